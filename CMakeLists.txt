@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(Hourblock VERSION 1.0.0 DESCRIPTION "Live hour-block scheduler for radio and TV" LANGUAGES CXX)
+
+option(HOURBLOCK_TESTS "Build the tests" OFF)
+option(HOURBLOCK_BENCHMARKS "Build the benchmarks" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Sql Svg Concurrent PrintSupport)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+include_directories(${PROJECT_SOURCE_DIR})
+if(MSVC)
+  add_compile_options(/W4 /utf-8)
+else()
+  # Designated initialisers leave members at their defaults on purpose.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+endif()
+
+# Every source below a folder belongs to its target, so adding a file edits no list.
+function(hourblock_sources target)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+endfunction()
+
+# Parsing Qt's headers is most of a build. Lint runs without these, so a missing include still fails.
+function(hourblock_precompile target)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <chrono> <functional> <memory> <optional> <random> <ranges> <span> <vector>
+    <QCoreApplication> <QDateTime> <QHash> <QList> <QString> <QTimeZone> <QVariant> ${ARGN})
+endfunction()
+
+add_subdirectory(core)
+
+if(HOURBLOCK_TESTS OR HOURBLOCK_BENCHMARKS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,104 @@
+#include "core/broadcast/clock.h"
+
+#include "core/broadcast/error.h"
+#include "core/broadcast/text.h"
+#include "core/packing/algorithms.h"
+
+#include <QLocale>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+Instant toInstant(const QDateTime& time) {
+    return Instant(Duration(time.toMSecsSinceEpoch()));
+}
+
+QDateTime toUtc(Instant instant) {
+    return QDateTime::fromMSecsSinceEpoch(instant.time_since_epoch().count(), Qt::UTC);
+}
+
+} // namespace
+
+Clock::Clock(const ScheduleSettings& settings)
+    : m_start(settings.start), m_blockLength(settings.blockLength), m_zone(settings.zone.toUtf8()) {
+    if (settings.zone.isEmpty() || !m_zone.isValid()) {
+        throw Error(
+            Text::tr("“%1” is not a time zone; give a name such as Europe/London").arg(settings.zone));
+    }
+}
+
+int Clock::offsetAt(Instant instant) const {
+    if (instant < m_span.from || instant >= m_span.to) {
+        const QDateTime previous = m_zone.previousTransition(toUtc(instant + 1ms)).atUtc;
+        const QDateTime next = m_zone.nextTransition(toUtc(instant)).atUtc;
+        m_span = {.from = previous.isValid() ? toInstant(previous) : Instant::min(),
+                  .to = next.isValid() ? toInstant(next) : Instant::max(),
+                  .offsetSeconds = m_zone.offsetFromUtc(toUtc(instant))};
+    }
+    return m_span.offsetSeconds;
+}
+
+QDateTime Clock::local(Instant instant) const {
+    return QDateTime::fromMSecsSinceEpoch(instant.time_since_epoch().count(), Qt::OffsetFromUTC,
+                                          offsetAt(instant));
+}
+
+QString Clock::iso(Instant instant) const {
+    QString text = local(instant).toString(Qt::ISODateWithMs);
+    return text.endsWith(u'Z') ? text.chopped(1) + "+00:00" : text;
+}
+
+QString Clock::blockLabel(int block) const {
+    const auto onWhole = [this](Duration unit) {
+        return m_blockLength % unit == 0ms && m_start.time_since_epoch() % unit == 0ms;
+    };
+    const QTime time = local(blockStart(block)).time();
+    if (onWhole(1min)) {
+        return time.toString(u"HH:mm");
+    }
+    return time.toString(onWhole(1s) ? u"HH:mm:ss" : u"HH:mm:ss.zzz");
+}
+
+QString Clock::blockName(int block) const {
+    return QLocale::c().toString(local(blockStart(block)).date(), u"ddd d MMM ") + blockLabel(block);
+}
+
+Instant Clock::instantOf(QDate date, QTime time) const {
+    // Qt 6.4 rejects skipped times and takes the later of repeated ones, so both offsets are tried here.
+    const Instant wall = toInstant(QDateTime(date, time, Qt::UTC));
+    const int before = offsetAt(wall - 24h);
+    for (const int offset : {before, offsetAt(wall + 24h)}) {
+        if (const Instant candidate = wall - std::chrono::seconds(offset); offsetAt(candidate) == offset) {
+            return candidate;
+        }
+    }
+    return toInstant(m_zone.nextTransition(toUtc(wall - 24h)).atUtc);
+}
+
+bool Clock::exists(QDate date, QTime time) const {
+    const QDateTime found = local(instantOf(date, time));
+    return found.date() == date && found.time() == time;
+}
+
+Instant currentInstant() {
+    return std::chrono::floor<Duration>(std::chrono::system_clock::now());
+}
+
+ScheduleSettings defaultSettings() {
+    ScheduleSettings settings{.algorithm = toQString(packing::defaultAlgorithm())};
+    if (const QByteArray zone = QTimeZone::systemTimeZoneId(); !zone.isEmpty() && QTimeZone(zone).isValid()) {
+        settings.zone = QString::fromUtf8(zone);
+    }
+    const Clock clock(settings);
+    settings.start = clock.instantOf(clock.local(currentInstant()).date().addDays(1), QTime(6, 0));
+    return settings;
+}
+
+QString countedBlocks(qsizetype count, Duration blockLength) {
+    return blockLength == 1h ? counted(count, Text::tr("%1 hour"), Text::tr("%1 hours"))
+                             : counted(count, Text::tr("%1 block"), Text::tr("%1 blocks"));
+}
+
+} // namespace hourblock

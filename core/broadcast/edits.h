@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/broadcast/schedule.h"
+
+// Changes by hand. Each throws Error with the reason, and leaves the schedule as it was, when it cannot
+// be made.
+
+namespace hourblock {
+
+/// An item, or one cut inside it.
+struct Pick {
+    static constexpr int kWholeItem = -1;
+
+    Place place;
+    int cut = kWholeItem;
+
+    auto operator<=>(const Pick&) const = default;
+};
+
+/// Takes it out, and drops empty blocks from the end. This may leave two of a kind adjacent.
+void removePick(Schedule& schedule, Pick pick);
+
+/// Moves as few items as it can, by the schedule's algorithm, until no rule is broken. An item that fits
+/// nowhere is listed as unplaced.
+void repair(Schedule& schedule, Instant now);
+
+/// Why the pick may not go before the item at `target`, or an empty string when it may. The target counts
+/// places as they are before the move; one past a block's last item, or past the last block, is allowed.
+/// A cut set down beside a sweep or break of its kind joins it.
+QString whyNotMove(const Schedule& schedule, Pick pick, Place target, Instant now);
+
+/// Returns where the pick now stands.
+Pick movePick(Schedule& schedule, Pick pick, Place target, Instant now);
+
+/// The library's cuts that may stand in for the picked cut, closest in length first, as indexes.
+QList<int> replacements(const Schedule& schedule, Pick pick, const QList<Cut>& library, Instant now);
+
+void replaceCut(Schedule& schedule, Pick pick, const Cut& cut, Instant now);
+
+void setItemLocked(Schedule& schedule, Place place, bool locked);
+
+} // namespace hourblock

@@ -1,0 +1,4 @@
+add_library(hourblock_readers STATIC)
+hourblock_sources(hourblock_readers .)
+hourblock_precompile(hourblock_readers)
+target_link_libraries(hourblock_readers PUBLIC hourblock_broadcast)

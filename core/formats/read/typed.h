@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/broadcast/cut.h"
+
+#include <optional>
+
+// What people type into fields and options. Each throws Error, naming the cause and a spelling that works.
+
+namespace hourblock {
+
+/// "3:25", ":30", "1:02:03.5", "30s", "3m 25s", "41ms". A bare number other than 0 is ambiguous.
+Duration parseDuration(const QString& text);
+
+Kind parseKind(const QString& text);
+
+/// "Harbour Motors 0:30": a title, then a duration.
+Cut parseTypedCut(const QString& text, Kind kind);
+
+struct LocalTime {
+    QDate date;
+    QTime time;
+    std::optional<int> offsetSeconds; ///< Where the text gave one.
+};
+
+/// "2027-03-01T06:00", "1 Mar 2027 6:00". A date alone means midnight.
+LocalTime parseLocalTime(const QString& text);
+
+QDate parseDate(const QString& text);
+
+/// "Mon-Fri", "Sat, Sun", as Booking::weekdays.
+quint8 parseWeekdays(const QString& text);
+
+/// "06-10", "22-02, 12-13", as Booking::hours.
+quint32 parseHours(const QString& text);
+
+/// ":00" every hour or "12:30" every day, into Booking::fixed and Booking::at.
+void parseFixedTime(const QString& text, Booking& booking);
+
+} // namespace hourblock

@@ -1,0 +1,4 @@
+add_library(hourblock_writers STATIC)
+hourblock_sources(hourblock_writers .)
+hourblock_precompile(hourblock_writers)
+target_link_libraries(hourblock_writers PUBLIC hourblock_broadcast)

@@ -1,0 +1,3 @@
+add_library(hourblock_packing STATIC)
+hourblock_sources(hourblock_packing .)
+set_target_properties(hourblock_packing PROPERTIES LINKER_LANGUAGE CXX)

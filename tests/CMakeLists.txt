@@ -1,0 +1,45 @@
+if(HOURBLOCK_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()
+if(NOT HOURBLOCK_TESTS)
+  return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+# Qt passes the build folder as a macro, which would keep ccache from sharing objects between checkouts.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
+add_library(hourblock_test_support OBJECT support/test_main.cpp)
+target_link_libraries(hourblock_test_support PUBLIC Qt6::Test Qt6::Widgets rapidcheck)
+target_compile_definitions(hourblock_test_support PRIVATE HOURBLOCK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One binary for several folders keeps linking short; each *_test.cpp is still a CTest test of its own.
+function(hourblock_add_tests target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES;PRECOMPILE")
+  add_executable(${target})
+  set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  hourblock_sources(${target} ${arg_FOLDERS})
+  target_sources(${target} PRIVATE support/test.h)
+  hourblock_precompile(${target} <QTest> ${arg_PRECOMPILE})
+  target_link_libraries(${target} PRIVATE hourblock_test_support ${arg_LIBRARIES})
+  get_target_property(files ${target} SOURCES)
+  list(FILTER files INCLUDE REGEX "_test\\.cpp$")
+  foreach(file IN LISTS files)
+    cmake_path(GET file STEM name)
+    add_test(NAME ${name} COMMAND ${target} ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+  endforeach()
+endfunction()
+
+hourblock_add_tests(engine_tests
+  FOLDERS core/packing core/optimise
+  LIBRARIES hourblock_optimise
+  PRECOMPILE <rapidcheck.h>)
+hourblock_add_tests(station_tests
+  FOLDERS core/broadcast core/store
+  LIBRARIES hourblock_store Qt6::Sql
+  PRECOMPILE <rapidcheck.h>)
+hourblock_add_tests(format_tests
+  FOLDERS core/formats
+  LIBRARIES hourblock_readers hourblock_writers)

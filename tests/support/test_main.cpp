@@ -1,0 +1,65 @@
+#include "tests/support/test.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+#include <map>
+
+namespace hourblock::test {
+namespace {
+
+std::map<QString, TestFactory>& registry() {
+    static std::map<QString, TestFactory> tests;
+    return tests;
+}
+
+void setDefault(const char* variable, const char* value) {
+    if (qEnvironmentVariableIsEmpty(variable)) {
+        qputenv(variable, value);
+    }
+}
+
+} // namespace
+
+bool registerTest(const char* file, TestFactory factory) {
+    return registry().emplace(QFileInfo(file).baseName(), factory).second;
+}
+
+QString sourcePath(const QString& relative) {
+    return HOURBLOCK_SOURCE_DIR "/" + relative;
+}
+
+QString sharedPath(const QString& relative) {
+    return QFileInfo(sourcePath("../shared/" + relative)).canonicalFilePath();
+}
+
+} // namespace hourblock::test
+
+int main(int argc, char** argv) {
+    using namespace hourblock::test;
+    setDefault("QT_QPA_PLATFORM", "offscreen");
+    setDefault("RC_PARAMS", "seed=20270301");
+
+    // Tests never touch the settings or the default station of whoever runs them.
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(variable, home.path().toUtf8());
+    }
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("Hourblock");
+
+    QStringList arguments = QCoreApplication::arguments();
+    const QString chosen = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    if (!chosen.isEmpty() && !registry().contains(chosen)) {
+        qCritical("No test file is named %s", qPrintable(chosen));
+        return 2;
+    }
+    int failures = 0;
+    for (const auto& [name, factory] : registry()) {
+        if (chosen.isEmpty() || name == chosen) {
+            failures += QTest::qExec(factory().get(), arguments);
+        }
+    }
+    return failures == 0 ? 0 : 1;
+}
