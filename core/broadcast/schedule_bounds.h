@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/broadcast/schedule.h"
+#include "core/packing/item.h"
 
 #include <vector>
 
@@ -28,6 +29,13 @@ int bestBound(const QList<Bound>& bounds);
 /// "At most 3 more than the best possible", or "Fewer is impossible". A schedule below its bound breaks
 /// the alternation somewhere, and this says so.
 QString gapInWords(int blocks, int bound);
+
+/// Free once the schedule says so, or once a block airs its items out of arrival order.
+packing::Order orderOf(const Schedule& schedule);
+
+/// Names the problem that a bound was proved for: the capacity, the order mode, and the stream's sizes and
+/// colours. Schedule::provedBound is shown only while its fingerprint equals this.
+QByteArray streamFingerprint(const Schedule& schedule);
 
 /// The state after one arrival.
 struct HistoryPoint {

@@ -1,0 +1,159 @@
+#include "core/broadcast/schedule_bounds.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/stream.h"
+#include "core/broadcast/text.h"
+#include "core/packing/bounds.h"
+
+#include <QCryptographicHash>
+#include <QtEndian>
+
+#include <algorithm>
+
+namespace hourblock {
+namespace {
+
+using packing::Colour;
+using packing::Order;
+
+QByteArray fingerprintOf(const packing::Instance& instance, Order order) {
+    std::vector<qint64> words{instance.capacity, order == Order::Free ? 1 : 0};
+    for (const packing::Item item : instance.items) {
+        words.push_back(item.size * 2 + (item.colour == Colour::Black ? 1 : 0));
+    }
+    if (order == Order::Free) {
+        std::sort(words.begin() + 2, words.end());
+    }
+    QByteArray bytes(std::ssize(words) * 8, Qt::Uninitialized);
+    qToLittleEndian<qint64>(words.data(), std::ssize(words), bytes.data());
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
+}
+
+Bound sizeBound(const Stream& stream) {
+    Duration total{};
+    for (const packing::Item item : stream.instance.items) {
+        total += Duration(item.size);
+    }
+    const int blocks = packing::sizeBound(stream.instance);
+    return {.key = QStringLiteral("lb1"),
+            .title = Text::tr("Total running time (LB1)"),
+            .explanation =
+                Text::tr("Everything together runs %1, which needs %2.")
+                    .arg(formatRounded(total), countedBlocks(blocks, Duration(stream.instance.capacity))),
+            .blocks = blocks};
+}
+
+Bound runBound(const Stream& stream) {
+    const packing::Segment segment = packing::runBound(stream.instance.items);
+    const QString sentence =
+        segment.colour == Colour::White
+            ? Text::tr("In arrivals %1 to %2, programmes lead commercials by %3, and a block can take only "
+                       "one of that lead.")
+            : Text::tr("In arrivals %1 to %2, commercials lead programmes by %3, and a block can take only "
+                       "one of that lead.");
+    Bound bound{.key = QStringLiteral("lb2"),
+                .title = Text::tr("Run of one kind (LB2)"),
+                .explanation = segment.bound == 0
+                                   ? Text::tr("Nothing has arrived.")
+                                   : sentence.arg(segment.first + 1).arg(segment.end).arg(segment.bound),
+                .blocks = segment.bound,
+                .witness = {stream.places.begin() + segment.first, stream.places.begin() + segment.end}};
+    std::ranges::sort(bound.witness);
+    return bound;
+}
+
+Bound conflictBound(const Stream& stream) {
+    Bound bound{.key = QStringLiteral("lb3"), .title = Text::tr("Items that cannot share (LB3)")};
+    for (const int index : packing::conflictClique(stream.instance)) {
+        bound.witness.push_back(stream.places[index]);
+    }
+    std::ranges::sort(bound.witness);
+    bound.blocks = static_cast<int>(bound.witness.size());
+    bound.explanation = bound.blocks < 2 ? Text::tr("Any two items could share a block.")
+                                         : Text::tr("No two of these %1 items can share a block: they are "
+                                                    "too long, or nothing that fits can stand between them.")
+                                               .arg(bound.blocks);
+    return bound;
+}
+
+Bound balanceBound(const Stream& stream) {
+    const int lead = packing::balanceBound(stream.instance.items);
+    return {.key = QStringLiteral("balance"),
+            .title = Text::tr("Balance of kinds"),
+            .explanation = Text::tr("One kind outnumbers the other by %1, and a block can take only one of "
+                                    "that lead.")
+                               .arg(lead),
+            .blocks = lead};
+}
+
+} // namespace
+
+Order orderOf(const Schedule& schedule) {
+    if (schedule.freeOrder) {
+        return Order::Free;
+    }
+    for (const Block& block : schedule.blocks) {
+        int latest = Item::kNoArrival;
+        for (const Item& item : block.items) {
+            if (item.inStream() && std::exchange(latest, item.arrival) > item.arrival) {
+                return Order::Free;
+            }
+        }
+    }
+    return Order::Kept;
+}
+
+QByteArray streamFingerprint(const Schedule& schedule) {
+    return fingerprintOf(streamOf(schedule).instance, orderOf(schedule));
+}
+
+QList<Bound> scheduleBounds(const Schedule& schedule, BoundEffort effort) {
+    const Stream stream = streamOf(schedule);
+    const Order order = orderOf(schedule);
+    QList<Bound> bounds{sizeBound(stream), order == Order::Kept ? runBound(stream) : balanceBound(stream)};
+    if (order == Order::Kept && effort == BoundEffort::Full) {
+        bounds.append(conflictBound(stream));
+    }
+    if (const auto& proved = schedule.provedBound;
+        proved && proved->fingerprint == fingerprintOf(stream.instance, order)) {
+        bounds.append({.key = QStringLiteral("proved"),
+                       .title = Text::tr("Proved by the optimiser"),
+                       .explanation = Text::tr("The optimiser proved that these items need %1.")
+                                          .arg(countedBlocks(proved->blocks, schedule.settings.blockLength)),
+                       .blocks = proved->blocks});
+    }
+    return bounds;
+}
+
+int bestBound(const QList<Bound>& bounds) {
+    return bounds.isEmpty() ? 0 : std::ranges::max_element(bounds, {}, &Bound::blocks)->blocks;
+}
+
+QString gapInWords(int blocks, int bound) {
+    if (blocks < bound) {
+        return Text::tr("Below the bound, because a rule is broken");
+    }
+    return blocks == bound ? Text::tr("Fewer is impossible")
+                           : Text::tr("At most %1 more than the best possible").arg(blocks - bound);
+}
+
+std::vector<HistoryPoint> scheduleHistory(const Schedule& schedule) {
+    const Stream stream = streamOf(schedule);
+    const bool ordered = orderOf(schedule) == Order::Kept;
+    packing::RunningBounds running(stream.instance.capacity);
+    std::vector<HistoryPoint> history;
+    history.reserve(stream.places.size());
+    int blocks = 0;
+    for (std::size_t index = 0; index < stream.places.size(); ++index) {
+        const packing::Item item = stream.instance.items[index];
+        running.add(item);
+        blocks = std::max(blocks, stream.places[index].block + 1);
+        history.push_back({.blocks = blocks,
+                           .bound = std::max(running.lb1(), ordered ? running.lb2() : 0),
+                           .place = stream.places[index],
+                           .kind = item.colour == Colour::Black ? Kind::Commercial : Kind::Programme});
+    }
+    return history;
+}
+
+} // namespace hourblock
