@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/broadcast/cut.h"
-
-#include <optional>
+#include "core/formats/read/values/dates.h"
 
 // What people type into fields and options. Each throws Error, naming the cause and a spelling that works.
 
@@ -15,12 +14,6 @@ Kind parseKind(const QString& text);
 
 /// "Harbour Motors 0:30": a title, then a duration.
 Cut parseTypedCut(const QString& text, Kind kind);
-
-struct LocalTime {
-    QDate date;
-    QTime time;
-    std::optional<int> offsetSeconds; ///< Where the text gave one.
-};
 
 /// "2027-03-01T06:00", "1 Mar 2027 6:00". A date alone means midnight.
 LocalTime parseLocalTime(const QString& text);

@@ -1,0 +1,33 @@
+#include "core/formats/read/interleave.h"
+
+namespace hourblock {
+
+QList<Cut> interleave(QList<Cut> programmes, QList<Cut> commercials) {
+    QList<Cut>& larger = commercials.size() > programmes.size() ? commercials : programmes;
+    QList<Cut>& smaller = commercials.size() > programmes.size() ? programmes : commercials;
+    QList<Cut> stream;
+    stream.reserve(larger.size() + smaller.size());
+    // The smaller pile cuts the larger into one more run than it has cuts; the runs differ by one at most.
+    const qsizetype runs = smaller.size() + 1;
+    qsizetype next = 0;
+    for (qsizetype run = 1; run <= runs; ++run) {
+        for (const qsizetype end = (run * larger.size() + runs - 1) / runs; next < end; ++next) {
+            stream.append(std::move(larger[next]));
+        }
+        if (run < runs) {
+            stream.append(std::move(smaller[run - 1]));
+        }
+    }
+    return stream;
+}
+
+QList<Cut> interleaveKinds(QList<Cut> cuts) {
+    QList<Cut> programmes;
+    QList<Cut> commercials;
+    for (Cut& cut : cuts) {
+        (cut.kind == Kind::Commercial ? commercials : programmes).append(std::move(cut));
+    }
+    return interleave(std::move(programmes), std::move(commercials));
+}
+
+} // namespace hourblock

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/broadcast/cut.h"
+
+namespace hourblock {
+
+/// One stream of two piles, the smaller spread evenly through the larger. Each keeps its order. No two of
+/// the smaller pile meet, and piles of one size start with a programme.
+QList<Cut> interleave(QList<Cut> programmes, QList<Cut> commercials);
+
+/// The same for a stream that holds both kinds. Filler goes with the programmes.
+QList<Cut> interleaveKinds(QList<Cut> cuts);
+
+} // namespace hourblock

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QDate>
+
+#include <optional>
+
+namespace hourblock {
+
+enum class DateOrder : quint8 { DayFirst, MonthFirst };
+
+struct LocalTime {
+    QDate date;
+    QTime time;
+    std::optional<int> offsetSeconds; ///< Where the text gave one.
+};
+
+namespace read {
+
+/// A date in any usual spelling, with or without a time. Throws Error, also for "03/04/2027" with no order.
+LocalTime readLocalTime(const QString& text, std::optional<DateOrder> order);
+
+/// Whether the text is two different dates in the two orders.
+bool needsDateOrder(const QString& text);
+
+/// The order that a date proves: "25/03/2027" has its day first.
+std::optional<DateOrder> provenDateOrder(const QString& text);
+
+/// "6:00", "06:00:30", "6 pm", "18h30"; null for anything else.
+QTime readTimeOfDay(const QString& text);
+
+/// From 1 for Monday, in the main European languages; 0 for anything else.
+int weekdayOf(QStringView word);
+
+/// The day that a spreadsheet stores as this number.
+QDate spreadsheetDate(qint64 serial);
+
+} // namespace read
+} // namespace hourblock

@@ -1,0 +1,75 @@
+#include "core/formats/read/values/words.h"
+
+#include <algorithm>
+#include <array>
+
+namespace hourblock::read {
+namespace {
+
+QHash<QString, Kind> kindWords() {
+    const std::array<std::pair<Kind, QStringView>, 3> lists{{
+        {Kind::Programme,
+         u"programme programmes program programs prog pgm p show shows song songs music mus track episode "
+         u"film movie news talk feature content sweep white w programm sendung musik lied émission musique "
+         u"chanson programa canción música programma canzone brano muziek audycja piosenka muzyka pořad "
+         u"ohjelma программа передача песня музыка"},
+        {Kind::Commercial,
+         u"commercial commercials comm com c ad ads adv advert adverts advertisement advertisements "
+         u"advertising spot spots break adbreak commercialbreak spotbreak traffic black b werbung werbespot "
+         u"reklame pub publicité anuncio publicidad comercial cuña pubblicità publicidade reclame reklam "
+         u"reklama mainos реклама"},
+        {Kind::Filler, u"filler fillers fill füller remplissage relleno riempitivo opvulling"},
+    }};
+    QHash<QString, Kind> words;
+    for (const auto& [kind, list] : lists) {
+        for (const QString& word : foldedWords(list)) {
+            words.insert(word, kind);
+        }
+    }
+    return words;
+}
+
+} // namespace
+
+QString folded(QStringView text) {
+    QString result = text.toString().normalized(QString::NormalizationForm_KD).toCaseFolded();
+    result.removeIf([](QChar c) { return !c.isLetterOrNumber(); });
+    return result;
+}
+
+QStringList foldedWords(QStringView words) {
+    QStringList result;
+    for (const QStringView word : words.split(u' ', Qt::SkipEmptyParts)) {
+        result.append(folded(word));
+    }
+    return result;
+}
+
+std::optional<Kind> kindOf(QStringView word) {
+    if (word == u"programme") {
+        return Kind::Programme;
+    }
+    if (word == u"commercial") {
+        return Kind::Commercial;
+    }
+    static const QHash<QString, Kind> words = kindWords();
+    const auto found = words.constFind(folded(word));
+    return found == words.cend() ? std::nullopt : std::optional(*found);
+}
+
+bool isBlank(QStringView cell) {
+    static constexpr std::array<QStringView, 11> kBlanks{u"-",    u"--",   u"–",    u"—",   u"n/a", u"na",
+                                                         u"#n/a", u"null", u"none", u"nan", u"\\N"};
+    return cell.isEmpty() || (cell.size() <= 4 && std::ranges::any_of(kBlanks, [cell](QStringView blank) {
+                                  return cell.compare(blank, Qt::CaseInsensitive) == 0;
+                              }));
+}
+
+QString quoted(QStringView text) {
+    constexpr qsizetype kLongest = 60;
+    QString shown = text.left(kLongest).toString();
+    std::ranges::replace_if(shown, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
+    return QString(text.size() > kLongest ? "“%1…”" : "“%1”").arg(shown);
+}
+
+} // namespace hourblock::read

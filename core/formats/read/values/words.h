@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/broadcast/cut.h"
+
+#include <QHash>
+
+#include <optional>
+
+namespace hourblock::read {
+
+/// Letters and digits only, in lower case and without accents, so that spellings of one word compare equal.
+QString folded(QStringView text);
+
+/// The folded form of each word in a list parted by spaces.
+QStringList foldedWords(QStringView words);
+
+/// "programme", "ad", "Werbung", "black" and the like.
+std::optional<Kind> kindOf(QStringView word);
+
+/// Whether a cell says that it has no value: empty, "-", "n/a", "NULL".
+bool isBlank(QStringView cell);
+
+/// User text for a message: in quotes, on one line and not too long.
+QString quoted(QStringView text);
+
+} // namespace hourblock::read
