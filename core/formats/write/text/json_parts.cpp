@@ -1,0 +1,27 @@
+#include "core/formats/write/text/json_parts.h"
+
+namespace hourblock {
+
+void writeCutFields(JsonWriter& json, const Cut& cut) {
+    json.field("title", cut.title)
+        .field("duration_ms", cut.duration.count())
+        .optionalField("artist", cut.artist)
+        .optionalField("advertiser", cut.advertiser)
+        .optionalField("category", cut.category)
+        .optionalField("file", cut.file)
+        .optionalField("cart", cut.cart);
+}
+
+void writeSkipped(JsonWriter& json, const QList<Skipped>& skipped) {
+    json.key("skipped").array([&] {
+        for (const Skipped& each : skipped) {
+            json.object([&] {
+                json.field("line", each.line)
+                    .field("reason", each.reason)
+                    .optionalField("source", each.source);
+            });
+        }
+    });
+}
+
+} // namespace hourblock
