@@ -1,0 +1,113 @@
+#include "core/packing/algorithms.h"
+
+#include "core/packing/named.h"
+#include "core/packing/online/makers.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace hourblock::packing {
+namespace {
+
+constexpr int kMostClasses = 1000;
+
+constexpr std::array kAlgorithms{
+    Algorithm{.name = "best-fit",
+              .title = "Best Fit",
+              .summary = "Puts each item in the fullest block that takes it.",
+              .choice = "fullest block that takes it",
+              .make = makeBestFit},
+    Algorithm{.name = "first-fit",
+              .title = "First Fit",
+              .summary = "Puts each item in the earliest block that takes it.",
+              .choice = "first block that takes it",
+              .make = makeFirstFit},
+    Algorithm{.name = "worst-fit",
+              .title = "Worst Fit",
+              .summary = "Puts each item in the emptiest block that takes it.",
+              .choice = "emptiest block that takes it",
+              .make = makeWorstFit},
+    Algorithm{.name = "next-fit",
+              .title = "Next Fit",
+              .summary = "Tries only the newest block, so everything airs in the order it arrived.",
+              .choice = "newest block, the only one it tries",
+              .make = makeNextFit},
+    Algorithm{.name = "pseudo",
+              .title = "Pseudo",
+              .summary =
+                  "Threads items into alternating chains, its pseudo-bins, and cuts each chain into blocks.",
+              .choice = "newest block of its pseudo-bin",
+              .make = makePseudo},
+};
+
+struct Choice {
+    const Algorithm& algorithm;
+    int parameter;
+};
+
+Choice parse(std::string_view name) {
+    const std::size_t colon = name.find(':');
+    const Algorithm& algorithm = findNamed(algorithms(), name.substr(0, colon), "an algorithm");
+    if (colon == std::string_view::npos) {
+        return {algorithm, algorithm.defaultParameter};
+    }
+    const std::string quoted = "“" + std::string(name) + "”: " + std::string(algorithm.name);
+    if (algorithm.defaultParameter == 0) {
+        throw std::invalid_argument(quoted + " takes no parameter");
+    }
+    const std::string digits(name.substr(colon + 1));
+    const char* const end = digits.data() + digits.size();
+    int parameter = 0;
+    if (std::from_chars(digits.data(), end, parameter).ptr != end || parameter < 2 ||
+        parameter > kMostClasses) {
+        throw std::invalid_argument(quoted + ":K needs a whole number K from 2 to " +
+                                    std::to_string(kMostClasses));
+    }
+    return {algorithm, parameter};
+}
+
+} // namespace
+
+std::span<const Algorithm> algorithms() {
+    return kAlgorithms;
+}
+
+std::string_view defaultAlgorithm() {
+    return kAlgorithms.front().name;
+}
+
+const Algorithm& findAlgorithm(std::string_view name) {
+    return parse(name).algorithm;
+}
+
+std::string algorithmTitle(std::string_view name) {
+    const auto [algorithm, parameter] = parse(name);
+    return std::string(algorithm.title) + (parameter > 0 ? " (" + std::to_string(parameter) + ")" : "");
+}
+
+std::unique_ptr<Packer> makePacker(std::string_view name, Size capacity, std::uint64_t seed) {
+    if (capacity < 1 || capacity > kMaxCapacity) {
+        throw std::invalid_argument("A block's capacity must be from 1 to " + std::to_string(kMaxCapacity));
+    }
+    const auto [algorithm, parameter] = parse(name);
+    return algorithm.make(capacity, parameter, seed);
+}
+
+std::vector<int> placeAll(std::string_view name, const Instance& instance, std::uint64_t seed) {
+    const auto packer = makePacker(name, instance.capacity, seed);
+    std::vector<int> blockOfItem(instance.items.size());
+    std::ranges::transform(instance.items, blockOfItem.begin(),
+                           [&](Item item) { return packer->place(item); });
+    return blockOfItem;
+}
+
+Packing toPacking(std::span<const int> blockOfItem) {
+    Packing packing(blockOfItem.empty() ? 0 : std::ranges::max(blockOfItem) + 1);
+    for (int item = 0; item < std::ssize(blockOfItem); ++item) {
+        packing[blockOfItem[item]].push_back(item);
+    }
+    return packing;
+}
+
+} // namespace hourblock::packing

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/packing/packer.h"
+
+#include <memory>
+
+namespace hourblock::packing {
+
+using PackerMaker = std::unique_ptr<Packer>(Size capacity, int parameter, std::uint64_t seed);
+
+PackerMaker makeNextFit, makeFirstFit, makeBestFit, makeWorstFit, makePseudo;
+
+} // namespace hourblock::packing
