@@ -86,13 +86,16 @@ Instant currentInstant() {
     return std::chrono::floor<Duration>(std::chrono::system_clock::now());
 }
 
+Instant tomorrowMorning(const Clock& clock) {
+    return clock.instantOf(clock.local(currentInstant()).date().addDays(1), QTime(6, 0));
+}
+
 ScheduleSettings defaultSettings() {
     ScheduleSettings settings{.algorithm = toQString(packing::defaultAlgorithm())};
     if (const QByteArray zone = QTimeZone::systemTimeZoneId(); !zone.isEmpty() && QTimeZone(zone).isValid()) {
         settings.zone = QString::fromUtf8(zone);
     }
-    const Clock clock(settings);
-    settings.start = clock.instantOf(clock.local(currentInstant()).date().addDays(1), QTime(6, 0));
+    settings.start = tomorrowMorning(Clock(settings));
     return settings;
 }
 

@@ -52,7 +52,10 @@ private:
 
 Instant currentInstant();
 
-/// Tomorrow at 06:00 in this computer's zone, with hour blocks and the default algorithm.
+/// Tomorrow at 06:00 in the clock's zone.
+Instant tomorrowMorning(const Clock& clock);
+
+/// Tomorrow morning in this computer's zone, with hour blocks and the default algorithm.
 ScheduleSettings defaultSettings();
 
 /// "12 hours" for hour blocks, otherwise "12 blocks".

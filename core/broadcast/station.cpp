@@ -1,0 +1,102 @@
+#include "core/broadcast/station.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/scheduler.h"
+#include "core/broadcast/stream.h"
+
+#include <algorithm>
+#include <map>
+
+namespace hourblock {
+
+int indexOfSchedule(const Station& station, const QString& name) {
+    const auto found = std::ranges::find(station.schedules, name, &Schedule::name);
+    return found == station.schedules.end() ? -1 : static_cast<int>(found - station.schedules.begin());
+}
+
+QString unusedScheduleName(const Station& station, const QString& wanted) {
+    QString name = wanted;
+    for (int number = 2; indexOfSchedule(station, name) >= 0; ++number) {
+        name = wanted + u' ' + QString::number(number);
+    }
+    return name;
+}
+
+Schedule newSchedule(const QString& name) {
+    return {.name = name, .settings = defaultSettings()};
+}
+
+void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,
+                    const Progress& progress) {
+    Schedule changed = schedule;
+    const ScheduleSettings old = std::exchange(changed.settings, settings);
+    if (old.algorithm != settings.algorithm || old.seed != settings.seed ||
+        old.blockLength != settings.blockLength) {
+        repack(changed, now, progress);
+    }
+    schedule = changed;
+}
+
+bool isBlank(const Schedule& schedule) {
+    return schedule.blocks.isEmpty() && schedule.waiting.isEmpty() && schedule.unplaced.isEmpty() &&
+           schedule.orders.isEmpty() && schedule.rules.fixedEvents.isEmpty();
+}
+
+bool isBlank(const Station& station) {
+    return station.library.isEmpty() &&
+           std::ranges::all_of(station.schedules, qOverload<const Schedule&>(isBlank));
+}
+
+void rewind(Schedule& schedule) {
+    std::map<int, QList<Cut>> byArrival;
+    for (const Place place : streamOf(schedule).places) {
+        const Item& item = schedule.at(place);
+        QList<Cut>& cuts = byArrival[item.arrival];
+        if (item.runOnOffset && !cuts.isEmpty()) {
+            cuts.last().duration += item.duration();
+        } else {
+            cuts += item.cuts;
+        }
+    }
+    for (const Unplaced& entry : std::as_const(schedule.unplaced)) {
+        byArrival[entry.arrival] << entry.cut;
+    }
+    QList<Cut> waiting;
+    for (const auto& [arrival, cuts] : byArrival) {
+        waiting += cuts;
+    }
+    schedule = {.name = schedule.name,
+                .settings = schedule.settings,
+                .rules = schedule.rules,
+                .waiting = waiting + schedule.waiting,
+                .skipped = schedule.skipped,
+                .orders = schedule.orders};
+}
+
+qsizetype placedCount(const Schedule& schedule) {
+    qsizetype count = 0;
+    for (const Block& block : schedule.blocks) {
+        for (const Item& item : block.items) {
+            const bool continues = item.runOnOffset.value_or(Duration()) > Duration();
+            count += item.inStream() && !continues ? item.cuts.size() : 0;
+        }
+    }
+    return count;
+}
+
+std::optional<Place> placeOfArrival(const Schedule& schedule, int arrival) {
+    for (int block = 0; block < schedule.blocks.size(); ++block) {
+        const QList<Item>& items = schedule.blocks[block].items;
+        if (const auto found = std::ranges::find(items, arrival, &Item::arrival); found != items.end()) {
+            return Place{block, static_cast<int>(found - items.begin())};
+        }
+    }
+    return std::nullopt;
+}
+
+bool hasItemAt(const Schedule& schedule, Place place) {
+    return place.block >= 0 && place.block < schedule.blocks.size() && place.position >= 0 &&
+           place.position < schedule.blocks[place.block].items.size();
+}
+
+} // namespace hourblock

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/broadcast/clock.h"
+
+// A schedule's settings as typed into a field or an option. Each throws Error with the cause.
+
+namespace hourblock {
+
+Duration parseBlockLength(const QString& text);
+
+/// The zone's IANA name, whatever the letter case.
+QString parseZone(const QString& text);
+
+/// A time on the clock's zone, unless it gives its own offset. Refuses one that the clocks skip.
+Instant parseStart(const QString& text, const Clock& clock);
+
+} // namespace hourblock
