@@ -1,0 +1,14 @@
+add_library(hourblock_ui STATIC)
+set_target_properties(hourblock_ui PROPERTIES AUTOMOC ON)
+hourblock_sources(hourblock_ui .)
+hourblock_precompile(hourblock_ui <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
+  <QFutureWatcher> <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
+target_link_libraries(hourblock_ui PUBLIC
+  hourblock_readers hourblock_writers hourblock_store
+  Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport)
+
+qt_add_resources(hourblock_ui hourblock_resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES
+  ${PROJECT_SOURCE_DIR}/resources/icons/hourblock.svg
+  ${PROJECT_SOURCE_DIR}/resources/samples/day.csv)
+qt_add_resources(hourblock_ui hourblock_manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
+  ${PROJECT_SOURCE_DIR}/docs/words-and-keys.md)

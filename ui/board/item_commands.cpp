@@ -1,0 +1,145 @@
+#include "ui/board/item_commands.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/running_order.h"
+#include "core/broadcast/station.h"
+#include "core/broadcast/text.h"
+#include "ui/common/actions.h"
+#include "ui/common/form_dialog.h"
+#include "ui/common/row_list.h"
+#include "ui/document/workspace.h"
+#include "ui/stream/cut_dialog.h"
+
+namespace hourblock {
+namespace {
+
+const Cut& cutOf(const Schedule& schedule, Pick pick) {
+    return schedule.at(pick.place).cuts.at(std::max(pick.cut, 0));
+}
+
+QString titleOf(const Schedule& schedule, Pick pick) {
+    return pick.cut == Pick::kWholeItem ? itemTitle(schedule.at(pick.place)) : cutOf(schedule, pick).title;
+}
+
+} // namespace
+
+ItemCommands::ItemCommands(Workspace& workspace, QWidget* views) : QObject(views), m_workspace(workspace) {
+    makeViewAction(views, tr("&Move"), Qt::CTRL | Qt::Key_M,
+                   tr("Arrows choose a place, Tab the next allowed one; Enter sets it down, Esc leaves it"),
+                   [this] { emit moveWanted(); });
+    m_forOneCut = {makeViewAction(views, tr("&Edit…"), Qt::Key_F2, tr("Change this cut where it stands"),
+                                  [this] { editCut(); }),
+                   makeViewAction(views, tr("Re&place…"), Qt::CTRL | Qt::Key_H,
+                                  tr("Put in a cut from the library that fits here"), [this] { replace(); })};
+    makeViewAction(views, tr("&Remove"), QKeySequence::Delete, tr("Take it out of the schedule"),
+                   [this] { remove(); });
+    m_lockItem = makeViewAction(views, tr("&Lock Item"), Qt::CTRL | Qt::Key_L,
+                                tr("Repacking and optimising leave a locked item alone"),
+                                [this] { toggleItemLock(); });
+    m_lockBlock =
+        makeViewAction(views, tr("Lock &Block"), Qt::CTRL | Qt::SHIFT | Qt::Key_L,
+                       tr("Nothing enters or leaves a locked block"), [this] { toggleBlockLock(); });
+    m_lockItem->setCheckable(true);
+    m_lockBlock->setCheckable(true);
+    m_all = views->actions();
+    connect(&workspace.selection, &Selection::pickChanged, this, &ItemCommands::update);
+    connect(&workspace.document, &Document::changed, this, &ItemCommands::update);
+    update();
+}
+
+void ItemCommands::update() {
+    const Schedule& schedule = m_workspace.document.schedule();
+    const std::optional<Pick>& pick = m_workspace.selection.pick();
+    const bool oneCut = pick && (pick->cut != Pick::kWholeItem || schedule.at(pick->place).cuts.size() == 1);
+    for (QAction* action : std::as_const(m_all)) {
+        action->setEnabled(m_forOneCut.contains(action) ? oneCut : pick.has_value());
+    }
+    m_lockItem->setChecked(pick && schedule.at(pick->place).locked);
+    m_lockBlock->setChecked(pick && schedule.blocks[pick->place.block].locked);
+}
+
+bool ItemCommands::editPick(const QString& step, const Schedule& seen, Pick pick,
+                            const std::function<void(Schedule&)>& change) {
+    return m_workspace.document.editSchedule(
+        step.arg(titleOf(seen, pick)), [&](Schedule& schedule, const Progress&) {
+            if (!hasItemAt(schedule, pick.place) || schedule.at(pick.place) != seen.at(pick.place)) {
+                throw Error(tr("Another program has just changed that item. Look at it, then try again."));
+            }
+            change(schedule);
+        });
+}
+
+void ItemCommands::move(Pick pick, Place target) {
+    Pick moved;
+    if (editPick(tr("move %1"), m_workspace.document.schedule(), pick,
+                 [&](Schedule& schedule) { moved = movePick(schedule, pick, target, currentInstant()); })) {
+        m_workspace.selection.setPick(moved);
+    }
+}
+
+void ItemCommands::editCut() {
+    const Schedule seen = m_workspace.document.schedule();
+    const Pick pick = *m_workspace.selection.pick();
+    if (const std::optional<Cut> cut = askForCut(m_workspace.window, cutOf(seen, pick))) {
+        editPick(tr("edit %1"), seen, pick,
+                 [&](Schedule& schedule) { replaceCut(schedule, pick, *cut, currentInstant()); });
+    }
+}
+
+void ItemCommands::replace() {
+    const Schedule seen = m_workspace.document.schedule();
+    const QList<Cut> library = m_workspace.document.station().library;
+    const Pick pick = *m_workspace.selection.pick();
+    QList<int> fitting;
+    const bool found = m_workspace.document.reportingRefusal([&] {
+        runWithProgress(m_workspace.window, tr("Looking for cuts that fit"), [&](const Progress& progress) {
+            fitting = replacements(seen, pick, library, currentInstant());
+            progress.at(1);
+        });
+    });
+    if (!found) {
+        return;
+    }
+
+    FormDialog dialog(m_workspace.window, tr("Replace"), tr("Replace"));
+    auto* list = new RowList({});
+    list->setHint(tr("No cut in the library fits here and keeps the rules."));
+    list->setRows(static_cast<int>(fitting.size()),
+                  [library, fitting](int row) { return cutRow(library[fitting[row]]); });
+    list->setMinimumHeight(260);
+    list->selectRows(0, 1);
+    connect(list, &RowList::chosen, &dialog, &FormDialog::accept);
+    dialog.addField(tr("&Cuts that fit"), list);
+    dialog.addNote(tr("In place of %1 (%2), closest in length first.")
+                       .arg(cutOf(seen, pick).title, formatDuration(cutOf(seen, pick).duration)));
+    dialog.run([&] {
+        for (const int row : list->selectedRows()) {
+            editPick(tr("replace %1"), seen, pick, [&](Schedule& schedule) {
+                replaceCut(schedule, pick, library[fitting[row]], currentInstant());
+            });
+        }
+    });
+}
+
+void ItemCommands::remove() {
+    const Pick pick = *m_workspace.selection.pick();
+    editPick(tr("remove %1"), m_workspace.document.schedule(), pick,
+             [pick](Schedule& schedule) { removePick(schedule, pick); });
+}
+
+void ItemCommands::toggleItemLock() {
+    const Place place = m_workspace.selection.pick()->place;
+    const bool lock = m_lockItem->isChecked();
+    editPick(lock ? tr("lock %1") : tr("unlock %1"), m_workspace.document.schedule(), {place},
+             [=](Schedule& schedule) { setItemLocked(schedule, place, lock); });
+}
+
+void ItemCommands::toggleBlockLock() {
+    const Place place = m_workspace.selection.pick()->place;
+    const bool lock = m_lockBlock->isChecked();
+    editPick(lock ? tr("lock the block of %1") : tr("unlock the block of %1"),
+             m_workspace.document.schedule(), {place},
+             [=](Schedule& schedule) { schedule.blocks[place.block].locked = lock; });
+}
+
+} // namespace hourblock

@@ -1,0 +1,69 @@
+#include "ui/document/selection.h"
+
+#include "core/broadcast/station.h"
+#include "ui/document/document.h"
+
+namespace hourblock {
+
+Selection::Selection(const Document& document) : m_document(document), m_blocks(document.schedule().blocks) {
+    connect(&document, &Document::switched, this, [this] { setPick({}); });
+    connect(&document, &Document::changed, this, &Selection::followEdit);
+    connect(&document, &Document::arrived, this, [this](Place place) {
+        setPick(Pick{place});
+        reveal(place.block);
+    });
+}
+
+void Selection::setPick(std::optional<Pick> pick) {
+    const Schedule& schedule = m_document.schedule();
+    if (pick && !hasItemAt(schedule, pick->place)) {
+        pick.reset();
+    }
+    if (pick) {
+        const qsizetype cuts = schedule.at(pick->place).cuts.size();
+        pick->cut = cuts > 1 && pick->cut < cuts ? pick->cut : Pick::kWholeItem;
+    }
+    if (std::exchange(m_pick, pick) != pick) {
+        emit pickChanged();
+    }
+}
+
+void Selection::light(const QString& key, std::vector<Place> places) {
+    if (key != m_litKey || places != m_lit) {
+        m_litKey = key;
+        m_lit = std::move(places);
+        emit lightChanged();
+    }
+}
+
+void Selection::setReplay(std::optional<Moment> moment) {
+    if (std::exchange(m_replay, moment) != moment) {
+        emit replayChanged();
+    }
+}
+
+void Selection::followEdit() {
+    const Schedule& schedule = m_document.schedule();
+    const QList<Block> before = std::exchange(m_blocks, schedule.blocks);
+    if (before == schedule.blocks) {
+        return;
+    }
+    if (m_pick) {
+        // Where its item is gone, the pick stays in place, so that Delete can be pressed again.
+        Pick pick = *m_pick;
+        const Item& item = before[pick.place.block].items[pick.place.position];
+        const bool unmoved =
+            hasItemAt(schedule, pick.place) && schedule.at(pick.place).arrival == item.arrival;
+        if (!unmoved && item.inStream()) {
+            pick.place = placeOfArrival(schedule, item.arrival).value_or(pick.place);
+        }
+        if (!hasItemAt(schedule, pick.place)) {
+            --pick.place.position;
+        }
+        setPick(pick);
+    }
+    light({}, {});
+    setReplay({});
+}
+
+} // namespace hourblock

@@ -1,0 +1,11 @@
+#pragma once
+
+class QWidget;
+
+namespace hourblock {
+
+class Document;
+
+void exportSchedule(Document& document, QWidget* parent);
+
+} // namespace hourblock

@@ -1,0 +1,106 @@
+#include "ui/findings/why_panel.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/error.h"
+#include "core/broadcast/running_order.h"
+#include "core/broadcast/text.h"
+#include "ui/common/labels.h"
+#include "ui/common/row_list.h"
+#include "ui/document/workspace.h"
+
+#include <QCheckBox>
+
+namespace hourblock {
+namespace {
+
+constexpr QStringView kLightKey = u"pseudo-bin";
+
+} // namespace
+
+WhyPanel::WhyPanel(Workspace& workspace)
+    : Card(tr("Why here?")), m_workspace(workspace), m_subject(new Label),
+      m_verdicts(new RowList(tr("Why here?"))), m_note(noteLabel()),
+      m_showRelated(new QCheckBox(tr("Light up its pseudo-bin"))),
+      m_job([this](Answer found) { showAnswer(std::move(found)); }) {
+    m_subject->setObjectName("whySubject");
+    m_subject->setMinimumWidth(1);
+    m_verdicts->setObjectName("verdicts");
+    m_note->setObjectName("whyNote");
+    m_note->setFont(scaledFont(font(), 0.85));
+    column()->setSpacing(3);
+    column()->addWidget(m_subject);
+    column()->addWidget(m_verdicts, 1);
+    column()->addWidget(m_note);
+    column()->addWidget(m_showRelated);
+
+    connect(&workspace.selection, &Selection::pickChanged, this, &WhyPanel::ask);
+    connect(&workspace.document, &Document::changed, this, &WhyPanel::ask);
+    connect(m_showRelated, &QCheckBox::toggled, this, &WhyPanel::lightRelated);
+    connect(m_verdicts, &RowList::chosen, this,
+            [this](int row) { m_workspace.selection.reveal(m_explanation.verdicts.at(row).block); });
+    showAnswer({});
+}
+
+WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Place place) {
+    const Item& item = schedule.at(place);
+    Answer found{.subject = itemTitle(item) + " · " + formatRounded(item.duration()),
+                 .settings = schedule.settings};
+    try {
+        found.explanation = explain(schedule, place);
+    } catch (const std::exception& error) {
+        found.explanation.note = messageOf(error);
+    }
+    return found;
+}
+
+void WhyPanel::ask() {
+    m_job.start([schedule = m_workspace.document.schedule(), pick = m_workspace.selection.pick()] {
+        return pick ? answer(schedule, pick->place) : Answer();
+    });
+}
+
+void WhyPanel::showAnswer(Answer found) {
+    m_explanation = std::move(found.explanation);
+    const QList<Verdict>& verdicts = m_explanation.verdicts;
+    m_subject->setText(found.subject);
+    m_subject->setVisible(!found.subject.isEmpty());
+    m_note->setText(m_explanation.note);
+    m_note->setVisible(!m_explanation.note.isEmpty() && !verdicts.isEmpty());
+    m_showRelated->setVisible(!m_explanation.related.empty());
+    m_verdicts->setHint(found.subject.isEmpty()
+                            ? tr("Select an item on the board to see why no other hour took it.")
+                            : m_explanation.note);
+
+    m_verdicts->setCurrentIndex({});
+    const bool severalDays =
+        !verdicts.isEmpty() && verdicts.last().block * found.settings.blockLength >= std::chrono::hours(24);
+    m_verdicts->setRows(
+        static_cast<int>(verdicts.size()), [verdicts, severalDays, clock = Clock(found.settings)](int row) {
+            const Verdict& verdict = verdicts[row];
+            const Label::Tone tone = verdict.chosen ? &Theme::accent : &Theme::muted;
+            const QString name = clock.blockName(verdict.block);
+            return Row{.lead = (severalDays ? name.left(4) : QString()) + clock.blockLabel(verdict.block),
+                       .text = verdict.reason,
+                       .leadTone = tone,
+                       .textTone = tone,
+                       .toolTip = name + ": " + verdict.reason};
+        });
+    if (const auto chosen = std::ranges::find(verdicts, true, &Verdict::chosen); chosen != verdicts.end()) {
+        // The labels above and below have just changed how many rows fit.
+        column()->activate();
+        m_verdicts->scrollTo(m_verdicts->model()->index(static_cast<int>(chosen - verdicts.begin()), 0),
+                             QAbstractItemView::PositionAtBottom);
+    }
+    lightRelated();
+}
+
+void WhyPanel::lightRelated() {
+    Selection& selection = m_workspace.selection;
+    if (m_showRelated->isChecked() && !m_explanation.related.empty()) {
+        selection.light(kLightKey.toString(), m_explanation.related);
+    } else if (selection.litKey() == kLightKey) {
+        selection.light({}, {});
+    }
+}
+
+} // namespace hourblock

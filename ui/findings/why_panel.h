@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/broadcast/explain.h"
+#include "ui/common/background.h"
+#include "ui/common/card.h"
+
+class QCheckBox;
+
+namespace hourblock {
+
+class Label;
+class RowList;
+struct Workspace;
+
+/// Why the picked item stands in its block and in no other.
+class WhyPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit WhyPanel(Workspace& workspace);
+
+private:
+    struct Answer {
+        QString subject;
+        ScheduleSettings settings;
+        Explanation explanation;
+    };
+
+    static Answer answer(const Schedule& schedule, Place place);
+    void ask();
+    void showAnswer(Answer found);
+    void lightRelated();
+
+    Workspace& m_workspace;
+    Label* m_subject;
+    RowList* m_verdicts;
+    Label* m_note;
+    QCheckBox* m_showRelated;
+    Explanation m_explanation;
+    LatestJob<Answer> m_job;
+};
+
+} // namespace hourblock

@@ -1,0 +1,247 @@
+#include "ui/shell/main_window.h"
+
+#include "core/broadcast/station.h"
+#include "ui/board/board_card.h"
+#include "ui/common/actions.h"
+#include "ui/common/labels.h"
+#include "ui/export/export_flow.h"
+#include "ui/import/import_flow.h"
+#include "ui/settings/algorithm_box.h"
+#include "ui/shell/file_commands.h"
+#include "ui/shell/help.h"
+#include "ui/shell/notice_bar.h"
+#include "ui/shell/sample_day.h"
+#include "ui/shell/schedule_commands.h"
+#include "ui/shell/schedule_page.h"
+#include "ui/stream/player.h"
+#include "ui/theme/appearance_menu.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace hourblock {
+namespace {
+
+/// Groups of actions, with a line between them.
+QMenu* fill(QMenu* menu, const QList<QList<QAction*>>& groups) {
+    for (const QList<QAction*>& group : groups) {
+        menu->addSeparator();
+        menu->addActions(group);
+    }
+    return menu;
+}
+
+QStringList localPaths(const QMimeData* mime) {
+    QStringList paths;
+    for (const QUrl& url : mime->urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_files(new FileCommands(m_workspace.document, this)),
+      m_commands(new ScheduleCommands(m_workspace.document, this)),
+      m_player(new Player(m_workspace.document, this)),
+      m_import(flowAction(tr("&Import…"), Qt::CTRL | Qt::Key_I,
+                          tr("Bring in a table, playlist, log or audio files"), chooseAndImport)),
+      m_paste(makeAction(this, tr("&Paste Rows"), QKeySequence::Paste,
+                         tr("Bring in the rows on the clipboard"),
+                         [this] { take(QApplication::clipboard()->mimeData()); })),
+      m_export(flowAction(tr("&Export…"), Qt::CTRL | Qt::Key_E,
+                          tr("Write the schedule for a playout system or the office"), exportSchedule)),
+      m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
+    m_samples << flowAction(tr("Sample &Day"), {},
+                            tr("Watch a day's programmes and commercials stream into hours"), addSampleDay);
+
+    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import});
+    addPage(tr("&Schedule"), tr("The station's schedule"), m_schedulePage);
+
+    auto* central = new QWidget;
+    auto* column = new QVBoxLayout(central);
+    column->setContentsMargins(8, 0, 8, 0);
+    column->addWidget(new NoticeBar(m_workspace.document, m_files->saveAs));
+    column->addWidget(m_pages, 1);
+    buildMenus();
+    buildToolBar();
+    setCentralWidget(central);
+    buildStatusBar();
+
+    setAcceptDrops(true);
+    setWindowIcon(QIcon(":/icons/hourblock.svg"));
+    if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    }
+    m_schedulePage->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The views refer to the workspace, so they must go first.
+    delete centralWidget();
+}
+
+void MainWindow::start(const QStringList& paths) {
+    m_files->openOrImport(paths);
+}
+
+QAction* MainWindow::flowAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
+                                void (*flow)(Document&, QWidget*)) {
+    QAction* action =
+        makeAction(this, text, shortcut, tip, [this, flow] { flow(m_workspace.document, this); });
+    action->setIconText(QString(text).remove(u'&'));
+    return action;
+}
+
+void MainWindow::addPage(const QString& title, const QString& tip, QWidget* page) {
+    const int index = m_pages->addWidget(page);
+    QAction* action =
+        makeAction(this, title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), tip, [this, page] {
+            m_pages->setCurrentWidget(page);
+            page->setFocus();
+        });
+    m_pageActions->addAction(action)->setCheckable(true);
+    action->setChecked(index == 0);
+}
+
+void MainWindow::buildMenus() {
+    QAction* quit = makeAction(this, tr("&Quit"), Qt::CTRL | Qt::Key_Q, tr("Everything is saved already"),
+                               [this] { close(); });
+    fill(menuBar()->addMenu(tr("&File")),
+         {{m_files->newStation, m_files->open, m_files->recent->menuAction()},
+          {m_files->saveAs, m_files->restore},
+          {m_import, m_export},
+          {quit}});
+    const BoardCard& board = m_schedulePage->board();
+    fill(menuBar()->addMenu(tr("&Edit")),
+         {{m_commands->undo, m_commands->redo}, {m_paste}, board.itemActions()});
+    fill(menuBar()->addMenu(tr("&Schedule")), {{m_commands->settings, m_commands->onAir},
+                                               m_tools,
+                                               {m_commands->repack, m_commands->mix, m_commands->repair},
+                                               {m_commands->add, m_commands->duplicate, m_commands->remove}});
+    fill(menuBar()->addMenu(tr("S&tream")),
+         {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
+    fill(menuBar()->addMenu(tr("&View")), {m_pageActions->actions(),
+                                           board.viewActions(),
+                                           m_schedulePage->focusActions(),
+                                           {appearanceMenu(this)->menuAction()}});
+    fillHelpMenu(fill(menuBar()->addMenu(tr("&Help")), {m_samples, {}}), this);
+
+    // These lead to a part of the Schedule page from any page.
+    for (const QAction* action : m_schedulePage->focusActions() + board.viewActions()) {
+        connect(action, &QAction::triggered, this, [this] {
+            m_pages->setCurrentWidget(m_schedulePage);
+            m_pageActions->actions().first()->setChecked(true);
+        });
+    }
+}
+
+void MainWindow::buildToolBar() {
+    QToolBar* bar = addToolBar(tr("Toolbar"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    const auto addButtons = [bar](const QList<QAction*>& actions) {
+        for (QAction* action : actions) {
+            bar->addWidget(actionButton(action));
+        }
+    };
+    addButtons(m_pageActions->actions());
+    bar->addSeparator();
+    addButtons({m_import, m_export});
+    bar->addSeparator();
+
+    auto* algorithms = new AlgorithmBox;
+    algorithms->setObjectName("algorithm");
+    const auto follow = [this, algorithms] {
+        algorithms->setAlgorithm(m_workspace.document.schedule().settings.algorithm);
+    };
+    connect(&m_workspace.document, &Document::changed, algorithms, follow);
+    connect(algorithms, &QComboBox::activated, this,
+            [this, algorithms] { m_commands->adopt(algorithms->algorithm()); });
+    follow();
+    bar->addWidget(new Label(tr("Algorithm"), &Theme::muted));
+    bar->addWidget(algorithms);
+    bar->addSeparator();
+
+    QToolButton* play = actionButton(m_player->playAction());
+    play->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 26);
+    bar->addWidget(play);
+    addButtons({m_player->stepAction(), m_player->allAction()});
+    bar->addWidget(m_player->makeSpeedBox());
+    bar->addSeparator();
+    addButtons(m_tools);
+}
+
+void MainWindow::buildStatusBar() {
+    auto* status = new Label({}, &Theme::muted);
+    status->setObjectName("status");
+    status->setIndent(8);
+    statusBar()->addWidget(status);
+    statusBar()->setSizeGripEnabled(false);
+    connect(&m_workspace.document, &Document::changed, status, [this, status] {
+        const Document& document = m_workspace.document;
+        const Schedule& schedule = document.schedule();
+        QStringList parts{document.saveProblem().isEmpty() ? tr("Saved") : tr("Not saved"),
+                          tr("%1 placed").arg(placedCount(schedule))};
+        for (const auto& [count, text] : {std::pair(schedule.waiting.size(), tr("%1 waiting")),
+                                          std::pair(schedule.unplaced.size(), tr("%1 unplaced")),
+                                          std::pair(schedule.skipped.size(), tr("%1 skipped"))}) {
+            if (count > 0) {
+                parts << text.arg(count);
+            }
+        }
+        status->setText(parts.join(" · ") + (schedule.onAir ? " · " + tr("On air") : QString()));
+        status->setToolTip(plainToolTip(document.path()));
+        setWindowTitle(document.path().isEmpty() ? tr("No file")
+                                                 : QFileInfo(document.path()).completeBaseName());
+    });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    m_player->pause();
+    event->setAccepted(m_files->mayLeave());
+    QSettings().setValue("layout/window", saveGeometry());
+    m_schedulePage->saveLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasText() || !localPaths(event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    take(event->mimeData());
+}
+
+void MainWindow::take(const QMimeData* dropped) {
+    if (dropped == nullptr) {
+        return;
+    }
+    // Later, so that the program that the drop came from is not held up by our dialog.
+    QTimer::singleShot(0, this, [this, paths = localPaths(dropped), text = dropped->text()] {
+        if (paths.isEmpty()) {
+            importText(m_workspace.document, this, text);
+        } else {
+            m_files->openOrImport(paths);
+        }
+    });
+}
+
+} // namespace hourblock

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QMainWindow>
+
+class QActionGroup;
+class QMimeData;
+class QStackedWidget;
+
+namespace hourblock {
+
+class FileCommands;
+class Player;
+class ScheduleCommands;
+class SchedulePage;
+
+/// Wires the pages, commands, menus and toolbar to one workspace.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Opens the station among the paths, or else the usual one, and imports the rest.
+    void start(const QStringList& paths);
+
+    Workspace& workspace() { return m_workspace; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// An action that runs one of the flows which take the document and a parent, such as a dialog.
+    QAction* flowAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
+                        void (*flow)(Document&, QWidget*));
+    void addPage(const QString& title, const QString& tip, QWidget* page);
+    void buildMenus();
+    void buildToolBar();
+    void buildStatusBar();
+    void take(const QMimeData* dropped);
+
+    Workspace m_workspace{this};
+    FileCommands* m_files;
+    ScheduleCommands* m_commands;
+    Player* m_player;
+    QAction* m_import;
+    QAction* m_paste;
+    QAction* m_export;
+
+    /// What a blank station offers, and the Help menu always.
+    QList<QAction*> m_samples;
+
+    /// What works on the whole schedule through a dialog or a search: in the Schedule menu and the toolbar.
+    QList<QAction*> m_tools;
+
+    SchedulePage* m_schedulePage;
+    QStackedWidget* m_pages;
+    QActionGroup* m_pageActions;
+};
+
+} // namespace hourblock

@@ -1,0 +1,118 @@
+#include "ui/shell/schedule_commands.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/edits.h"
+#include "core/broadcast/station.h"
+#include "core/broadcast/stream_order.h"
+#include "ui/common/actions.h"
+#include "ui/common/labels.h"
+#include "ui/document/document.h"
+#include "ui/settings/settings_dialog.h"
+
+namespace hourblock {
+namespace {
+
+void describeStep(QAction* action, const History::Step* step, const QString& alone, const QString& withStep) {
+    constexpr int kLongestText = 48;
+    action->setEnabled(step != nullptr);
+    if (step == nullptr) {
+        action->setText(alone);
+    } else {
+        action->setText(withStep.arg(plainMenuText(
+            step->text.size() > kLongestText ? step->text.left(kLongestText) + u'…' : step->text)));
+    }
+}
+
+} // namespace
+
+ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
+    : QObject(window), undo(makeAction(this, {}, QKeySequence::Undo, tr("Take back the last edit"),
+                                       [this] { undoWithCare(); })),
+      redo(makeAction(this, {}, {}, tr("Make the edit again"), [this] { m_document.redo(); })),
+      add(makeAction(this, tr("&New Schedule…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
+                     tr("Add an empty schedule to this station"),
+                     [this] { addEmptySchedule(m_document, m_window); })),
+      duplicate(makeAction(
+          this, tr("D&uplicate"), {}, tr("Add a copy of this schedule"),
+          [this] { m_document.addSchedule(tr("duplicate the schedule"), m_document.schedule()); })),
+      remove(makeAction(this, tr("&Delete"), {}, tr("Delete this schedule from the station"),
+                        [this] {
+                            m_document.edit(
+                                tr("delete the schedule"),
+                                [name = m_document.schedule().name](Station& station, const Progress&) {
+                                    if (station.schedules.size() > 1) {
+                                        station.schedules.removeIf(
+                                            [&](const Schedule& schedule) { return schedule.name == name; });
+                                    }
+                                });
+                        })),
+      settings(makeAction(this, tr("S&ettings…"), Qt::CTRL | Qt::Key_Comma,
+                          tr("Name, start, time zone, block length and algorithm"),
+                          [this] { editScheduleSettings(m_document, m_window); })),
+      repack(editAction(tr("Repac&k"), {}, tr("Place the whole stream again; what is locked stays"),
+                        tr("repack"), hourblock::repack)),
+      mix(editAction(tr("&Interleave and Repack"), {},
+                     tr("Spread the commercials evenly among the programmes, then place them again"),
+                     tr("interleave"),
+                     [](Schedule& schedule, Instant now, const Progress& progress) {
+                         mixArrivals(schedule);
+                         hourblock::repack(schedule, now, progress);
+                     })),
+      repair(editAction(
+          tr("Repai&r"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+          tr("Move as few items as it takes to break no rule"), tr("repair"),
+          [](Schedule& schedule, Instant now, const Progress&) { hourblock::repair(schedule, now); })),
+      rewind(editAction(tr("Re&wind"), Qt::SHIFT | Qt::Key_F7,
+                        tr("Empty the board and let everything wait in Up next again"), tr("rewind"),
+                        [](Schedule& schedule, Instant, const Progress&) { hourblock::rewind(schedule); })),
+      onAir(editAction(
+          tr("&On Air"), {}, tr("While on air, hours that have aired take no arrivals"), tr("switch on air"),
+          [](Schedule& schedule, Instant, const Progress&) { schedule.onAir = !schedule.onAir; })),
+      m_document(document), m_window(window) {
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    onAir->setCheckable(true);
+    connect(&document, &Document::changed, this, &ScheduleCommands::update);
+    update();
+}
+
+QAction* ScheduleCommands::editAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
+                                      const QString& step,
+                                      void (*change)(Schedule&, Instant, const Progress&)) {
+    return makeAction(this, text, shortcut, tip, [this, step, change] {
+        m_document.editSchedule(step, [change](Schedule& schedule, const Progress& progress) {
+            change(schedule, currentInstant(), progress);
+        });
+    });
+}
+
+void ScheduleCommands::adopt(const QString& algorithm) {
+    m_document.editSchedule(tr("change the algorithm"), [&](Schedule& schedule, const Progress& progress) {
+        ScheduleSettings changed = schedule.settings;
+        changed.algorithm = algorithm;
+        changeSettings(schedule, changed, currentInstant(), progress);
+    });
+}
+
+void ScheduleCommands::undoWithCare() {
+    const History::Step* step = m_document.history().nextUndo();
+    if (step != nullptr &&
+        (!step->fromElsewhere ||
+         confirm(m_window, tr("The last change was made by another program, such as a newsroom feed."),
+                 tr("Undo It")))) {
+        m_document.undo();
+    }
+}
+
+void ScheduleCommands::update() {
+    describeStep(undo, m_document.history().nextUndo(), tr("&Undo"), tr("&Undo %1"));
+    describeStep(redo, m_document.history().nextRedo(), tr("&Redo"), tr("&Redo %1"));
+    const Schedule& schedule = m_document.schedule();
+    remove->setEnabled(m_document.station().schedules.size() > 1);
+    for (QAction* action : {repack, mix, repair}) {
+        action->setEnabled(!schedule.blocks.isEmpty() || !schedule.unplaced.isEmpty());
+    }
+    rewind->setEnabled(repack->isEnabled() && !schedule.onAir);
+    onAir->setChecked(schedule.onAir);
+}
+
+} // namespace hourblock

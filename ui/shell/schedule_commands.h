@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/broadcast/progress.h"
+#include "core/broadcast/schedule.h"
+
+#include <QAction>
+
+namespace hourblock {
+
+class Document;
+
+/// What can be done to the schedule on show as a whole, and undoing it.
+class ScheduleCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ScheduleCommands(Document& document, QWidget* window);
+
+    /// Repacks with another algorithm.
+    void adopt(const QString& algorithm);
+
+    QAction* const undo;
+    QAction* const redo;
+    QAction* const add;
+    QAction* const duplicate;
+    QAction* const remove;
+    QAction* const settings;
+    QAction* const repack;
+    QAction* const mix;
+    QAction* const repair;
+    QAction* const rewind;
+    QAction* const onAir;
+
+private:
+    /// An action that is one edit of the schedule, at the present time.
+    QAction* editAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
+                        const QString& step, void (*change)(Schedule&, Instant, const Progress&));
+    void undoWithCare();
+    void update();
+
+    Document& m_document;
+    QWidget* m_window;
+};
+
+} // namespace hourblock

@@ -1,0 +1,95 @@
+#include "ui/stream/entry_panel.h"
+
+#include "core/broadcast/error.h"
+#include "core/broadcast/text.h"
+#include "core/formats/read/typed.h"
+#include "ui/common/labels.h"
+#include "ui/document/document.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QKeyEvent>
+#include <QPushButton>
+
+namespace hourblock {
+namespace {
+
+bool clipboardHasRows() {
+    const QString text = QApplication::clipboard()->text().trimmed();
+    return text.contains(u'\n') || text.contains(u'\t');
+}
+
+} // namespace
+
+EntryPanel::EntryPanel(Document& document)
+    : m_document(document), m_field(new QLineEdit), m_message(noteLabel()) {
+    m_field->setObjectName("entry");
+    m_field->setAccessibleName(tr("Title and length"));
+    m_field->setPlaceholderText(tr("Harbour Motors 0:30"));
+    m_field->setToolTip(tr("A title, then a length. Hold Ctrl as you send it to let it wait in Up next."));
+    m_field->installEventFilter(this);
+    setFocusProxy(m_field);
+    m_message->setObjectName("entryMessage");
+    m_message->setFont(scaledFont(font(), 0.85));
+    connect(m_field, &QLineEdit::textChanged, this, &EntryPanel::showHelp);
+    showHelp();
+
+    auto* buttons = new QHBoxLayout;
+    for (const Kind kind : {Kind::Programme, Kind::Commercial}) {
+        auto* button = new QPushButton(kindTitle(kind));
+        connect(button, &QPushButton::clicked, this, [this, kind] {
+            send(kind, QApplication::keyboardModifiers().testFlag(Qt::ControlModifier));
+        });
+        buttons->addWidget(button);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(headingLabel(tr("Add to the stream")));
+    column->addWidget(m_field);
+    column->addLayout(buttons);
+    column->addWidget(m_message);
+}
+
+void EntryPanel::showHelp() {
+    m_message->setTone(&Theme::muted);
+    m_message->setText(tr("Enter sends it as a programme, Shift+Enter as a commercial."));
+}
+
+bool EntryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (event->type() == QEvent::ShortcutOverride) {
+        // With nothing typed, Undo means the last arrival.
+        return m_field->text().isEmpty() &&
+               (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    }
+    if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) {
+        send(key->modifiers().testFlag(Qt::ShiftModifier) ? Kind::Commercial : Kind::Programme,
+             key->modifiers().testFlag(Qt::ControlModifier));
+        return true;
+    }
+    if (key->matches(QKeySequence::Paste) && clipboardHasRows()) {
+        emit rowsPasted();
+        return true;
+    }
+    return false;
+}
+
+void EntryPanel::send(Kind kind, bool toWaiting) {
+    m_field->setFocus();
+    try {
+        const Cut cut = parseTypedCut(m_field->text(), kind);
+        const bool sent = toWaiting ? m_document.enqueue({cut}) : m_document.arrive({cut});
+        if (sent) {
+            m_field->setText({});
+        }
+    } catch (const Error& error) {
+        m_message->setTone(&Theme::bad);
+        m_message->setText(messageOf(error));
+    }
+}
+
+} // namespace hourblock

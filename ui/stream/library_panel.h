@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/broadcast/library_index.h"
+#include "ui/common/background.h"
+
+#include <QLineEdit>
+
+namespace hourblock {
+
+class Document;
+class Label;
+class RowList;
+
+/// The station's cuts, to search and to send into the stream.
+class LibraryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LibraryPanel(Document& document);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void followDocument();
+    void search();
+
+    /// As indexes into the library.
+    QList<int> selectedCuts() const;
+    void replaceLibrary(const QString& text, const QList<Cut>& seen, const QList<Cut>& edited);
+    void editSelected();
+
+    Document& m_document;
+    QLineEdit* m_query;
+    RowList* m_list;
+    Label* m_count;
+    QList<Cut> m_asked;
+    LibraryIndex m_index;
+    QList<int> m_found;
+    LatestJob<LibraryIndex> m_indexing;
+};
+
+} // namespace hourblock

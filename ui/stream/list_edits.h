@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/broadcast/cut.h"
+
+// Edits to a list of cuts by its selected rows, which are ascending.
+
+namespace hourblock {
+
+inline QList<Cut> cutsAt(const QList<Cut>& cuts, const QList<int>& rows) {
+    QList<Cut> picked;
+    for (const int row : rows) {
+        picked << cuts[row];
+    }
+    return picked;
+}
+
+inline QList<Cut> withoutRows(const QList<Cut>& cuts, const QList<int>& rows) {
+    QList<Cut> kept;
+    for (int row = 0; row < cuts.size(); ++row) {
+        if (!std::ranges::binary_search(rows, row)) {
+            kept << cuts[row];
+        }
+    }
+    return kept;
+}
+
+} // namespace hourblock
