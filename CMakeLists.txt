@@ -39,6 +39,8 @@ function(hourblock_precompile target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(HOURBLOCK_TESTS OR HOURBLOCK_BENCHMARKS)
   enable_testing()

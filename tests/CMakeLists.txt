@@ -43,3 +43,8 @@ hourblock_add_tests(station_tests
 hourblock_add_tests(format_tests
   FOLDERS core/formats
   LIBRARIES hourblock_readers hourblock_writers)
+hourblock_add_tests(app_tests
+  FOLDERS app ui
+  LIBRARIES hourblock_ui
+  PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
+add_dependencies(app_tests hourblock-cli)

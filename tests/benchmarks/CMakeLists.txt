@@ -3,5 +3,5 @@ find_package(benchmark REQUIRED)
 add_executable(hourblock_benchmarks)
 hourblock_sources(hourblock_benchmarks .)
 target_link_libraries(hourblock_benchmarks PRIVATE
-  hourblock_readers hourblock_writers hourblock_store Qt6::Widgets benchmark::benchmark)
+  hourblock_ui benchmark::benchmark)
 target_compile_definitions(hourblock_benchmarks PRIVATE HOURBLOCK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

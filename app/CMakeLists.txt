@@ -1,0 +1,10 @@
+add_executable(hourblock-cli)
+hourblock_sources(hourblock-cli cli)
+hourblock_precompile(hourblock-cli <QCommandLineParser>)
+target_compile_definitions(hourblock-cli PRIVATE HOURBLOCK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(hourblock-cli PRIVATE hourblock_readers hourblock_writers hourblock_store Qt6::Gui)
+
+add_executable(hourblock WIN32)
+hourblock_sources(hourblock window)
+target_compile_definitions(hourblock PRIVATE HOURBLOCK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(hourblock PRIVATE hourblock_ui)

@@ -1,0 +1,22 @@
+#include "app/cli/console.h"
+
+#include "core/broadcast/error.h"
+#include "core/broadcast/text.h"
+#include "core/formats/write/text/text_table.h"
+
+#include <cstdio>
+
+namespace hourblock::cli {
+
+void print(const QByteArray& bytes) {
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
+        throw Error(Text::tr("Cannot write to standard output: %1").arg(qt_error_string()));
+    }
+}
+
+void tell(const QString& message) {
+    std::fprintf(stderr, "%s\n", qUtf8Printable(oneLine(message)));
+}
+
+} // namespace hourblock::cli

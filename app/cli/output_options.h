@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/cli/call.h"
+#include "core/broadcast/schedule.h"
+
+namespace hourblock::cli {
+
+/// For verbs whose result is a schedule.
+Options outputOptions();
+
+/// Whether the call's output is painted, so that Qt must start with fonts.
+bool needsFonts(const Call& call);
+
+/// Throws UsageError for output options that cannot work, before any work is done or saved.
+void checkOutputOptions(const Call& call);
+
+/// To the file that -o names, or to standard output.
+void writeResult(const Call& call, const QByteArray& bytes);
+
+void writeSchedule(const Call& call, const Schedule& schedule);
+
+} // namespace hourblock::cli

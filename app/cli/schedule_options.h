@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/call.h"
+#include "core/broadcast/schedule.h"
+
+namespace hourblock::cli {
+
+/// --algorithm, --seed, --block, --start and --zone.
+Options scheduleOptions();
+
+/// The default settings, overridden by whichever of those options the call has.
+ScheduleSettings scheduleSettings(const Call& call);
+
+/// Tells each cut that found no place, on standard error.
+void reportUnplaced(const QList<Unplaced>& unplaced);
+
+} // namespace hourblock::cli

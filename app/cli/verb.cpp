@@ -1,0 +1,14 @@
+#include "app/cli/verb.h"
+
+namespace hourblock::cli {
+
+QList<Verb> verbs() {
+    return {
+        packVerb(),   //
+        addVerb(),    //
+        exportVerb(), //
+        checkVerb(),  //
+    };
+}
+
+} // namespace hourblock::cli

@@ -1,0 +1,128 @@
+#include "tests/ui/desk.h"
+
+#include "core/broadcast/running_order.h"
+#include "ui/theme/theme.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QSettings>
+
+namespace hourblock::test {
+
+Desk::Desk() {
+    QSettings().clear();
+    applyAppearance(Appearance::Light);
+    start({stationPath()});
+}
+
+void Desk::start(const QStringList& paths) {
+    m_window = std::make_unique<MainWindow>();
+    m_window->resize(1280, 720);
+    m_window->show();
+    m_window->start(paths);
+    settle();
+}
+
+void Desk::restart() {
+    m_window->close();
+    m_window.reset();
+    start({});
+}
+
+QString Desk::textOf(const QString& objectName) {
+    return find<QLabel>(objectName)->text();
+}
+
+namespace {
+
+/// With no window manager, nothing gives the keyboard back after a dialog.
+QWidget* keyboardOwner(QWidget* window) {
+    QWidget* top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : window;
+    top->activateWindow();
+    if (!QTest::qWaitForWindowActive(top)) {
+        qFatal("The window did not get the keyboard");
+    }
+    return top->focusWidget() != nullptr ? top->focusWidget() : top;
+}
+
+} // namespace
+
+void Desk::press(QKeyCombination key) {
+    QTest::keyClick(keyboardOwner(m_window.get()), key.key(), key.keyboardModifiers());
+}
+
+void Desk::type(const QString& text) {
+    QTest::keyClicks(keyboardOwner(m_window.get()), text);
+}
+
+void Desk::send(const QString& line, Kind kind) {
+    press(Qt::CTRL | Qt::Key_K);
+    type(line);
+    press(kind == Kind::Commercial ? Qt::SHIFT | Qt::Key_Return : Qt::Key_Return);
+}
+
+void Desk::settle() {
+    if (!QTest::qWaitFor([this] { return m_window->workspace().analysis.isCurrent(); }, 60'000)) {
+        qFatal("The analysis never finished");
+    }
+}
+
+void clickButton(QWidget& within, const QString& text) {
+    for (QAbstractButton* button : within.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && button->text().remove(u'&') == text) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return;
+        }
+    }
+    QFAIL(qPrintable("There is no button " + text));
+}
+
+QWidget* fieldNamed(QWidget& within, const QString& accessibleName) {
+    for (QWidget* field : within.findChildren<QWidget*>()) {
+        if (field->isVisible() && field->accessibleName() == accessibleName) {
+            return field;
+        }
+    }
+    qFatal("There is no field %s", qPrintable(accessibleName));
+}
+
+void retype(QWidget* field, const QString& text) {
+    QTest::keySequence(field, QKeySequence::SelectAll);
+    QTest::keyClick(field, Qt::Key_Delete);
+    QTest::keyClicks(field, text);
+}
+
+bool withDialog(const std::function<void()>& open, const std::function<void(QDialog&)>& use) {
+    const QWidget* outer = QApplication::activeModalWidget();
+    bool used = false;
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, &watch, [&] {
+        const QPointer dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog != nullptr && dialog != outer && dialog->objectName() != u"progress") {
+            watch.stop();
+            used = true;
+            use(*dialog);
+            if (dialog != nullptr && dialog->isVisible()) {
+                dialog->reject();
+            }
+        }
+    });
+    watch.start(5);
+    open();
+    return QTest::qWaitFor([&] { return used; });
+}
+
+QStringList titlesByBlock(const Schedule& schedule) {
+    QStringList blocks;
+    for (const Block& block : schedule.blocks) {
+        QStringList titles;
+        for (const Item& item : block.items) {
+            titles << itemTitle(item);
+        }
+        blocks << titles.join(u' ');
+    }
+    return blocks;
+}
+
+} // namespace hourblock::test

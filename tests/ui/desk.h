@@ -1,0 +1,71 @@
+#pragma once
+
+#include "tests/support/scratch.h"
+#include "tests/support/test.h"
+#include "ui/shell/main_window.h"
+
+#include <QDialog>
+
+namespace hourblock::test {
+
+/// The real window on a station of its own, driven as a producer drives it.
+class Desk {
+public:
+    Desk();
+
+    /// Closes the window and starts a new one, as the next morning.
+    void restart();
+
+    MainWindow& window() { return *m_window; }
+    Document& document() { return m_window->workspace().document; }
+    Selection& selection() { return m_window->workspace().selection; }
+    const Schedule& schedule() { return document().schedule(); }
+    QString stationPath() const { return scratch.path("station.hourblock"); }
+
+    template <typename Widget>
+    Widget* find(const QString& objectName) {
+        auto* found = m_window->findChild<Widget*>(objectName);
+        if (found == nullptr) {
+            qFatal("The window has no %s", qPrintable(objectName));
+        }
+        return found;
+    }
+
+    /// The text of a label.
+    QString textOf(const QString& objectName);
+
+    /// Presses a key wherever the keyboard is.
+    void press(QKeyCombination key);
+    void type(const QString& text);
+
+    /// Types a line into the entry field, and sends it.
+    void send(const QString& line, Kind kind);
+
+    /// Waits until the bounds and findings are those of the schedule on show.
+    void settle();
+
+    const Scratch scratch;
+
+private:
+    void start(const QStringList& paths);
+
+    std::unique_ptr<MainWindow> m_window;
+};
+
+/// Clicks the visible button with this text, & aside.
+void clickButton(QWidget& within, const QString& text);
+
+/// The visible field with this accessible name.
+QWidget* fieldNamed(QWidget& within, const QString& accessibleName);
+
+/// Replaces a field's text by typing.
+void retype(QWidget* field, const QString& text);
+
+/// Runs `open`, which blocks on a modal dialog, and calls `use` on that dialog (progress dialogs aside).
+/// One that `use` leaves open is cancelled. False when no dialog appeared.
+bool withDialog(const std::function<void()>& open, const std::function<void(QDialog&)>& use);
+
+/// Each block as its titles joined by spaces.
+QStringList titlesByBlock(const Schedule& schedule);
+
+} // namespace hourblock::test
