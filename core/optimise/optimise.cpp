@@ -1,0 +1,35 @@
+#include "core/optimise/optimise.h"
+
+#include "core/optimise/proof/classic.h"
+#include "core/optimise/proof/prover.h"
+#include "core/optimise/search/squeeze.h"
+#include "core/packing/algorithms.h"
+#include "core/packing/validate.h"
+
+#include <stdexcept>
+
+namespace hourblock::optimise {
+
+Result optimise(const Instance& instance, const Packing& start, const Options& options) {
+    if (std::ranges::any_of(instance.items, [&](packing::Item item) {
+            return item.size < 0 || item.size > instance.capacity;
+        })) {
+        throw std::invalid_argument("An item does not fit into an empty block");
+    }
+    Result first{start, countingBound(instance, options.order)};
+    if (packing::whyInvalid(instance, start, options.order)) {
+        first.packing = packing::toPacking(packing::placeAll("best-fit", instance));
+    }
+    std::erase_if(first.packing, [](const Block& block) { return block.empty(); });
+
+    const auto search = [&](Lane& lane) {
+        Squeeze(instance, options.order, lane, Dice(options.seed, 0)).run();
+    };
+    const auto proveThenSearch = [&](Lane& lane) {
+        proveBounds(instance, options.order, lane);
+        Squeeze(instance, options.order, lane, Dice(options.seed, 1)).run();
+    };
+    return Lane::run(std::move(first), options, search, proveThenSearch);
+}
+
+} // namespace hourblock::optimise
