@@ -42,7 +42,7 @@ hourblock_add_tests(station_tests
   PRECOMPILE <rapidcheck.h>)
 hourblock_add_tests(format_tests
   FOLDERS core/formats
-  LIBRARIES hourblock_readers hourblock_writers)
+  LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)
 hourblock_add_tests(app_tests
   FOLDERS app ui
   LIBRARIES hourblock_ui

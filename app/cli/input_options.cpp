@@ -2,40 +2,115 @@
 
 #include "app/cli/console.h"
 #include "core/broadcast/text.h"
+#include "core/formats/read/interleave.h"
 #include "core/formats/read/typed.h"
 
 namespace hourblock::cli {
+namespace {
+
+QMap<Field, QString> chosenColumns(const Call& call) {
+    QMap<Field, QString> columns;
+    for (const QString& choice : call.values("column")) {
+        const qsizetype equals = choice.indexOf(u'=');
+        try {
+            if (equals < 0) {
+                throw Error(Text::tr("write it like duration=Length or title=2"));
+            }
+            columns.insert(parseField(choice.first(equals)), choice.sliced(equals + 1));
+        } catch (const Error& error) {
+            throw UsageError("--column: " + messageOf(error));
+        }
+    }
+    return columns;
+}
+
+} // namespace
 
 Options inputOptions() {
-    return {{"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
-            {"strict", Text::tr("Fail at a row that cannot be read instead of skipping it.")}};
+    QStringList formats;
+    for (const InputFormat& format : inputFormats()) {
+        formats.append(format.name);
+    }
+    return {
+        {"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
+        {"strict", Text::tr("Fail at a row that cannot be read instead of skipping it.")},
+        {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
+        {"encoding", Text::tr("The input's encoding, such as windows-1250."), "NAME"},
+        {"delimiter", Text::tr("Between cells: comma, semicolon, tab, bar or any character."), "NAME"},
+        {"sheet", Text::tr("The workbook's sheet, by name or number."), "SHEET"},
+        {"channel", Text::tr("The XMLTV listing's channel, by id, name or number."), "CHANNEL"},
+        {"header", Text::tr("The line of the table's header; 0 for none."), "LINE"},
+        {"column", Text::tr("A field's column by name or number, such as duration=Length; empty for none."),
+         "FIELD=COLUMN"},
+        {"unit", Text::tr("Of durations that have none: milliseconds, seconds, minutes or hours."), "UNIT"},
+        {"decimal-mark", Text::tr("point or comma, for durations like 1,500."), "MARK"},
+        {"frame-rate", Text::tr("Of timecode, such as 25 or 29.97."), "RATE"},
+        {"date-order", Text::tr("dmy or mdy, for dates like 03/04/2027 in a table."), "ORDER"}};
+}
+
+Options pileOptions() {
+    return {{"programmes", Text::tr("Programmes to interleave evenly with --commercials."), "INPUT"},
+            {"commercials", Text::tr("Commercials to interleave evenly with --programmes."), "INPUT"}};
 }
 
 ReadOptions readOptions(const Call& call) {
-    return {.kind = call.parsed("kind", parseKind)};
+    return {.kind = call.parsed("kind", parseKind),
+            .format = call.parsed("input-format", inputFormat).value_or(InputFormat()).name,
+            .encoding = call.parsed("encoding", parseEncoding).value_or(QString()),
+            .delimiter = call.parsed("delimiter", parseDelimiter),
+            .sheet = call.value("sheet"),
+            .channel = call.value("channel"),
+            .headerLine = call.number("header", 0, 300),
+            .columns = chosenColumns(call),
+            .durations = {.unit = call.parsed("unit", parseUnit),
+                          .decimalMark = call.parsed("decimal-mark", parseDecimalMark),
+                          .frameRate = call.parsed("frame-rate", parseFrameRate)},
+            .dateOrder = call.parsed("date-order", parseDateOrder)};
 }
 
 void reportSkipped(const Call& call, const QList<Skipped>& skipped) {
-    for (const Skipped& row : skipped) {
-        const QString message =
-            Text::tr("%1, line %2: %3").arg(row.source, QString::number(row.line), row.reason);
-        if (call.has("strict")) {
-            throw Error(message);
-        }
-        tell(Text::tr("Skipped %1").arg(message));
+    constexpr qsizetype kMostTold = 100;
+    if (call.has("strict") && !skipped.isEmpty()) {
+        throw Error(describe(skipped.first()));
+    }
+    for (const Skipped& row : skipped.mid(0, kMostTold)) {
+        tell(Text::tr("Skipped %1").arg(describe(row)));
+    }
+    if (skipped.size() > kMostTold) {
+        tell(Text::tr("Skipped %1 in all; inspect lists every one.").arg(skipped.size()));
     }
 }
 
-Reading readInputs(const Call& call, const QStringList& paths) {
-    const ReadOptions options = readOptions(call);
+void reportNotes(const QStringList& notes) {
+    for (const QString& note : notes) {
+        tell(Text::tr("Note on %1").arg(note));
+    }
+}
+
+Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind) {
+    ReadOptions options = readOptions(call);
+    options.kind = kind ? kind : options.kind;
     Reading all;
     for (const QString& path : paths) {
         Reading reading = readPath(path, options);
         reportSkipped(call, reading.skipped);
-        all.cuts = all.cuts.isEmpty() ? std::move(reading.cuts) : all.cuts + reading.cuts;
-        all.skipped += reading.skipped;
+        reportNotes(reading.notes);
+        all.append(std::move(reading));
     }
     return all;
+}
+
+Reading readStream(const Call& call) {
+    if (call.arguments().isEmpty() && !call.has("programmes") && !call.has("commercials")) {
+        throw UsageError(Text::tr("it needs INPUT..., or --programmes and --commercials"));
+    }
+    Reading stream = readInputs(call, call.arguments());
+    Reading piles = readInputs(call, call.values("programmes"), Kind::Programme);
+    Reading commercials = readInputs(call, call.values("commercials"), Kind::Commercial);
+    piles.cuts = interleave(std::move(piles.cuts), std::exchange(commercials.cuts, {}));
+    stream.append(std::move(piles));
+    stream.append(std::move(commercials));
+    return stream;
 }
 
 } // namespace hourblock::cli

@@ -5,14 +5,23 @@
 
 namespace hourblock::cli {
 
+/// --strict, and the options that override what the readers guess.
 Options inputOptions();
+
+/// --programmes and --commercials, for readStream().
+Options pileOptions();
 
 ReadOptions readOptions(const Call& call);
 
-/// Tells each skipped row on standard error. With --strict, throws Error if there is one.
+/// Tells the skipped rows on standard error. With --strict, throws Error if there is one.
 void reportSkipped(const Call& call, const QList<Skipped>& skipped);
 
-/// The cuts of all the paths, in order, with their skipped rows reported.
-Reading readInputs(const Call& call, const QStringList& paths);
+void reportNotes(const QStringList& notes);
+
+/// The cuts of all the paths, in order, with their notes and skipped rows reported. `kind` overrides --kind.
+Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind = std::nullopt);
+
+/// The arguments' cuts, then those of --programmes and --commercials interleaved.
+Reading readStream(const Call& call);
 
 } // namespace hourblock::cli

@@ -4,10 +4,11 @@ namespace hourblock::cli {
 
 QList<Verb> verbs() {
     return {
-        packVerb(),   //
-        addVerb(),    //
-        exportVerb(), //
-        checkVerb(),  //
+        packVerb(),    //
+        addVerb(),     //
+        exportVerb(),  //
+        checkVerb(),   //
+        inspectVerb(), //
     };
 }
 

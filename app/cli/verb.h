@@ -29,5 +29,6 @@ Verb packVerb();
 Verb addVerb();
 Verb exportVerb();
 Verb checkVerb();
+Verb inspectVerb();
 
 } // namespace hourblock::cli

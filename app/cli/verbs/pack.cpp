@@ -12,9 +12,9 @@ namespace {
 
 int pack(const Call& call) {
     checkOutputOptions(call);
-    Schedule schedule{.name = scheduleNameFor(call, call.arguments().value(0)),
+    Schedule schedule{.name = scheduleNameFor(call, call.arguments().value(0, call.value("programmes"))),
                       .settings = scheduleSettings(call)};
-    Reading reading = readInputs(call, call.arguments());
+    Reading reading = readStream(call);
     schedule.skipped = reading.skipped;
     streamAll(schedule, std::move(reading.cuts), currentInstant());
     reportUnplaced(schedule.unplaced);
@@ -28,14 +28,16 @@ int pack(const Call& call) {
 Verb packVerb() {
     return {.name = "pack",
             .arguments = "INPUT...",
+            .fewestArguments = 0,
             .mostArguments = Verb::kAnyNumber,
             .summary = Text::tr("Stream the cuts into blocks and show the schedule."),
             .details =
                 Text::tr("Each cut is placed as it arrives and never moves. One that is longer than a block "
                          "is listed as unplaced."),
             .examples = {"pack day.csv --algorithm best-fit --start 2027-03-01T06:00",
+                         "pack --programmes songs.m3u --commercials spots.xlsx",
                          "pack day.csv --save station.hourblock --summary"},
-            .options = scheduleOptions() + inputOptions() + outputOptions() + saveOptions(),
+            .options = scheduleOptions() + pileOptions() + inputOptions() + outputOptions() + saveOptions(),
             .run = pack};
 }
 

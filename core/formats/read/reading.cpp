@@ -1,85 +1,139 @@
 #include "core/formats/read/reading.h"
 
-#include "core/broadcast/error.h"
 #include "core/broadcast/text.h"
-#include "core/formats/read/typed.h"
+#include "core/formats/read/media/media_file.h"
+#include "core/formats/read/source/reader.h"
+#include "core/formats/read/values/words.h"
 
-#include <QFile>
+#include <numeric>
 
 namespace hourblock {
 namespace {
 
-QStringList cellsOf(QStringView line) {
-    QStringList cells{QString()};
-    bool quoted = false;
-    for (qsizetype i = 0; i < line.size(); ++i) {
-        if (line[i] == u'"' && !(quoted && line.sliced(i).startsWith(u"\"\"") && ++i > 0)) {
-            quoted = !quoted;
-        } else if (!quoted && (line[i] == u',' || line[i] == u'\t')) {
-            cells.append(QString());
-        } else {
-            cells.last() += line[i];
-        }
-    }
-    return cells;
+using namespace read;
+
+/// The first that recognises a source reads it, so the most tolerant come last.
+const QList<Reader>& readers() {
+    static const QList<Reader> table{audioReader(), workbookReader(),  jsonReader(),
+                                     xspfReader(),  xmltvReader(),     plsReader(),
+                                     m3uReader(),   rivendellReader(), textTableReader()};
+    return table;
 }
 
-Cut cutOf(const QStringList& header, const QStringList& cells, const ReadOptions& options) {
-    const auto cell = [&](QStringView name) { return cells.value(header.indexOf(name)).trimmed(); };
-    Cut cut{.title = cell(u"title"),
-            .duration =
-                parseDuration(header.contains(u"duration") ? cell(u"duration") : cell(u"duration_ms") + "ms"),
-            .artist = cell(u"artist"),
-            .advertiser = cell(u"advertiser"),
-            .category = cell(u"category"),
-            .file = cell(u"file"),
-            .cart = cell(u"cart")};
-    if (options.kind || header.contains(u"kind")) {
-        cut.kind = options.kind ? *options.kind : parseKind(cell(u"kind"));
+const Reader& readerNamed(const QString& name) {
+    QStringList names;
+    for (const Reader& reader : readers()) {
+        if (reader.format.name.compare(name, Qt::CaseInsensitive) == 0) {
+            return reader;
+        }
+        names.append(reader.format.name);
     }
-    cut.booking = {.from = cell(u"from").isEmpty() ? QDate() : parseDate(cell(u"from")),
-                   .to = cell(u"to").isEmpty() ? QDate() : parseDate(cell(u"to")),
-                   .plays = cell(u"plays").toInt(),
-                   .hours = parseHours(cell(u"hours")),
-                   .weekdays = parseWeekdays(cell(u"days"))};
-    if (!cell(u"at").isEmpty()) {
-        parseFixedTime(cell(u"at"), cut.booking);
+    throw Error(Text::tr("%1 is not one of: %2").arg(quoted(name), names.join(", ")));
+}
+
+const Reader& readerFor(Source& source, const ReadOptions& options) {
+    if (!options.format.isEmpty()) {
+        return readerNamed(options.format);
     }
-    return cut;
+    return *std::ranges::find_if(readers(), [&](const Reader& reader) { return reader.recognises(source); });
+}
+
+Survey survey(Source source, const ReadOptions& options, const Progress& progress) {
+    Collector collector(source, options, progress);
+    try {
+        progress.at(0);
+        const Reader& reader = readerFor(source, options);
+        collector.detection().format = reader.format.name;
+        reader.read(source, collector);
+        return collector.finish();
+    } catch (const Unsettled& open) {
+        return collector.fail(messageOf(open), open.setting());
+    } catch (const Error& error) {
+        return collector.fail(messageOf(error), std::nullopt);
+    }
+}
+
+Reading readingOf(Survey survey) {
+    if (!survey.problem.isEmpty()) {
+        throw Error(survey.problem);
+    }
+    return std::move(survey.reading);
 }
 
 } // namespace
 
-Reading readBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options,
-                  const Progress& progress) {
-    progress.at(0);
-    const QString text = QString::fromUtf8(bytes);
-    Reading reading;
-    QStringList header;
-    int line = 0;
-    for (const QStringView row : QStringView(text).tokenize(u'\n')) {
-        if (++line == 1) {
-            header = cellsOf(row.trimmed());
-        } else if (!row.trimmed().isEmpty()) {
-            try {
-                reading.cuts.append(cutOf(header, cellsOf(row), options));
-            } catch (const Error& error) {
-                reading.skipped.append({name, line, messageOf(error)});
-            }
-        }
+void Reading::append(Reading more) {
+    if (cuts.isEmpty()) {
+        cuts = std::move(more.cuts); // A million cuts are not to be held twice.
+    } else {
+        cuts.append(std::move(more.cuts));
     }
-    if (reading.cuts.isEmpty()) {
-        throw Error(Text::tr("%1: nothing in it could be read").arg(name));
-    }
-    return reading;
+    skipped += more.skipped;
+    notes += more.notes;
+}
+
+bool isAudioFile(const QString& path) {
+    return isMediaName(path);
+}
+
+Survey surveyPath(const QString& path, const ReadOptions& options, const Progress& progress) {
+    return survey(Source(path, options.encoding), options, progress);
+}
+
+Survey surveyBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options,
+                   const Progress& progress) {
+    return survey(Source(bytes, name, options.encoding), options, progress);
 }
 
 Reading readPath(const QString& path, const ReadOptions& options, const Progress& progress) {
-    QFile file(path);
-    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
-        throw Error(Text::tr("%1: %2").arg(path, file.errorString()));
+    return readingOf(surveyPath(path, options, progress));
+}
+
+Reading readBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options,
+                  const Progress& progress) {
+    return readingOf(surveyBytes(bytes, name, options, progress));
+}
+
+QList<InputFormat> inputFormats() {
+    QList<InputFormat> formats;
+    for (const Reader& reader : readers()) {
+        formats.append(reader.format);
     }
-    return readBytes(file.readAll(), path, options, progress);
+    return formats;
+}
+
+InputFormat inputFormat(const QString& name) {
+    return readerNamed(name).format;
+}
+
+QString describe(const Skipped& skipped) {
+    return skipped.line > 0 ? Text::tr("%1, line %2: %3")
+                                  .arg(skipped.source, QString::number(skipped.line), skipped.reason)
+                            : Text::tr("%1: %2").arg(skipped.source, skipped.reason);
+}
+
+Duration totalDuration(const QList<Cut>& cuts) {
+    return std::accumulate(cuts.begin(), cuts.end(), Duration(),
+                           [](Duration sum, const Cut& cut) { return sum + cut.duration; });
+}
+
+QString summaryOf(const QList<Cut>& cuts) {
+    QStringList parts;
+    const auto count = [&](Kind kind, const QString& one, const QString& many) {
+        if (const qsizetype number = std::ranges::count(cuts, kind, &Cut::kind); number > 0) {
+            parts.append(counted(number, one, many));
+        }
+    };
+    count(Kind::Programme, Text::tr("%1 programme"), Text::tr("%1 programmes"));
+    count(Kind::Commercial, Text::tr("%1 commercial"), Text::tr("%1 commercials"));
+    count(Kind::Filler, Text::tr("%1 filler cut"), Text::tr("%1 filler cuts"));
+    if (parts.isEmpty()) {
+        return Text::tr("No cuts");
+    }
+    const QString last = parts.takeLast();
+    return Text::tr("%1, running %2")
+        .arg(parts.isEmpty() ? last : Text::tr("%1 and %2").arg(parts.join(", "), last),
+             formatRounded(totalDuration(cuts)));
 }
 
 } // namespace hourblock

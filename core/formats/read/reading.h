@@ -1,20 +1,16 @@
 #pragma once
 
-#include "core/broadcast/cut.h"
 #include "core/broadcast/progress.h"
-
-#include <optional>
+#include "core/formats/read/options.h"
 
 namespace hourblock {
-
-/// Each field overrides a guess.
-struct ReadOptions {
-    std::optional<Kind> kind;
-};
 
 struct Reading {
     QList<Cut> cuts;
     QList<Skipped> skipped;
+    QStringList notes; ///< Guesses worth a look, and lines left out because they are not meant as cuts.
+
+    void append(Reading more);
 };
 
 /// Reads a file or a folder; "-" is standard input. Throws Error when nothing in it is readable.
@@ -23,5 +19,40 @@ Reading readPath(const QString& path, const ReadOptions& options = {}, const Pro
 /// The same for what was pasted or is built in. `name` stands for it in messages.
 Reading readBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options = {},
                   const Progress& progress = {});
+
+/// A reading with how it came about. One that failed still has what was found out on the way.
+struct Survey {
+    Reading reading;
+    Detection detection;
+    QString problem;              ///< Why there are no cuts, with the source's name; otherwise empty.
+    QString cause;                ///< The same without the name and without advice about options.
+    std::optional<Setting> needs; ///< What would settle the problem.
+};
+
+/// These throw only Cancelled.
+Survey surveyPath(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
+Survey surveyBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options = {},
+                   const Progress& progress = {});
+
+/// Whether the path is read as one audio file, by its name.
+bool isAudioFile(const QString& path);
+
+struct InputFormat {
+    QString name; ///< For options and JSON.
+    QString title;
+};
+
+QList<InputFormat> inputFormats();
+
+/// Throws Error for a name that no format has, naming the choices.
+InputFormat inputFormat(const QString& name);
+
+/// "day.csv, line 7: no duration is given".
+QString describe(const Skipped& skipped);
+
+Duration totalDuration(const QList<Cut>& cuts);
+
+/// "100 programmes and 50 commercials, running 6:10:30".
+QString summaryOf(const QList<Cut>& cuts);
 
 } // namespace hourblock

@@ -56,13 +56,19 @@ int hourOf(const QString& text) {
     return time.isValid() && time == QTime(time.hour(), 0) ? time.hour() : -1;
 }
 
+[[noreturn]] void refuseDuration(DurationFault fault, const QString& text) {
+    const QString cause = describe(fault, text);
+    throw Error(fault == DurationFault::NeedsUnit ? Text::tr("%1; write %2s or %2m").arg(cause, text)
+                                                  : cause);
+}
+
 } // namespace
 
 Duration parseDuration(const QString& text) {
     const QString trimmed = text.trimmed();
     const ReadDuration duration = readDuration(trimmed);
     if (!duration) {
-        throw Error(describe(duration.fault, trimmed));
+        refuseDuration(duration.fault, trimmed);
     }
     return duration.value;
 }
@@ -77,12 +83,15 @@ Kind parseKind(const QString& text) {
 Cut parseTypedCut(const QString& text, Kind kind) {
     static const QRegularExpression trailing(R"([\s,;|–—-]+$)");
     static const QRegularExpression brackets(R"(^[(\[](.*)[)\]]$)");
+    static const QRegularExpression capitalised(R"( \p{Lu}\p{Ll}+ )");
     const QStringList words = text.simplified().split(u' ');
     // The longest ending wins, so that "3m 25s" is not a title ending in "3m".
     for (qsizetype count = std::min<qsizetype>(6, words.size()); count > 0; --count) {
         const QString ending = words.last(count).join(u' ').replace(brackets, "\\1");
         const ReadDuration duration = readDuration(ending);
-        if (!duration || (count > 1 && words.last().contains(u':'))) {
+        // In "48 Hours 42m" the capital shows that the hours are part of the title.
+        if (!duration || (count > 1 && words.last().contains(u':')) ||
+            (count > 2 && ending.contains(capitalised))) {
             continue;
         }
         const QString title = words.first(words.size() - count).join(u' ').remove(trailing);
@@ -92,7 +101,7 @@ Cut parseTypedCut(const QString& text, Kind kind) {
         return {.title = title, .kind = kind, .duration = duration.value};
     }
     if (const QString& last = words.last(); !last.isEmpty() && (last[0].isDigit() || last.contains(u':'))) {
-        throw Error(describe(readDuration(last).fault, last));
+        refuseDuration(readDuration(last).fault, last);
     }
     throw Error(Text::tr("end with a duration, such as Harbour Motors 0:30"));
 }

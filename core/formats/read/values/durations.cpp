@@ -29,6 +29,10 @@ bool isGap(QChar c) {
     return c.isSpace() || c == u'\'' || c == u'’';
 }
 
+bool isFullWidth(QChar c) {
+    return c >= u'！' && c <= u'～';
+}
+
 bool allDigits(QStringView text) {
     return !text.isEmpty() && std::ranges::all_of(text, isDigit);
 }
@@ -234,8 +238,12 @@ ReadDuration readDuration(QStringView text, const DurationStyle& style) {
     if (isBlank(text)) {
         return {.fault = DurationFault::Missing};
     }
-    if (text.size() > kLongestText) {
+    if (text.size() > kLongestText ||
+        std::ranges::none_of(text.left(4), [](QChar c) { return c.isDigit(); })) {
         return kMalformed;
+    }
+    if (std::ranges::any_of(text, isFullWidth)) {
+        return readDuration(text.toString().normalized(QString::NormalizationForm_KC), style);
     }
     const bool negative = text[0] == u'-' || text[0] == u'−';
     const ReadDuration result = anyForm(negative || text[0] == u'+' ? text.sliced(1) : text, style);
@@ -256,7 +264,7 @@ QString describe(DurationFault fault, QStringView text) {
     case DurationFault::TooLong:
         return Text::tr("the duration %1 is longer than a year").arg(quoted(text));
     case DurationFault::NeedsUnit:
-        return Text::tr("%1 could be seconds or minutes; write %2s or %2m").arg(quoted(text), text);
+        return Text::tr("%1 could be seconds or minutes").arg(quoted(text));
     case DurationFault::NeedsDecimalMark:
         return Text::tr("the comma in %1 could mark decimals or thousands").arg(quoted(text));
     case DurationFault::NeedsFrameRate:

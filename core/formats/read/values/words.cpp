@@ -18,7 +18,8 @@ QHash<QString, Kind> kindWords() {
          u"advertising spot spots break adbreak commercialbreak spotbreak traffic black b werbung werbespot "
          u"reklame pub publicité anuncio publicidad comercial cuña pubblicità publicidade reclame reklam "
          u"reklama mainos реклама"},
-        {Kind::Filler, u"filler fillers fill füller remplissage relleno riempitivo opvulling"},
+        {Kind::Filler, u"filler fillers fill jingle jingles ident idents stationid sweeper liner promo "
+                       u"promos psa füller remplissage relleno riempitivo opvulling"},
     }};
     QHash<QString, Kind> words;
     for (const auto& [kind, list] : lists) {

@@ -1,0 +1,130 @@
+#include "core/formats/read/media/media_file.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/values/words.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+#include <fileref.h>
+#include <tag.h>
+#include <tfilestream.h>
+
+namespace hourblock::read {
+namespace {
+
+bool hasSuffix(const QString& path, const QStringList& suffixes) {
+    const qsizetype dot = path.lastIndexOf(u'.');
+    return dot > 0 && suffixes.contains(QStringView(path).sliced(dot + 1), Qt::CaseInsensitive);
+}
+
+/// A URL, or a share that Windows would go to the network for.
+bool isRemote(const QString& location) {
+    return location.contains(u"://") || location.startsWith(u"//") || location.startsWith(u"\\\\");
+}
+
+QString fromTag(const TagLib::String& text) {
+    return QString::fromUtf8(text.toCString(true)).trimmed();
+}
+
+QString percentDecoded(const QString& text) {
+    const QByteArray bytes = QByteArray::fromPercentEncoding(text.toUtf8());
+    return bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);
+}
+
+/// Every percent sign starts an escape, so it is not the one in "100% Hits".
+bool isPercentEncoded(const QString& text) {
+    static const QRegularExpression escape("%[0-9A-Fa-f]{2}");
+    return text.contains(u'%') && text.count(u'%') == text.count(escape);
+}
+
+QString withoutFileScheme(const QString& location) {
+    static const QRegularExpression scheme(R"(^file:(?://(?:localhost)?(?=/|[A-Za-z]:))?(?:/(?=[A-Za-z]:))?)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return QString(location).remove(scheme);
+}
+
+} // namespace
+
+bool isAudioName(const QString& path) {
+    static const QStringList suffixes{"mp3", "mp2", "wav", "flac", "ogg",  "oga", "opus", "spx", "m4a", "m4b",
+                                      "mp4", "m4v", "aac", "aif",  "aiff", "wma", "wv",   "ape", "mpc"};
+    return hasSuffix(path, suffixes);
+}
+
+bool isMediaName(const QString& path) {
+    static const QStringList video{"mkv", "mov", "avi", "mxf", "mpg", "mpeg", "ts", "webm", "wmv"};
+    return isAudioName(path) || hasSuffix(path, video);
+}
+
+std::optional<Cut> probeAudio(const QString& path) {
+    if (!QFileInfo(path).isFile()) {
+        return std::nullopt;
+    }
+#ifdef Q_OS_WIN
+    const std::wstring name = path.toStdWString();
+#else
+    const std::string name = QFile::encodeName(path).toStdString();
+#endif
+    // Left to itself TagLib opens files for writing.
+    TagLib::FileStream stream(name.c_str(), true);
+    if (!stream.isOpen()) {
+        return std::nullopt;
+    }
+    const TagLib::FileRef file(&stream);
+    if (file.isNull() || !file.audioProperties() || file.audioProperties()->lengthInMilliseconds() <= 0) {
+        return std::nullopt;
+    }
+    Cut cut{.duration = Duration(file.audioProperties()->lengthInMilliseconds()), .file = path};
+    if (const TagLib::Tag* tag = file.tag()) {
+        cut.title = fromTag(tag->title());
+        cut.artist = fromTag(tag->artist());
+        cut.category = fromTag(tag->genre());
+    }
+    return cut;
+}
+
+QString locate(const QString& location, const QString& folder) {
+    const QString literal = withoutFileScheme(location);
+    if (literal.isEmpty() || literal.contains(u"://")) {
+        return literal;
+    }
+    const QString decoded = isPercentEncoded(literal) ? percentDecoded(literal) : literal;
+    if (isRemote(decoded)) {
+        return decoded;
+    }
+    QStringList spellings{decoded, literal, QString(decoded).replace(u'\\', u'/')};
+    spellings.removeDuplicates();
+    for (const QString& spelling : spellings) {
+        if (const QFileInfo found(QDir(folder), spelling); !isRemote(spelling) && found.isFile()) {
+            return found.absoluteFilePath();
+        }
+    }
+    return decoded;
+}
+
+std::optional<QString> completeFromFile(Cut& cut) {
+    if (cut.file.isEmpty()) {
+        return Text::tr("no duration is given");
+    }
+    if (isRemote(cut.file)) {
+        return Text::tr("no duration is given, and %1 is on a network").arg(quoted(cut.file));
+    }
+    // locate() has made absolute whatever it found.
+    if (const QFileInfo file(cut.file); file.isRelative() || !file.exists()) {
+        return Text::tr("no duration is given, and the file %1 is not there").arg(quoted(cut.file));
+    }
+    const std::optional<Cut> probed = probeAudio(cut.file);
+    if (!probed) {
+        return Text::tr("no duration is given, and %1 is not readable audio").arg(quoted(cut.file));
+    }
+    cut.duration = probed->duration;
+    for (const auto field : {&Cut::title, &Cut::artist, &Cut::category}) {
+        if ((cut.*field).isEmpty()) {
+            cut.*field = *probed.*field;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace hourblock::read

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/formats/read/values/dates.h"
+#include "core/formats/read/values/durations.h"
+
+#include <QMap>
+
+#include <array>
+
+namespace hourblock {
+
+/// What a table's column can hold.
+enum class Field : quint8 {
+    Title,
+    Kind,
+    Length,
+    Artist,
+    Advertiser,
+    Category,
+    File,
+    Cart,
+    Plays,
+    From,
+    To,
+    Days,
+    Hours,
+    At
+};
+
+inline constexpr std::array kFields{
+    Field::Title, Field::Kind,  Field::Length, Field::Artist, Field::Advertiser, Field::Category, Field::File,
+    Field::Cart,  Field::Plays, Field::From,   Field::To,     Field::Days,       Field::Hours,    Field::At};
+
+/// The column's name in the plain table. Never translated.
+QString fieldName(Field field);
+
+/// "milliseconds", "seconds", "minutes" or "hours". Never translated.
+QString unitName(Unit unit);
+
+/// "comma", "semicolon", "tab", "bar", or the character itself. Never translated.
+QString delimiterName(QChar delimiter);
+
+/// Each field overrides a guess.
+struct ReadOptions {
+    std::optional<Kind> kind;
+    QString format; ///< A name from inputFormats().
+    QString encoding;
+    std::optional<QChar> delimiter;
+    QString sheet; ///< By name or by number from 1, as is the channel of a listing.
+    QString channel;
+    std::optional<int> headerLine; ///< 0 when the table has no header.
+    QMap<Field, QString> columns;  ///< By header or by number from 1; empty for none.
+    DurationStyle durations;
+    std::optional<DateOrder> dateOrder;
+
+    bool operator==(const ReadOptions&) const = default;
+};
+
+/// An option that settles what a source leaves open.
+enum class Setting : quint8 { Encoding, Column, Unit, DecimalMark, FrameRate, DateOrder };
+
+/// How a source was read, as far as the reading got.
+struct Detection {
+    QString source;
+    QString format;
+    QString encoding; ///< Empty for what is not text.
+    std::optional<QChar> delimiter;
+    QStringList parts; ///< Sheets or channels.
+    QString part;
+
+    int headerLine = 0;
+    QStringList headers;  ///< One for each column of a table, empty where it has no name.
+    QStringList examples; ///< A value from each column.
+    QMap<Field, int> columns;
+    std::optional<Unit> unit; ///< Of bare numbers, where there are any.
+
+    std::optional<Kind> kind; ///< What cuts are that do not say.
+};
+
+// For options. Each throws Error, naming the choices.
+Field parseField(const QString& text);
+Unit parseUnit(const QString& text);
+QChar parseDelimiter(const QString& text);
+QChar parseDecimalMark(const QString& text);
+DateOrder parseDateOrder(const QString& text);
+double parseFrameRate(const QString& text);
+QString parseEncoding(const QString& text);
+
+} // namespace hourblock

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/formats/read/options.h"
+
+namespace hourblock {
+
+/// The field as the plain table spells it, so that it reads back the same; empty where it is not set.
+QString fieldText(const Cut& cut, Field field);
+
+/// Title, kind and duration, and the other fields that any of the cuts has.
+QList<Field> fieldsUsed(const QList<Cut>& cuts);
+
+} // namespace hourblock

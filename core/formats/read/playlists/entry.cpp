@@ -1,0 +1,40 @@
+#include "core/formats/read/playlists/entry.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/media/media_file.h"
+
+namespace hourblock::read {
+
+using namespace std::chrono_literals;
+
+void setDisplayText(Cut& cut, QStringView text) {
+    const qsizetype dash = text.indexOf(u" - ");
+    cut.title = (dash < 0 ? text : text.sliced(dash + 3)).trimmed().toString();
+    if (dash >= 0) {
+        cut.artist = text.first(dash).trimmed().toString();
+    }
+}
+
+void addEntry(Entry entry, Collector& collector) {
+    Cut& cut = entry.cut;
+    cut.file = locate(cut.file.trimmed(), collector.folder());
+    const QStringView written = QStringView(entry.length).trimmed();
+    const ReadDuration length = readDuration(written, {.unit = entry.unit});
+    cut.duration = length.value;
+    if (cut.duration == 0ms) {
+        if (const std::optional<QString> why = completeFromFile(cut)) {
+            const bool unknown =
+                length || length.fault == DurationFault::Missing || length.fault == DurationFault::Negative;
+            collector.skip(entry.line, unknown ? *why : describe(length.fault, written));
+            return;
+        }
+    }
+    cut.duration -= entry.cueIn;
+    if (cut.duration <= 0ms) {
+        collector.skip(entry.line, Text::tr("it ends before it starts"));
+        return;
+    }
+    collector.add(std::move(cut), entry.kind);
+}
+
+} // namespace hourblock::read

@@ -1,0 +1,187 @@
+#include "core/broadcast/text.h"
+#include "core/formats/read/media/media_file.h"
+#include "core/formats/read/source/limits.h"
+#include "core/formats/read/source/reader.h"
+#include "core/formats/read/table/table.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace hourblock::read {
+namespace {
+
+using namespace std::chrono_literals;
+
+void checkNesting(QStringView text) {
+    qint64 depth = 0;
+    bool inString = false;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar c = text[at];
+        if (c == u'"') {
+            inString = !inString;
+        } else if (inString) {
+            at += c == u'\\' ? 1 : 0;
+        } else if ((c == u'[' || c == u'{') && ++depth > kMostNesting) {
+            refuse(Limit::Nesting, text.first(at).count(u'\n') + 1);
+        } else if (c == u']' || c == u'}') {
+            --depth;
+        }
+    }
+}
+
+QJsonDocument parse(QStringView text) {
+    checkNesting(text);
+    const QByteArray bytes = text.toUtf8();
+    QJsonParseError error;
+    QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (document.isNull()) {
+        throw Error(Text::tr("line %1: the JSON is broken: %2")
+                        .arg(QString::number(bytes.left(error.offset).count('\n') + 1), error.errorString()));
+    }
+    return document;
+}
+
+QString textOf(const QJsonValue& value) {
+    return value.isDouble() ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
+                            : value.toString();
+}
+
+/// Objects as the rows of a table whose header is their keys.
+class ObjectRows : public StoredRows {
+public:
+    ObjectRows() { traits.decimalMark = u'.'; }
+
+    void add(const QJsonObject& object) {
+        startRow(++m_count);
+        put("entry", QString::number(m_count)); // So that an empty object is still a row.
+        for (auto member = object.begin(); member != object.end(); ++member) {
+            put(member.key(), textOf(member.value()));
+        }
+    }
+
+    /// Into the latest row.
+    void put(const QString& key, const QString& text) {
+        if (!m_columns.contains(key)) {
+            m_columns.insert(key, static_cast<int>(traits.keys.size()));
+            traits.keys.append(key);
+        }
+        set(m_columns.value(key), text);
+    }
+
+private:
+    QHash<QString, int> m_columns;
+    int m_count = 0;
+};
+
+void addAll(const QJsonArray& objects, ObjectRows& rows, Collector& collector) {
+    for (const auto& object : objects) {
+        collector.step(0);
+        rows.add(object.toObject());
+    }
+}
+
+/// Our own schedule, as the rows that its CSV has.
+void addBlocks(const QJsonArray& blocks, ObjectRows& rows, Collector& collector) {
+    for (qsizetype block = 0; block < blocks.size(); ++block) {
+        for (const auto& value : blocks[block][u"items"].toArray()) {
+            const QJsonObject item = value.toObject();
+            for (const auto& cut : item[u"cuts"].toArray()) {
+                collector.step(0);
+                rows.add(cut.toObject());
+                rows.put("kind", item[u"kind"].toString());
+                rows.put("block", QString::number(block));
+                rows.put("index", textOf(item[u"index"]));
+            }
+        }
+    }
+}
+
+void readFfplayoutItem(const QJsonObject& item, const QString& place, Collector& collector) {
+    const auto seconds = [&](QStringView key) {
+        return readDuration(textOf(item[key]).trimmed(), {Unit::Seconds, u'.'});
+    };
+    Cut cut{.title = item[u"title"].toString(),
+            .category = item[u"category"].toString(),
+            .file = locate(item[u"source"].toString(), collector.folder())};
+    const QStringView endKey =
+        seconds(u"out").fault == DurationFault::Missing ? QStringView(u"duration") : u"out";
+    const ReadDuration start = seconds(u"in");
+    const ReadDuration end = seconds(endKey);
+    std::optional<QString> fault;
+    cut.duration = end.value;
+    if (!start && start.fault != DurationFault::Missing) {
+        fault = describe(start.fault, textOf(item[u"in"]));
+    } else if (!end && end.fault != DurationFault::Missing) {
+        fault = describe(end.fault, textOf(item[endKey]));
+    } else if (end.value == 0ms) {
+        fault = completeFromFile(cut);
+    }
+    cut.duration -= start.value;
+    if (fault || cut.duration <= 0ms) {
+        collector.skip(
+            0, Text::tr("entry %1: %2").arg(place, fault.value_or(Text::tr("it ends before it starts"))));
+    } else {
+        collector.add(std::move(cut));
+    }
+}
+
+void readFfplayout(const QJsonArray& program, Collector& collector) {
+    for (qsizetype at = 0; at < program.size(); ++at) {
+        collector.step(static_cast<double>(at) / static_cast<double>(program.size()));
+        readFfplayoutItem(program[at].toObject(), QString::number(at + 1), collector);
+    }
+}
+
+/// The longest list of objects in a document from elsewhere.
+QJsonArray longestList(const QJsonObject& root) {
+    QJsonArray longest;
+    for (const auto& value : root) {
+        if (const QJsonArray list = value.toArray(); list.size() > longest.size() && list[0].isObject()) {
+            longest = list;
+        }
+    }
+    return longest;
+}
+
+void readJson(Source& source, Collector& collector) {
+    const QJsonDocument document = parse(source.text());
+    const QJsonObject root = document.object();
+    if (root[u"program"].isArray()) {
+        readFfplayout(root[u"program"].toArray(), collector);
+        return;
+    }
+    ObjectRows rows;
+    if (root.contains(u"block_ms") || root.contains(u"blocks")) {
+        if (!root.contains(u"blocks")) {
+            throw Error(Text::tr("it is a summary, which lists no cuts"));
+        }
+        addBlocks(root[u"blocks"].toArray(), rows, collector);
+        addAll(root[u"unplaced"].toArray(), rows, collector);
+        addAll(root[u"waiting"].toArray(), rows, collector);
+    } else if (root.contains(u"cuts")) {
+        addAll(root[u"cuts"].toArray(), rows, collector);
+    } else {
+        addAll(document.isArray() ? document.array() : longestList(root), rows, collector);
+    }
+    if (rows.mostRows() > 0) {
+        readTable(rows, collector);
+    }
+}
+
+bool isJson(Source& source) {
+    static const QRegularExpression opening(R"(^(?:\{\s*["}]|\[\s*[\[{\]]))");
+    return source.suffix() == u"json" ? QStringView(u"[{/").contains(source.start()[0])
+                                      : opening.match(source.start().toString()).hasMatch();
+}
+
+} // namespace
+
+Reader jsonReader() {
+    return {.format = {"json", Text::tr("ffplayout playlist or other JSON")},
+            .recognises = isJson,
+            .read = readJson};
+}
+
+} // namespace hourblock::read

@@ -1,0 +1,128 @@
+#include "core/broadcast/text.h"
+#include "core/formats/read/media/media_file.h"
+#include "core/formats/read/playlists/entry.h"
+#include "core/formats/read/source/reader.h"
+#include "core/formats/read/values/words.h"
+
+#include <QRegularExpression>
+
+namespace hourblock::read {
+namespace {
+
+constexpr QStringView kAnnotate = u"annotate:";
+
+/// The first of `wanted` from `at` that is outside double quotes, or the text's end.
+qsizetype findUnquoted(QStringView text, qsizetype at, QStringView wanted) {
+    for (bool inQuotes = false; at < text.size(); ++at) {
+        if (inQuotes && text[at] == u'\\') {
+            ++at;
+        } else if (text[at] == u'"') {
+            inQuotes = !inQuotes;
+        } else if (!inQuotes && wanted.contains(text[at])) {
+            return at;
+        }
+    }
+    return text.size();
+}
+
+QString unquoted(QStringView text) {
+    static const QRegularExpression escape(R"(\\(["\\]))");
+    text = text.trimmed();
+    const bool inQuotes = text.size() >= 2 && text.startsWith(u'"') && text.endsWith(u'"');
+    return inQuotes ? text.sliced(1, text.size() - 2).toString().replace(escape, "\\1") : text.toString();
+}
+
+/// `123 tvg-name="a, b",Artist - Title`
+void takeInfo(QStringView info, Entry& entry) {
+    const qsizetype comma = findUnquoted(info, 0, u",");
+    const QStringView head = info.first(comma).trimmed();
+    entry.length = head.first(findUnquoted(head, 0, u" \t")).toString();
+    setDisplayText(entry.cut, info.mid(comma + 1));
+}
+
+/// Liquidsoap's `title="News",liq_cue_out="28.5":/audio/news.wav`
+void takeAnnotated(QStringView line, Entry& entry) {
+    const QStringView pairs = line.first(findUnquoted(line, 0, u":"));
+    entry.cut.file = line.mid(pairs.size() + 1).toString();
+    QHash<QString, QString> values;
+    for (qsizetype at = 0; at < pairs.size();) {
+        const QStringView pair = pairs.sliced(at, findUnquoted(pairs, at, u",") - at);
+        const qsizetype equals = findUnquoted(pair, 0, u"=");
+        values.insert(unquoted(pair.first(equals)), unquoted(pair.mid(equals + 1)));
+        at += pair.size() + 1;
+    }
+    Cut& cut = entry.cut;
+    cut.title = values.value("title", cut.title);
+    cut.artist = values.value("artist", cut.artist);
+    cut.advertiser = values.value("advertiser");
+    cut.category = values.value("category", values.value("genre", cut.category));
+    cut.cart = values.value("cart");
+    entry.kind = values.contains("kind") ? kindOf(values["kind"]) : entry.kind;
+    entry.length = values.value("liq_cue_out", values.value("duration", entry.length));
+    entry.cueIn = readDuration(values.value("liq_cue_in"), {Unit::Seconds, u'.'}).value;
+}
+
+std::optional<QStringView> after(QStringView line, QStringView directive) {
+    return line.startsWith(directive, Qt::CaseInsensitive) ? std::optional(line.sliced(directive.size()))
+                                                           : std::nullopt;
+}
+
+void readM3u(Source& source, Collector& collector) {
+    Entry entry;
+    const auto finishEntry = [&] {
+        if (entry.line > 0) {
+            addEntry(std::exchange(entry, {}), collector);
+        }
+    };
+    for (Lines lines(source.text()); lines.next();) {
+        collector.step(lines.fraction());
+        const QStringView line = lines.text().trimmed();
+        if (const auto info = after(line, u"#EXTINF:")) {
+            finishEntry();
+            entry.line = lines.number();
+            takeInfo(*info, entry);
+        } else if (const auto genre = after(line, u"#EXTGENRE:")) {
+            entry.cut.category = genre->toString();
+        } else if (!line.isEmpty() && !line.startsWith(u'#')) {
+            entry.line = entry.line > 0 ? entry.line : lines.number();
+            entry.cut.file = line.toString();
+            if (const auto annotated = after(line, kAnnotate)) {
+                takeAnnotated(*annotated, entry);
+            }
+            finishEntry();
+        }
+    }
+    finishEntry();
+}
+
+/// A list of nothing but files is a playlist too, whatever its name.
+bool listsFiles(QStringView start) {
+    static const QRegularExpression durationCell(R"((?:^|[,;\t])\s*[\d:.]+\s*[,;\t])");
+    int files = 0;
+    for (Lines lines(start); lines.next() && files < 5;) {
+        const QString line = lines.text().trimmed().toString();
+        if (line.isEmpty() || line.startsWith(u'#')) {
+            continue;
+        }
+        if (!line.startsWith(kAnnotate) && (!isMediaName(line) || line.contains(durationCell))) {
+            return false;
+        }
+        ++files;
+    }
+    return files > 0;
+}
+
+bool isM3u(Source& source) {
+    const QStringView start = source.start();
+    return start.startsWith(u"#EXTM3U", Qt::CaseInsensitive) ||
+           (start.startsWith(u'#') && start.contains(u"#EXTINF:", Qt::CaseInsensitive)) ||
+           source.suffix().startsWith(u"m3u") || listsFiles(start);
+}
+
+} // namespace
+
+Reader m3uReader() {
+    return {.format = {"m3u", Text::tr("M3U or Liquidsoap playlist")}, .recognises = isM3u, .read = readM3u};
+}
+
+} // namespace hourblock::read

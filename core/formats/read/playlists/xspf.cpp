@@ -1,0 +1,51 @@
+#include "core/broadcast/text.h"
+#include "core/formats/read/playlists/entry.h"
+#include "core/formats/read/source/reader.h"
+#include "core/formats/read/source/xml.h"
+#include "core/formats/read/values/words.h"
+
+namespace hourblock::read {
+namespace {
+
+Entry readTrack(Xml& xml) {
+    Entry entry{.line = xml.line(), .unit = Unit::Milliseconds};
+    for (const int track = xml.depth(); xml.nextWithin(track);) {
+        if (xml.depth() != track + 1) {
+            continue; // Extensions have titles and durations of their own.
+        }
+        if (xml.name() == u"location" && entry.cut.file.isEmpty()) {
+            entry.cut.file = xml.text();
+        } else if (xml.name() == u"title") {
+            entry.cut.title = xml.text();
+        } else if (xml.name() == u"creator") {
+            entry.cut.artist = xml.text();
+        } else if (xml.name() == u"duration") {
+            entry.length = xml.text();
+        }
+    }
+    return entry;
+}
+
+void readXspf(Source& source, Collector& collector) {
+    const QStringView text = source.text();
+    Xml xml(text);
+    while (xml.next()) {
+        if (xml.name() == u"track") {
+            collector.step(static_cast<double>(xml.offset()) / static_cast<double>(text.size()));
+            if (Entry entry = readTrack(xml); !xml.failed()) {
+                addEntry(std::move(entry), collector);
+            }
+        }
+    }
+    xml.reportFailure(collector);
+}
+
+} // namespace
+
+Reader xspfReader() {
+    return {.format = {"xspf", Text::tr("XSPF playlist")},
+            .recognises = [](Source& source) { return rootElement(source.text()) == u"playlist"; },
+            .read = readXspf};
+}
+
+} // namespace hourblock::read

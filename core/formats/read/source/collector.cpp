@@ -1,0 +1,215 @@
+#include "core/formats/read/source/collector.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/source/limits.h"
+#include "core/formats/read/values/words.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace hourblock::read {
+namespace {
+
+QString advice(Setting setting) {
+    switch (setting) {
+    case Setting::Encoding:
+        return Text::tr("set the encoding (--encoding windows-1252)");
+    case Setting::Column:
+        return Text::tr("choose its column (--column duration=NAME)");
+    case Setting::Unit:
+        return Text::tr("set the unit (--unit seconds, minutes, hours or milliseconds)");
+    case Setting::DecimalMark:
+        return Text::tr("set the decimal mark (--decimal-mark point or comma)");
+    case Setting::FrameRate:
+        return Text::tr("set the frame rate (--frame-rate 25)");
+    case Setting::DateOrder:
+        break;
+    }
+    return Text::tr("set the date order (--date-order dmy or mdy)");
+}
+
+/// Narrower than kindOf(): as a genre or in a file's name, "black", "break" and "C" mean other things.
+bool namesCommercials(QStringView word) {
+    static const QStringList words = foldedWords(
+        u"commercial commercials ad ads advert adverts advertisement advertisements advertising "
+        u"spot spots werbung werbespots publicité publicidad anuncios pubblicità reclame reklama реклама");
+    return word == u"TRAFFIC" || words.contains(folded(word));
+}
+
+/// "spots-march.csv" holds commercials; "songs and spots.csv" and "no ads.m3u" may hold anything.
+Kind kindFromName(const QString& name) {
+    static const QRegularExpression notLetters(R"(\P{L}+)");
+    static const QStringList doubts{"no", "without", "free", "with", "and", "hoc"};
+    const QStringList words = titleOfFile(name).toLower().split(notLetters);
+    const bool doubtful = std::ranges::any_of(words, [](const QString& word) {
+        return doubts.contains(word) || (word.size() > 1 && kindOf(word) == Kind::Programme);
+    });
+    return !doubtful && std::ranges::any_of(words, namesCommercials) ? Kind::Commercial : Kind::Programme;
+}
+
+void tidy(QString& text, bool compose) {
+    if (text.isEmpty()) {
+        return;
+    }
+    if (text.size() > kMostCellCharacters) {
+        refuse(Limit::CellSize);
+    }
+    text = std::move(text).trimmed();
+    if (compose) {
+        text = text.normalized(QString::NormalizationForm_C);
+    }
+}
+
+QString atLine(int line, const QString& text) {
+    return line > 0 ? Text::tr("line %1: %2").arg(QString::number(line), text) : text;
+}
+
+} // namespace
+
+Collector::Collector(const Source& source, const ReadOptions& options, const Progress& progress)
+    : m_source(source), m_options(options), m_progress(progress), m_usualKind(kindFromName(source.name())) {
+    m_survey.detection.source = source.name();
+    m_survey.detection.kind = options.kind;
+}
+
+QString Collector::folder() const {
+    return m_source.path().isEmpty() ? QString() : QFileInfo(m_source.path()).absolutePath();
+}
+
+Kind Collector::guessKind(const Cut& cut) {
+    const auto inCommercialCategory = [&] {
+        const auto known = m_commercialCategories.constFind(cut.category);
+        return known != m_commercialCategories.cend()
+                   ? *known
+                   : m_commercialCategories[cut.category] = namesCommercials(cut.category);
+    };
+    if (!cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
+        return Kind::Commercial;
+    }
+    if (!detection().kind && m_usualKind == Kind::Commercial) {
+        note(Text::tr(
+            "its cuts were taken as commercials because of its name; to change that, set the kind (--kind)"));
+    }
+    detection().kind = m_usualKind;
+    return m_usualKind;
+}
+
+void Collector::countRow() {
+    if (cuts().size() + m_survey.reading.skipped.size() + m_leftOutCount >= kMostRows) {
+        refuse(Limit::Rows);
+    }
+}
+
+void Collector::add(Cut cut, std::optional<Kind> stated) {
+    countRow();
+    for (QString* text : {&cut.title, &cut.artist, &cut.advertiser, &cut.category, &cut.cart}) {
+        tidy(*text, true);
+    }
+    tidy(cut.file, false); // The file system may tell composed accents from separate ones.
+    if (cut.title.isEmpty()) {
+        const QStringList names{titleOfFile(cut.file), cut.advertiser, cut.artist, cut.cart,
+                                Text::tr("Untitled")};
+        cut.title = *std::ranges::find_if_not(names, &QString::isEmpty);
+    }
+    stated = m_options.kind ? m_options.kind : stated;
+    cut.kind = stated ? *stated : guessKind(cut);
+    cuts().append(std::move(cut));
+}
+
+void Collector::skip(int line, const QString& reason, std::optional<Setting> needs) {
+    countRow();
+    if (needs && m_unsettledCount++ == 0) {
+        m_firstUnsettled = atLine(line, reason);
+        m_needed = *needs;
+    }
+    m_survey.reading.skipped.append({m_source.name(), line, needs ? reason + "; " + advice(*needs) : reason});
+}
+
+void Collector::leaveOut(int line, QStringView text) {
+    constexpr qsizetype kShown = 3;
+    countRow();
+    if (++m_leftOutCount <= kShown) {
+        m_leftOut.append(Text::tr("line %1 %2").arg(QString::number(line), quoted(text)));
+    } else if (m_leftOutCount == kShown + 1) {
+        m_leftOut.append("…");
+    }
+}
+
+void Collector::note(const QString& text) {
+    m_survey.reading.notes.append(Text::tr("%1: %2").arg(m_source.name(), text));
+}
+
+void Collector::step(double fraction) {
+    constexpr qint64 kRowsBetweenReports = 32;
+    if (m_steps++ % kRowsBetweenReports == 0) {
+        m_progress.at(std::clamp(fraction, 0.0, 1.0));
+    }
+}
+
+void Collector::describeDecoding() {
+    if (const std::optional<Decoded>& decoded = m_source.decoded()) {
+        detection().encoding = decoded->encoding;
+        if (!decoded->doubt.isEmpty()) {
+            note(decoded->doubt);
+        }
+    }
+}
+
+Survey Collector::finish() {
+    if (m_unsettledCount > 0 && m_unsettledCount >= cuts().size()) {
+        throw Unsettled(m_firstUnsettled, m_needed);
+    }
+    if (cuts().isEmpty()) {
+        const QList<Skipped>& skipped = m_survey.reading.skipped;
+        throw Error(
+            skipped.isEmpty()
+                ? Text::tr("it holds no cuts")
+                : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
+    }
+    if (m_leftOutCount > 0) {
+        note(counted(m_leftOutCount, Text::tr("%1 line is not a cut and was left out"),
+                     Text::tr("%1 lines are not cuts and were left out")) +
+             ": " + m_leftOut.join(", "));
+    }
+    describeDecoding();
+    return std::move(m_survey);
+}
+
+Survey Collector::fail(const QString& cause, std::optional<Setting> needs) {
+    describeDecoding();
+    cuts() = {};
+    m_survey.cause = cause;
+    m_survey.needs = needs;
+    m_survey.problem = Text::tr("%1: %2").arg(m_source.name(), needs ? cause + "; " + advice(*needs) : cause);
+    return std::move(m_survey);
+}
+
+QString titleOfFile(const QString& path) {
+    constexpr qsizetype kLongestSuffix = 5;
+    const QString name = path.sliced(std::max(path.lastIndexOf(u'/'), path.lastIndexOf(u'\\')) + 1);
+    const qsizetype dot = name.lastIndexOf(u'.');
+    const bool hasSuffix =
+        dot > 0 && name.size() - dot <= kLongestSuffix + 1 && !name.sliced(dot).contains(u' ');
+    return (hasSuffix ? name.first(dot) : name).normalized(QString::NormalizationForm_C).trimmed();
+}
+
+qsizetype indexOfChoice(const QStringList& names, const QString& choice, const QString& what) {
+    if (names.contains(choice)) {
+        return names.indexOf(choice);
+    }
+    const QString key = folded(choice);
+    const auto alike = std::ranges::find(names, key, [](const QString& name) { return folded(name); });
+    if (alike != names.end() && !key.isEmpty()) {
+        return alike - names.begin();
+    }
+    if (const int number = choice.toInt(); number >= 1 && number <= names.size()) {
+        return number - 1;
+    }
+    QStringList listed;
+    for (const QString& name : names.mid(0, 40)) {
+        listed.append(name.isEmpty() ? QString::number(listed.size() + 1) : quoted(name));
+    }
+    throw Error(Text::tr("it has no %1 %2, only %3").arg(what, quoted(choice), listed.join(", ")));
+}
+
+} // namespace hourblock::read

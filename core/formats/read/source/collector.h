@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/broadcast/error.h"
+#include "core/formats/read/reading.h"
+#include "core/formats/read/source/source.h"
+
+namespace hourblock::read {
+
+/// The source is ambiguous, and nothing of it is read until the setting is given.
+class Unsettled : public Error {
+public:
+    Unsettled(const QString& cause, Setting setting) : Error(cause), m_setting(setting) {}
+    Setting setting() const { return m_setting; }
+
+private:
+    Setting m_setting;
+};
+
+/// Takes what a reader finds. Whatever holds for every format happens here: tidying, the kind of cuts that
+/// state none, the limits, and the verdict on a source that gave nothing.
+class Collector {
+public:
+    Collector(const Source& source, const ReadOptions& options, const Progress& progress);
+
+    const ReadOptions& options() const { return m_options; }
+    Detection& detection() { return m_survey.detection; }
+    QList<Cut>& cuts() { return m_survey.reading.cuts; }
+
+    /// What a cut is when nothing about it says.
+    Kind usualKind() const { return m_usualKind; }
+
+    /// Where the source's relative paths start; empty when it is no file.
+    QString folder() const;
+
+    /// `stated` is the kind that the source gives the cut, if it does.
+    void add(Cut cut, std::optional<Kind> stated = std::nullopt);
+
+    /// A source with more rows that need a setting than cuts fails as a whole.
+    void skip(int line, const QString& reason, std::optional<Setting> needs = std::nullopt);
+
+    /// A line that is not meant as a cut, such as a total.
+    void leaveOut(int line, QStringView text);
+    void note(const QString& text);
+
+    /// Cheap enough to call for every row. Throws Cancelled.
+    void step(double fraction);
+
+    /// Throws Error when there is no cut.
+    Survey finish();
+    Survey fail(const QString& cause, std::optional<Setting> needs);
+
+private:
+    Kind guessKind(const Cut& cut);
+    void countRow();
+    void describeDecoding();
+
+    const Source& m_source;
+    const ReadOptions& m_options;
+    const Progress& m_progress;
+    Survey m_survey;
+    Kind m_usualKind;
+    QHash<QString, bool> m_commercialCategories;
+    QStringList m_leftOut;
+    qsizetype m_leftOutCount = 0;
+    qsizetype m_unsettledCount = 0;
+    QString m_firstUnsettled;
+    Setting m_needed = Setting::Unit;
+    qint64 m_steps = 0;
+};
+
+/// A file's name without its folder and suffix, whichever system's path it is.
+QString titleOfFile(const QString& path);
+
+/// The place among `names` of the one that `choice` names or numbers from 1. Throws Error, listing them.
+qsizetype indexOfChoice(const QStringList& names, const QString& choice, const QString& what);
+
+} // namespace hourblock::read

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/formats/read/source/collector.h"
+
+namespace hourblock::read {
+
+/// One input format. A new one is a file, a line here and a line in the table in reading.cpp.
+struct Reader {
+    InputFormat format;
+
+    /// Goes by content where it can, since pasted text has no suffix and suffixes lie.
+    bool (*recognises)(Source&) = nullptr;
+
+    /// Skips what it cannot read, and throws Error only for what spoils the whole source.
+    void (*read)(Source&, Collector&) = nullptr;
+};
+
+Reader audioReader();
+Reader workbookReader();
+Reader jsonReader();
+Reader xspfReader();
+Reader xmltvReader();
+Reader plsReader();
+Reader m3uReader();
+Reader rivendellReader();
+Reader textTableReader();
+
+} // namespace hourblock::read

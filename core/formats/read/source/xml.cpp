@@ -1,0 +1,144 @@
+#include "core/formats/read/source/xml.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/source/limits.h"
+
+#include <QRegularExpression>
+
+namespace hourblock::read {
+namespace {
+
+/// The length of the declarations, comments and spaces before the root element.
+qsizetype prologueLength(QStringView text) {
+    qsizetype at = 0;
+    const auto past = [&](QStringView end) {
+        const qsizetype found = text.indexOf(end, at);
+        return found < 0 ? text.size() : found + end.size();
+    };
+    while (at < text.size()) {
+        const QStringView rest = text.sliced(at);
+        if (rest[0].isSpace()) {
+            ++at;
+        } else if (rest.startsWith(u"<!--")) {
+            at = past(u"-->");
+        } else if (rest.startsWith(u"<?") || rest.startsWith(u"<!")) {
+            const QStringView tag = text.sliced(at, past(u">") - at);
+            at = tag.startsWith(u"<!DOCTYPE") && tag.contains(u'[') ? at + tag.indexOf(u'[') + 1
+                                                                    : at + tag.size();
+        } else if (rest.startsWith(u"]>") && at > 0) {
+            at += 2;
+        } else {
+            break;
+        }
+    }
+    return at;
+}
+
+bool isXmlCharacter(char32_t code) {
+    return code >= 0x20 ? code <= 0x10FFFF && code != 0xFFFE && code != 0xFFFF
+                        : code == 9 || code == 10 || code == 13;
+}
+
+/// Whether the text, which follows an ampersand, completes a reference that XML knows.
+bool completesReference(QStringView text) {
+    const QStringView name = text.left(std::max<qsizetype>(0, text.left(10).indexOf(u';')));
+    if (name.startsWith(u'#')) {
+        const uint code =
+            name.startsWith(u"#x") ? name.sliced(2).toUInt(nullptr, 16) : name.sliced(1).toUInt();
+        return isXmlCharacter(code) && !QChar::isSurrogate(code);
+    }
+    return name == u"amp" || name == u"lt" || name == u"gt" || name == u"quot" || name == u"apos";
+}
+
+QString mended(QStringView text) {
+    QString result;
+    result.reserve(text.size());
+    const qsizetype prologue = prologueLength(text);
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar c = text[at];
+        const QStringView rest = text.sliced(at + 1);
+        if (c == u'\r') {
+            at += lineEndAt(text, at) - 1;
+            result += u'\n';
+        } else if ((at < prologue && c != u'\n') || !isXmlCharacter(c.unicode())) {
+            continue;
+        } else if (c == u'<' && rest.startsWith(u"![CDATA[")) {
+            const qsizetype end = rest.indexOf(u"]]>");
+            const QStringView section = text.sliced(at, 1 + (end < 0 ? rest.size() : end));
+            result += section;
+            at += section.size() - 1;
+        } else if (c == u'&' && !completesReference(rest)) {
+            result += u"&amp;";
+        } else if (c == u'<' && !rest.isEmpty() && (rest[0].isSpace() || rest[0].isDigit())) {
+            result += u"&lt;";
+        } else {
+            result += c;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+Xml::Xml(QStringView text) : m_reader(mended(text)) {
+    m_reader.setNamespaceProcessing(false);
+}
+
+Xml::Xml(QIODevice* device) : m_reader(device) {
+    m_reader.setNamespaceProcessing(false);
+}
+
+QXmlStreamReader::TokenType Xml::advance() {
+    const QXmlStreamReader::TokenType token = m_reader.readNext();
+    if (token == QXmlStreamReader::StartElement && ++m_depth > kMostNesting) {
+        refuse(Limit::Nesting, line());
+    } else if (token == QXmlStreamReader::EndElement) {
+        --m_depth;
+    } else if (token == QXmlStreamReader::DTD) {
+        m_reader.raiseError(Text::tr("a document type is not allowed here"));
+    }
+    return token;
+}
+
+bool Xml::nextWithin(int depth) {
+    while (m_depth >= depth && !m_reader.atEnd()) {
+        if (advance() == QXmlStreamReader::StartElement) {
+            return true;
+        }
+    }
+    return false;
+}
+
+QString Xml::attribute(QStringView localName) const {
+    for (const QXmlStreamAttribute& attribute : m_reader.attributes()) {
+        if (withoutPrefix(attribute.qualifiedName()) == localName) {
+            return attribute.value().toString();
+        }
+    }
+    return {};
+}
+
+QString Xml::text() {
+    QString text;
+    for (const int depth = m_depth; m_depth >= depth && !m_reader.atEnd();) {
+        if (advance() == QXmlStreamReader::Characters &&
+            (text += m_reader.text()).size() > kMostCellCharacters) {
+            refuse(Limit::CellSize, line());
+        }
+    }
+    return text;
+}
+
+void Xml::reportFailure(Collector& collector) const {
+    if (failed()) {
+        collector.skip(line(),
+                       Text::tr("the XML is broken here, so the rest was not read: %1").arg(failure()));
+    }
+}
+
+QString rootElement(QStringView start) {
+    static const QRegularExpression tag(R"(^<(?:[\w-]+:)?([\w-]+)[\s>/])");
+    return tag.match(start.sliced(prologueLength(start)).left(100).toString()).captured(1);
+}
+
+} // namespace hourblock::read

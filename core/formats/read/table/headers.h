@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/formats/read/options.h"
+
+namespace hourblock::read {
+
+/// What a column's name suggests that it holds.
+struct HeaderMeaning {
+    static constexpr int kWeak = 1; ///< "Time", "Tempo" and "Type" mean other things as often.
+
+    Field field = Field::Title;
+    int rank = 0; ///< Among several columns for one field, the highest wins.
+};
+
+std::optional<HeaderMeaning> meaningOf(const QString& header);
+
+/// The unit in "Duration (ms)", "length_seconds" or "Dauer (h:mm)".
+std::optional<Unit> unitInHeader(const QString& header);
+
+/// How much a row looks like a header: 0 when not at all.
+int headerScore(const QStringList& cells);
+
+/// Whether the cell is a duration that needs no unit, such as "3:25" or "30s", or is timecode.
+bool spellsDuration(QStringView cell);
+
+/// Whether it is that, or a number.
+bool mayBeDuration(QStringView cell);
+
+} // namespace hourblock::read

@@ -1,0 +1,197 @@
+#include "core/formats/read/table/table.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/source/limits.h"
+#include "core/formats/read/table/row_reader.h"
+#include "core/formats/read/values/words.h"
+
+#include <QRegularExpression>
+
+#include <numeric>
+
+namespace hourblock::read {
+namespace {
+
+using namespace std::chrono_literals;
+
+QStringView firstCell(const Row& row) {
+    return *std::ranges::find_if_not(row.cells, &QStringView::isEmpty);
+}
+
+/// Our own exports list cuts as they air, with each item's place in the stream.
+class ArrivalOrder {
+public:
+    explicit ArrivalOrder(const Layout& layout) : m_layout(layout) {}
+
+    /// For the row that gave the last of `cuts`.
+    void take(const Row& row, QList<Cut>& cuts) {
+        bool inStream = false;
+        const qint64 arrival = row.at(m_layout.arrival).toLongLong(&inStream);
+        const Seen here{row.at(m_layout.block).toInt(), cuts.size() - 1};
+        const Seen first = inStream ? *m_seen.insert(arrival, m_seen.value(arrival, here)) : here;
+        // An item that turns up in a second block is a programme that runs on.
+        if (first.block != here.block && cuts[first.cut].title == cuts.last().title) {
+            const Duration part = cuts.takeLast().duration;
+            cuts[first.cut].duration = std::min(cuts[first.cut].duration + part, kLongestDuration);
+        } else {
+            m_arrivals.push_back(inStream ? arrival : std::numeric_limits<qint64>::max());
+        }
+    }
+
+    void restore(QList<Cut>& cuts) const {
+        std::vector<qsizetype> order(m_arrivals.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [this](qsizetype cut) { return m_arrivals[cut]; });
+        QList<Cut> sorted;
+        sorted.reserve(cuts.size());
+        for (const qsizetype cut : order) {
+            sorted.append(std::move(cuts[cut]));
+        }
+        cuts = std::move(sorted);
+    }
+
+private:
+    struct Seen {
+        int block = 0;
+        qsizetype cut = 0;
+    };
+
+    const Layout& m_layout;
+    QHash<qint64, Seen> m_seen;
+    std::vector<qint64> m_arrivals;
+};
+
+/// Tells the rows that are not meant as cuts from those that are.
+class Furniture {
+public:
+    Furniture(const Layout& layout, const RowReader& reader) : m_layout(layout), m_reader(reader) {}
+
+    void count(Duration duration) {
+        m_sum += duration;
+        ++m_cuts;
+    }
+
+    bool isTotal(const Row& row) const {
+        static const QRegularExpression label(
+            R"(^(?:(?:grand|sub|running)[- ]?)?(?:totals?|totale|totaal|totalt|sum|summe|summa|gesamt\w*|zwischensumme)"
+            R"(|suma|somme|razem|итого|всего)(?: (?:time|duration|length|running time|général|general))?\s*(?:[:(].*)?$)",
+            QRegularExpression::CaseInsensitiveOption);
+        const QStringView kind = m_reader.cell(row, Field::Kind);
+        if (m_cuts == 0 || kindOf(kind)) {
+            return false;
+        }
+        if (m_layout[Field::Title] >= 0 && m_reader.cell(row, Field::Title).isEmpty() && m_cuts > 1 &&
+            m_reader.durationOf(row).value == m_sum) {
+            return true;
+        }
+        const QStringView first = firstCell(row);
+        if (first.size() > 40 || !label.match(first.toString()).hasMatch()) {
+            return false;
+        }
+        // A song called "Total" has an artist too, or is shorter than the others together.
+        const ReadDuration duration = m_reader.durationOf(row);
+        const auto filled =
+            std::ranges::count_if(row.cells, [](QStringView cell) { return !cell.isEmpty(); });
+        const bool hasArtist =
+            !m_reader.cell(row, Field::Artist).isEmpty() && !m_reader.cell(row, Field::Title).isEmpty();
+        return !duration || duration.value * 100 >= m_sum * 99 ||
+               (!hasArtist &&
+                (m_layout[Field::Kind] >= 0 || filled < m_layout.columns.size() || first.size() > 5));
+    }
+
+    /// For a row that gave no cut: a repeated header, a rule, a comment, a title or a footer.
+    bool isRemark(const Row& row) const {
+        static const QRegularExpression remark(
+            R"(^(?:#|//|[-=_:*~ ]+$|©|sep=|(?:build on|generated|exported|printed|created|page \d|end of|source:|notes?:)"
+            R"(|erstellt|exportiert|seite \d)|\d+ (?:tracks|songs|rows|items|records|cuts|spots|titel)\b))",
+            QRegularExpression::CaseInsensitiveOption);
+        const int duration = m_layout[Field::Length];
+        if (m_layout.hasHeader && duration >= 0 && !row.at(duration).isEmpty() &&
+            row.at(duration).compare(m_layout.header[duration], Qt::CaseInsensitive) == 0) {
+            return true;
+        }
+        const QStringView first = firstCell(row);
+        const bool alone = first.data() == row.cells[row.width() - 1].data();
+        if (alone && m_cuts == 0 && !m_layout.hasHeader) {
+            return true;
+        }
+        if (first.startsWith(u'#') && (!alone || row.at(0).isEmpty())) {
+            return false; // A spreadsheet's #REF!, or a title.
+        }
+        const bool noFigure = std::ranges::none_of(row.at(duration), [](QChar c) { return c.isDigit(); });
+        return (alone || (noFigure && !kindOf(m_reader.cell(row, Field::Kind)))) &&
+               remark.match(first.left(80).toString()).hasMatch();
+    }
+
+private:
+    const Layout& m_layout;
+    const RowReader& m_reader;
+    Duration m_sum{};
+    qsizetype m_cuts = 0;
+};
+
+void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
+    RowReader reader(layout, collector);
+    Furniture furniture(layout, reader);
+    ArrivalOrder order(layout);
+    int firstLongRow = 0;
+    rows.scan([&](const Row& row) {
+        collector.step(row.fraction);
+        if (row.line == layout.headerLine || row.line == layout.unitsLine) {
+            return true;
+        }
+        if (row.line < layout.headerLine || furniture.isTotal(row)) {
+            collector.leaveOut(row.line, firstCell(row));
+        } else if (const std::optional<RowFault> fault = reader.add(row); !fault) {
+            furniture.count(collector.cuts().constLast().duration);
+            firstLongRow = firstLongRow == 0 && row.width() > layout.header.size() ? row.line : firstLongRow;
+            if (layout.arrival >= 0) {
+                order.take(row, collector.cuts());
+            }
+        } else if (!rows.traits.keys.isEmpty()) {
+            collector.skip(0, Text::tr("entry %1: %2").arg(QString::number(row.line), fault->reason),
+                           fault->needs);
+        } else if (furniture.isRemark(row)) {
+            collector.leaveOut(row.line, firstCell(row));
+        } else {
+            collector.skip(row.line, fault->reason, fault->needs);
+        }
+        return true;
+    });
+    if (layout.arrival >= 0) {
+        order.restore(collector.cuts());
+    }
+    if (firstLongRow > 0 && layout.hasHeader) {
+        collector.note(Text::tr("cells beyond the header's last column were ignored, first on line %1")
+                           .arg(firstLongRow));
+    }
+}
+
+} // namespace
+
+void readTable(const Rows& rows, Collector& collector) {
+    if (rows.mostRows() > kMostRows + 2) {
+        qint64 count = 0;
+        rows.scan([&](const Row&) { return ++count <= kMostRows + 1; });
+        if (count > kMostRows + 1) {
+            refuse(Limit::Rows);
+        }
+    }
+    Layout layout = findLayout(rows, collector.options(), collector.detection());
+    if (!layout.givesDurations()) {
+        QStringList names;
+        for (const QString& name : layout.header.mid(0, 12)) {
+            names.append(quoted(name));
+        }
+        throw Unsettled(
+            layout.hasHeader
+                ? Text::tr("no column is known to hold the duration among %1").arg(names.join(", "))
+                : Text::tr("it has no header, and no one column looks like the duration"),
+            Setting::Column);
+    }
+    settleNotation(rows, layout, collector);
+    collector.cuts().reserve(std::min(rows.mostRows(), kMostRows));
+    readRows(rows, layout, collector);
+}
+
+} // namespace hourblock::read

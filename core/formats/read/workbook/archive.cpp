@@ -1,0 +1,46 @@
+#include "core/formats/read/workbook/archive.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/source/limits.h"
+#include "core/formats/read/source/xml.h"
+
+#include <quazip.h>
+#include <quazipfile.h>
+
+namespace hourblock::read {
+
+Archive::Archive(const QByteArray& bytes) : m_zip(std::make_unique<QuaZip>(&m_buffer)) {
+    m_buffer.setData(bytes);
+    if (!m_zip->open(QuaZip::mdUnzip)) {
+        throw Error(Text::tr("the workbook is damaged or cut short"));
+    }
+}
+
+Archive::~Archive() = default;
+
+bool Archive::withXml(const QString& member, const std::function<void(Xml&, qint64)>& read) {
+    QuaZipFileInfo64 info;
+    if (!m_zip->setCurrentFile(member, QuaZip::csInsensitive) || !m_zip->getCurrentFileInfo(&info)) {
+        return false;
+    }
+    // Unpacking stops at the declared size, so a member that understates it gains nothing.
+    if (std::cmp_greater(info.uncompressedSize, kMostUnpackedBytes - m_unpacked)) {
+        refuse(Limit::UnpackedSize);
+    }
+    const auto size = static_cast<qint64>(info.uncompressedSize);
+    m_unpacked += size;
+
+    QuaZipFile file(m_zip.get());
+    if (info.isEncrypted() || !file.open(QIODevice::ReadOnly)) {
+        throw Error(Text::tr("the workbook's part %1 cannot be unpacked").arg(member));
+    }
+    Xml xml(&file);
+    read(xml, size);
+    file.close();
+    if (xml.failed() || file.getZipError() != UNZ_OK) {
+        throw Error(Text::tr("the workbook's part %1 is damaged").arg(member));
+    }
+    return true;
+}
+
+} // namespace hourblock::read
