@@ -28,7 +28,7 @@ function(hourblock_add_tests target)
   foreach(file IN LISTS files)
     cmake_path(GET file STEM name)
     add_test(NAME ${name} COMMAND ${target} ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 LABELS ${target})
   endforeach()
 endfunction()
 

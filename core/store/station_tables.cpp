@@ -65,6 +65,11 @@ QList<Block> readBlocks(Database& database, int schedule, const QList<Block>& kn
         }
         ++staleRuns.back().second;
     }
+    if (database
+            .value("SELECT count(*) FROM placed WHERE schedule = ? AND block >= ?", {schedule, blocks.size()})
+            .toInt() > 0) {
+        throw database.damaged(Text::tr("there are items beyond the last block"));
+    }
     for (const auto& [first, end] : staleRuns) {
         readItems(database, schedule, blocks, first, end);
     }

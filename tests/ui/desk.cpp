@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
+#include <QMenuBar>
 #include <QSettings>
 
 namespace hourblock::test {
@@ -18,7 +19,8 @@ Desk::Desk() {
 
 void Desk::start(const QStringList& paths) {
     m_window = std::make_unique<MainWindow>();
-    m_window->resize(1280, 720);
+    m_window->setWindowState(Qt::WindowNoState);
+    m_window->resize(1280, 700);
     m_window->show();
     m_window->start(paths);
     settle();
@@ -40,7 +42,7 @@ namespace {
 QWidget* keyboardOwner(QWidget* window) {
     QWidget* top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : window;
     top->activateWindow();
-    if (!QTest::qWaitForWindowActive(top)) {
+    if (!QTest::qWaitFor([top] { return QApplication::focusWindow() == top->windowHandle(); })) {
         qFatal("The window did not get the keyboard");
     }
     return top->focusWidget() != nullptr ? top->focusWidget() : top;
@@ -54,6 +56,22 @@ void Desk::press(QKeyCombination key) {
 
 void Desk::type(const QString& text) {
     QTest::keyClicks(keyboardOwner(m_window.get()), text);
+}
+
+void Desk::choose(const QString& menu, const QString& entry) {
+    const auto named = [](const QWidget* within, const QString& text) {
+        for (QAction* action : within->actions()) {
+            if (action->text().remove(u'&') == text) {
+                return action;
+            }
+        }
+        qFatal("The menus have no %s", qPrintable(text));
+    };
+    QMenuBar* bar = m_window->menuBar();
+    QAction* title = named(bar, menu);
+    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(title).center());
+    QMenu* opened = QMenu::menuInAction(title);
+    QTest::mouseClick(opened, Qt::LeftButton, {}, opened->actionGeometry(named(opened, entry)).center());
 }
 
 void Desk::send(const QString& line, Kind kind) {

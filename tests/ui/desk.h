@@ -38,6 +38,9 @@ public:
     void press(QKeyCombination key);
     void type(const QString& text);
 
+    /// Opens a menu of the menu bar and clicks an entry, both named without their &.
+    void choose(const QString& menu, const QString& entry);
+
     /// Types a line into the entry field, and sends it.
     void send(const QString& line, Kind kind);
 

@@ -17,6 +17,10 @@ namespace {
 
 enum Column : quint8 { StartColumn, KindColumn, TitleColumn, ByColumn, LengthColumn, ColumnCount };
 
+int alignment(int column) {
+    return (Qt::AlignVCenter | (column == LengthColumn ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+}
+
 } // namespace
 
 class RunningOrderView::Model : public QAbstractTableModel {
@@ -45,6 +49,9 @@ public:
     int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : ColumnCount; }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::TextAlignmentRole) {
+            return alignment(section);
+        }
         if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
             return {};
         }
@@ -66,8 +73,7 @@ public:
         case Qt::DecorationRole:
             return index.column() == KindColumn ? kindSwatch(airing.item->kind) : QVariant();
         case Qt::TextAlignmentRole:
-            return (Qt::AlignVCenter | (index.column() == LengthColumn ? Qt::AlignRight : Qt::AlignLeft))
-                .toInt();
+            return alignment(index.column());
         case Qt::BackgroundRole:
             return airing.place.block % 2 == 1 ? QPalette().alternateBase() : QVariant();
         default:
@@ -122,7 +128,7 @@ RunningOrderView::RunningOrderView(Workspace& workspace) : m_workspace(workspace
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+
     horizontalHeader()->setSectionResizeMode(TitleColumn, QHeaderView::Stretch);
     for (const auto& [column, widest] :
          {std::pair(StartColumn, "Wed 28 May  00:00:00"), std::pair(KindColumn, "00 Commercial"),

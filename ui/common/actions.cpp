@@ -5,6 +5,10 @@ namespace hourblock {
 QAction* makeAction(QObject* owner, const QString& text, const QKeySequence& shortcut, const QString& tip,
                     std::function<void()> run) {
     auto* action = new QAction(text, owner);
+    // Left to itself, a button would lose the ellipsis that promises a dialog.
+    if (text.endsWith(u'…')) {
+        action->setIconText(QString(text).remove(u'&'));
+    }
     action->setShortcut(shortcut);
     action->setStatusTip(tip);
     action->setToolTip(shortcut.isEmpty() ? tip

@@ -4,6 +4,7 @@
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
+#include "ui/findings/block_name.h"
 
 #include <QScopedValueRollback>
 
@@ -11,8 +12,12 @@ namespace hourblock {
 namespace {
 
 /// A shape as well as a colour for each severity.
-Row findingRow(const Finding& finding) {
+Row findingRow(const Finding& finding, const Schedule& schedule, const Clock& clock) {
     Row row{.lead = "•", .text = finding.message, .toolTip = finding.message};
+    if (finding.block >= 0) {
+        row.text.replace(clock.blockName(finding.block),
+                         shortBlockName(clock, finding.block, schedule.blocks.size()));
+    }
     if (finding.severity == Finding::Severity::Broken) {
         row.lead = "✕";
         row.leadTone = row.textTone = &Theme::bad;
@@ -65,7 +70,8 @@ void FindingsPanel::followReport() {
                         ? tr("Dead air, broken rules and unplaced cuts will be listed here.")
                         : tr("Nothing stands in the way."));
     m_list->setRows(static_cast<int>(report.findings.size()),
-                    [findings = report.findings](int row) { return findingRow(findings[row]); });
+                    [shown = m_workspace.analysis.sharedReport(), clock = Clock(report.schedule.settings)](
+                        int row) { return findingRow(shown->findings[row], shown->schedule, clock); });
     m_repair->setVisible(std::ranges::count(report.findings, Finding::Severity::Broken, &Finding::severity) >
                          0);
     m_unplacedButtons->setVisible(!report.schedule.unplaced.isEmpty());

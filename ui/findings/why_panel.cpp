@@ -7,6 +7,7 @@
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
+#include "ui/findings/block_name.h"
 
 #include <QCheckBox>
 
@@ -26,6 +27,7 @@ WhyPanel::WhyPanel(Workspace& workspace)
     m_subject->setMinimumWidth(1);
     m_verdicts->setObjectName("verdicts");
     m_note->setObjectName("whyNote");
+    m_showRelated->setObjectName("pseudoBin");
     m_note->setFont(scaledFont(font(), 0.85));
     column()->setSpacing(3);
     column()->addWidget(m_subject);
@@ -72,18 +74,17 @@ void WhyPanel::showAnswer(Answer found) {
                             : m_explanation.note);
 
     m_verdicts->setCurrentIndex({});
-    const bool severalDays =
-        !verdicts.isEmpty() && verdicts.last().block * found.settings.blockLength >= std::chrono::hours(24);
+
     m_verdicts->setRows(
-        static_cast<int>(verdicts.size()), [verdicts, severalDays, clock = Clock(found.settings)](int row) {
+        static_cast<int>(verdicts.size()), [verdicts, clock = Clock(found.settings)](int row) {
             const Verdict& verdict = verdicts[row];
             const Label::Tone tone = verdict.chosen ? &Theme::accent : &Theme::muted;
-            const QString name = clock.blockName(verdict.block);
-            return Row{.lead = (severalDays ? name.left(4) : QString()) + clock.blockLabel(verdict.block),
+
+            return Row{.lead = shortBlockName(clock, verdict.block, verdicts.last().block + 1),
                        .text = verdict.reason,
                        .leadTone = tone,
                        .textTone = tone,
-                       .toolTip = name + ": " + verdict.reason};
+                       .toolTip = clock.blockName(verdict.block) + ": " + verdict.reason};
         });
     if (const auto chosen = std::ranges::find(verdicts, true, &Verdict::chosen); chosen != verdicts.end()) {
         // The labels above and below have just changed how many rows fit.

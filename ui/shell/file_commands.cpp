@@ -121,6 +121,7 @@ void FileCommands::openOrImport(const QStringList& paths) {
 }
 
 bool FileCommands::mayLeave() {
+    remember();
     return m_document.saveProblem().isEmpty() ||
            confirm(m_window,
                    tr("Your latest edits are not saved.\n\n%1\n\nFile ▸ Save As keeps them.")
@@ -137,6 +138,9 @@ bool FileCommands::openStation(const QString& path, bool create) {
         offerBackup(path, messageOf(error));
         return false;
     }
+    m_document.showSchedule(
+        indexOfSchedule(m_document.station(),
+                        QSettings().value("files/schedules").toMap().value(m_document.path()).toString()));
     remember();
     backUpQuietly();
     return true;
@@ -212,6 +216,13 @@ void FileCommands::restoreBackup() {
 }
 
 void FileCommands::remember() {
+    if (m_document.path().isEmpty()) {
+        return;
+    }
+    QVariantMap shown = QSettings().value("files/schedules").toMap();
+    shown[m_document.path()] = m_document.schedule().name;
+    QSettings().setValue("files/schedules", shown);
+
     QStringList paths = recentPaths();
     paths.removeAll(m_document.path());
     paths.prepend(m_document.path());

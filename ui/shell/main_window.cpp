@@ -84,7 +84,9 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/hourblock.svg"));
     if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        const QSize roomy(1440, 900);
+        resize(roomy.boundedTo(screen()->availableSize() * 0.92));
+        setWindowState(size() == roomy ? Qt::WindowNoState : Qt::WindowMaximized);
     }
     m_schedulePage->setFocus();
 }
@@ -100,10 +102,7 @@ void MainWindow::start(const QStringList& paths) {
 
 QAction* MainWindow::flowAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
                                 void (*flow)(Document&, QWidget*)) {
-    QAction* action =
-        makeAction(this, text, shortcut, tip, [this, flow] { flow(m_workspace.document, this); });
-    action->setIconText(QString(text).remove(u'&'));
-    return action;
+    return makeAction(this, text, shortcut, tip, [this, flow] { flow(m_workspace.document, this); });
 }
 
 void MainWindow::addPage(const QString& title, const QString& tip, QWidget* page) {
@@ -155,7 +154,9 @@ void MainWindow::buildToolBar() {
     bar->toggleViewAction()->setVisible(false);
     const auto addButtons = [bar](const QList<QAction*>& actions) {
         for (QAction* action : actions) {
-            bar->addWidget(actionButton(action));
+            QToolButton* button = actionButton(action);
+            bar->addWidget(button);
+            button->setAutoRaise(false);
         }
     };
     addButtons(m_pageActions->actions());
@@ -176,9 +177,9 @@ void MainWindow::buildToolBar() {
     bar->addWidget(algorithms);
     bar->addSeparator();
 
-    QToolButton* play = actionButton(m_player->playAction());
-    play->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 26);
-    bar->addWidget(play);
+    addButtons({m_player->playAction()});
+    bar->findChildren<QToolButton*>().last()->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Pause")) +
+                                                              26);
     addButtons({m_player->stepAction(), m_player->allAction()});
     bar->addWidget(m_player->makeSpeedBox());
     bar->addSeparator();

@@ -62,9 +62,12 @@ bool EntryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     const auto* key = static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::ShortcutOverride) {
-        // With nothing typed, Undo means the last arrival.
-        return m_field->text().isEmpty() &&
-               (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        // The menus' Ctrl+E and Ctrl+U beat the field's Emacs keys, and with nothing typed Undo means the
+        // last arrival.
+        const bool history = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+        const bool emacs = key->keyCombination() == (Qt::CTRL | Qt::Key_E) ||
+                           key->keyCombination() == (Qt::CTRL | Qt::Key_U);
+        return emacs || (history && m_field->text().isEmpty());
     }
     if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) {
         send(key->modifiers().testFlag(Qt::ShiftModifier) ? Kind::Commercial : Kind::Programme,

@@ -46,7 +46,7 @@ WaitingPanel::WaitingPanel(Document& document)
     heading->addWidget(headingLabel(tr("Up next")), 1);
     heading->addWidget(m_count);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
+    column->setContentsMargins(0, 6, 0, 0);
     column->addLayout(heading);
     column->addWidget(m_list);
     emit m_list->selectionMoved();

@@ -19,6 +19,12 @@ void drawRounded(QPainter* painter, const QRectF& rect, const QBrush& fill, cons
     painter->restore();
 }
 
+/// A field inside a spin box or a table has none.
+bool hasFrame(const QStyleOption* option) {
+    const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
+    return frame != nullptr && frame->lineWidth > 0;
+}
+
 void drawButton(const QStyleOption* option, QPainter* painter) {
     const Theme theme = Theme::of(option->palette);
     const auto is = [option](QStyle::State state) { return (option->state & state) == state; };
@@ -45,8 +51,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         drawButton(option, painter);
         break;
     case PE_PanelLineEdit:
-        if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
-            frame != nullptr && frame->lineWidth > 0) {
+        if (hasFrame(option)) {
             drawRounded(painter, option->rect, theme.card,
                         option->state.testFlag(State_HasFocus) ? theme.accent : theme.border);
         }
@@ -96,6 +101,11 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
         wanted.setWidth(std::max(wanted.width(), size.width() + (type == CT_ToolButton ? 14 : 22)));
     }
     return wanted;
+}
+
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    return element == SE_LineEditContents && hasFrame(option) ? rect.adjusted(3, 0, -3, 0) : rect;
 }
 
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {

@@ -1,0 +1,179 @@
+#include "core/broadcast/edits.h"
+#include "core/broadcast/station.h"
+#include "tests/support/scratch.h"
+#include "tests/support/test.h"
+#include "ui/document/workspace.h"
+
+#include <QRandomGenerator>
+#include <QSignalSpy>
+
+using namespace hourblock;
+using namespace hourblock::test;
+using namespace std::chrono_literals;
+
+namespace {
+
+Cut anyCut(QRandomGenerator& random) {
+    return {.title = QString::number(random.bounded(1000)),
+            .kind = static_cast<Kind>(random.bounded(2)),
+            .duration = std::chrono::minutes(random.bounded(65))};
+}
+
+void editPlacedAtRandom(Schedule& schedule, QRandomGenerator& random) {
+    const auto anyPlace = [&] {
+        return Place{random.bounded(static_cast<int>(schedule.blocks.size()) + 1), random.bounded(3)};
+    };
+    const Place place = anyPlace();
+    const int choice = hasItemAt(schedule, place) ? random.bounded(4) : 4;
+    if (choice == 0) {
+        removePick(schedule, {place});
+    } else if (choice == 1) {
+        Place target = anyPlace();
+        target.position = std::min<int>(target.position, schedule.blocks.value(target.block).items.size());
+        movePick(schedule, {place}, target, {});
+    } else if (choice == 2) {
+        setItemLocked(schedule, place, true);
+    } else if (choice == 3) {
+        repair(schedule, {});
+    } else {
+        ScheduleSettings settings = schedule.settings;
+        settings.algorithm = QStringList{"next-fit", "first-fit", "best-fit", "pseudo"}[random.bounded(4)];
+        changeSettings(schedule, settings, {});
+    }
+}
+
+void editAtRandom(Document& document, QRandomGenerator& random) {
+    switch (random.bounded(10)) {
+    case 0:
+        document.enqueue({anyCut(random), anyCut(random)});
+        break;
+    case 1:
+        document.streamWaiting(1 + random.bounded(2));
+        break;
+    case 2:
+        document.edit("library", [&](Station& station, const Progress&) {
+            station.library.insert(random.bounded(station.library.size() + 1), anyCut(random));
+        });
+        break;
+    case 3:
+        if (document.station().schedules.size() < 3) {
+            document.addSchedule("copy", document.schedule());
+        } else {
+            document.edit("delete", [&](Station& station, const Progress&) {
+                station.schedules.removeAt(random.bounded(3));
+            });
+        }
+        break;
+    case 4:
+    case 5:
+    case 6:
+        document.editSchedule(
+            "by hand", [&](Schedule& schedule, const Progress&) { editPlacedAtRandom(schedule, random); });
+        break;
+    default:
+        document.arrive({anyCut(random)});
+    }
+}
+
+} // namespace
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aRandomWalkEndsWhereWholeCopiesSay_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 1; seed <= 3; ++seed) {
+            QTest::addRow("seed %d", seed) << seed;
+        }
+    }
+
+    /// The reference keeps a whole copy of the station for each step.
+    void aRandomWalkEndsWhereWholeCopiesSay() {
+        QFETCH(int, seed);
+        QRandomGenerator random(seed);
+        const Scratch scratch;
+        Workspace workspace(nullptr);
+        Document& document = workspace.document;
+        document.open(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+        document.saveAgain();
+        QList<Station> copies{document.station()};
+        qsizetype now = 0;
+
+        for (int step = 0; step < 250; ++step) {
+            const int choice = random.bounded(40);
+            if (choice == 0) {
+                document.open(document.path());
+                copies = {copies[std::exchange(now, 0)]};
+            } else if (choice < 10) {
+                document.undo();
+                now = std::max<qsizetype>(now - 1, 0);
+            } else if (choice < 16) {
+                document.redo();
+                now = std::min(now + 1, copies.size() - 1);
+            } else if (editAtRandom(document, random); document.station() != copies[now]) {
+                copies = copies.mid(0, ++now) << document.station();
+            }
+            QVERIFY2(document.station() == copies[now], qPrintable(QString::number(step)));
+            QVERIFY(StationFile(document.path()).station() == copies[now]);
+            const std::optional<Pick>& pick = workspace.selection.pick();
+            QVERIFY(!pick || hasItemAt(document.schedule(), pick->place));
+        }
+    }
+
+    void aResultIsNotAppliedOverAnEdit() {
+        const Scratch scratch;
+        Document document;
+        document.open(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+        document.arrive({{.title = "A"}});
+        const Schedule basis = document.schedule();
+        Schedule result = basis;
+        result.blocks.clear();
+        StationFile(document.path()).update([](Station& station) {
+            station.schedules[0].waiting << Cut{.title = "Late"};
+        });
+
+        const QSignalSpy refusals(&document, &Document::refused);
+        QVERIFY(!document.replaceSchedule("optimise", basis, result));
+        QCOMPARE(refusals.size(), 1);
+        QCOMPARE(document.schedule().blocks.size(), 1);
+        QCOMPARE(document.schedule().waiting.size(), 1);
+    }
+
+    void undoNeverTakesAnUnseenArrival() {
+        const Scratch scratch;
+        Document document;
+        document.open(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+        document.arrive({{.title = "A"}});
+        StationFile other(document.path());
+        other.update([](Station& station) {
+            streamAll(station.schedules[0], {{.title = "b", .kind = Kind::Commercial}}, {});
+        });
+        document.undo();
+        QCOMPARE(placedCount(document.schedule()), 2);
+        QVERIFY(!other.changedOnDisk());
+    }
+
+    void unsavedEditsNeverOverwriteAnotherProgram() {
+        const Scratch scratch;
+        Document document;
+        const QString path = scratch.path("s.hourblock");
+        document.open(path, StationFile::IfMissing::Create);
+        document.arrive({{.title = "A"}});
+        QFile::rename(path, path + ".away");
+        document.arrive({{.title = "Unsaved"}});
+        VERIFY_CONTAINS(document.saveProblem(), "no such file");
+
+        QFile::rename(path + ".away", path);
+        StationFile other(path);
+        other.update([](Station& station) { station.library << Cut{.title = "Theirs"}; });
+        document.saveAgain();
+        document.saveAgain();
+        VERIFY_CONTAINS(document.saveProblem(), "another program");
+        QVERIFY(!other.changedOnDisk());
+        QCOMPARE(placedCount(document.schedule()), 2);
+    }
+};
+
+HOURBLOCK_TEST(DocumentTest)
+#include "document_test.moc"
