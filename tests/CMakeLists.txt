@@ -45,6 +45,6 @@ hourblock_add_tests(format_tests
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)
 hourblock_add_tests(app_tests
   FOLDERS app ui
-  LIBRARIES hourblock_ui
+  LIBRARIES hourblock_ui Qt6::Sql
   PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
 add_dependencies(app_tests hourblock-cli)
