@@ -4,6 +4,8 @@
 #include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 
+#include <QRegularExpression>
+
 namespace hourblock {
 
 using namespace std::chrono_literals;
@@ -40,6 +42,32 @@ Instant parseStart(const QString& text, const Clock& clock) {
             Text::tr("the clocks skip “%1” in this time zone; start before or after the change").arg(text));
     }
     return clock.instantOf(local.date, local.time);
+}
+
+QList<DaypartCap> parseDaypartCaps(const QString& text) {
+    // A comma before a daypart separates; any other is a decimal comma.
+    static const QRegularExpression separator(R"(;|,(?=\s*\d+(?::00)?\s*[-–]))");
+    static const QRegularExpression form(R"(^(\d\d?)(?::00)?\s*[-–]\s*(\d\d?)(?::00)?\s*[=\s]\s*(.+)$)");
+    QList<DaypartCap> caps;
+    for (const QString& part : text.trimmed().split(separator, Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch match = form.match(part.trimmed());
+        const int from = match.captured(1).toInt();
+        const int to = match.captured(2).toInt();
+        if (!match.hasMatch() || from > 23 || to > 24 || from == to) {
+            throw Error(Text::tr("“%1” is not two whole hours and an ad time, such as 06-10=40:00")
+                            .arg(part.trimmed()));
+        }
+        caps.append({from, to, parseDuration(match.captured(3))});
+    }
+    return caps;
+}
+
+QString daypartCapsText(const QList<DaypartCap>& caps) {
+    QStringList parts;
+    for (const DaypartCap& cap : caps) {
+        parts << QString::asprintf("%02d-%02d=", cap.fromHour, cap.toHour) + formatDuration(cap.limit);
+    }
+    return parts.join(", ");
 }
 
 } // namespace hourblock

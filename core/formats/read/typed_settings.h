@@ -14,4 +14,8 @@ QString parseZone(const QString& text);
 /// A time on the clock's zone, unless it gives its own offset. Refuses one that the clocks skip.
 Instant parseStart(const QString& text, const Clock& clock);
 
+/// "06-10=40:00, 22-02=20:00": each daypart's hours, then its ad time. No text means no dayparts.
+QList<DaypartCap> parseDaypartCaps(const QString& text);
+QString daypartCapsText(const QList<DaypartCap>& caps);
+
 } // namespace hourblock
