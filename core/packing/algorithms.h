@@ -8,11 +8,15 @@
 
 namespace hourblock::packing {
 
+/// Which proof covers an algorithm; guarantee.h says what follows from it.
+enum class Analysis : std::uint8_t { Unbounded, GrowsWithClasses, AnyFit, WorstFit, Pseudo };
+
 struct Algorithm {
     std::string_view name;    ///< As typed: "first-fit", "harmonic".
     std::string_view title;   ///< As shown: "First Fit".
     std::string_view summary; ///< One sentence for a producer.
     std::string_view choice;  ///< Why it picked a block: "first block that takes it".
+    Analysis analysis = Analysis::Unbounded;
     int defaultParameter = 0; ///< Above 0 when the name takes ":K".
     std::unique_ptr<Packer> (*make)(Size capacity, int parameter, std::uint64_t seed) = nullptr;
 };

@@ -1,7 +1,6 @@
-#include "core/packing/online/basic_packer.h"
-#include "core/packing/online/makers.h"
 
-#include <set>
+#include "core/packing/online/makers.h"
+#include "core/packing/online/room_indexes.h"
 
 namespace hourblock::packing {
 namespace {
@@ -11,25 +10,35 @@ public:
     using BasicPacker::BasicPacker;
 
     int choose(Item item) const override {
-        const auto found = m_room[item.colour].lower_bound({item.size, 0});
-        return found == m_room[item.colour].end() ? blockCount() : found->second;
+        const auto found = m_room[item.colour].tightest(item.size);
+        return found ? found->block : blockCount();
     }
 
     int chooseAmong(Item /*item*/, std::span<const int> allowed) const override {
         return cheapest(allowed, [this](int index) { return block(index).free; });
     }
 
-    void changed(int index, BlockState before, BlockState after) {
-        for (const Colour colour : kColours) {
-            m_room[colour].erase({roomFor(colour, before), index});
-            if (const int room = roomFor(colour, after); room >= 0) {
-                m_room[colour].insert({room, index});
-            }
+    /// Saves the second descent that choosing and then recording would make.
+    int place(Item item) override {
+        if (m_hadEmptyBlock) {
+            return Packer::place(item);
         }
+        const Opening taken = m_room[item.colour].takeTightest(item.size).value_or(
+            Opening{static_cast<std::int32_t>(capacity()), blockCount()});
+        const Opening left{static_cast<std::int32_t>(taken.room - item.size), taken.block};
+        store(left.block, {left.room, item.colour});
+        m_room[opposite(item.colour)].insert(left);
+        return left.block;
+    }
+
+    void changed(int index, BlockState before, BlockState after) {
+        m_hadEmptyBlock |= !after.last;
+        m_room.update(index, before, after);
     }
 
 private:
-    PerColour<std::set<std::pair<int, int>>> m_room;
+    RoomBySize m_room;
+    bool m_hadEmptyBlock = false; ///< Such a block is listed under both colours.
 };
 
 } // namespace

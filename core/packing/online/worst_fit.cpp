@@ -1,6 +1,6 @@
-#include "core/packing/index/max_tree.h"
-#include "core/packing/online/basic_packer.h"
+
 #include "core/packing/online/makers.h"
+#include "core/packing/online/room_indexes.h"
 
 namespace hourblock::packing {
 namespace {
@@ -18,14 +18,10 @@ public:
         return cheapest(allowed, [this](int index) { return -block(index).free; });
     }
 
-    void changed(int index, BlockState /*before*/, BlockState after) {
-        for (const Colour colour : kColours) {
-            m_room[colour].set(index, roomFor(colour, after));
-        }
-    }
+    void changed(int index, BlockState before, BlockState after) { m_room.update(index, before, after); }
 
 private:
-    PerColour<MaxTree> m_room;
+    RoomByNumber m_room;
 };
 
 } // namespace
