@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/broadcast/station.h"
 #include "core/broadcast/text.h"
+#include "core/formats/read/library_merge.h"
 #include "core/store/backups.h"
 
 #include <QFileInfo>
@@ -57,7 +58,7 @@ void backUpBeforeEdit(const StationFile& file) {
     }
 }
 
-void saveIfAsked(const Call& call, Schedule schedule) {
+void saveIfAsked(const Call& call, Schedule schedule, const QList<Cut>& library) {
     if (!call.has("save")) {
         return;
     }
@@ -69,6 +70,9 @@ void saveIfAsked(const Call& call, Schedule schedule) {
         backUpBeforeEdit(file);
     }
     file.update([&](Station& station) {
+        if (!library.isEmpty()) {
+            mergeIntoLibrary(station.library, library);
+        }
         schedule.name = named ? call.value("schedule") : unusedScheduleName(station, schedule.name);
         if (const int index = indexOfSchedule(station, schedule.name); index >= 0) {
             station.schedules[index] = schedule;

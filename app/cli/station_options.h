@@ -21,7 +21,8 @@ Schedule chosenSchedule(const Call& call, const StationFile& file);
 void backUpBeforeEdit(const StationFile& file);
 
 /// With --save, adds the schedule to that station. Only a schedule that --schedule names is replaced.
-void saveIfAsked(const Call& call, Schedule schedule);
+/// `library` is merged into the station's.
+void saveIfAsked(const Call& call, Schedule schedule, const QList<Cut>& library = {});
 
 /// A name for a schedule made from this input.
 QString scheduleNameFor(const Call& call, const QString& input);

@@ -7,6 +7,7 @@ QList<Verb> verbs() {
         packVerb(),    //
         addVerb(),     //
         exportVerb(),  //
+        planVerb(),    //
         checkVerb(),   //
         inspectVerb(), //
     };

@@ -30,5 +30,6 @@ Verb addVerb();
 Verb exportVerb();
 Verb checkVerb();
 Verb inspectVerb();
+Verb planVerb();
 
 } // namespace hourblock::cli

@@ -1,42 +1,36 @@
 #include "core/broadcast/checker.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
+#include "core/broadcast/checks/inspection.h"
 
 #include <algorithm>
 
 namespace hourblock {
 
-QList<Finding> check(const Schedule& schedule, CheckOptions /*options*/) {
-    using enum Finding::Severity;
-    const Clock clock(schedule.settings);
-    QList<Finding> findings;
-    for (int block = 0; block < schedule.blocks.size(); ++block) {
-        const QList<Item>& items = schedule.blocks[block].items;
-        for (int position = 1; position < items.size(); ++position) {
-            if (items[position].kind == items[position - 1].kind) {
-                findings.append({Broken, "alternation",
-                                 Text::tr("Two of a kind touch in %1.").arg(clock.blockName(block)), block,
-                                 position});
-            }
-        }
-        const Duration free = schedule.settings.blockLength - schedule.blocks[block].used();
-        if (free < Duration::zero()) {
-            findings.append(
-                {Broken, "overrun",
-                 Text::tr("%1 overruns by %2.").arg(clock.blockName(block), formatDuration(-free)), block});
-        } else if (free > Duration::zero()) {
-            findings.append(
-                {Warning, "dead-air",
-                 Text::tr("%1 has %2 of dead air.").arg(clock.blockName(block), formatDuration(free)),
-                 block});
-        }
+void Inspection::report(Finding::Severity severity, const char* code, Place place, const QString& message) {
+    m_findings.append({severity, QLatin1String(code),
+                       m_clock.blockName(place.block) + QLatin1String(": ") + message, place.block,
+                       place.position});
+}
+
+void Inspection::report(Finding::Severity severity, const char* code, const QString& message) {
+    m_findings.append({severity, QLatin1String(code), message});
+}
+
+QList<Finding> check(const Schedule& schedule, CheckOptions options) {
+    Inspection inspection(schedule);
+    for (const auto step : {checkUnplaced, checkOrders, checkTiming, checkFixedEvents, checkRunOn,
+                            checkAlternation, checkBreaksApart, checkFillerRuns, checkLengths,
+                            checkCategories, checkBookings, checkSeparations, checkAdTime}) {
+        step(inspection);
     }
-    for (const Unplaced& unplaced : schedule.unplaced) {
-        findings.append({Warning, "unplaced",
-                         Text::tr("“%1” is not placed: %2.").arg(unplaced.cut.title, unplaced.reason)});
+    if (options.files) {
+        checkFiles(inspection);
     }
-    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    QList<Finding> findings = inspection.takeFindings();
+    const auto rank = [](const Finding& finding) { return std::pair(finding.severity, finding.block); };
+    if (!std::ranges::is_sorted(findings, {}, rank)) {
+        std::ranges::stable_sort(findings, {}, rank);
+    }
     return findings;
 }
 

@@ -21,6 +21,13 @@ QDateTime toUtc(Instant instant) {
 
 } // namespace
 
+bool allows(const Booking& booking, WallTime wall) {
+    return (booking.hours >> wall.hour() & 1U) != 0 &&
+           (booking.weekdays >> (wall.date.dayOfWeek() - 1) & 1) != 0 &&
+           (booking.from.isNull() || wall.date >= booking.from) &&
+           (booking.to.isNull() || wall.date <= booking.to);
+}
+
 Clock::Clock(const ScheduleSettings& settings)
     : m_start(settings.start), m_blockLength(settings.blockLength), m_zone(settings.zone.toUtf8()) {
     if (settings.zone.isEmpty() || !m_zone.isValid()) {
@@ -43,6 +50,13 @@ int Clock::offsetAt(Instant instant) const {
 QDateTime Clock::local(Instant instant) const {
     return QDateTime::fromMSecsSinceEpoch(instant.time_since_epoch().count(), Qt::OffsetFromUTC,
                                           offsetAt(instant));
+}
+
+WallTime Clock::wall(Instant instant) const {
+    constexpr qint64 kJulianDayOf1970 = 2'440'588;
+    const Duration shifted = instant.time_since_epoch() + std::chrono::seconds(offsetAt(instant));
+    const auto days = std::chrono::floor<std::chrono::days>(shifted);
+    return {QDate::fromJulianDay(kJulianDayOf1970 + days.count()), shifted - days};
 }
 
 QString Clock::iso(Instant instant) const {

@@ -7,6 +7,18 @@
 
 namespace hourblock {
 
+/// What the clock on the wall shows.
+struct WallTime {
+    QDate date;
+    Duration time{}; ///< Past midnight.
+
+    int hour() const { return static_cast<int>(time / std::chrono::hours(1)); }
+    Duration pastHour() const { return time % std::chrono::hours(1); }
+};
+
+/// Whether the booking's dates, weekdays and hours let a cut start then.
+bool allows(const Booking& booking, WallTime wall);
+
 /// A schedule's place in time: block k airs k block lengths after the start, whatever the clocks do.
 class Clock {
 public:
@@ -17,6 +29,9 @@ public:
 
     /// The local time, as a fixed offset from UTC. Fast enough to call for every cut of a year.
     QDateTime local(Instant instant) const;
+
+    /// The same without an allocation, for searches.
+    WallTime wall(Instant instant) const;
 
     /// "2027-03-01T06:00:00.000+00:00".
     QString iso(Instant instant) const;

@@ -1,94 +1,255 @@
 #include "core/broadcast/edits.h"
 
 #include "core/broadcast/error.h"
-#include "core/broadcast/scheduler.h"
+#include "core/broadcast/gaps.h"
+#include "core/broadcast/placing/offer.h"
+#include "core/broadcast/schedule_bounds.h"
 #include "core/broadcast/text.h"
+
+#include <algorithm>
 
 namespace hourblock {
 namespace {
 
-void trim(Schedule& schedule) {
-    while (!schedule.blocks.isEmpty() && schedule.blocks.constLast() == Block{}) {
-        schedule.blocks.removeLast();
+bool exists(const Schedule& schedule, Pick pick) {
+    const auto [block, position] = pick.place;
+    return block >= 0 && block < schedule.blocks.size() && position >= 0 &&
+           position < schedule.blocks[block].items.size() && pick.cut >= Pick::kWholeItem &&
+           pick.cut < schedule.at(pick.place).cuts.size();
+}
+
+bool isWhole(const Schedule& schedule, Pick pick) {
+    return pick.cut == Pick::kWholeItem || schedule.at(pick.place).cuts.size() == 1;
+}
+
+QString whyNotTouch(const Schedule& schedule, Pick pick) {
+    if (!exists(schedule, pick)) {
+        return Text::tr("there is nothing at that place");
     }
+    const Item& item = schedule.at(pick.place);
+    if (item.fixedOffset) {
+        return Text::tr("a fixed event is changed in the rules");
+    }
+    if (schedule.blocks[pick.place.block].locked) {
+        return Text::tr("its block is locked");
+    }
+    return item.locked ? Text::tr("it is locked") : QString();
+}
+
+void refuseIf(const QString& sentence, const QString& reason) {
+    if (!reason.isEmpty()) {
+        throw Error(sentence.arg(reason));
+    }
+}
+
+Block without(const Schedule& schedule, Pick pick) {
+    Block block = schedule.blocks[pick.place.block];
+    if (isWhole(schedule, pick)) {
+        block.items.removeAt(pick.place.position);
+    } else {
+        block.items[pick.place.position].cuts.removeAt(pick.cut);
+    }
+    return block;
+}
+
+/// The pick as an item that can stand alone.
+Item lifted(const Schedule& schedule, Pick pick) {
+    Item item = schedule.at(pick.place);
+    if (!isWhole(schedule, pick)) {
+        item.cuts = {item.cuts.at(pick.cut)};
+        item.arrival = item.inStream() ? schedule.nextArrival : Item::kNoArrival;
+    }
+    return item;
+}
+
+/// Joins a neighbour where that is allowed, and otherwise stands alone.
+Offer setDown(const Schedule& schedule, Referee& referee, const Item& item, Place target, Instant now) {
+    const Block& block = referee.block(target.block);
+    const int settled = settledCount(schedule, block, target.block, now);
+    std::vector<Join> joins;
+    if (target.position > 0 && gathers(schedule.rules, block.items[target.position - 1], item)) {
+        joins.push_back(Join::Previous);
+    }
+    if (target.position < block.items.size() && gathers(schedule.rules, block.items[target.position], item)) {
+        joins.push_back(Join::Next);
+    }
+    joins.push_back(Join::None);
+    Offer refused;
+    for (const Join join : joins) {
+        Offer offer = offerAt(referee, {target.block, target.position, join}, item, settled);
+        if (!offer.refusal) {
+            return offer;
+        }
+        keepTelling(refused.refusal, offer.refusal);
+    }
+    return refused;
+}
+
+struct Move {
+    QString refusal;
+    Block source;
+    Offer landing;
+};
+
+/// Like a removal, a move may leave two of a kind touching where the pick stood. It breaks no other rule.
+Move tryMove(const Schedule& schedule, Referee& referee, Pick pick, Place target, Instant now) {
+    if (const QString reason = whyNotTouch(schedule, pick); !reason.isEmpty()) {
+        return {reason};
+    }
+    if (schedule.at(pick.place).runOnOffset) {
+        return {Text::tr("a programme that runs on cannot be moved; remove it and send it in again")};
+    }
+    if (target.block < 0 || target.block > schedule.blocks.size() || target.position < 0 ||
+        target.position > referee.block(target.block).items.size()) {
+        return {Text::tr("there is no such place")};
+    }
+    const int from = pick.place.block;
+    const bool sameBlock = target.block == from;
+    // Nothing goes before a fixed event at the top of the block, so that place means the one after it.
+    const Block& contents = referee.block(target.block);
+    const auto gaps = gapsOf(contents, referee.blockLength());
+    const auto* opening =
+        std::ranges::find_if(gaps, [](const Gap& gap) { return gap.length() > Duration::zero(); });
+    target.position = std::max(target.position, opening == gaps.end() ? 0 : opening->first);
+    if (sameBlock && isWhole(schedule, pick) && target.position > pick.place.position) {
+        --target.position;
+    }
+
+    Move move{.source = without(schedule, pick)};
+    referee.setBlock(from, move.source);
+    move.landing = setDown(schedule, referee, lifted(schedule, pick), target, now);
+    Refusal refusal = move.landing.refusal;
+    if (!refusal) {
+        referee.setBlock(target.block, move.landing.block);
+        referee.setBlock(from, schedule.blocks[from]);
+        refusal = referee.judge(from, sameBlock ? move.landing.block : move.source,
+                                Referee::Scope::ExceptNeighbours);
+    }
+    move.refusal = refusal ? refusal.reason() : QString();
+    return move;
+}
+
+QString whyNotReplaceable(const Schedule& schedule, Pick pick) {
+    if (const QString reason = whyNotTouch(schedule, pick); !reason.isEmpty()) {
+        return reason;
+    }
+    const Item& item = schedule.at(pick.place);
+    if (item.runOnOffset) {
+        return Text::tr("it runs on over several blocks");
+    }
+    return pick.cut == Pick::kWholeItem && item.cuts.size() != 1 ? Text::tr("pick one cut of it") : QString();
+}
+
+/// Filler may be replaced by a song as well.
+bool suits(const Item& item, const Cut& cut) {
+    return cut.booking.fixed == Recurrence::None && cut.duration >= Duration::zero() &&
+           (cut.kind == item.kind || (item.kind == Kind::Filler && cut.kind == Kind::Programme));
+}
+
+/// Filler gives way, from the end of the gap, to a longer cut.
+Block withReplacement(const Schedule& schedule, Pick pick, const Cut& cut) {
+    Block block = schedule.blocks[pick.place.block];
+    block.items[pick.place.position].cuts[std::max(pick.cut, 0)] = cut;
+    for (const Gap& gap : gapsOf(block, schedule.settings.blockLength)) {
+        const bool holdsPick = gap.first <= pick.place.position && pick.place.position < gap.end;
+        Duration free = gap.free();
+        for (int position = gap.end - 1;
+             holdsPick && free < Duration::zero() && position > pick.place.position; --position) {
+            if (givesWay(block.items.at(position))) {
+                free += block.items.takeAt(position).duration();
+            }
+        }
+    }
+    return block;
 }
 
 } // namespace
 
 void removePick(Schedule& schedule, Pick pick) {
-    schedule.blocks[pick.place.block].items.removeAt(pick.place.position);
-    trim(schedule);
-}
-
-void repair(Schedule& schedule, Instant now) {
-    QList<Cut> evicted;
-    for (Block& block : schedule.blocks) {
-        for (int position = 1; position < block.items.size(); ++position) {
-            if (block.items[position].kind == block.items[position - 1].kind) {
-                evicted.append(block.items.takeAt(position--).cuts);
+    const QString sentence = Text::tr("It cannot be removed: %1");
+    refuseIf(sentence, whyNotTouch(schedule, pick));
+    const Item item = schedule.at(pick.place);
+    QList<Block> blocks = schedule.blocks;
+    blocks[pick.place.block] = without(schedule, pick);
+    for (int index = 0; item.runOnOffset && index < blocks.size(); ++index) {
+        for (int position = static_cast<int>(blocks.at(index).items.size()) - 1; position >= 0; --position) {
+            if (const Item& part = blocks.at(index).items[position]; part.arrival == item.arrival) {
+                refuseIf(sentence, part.locked || blocks.at(index).locked ? Text::tr("a part of it is locked")
+                                                                          : QString());
+                blocks[index].items.removeAt(position);
             }
         }
     }
-    streamAll(schedule, evicted, now);
+    schedule.blocks = std::move(blocks);
+    trimBlocks(schedule);
 }
 
-QString whyNotMove(const Schedule& schedule, Pick pick, Place target, Instant /*now*/) {
-    const Item& item = schedule.at(pick.place);
-    Block block = schedule.blocks.value(target.block);
-    if (item.locked || block.locked || schedule.blocks[pick.place.block].locked) {
-        return Text::tr("locked");
-    }
-    if (target.block == pick.place.block) {
-        block.items.removeAt(pick.place.position);
-        target.position -= target.position > pick.place.position ? 1 : 0;
-    }
-    if (const Duration free = schedule.settings.blockLength - block.used(); item.duration() > free) {
-        return Text::tr("only %1 free").arg(formatRounded(free));
-    }
-    for (const int position : {target.position - 1, target.position}) {
-        if (position >= 0 && position < block.items.size() && block.items[position].kind == item.kind) {
-            return Text::tr("two of a kind would touch");
-        }
-    }
-    return {};
+QString whyNotMove(const Schedule& schedule, Pick pick, Place target, Instant now) {
+    Referee referee(schedule, now);
+    return tryMove(schedule, referee, pick, target, now).refusal;
 }
 
 Pick movePick(Schedule& schedule, Pick pick, Place target, Instant now) {
-    if (const QString reason = whyNotMove(schedule, pick, target, now); !reason.isEmpty()) {
-        throw Error(reason);
-    }
-    const Item item = schedule.blocks[pick.place.block].items.takeAt(pick.place.position);
-    target.position -= target.block == pick.place.block && target.position > pick.place.position ? 1 : 0;
+    Referee referee(schedule, now);
+    const Move move = tryMove(schedule, referee, pick, target, now);
+    refuseIf(Text::tr("It cannot go there: %1"), move.refusal);
+    const qsizetype cuts = lifted(schedule, pick).cuts.size();
+    const Item& landed = move.landing.block.items[move.landing.position];
+    schedule.nextArrival += landed.arrival == schedule.nextArrival ? 1 : 0;
     schedule.blocks.resize(std::max<qsizetype>(schedule.blocks.size(), target.block + 1));
-    schedule.blocks[target.block].items.insert(target.position, item);
-    trim(schedule);
-    return {target};
+    schedule.blocks[pick.place.block] = move.source;
+    schedule.blocks[target.block] = move.landing.block;
+    trimBlocks(schedule, target.block + 1);
+    schedule.freeOrder = orderOf(schedule) == packing::Order::Free;
+    return {{target.block, move.landing.position},
+            cuts == 1 && landed.cuts.size() > 1 ? move.landing.cut : Pick::kWholeItem};
 }
 
-QList<int> replacements(const Schedule& schedule, Pick pick, const QList<Cut>& library, Instant /*now*/) {
+QList<int> replacements(const Schedule& schedule, Pick pick, const QList<Cut>& library, Instant now) {
+    if (!whyNotReplaceable(schedule, pick).isEmpty()) {
+        return {};
+    }
     const Item& item = schedule.at(pick.place);
-    const Duration room =
-        schedule.settings.blockLength - schedule.blocks[pick.place.block].used() + item.duration();
+    const Cut& old = item.cuts[std::max(pick.cut, 0)];
+    Referee referee(schedule, now);
     QList<int> found;
     for (int index = 0; index < library.size(); ++index) {
-        if (library[index].kind == item.kind && library[index].duration <= room) {
+        const Cut& cut = library[index];
+        if (suits(item, cut) && cut != old &&
+            !referee.judge(pick.place.block, withReplacement(schedule, pick, cut))) {
             found.append(index);
         }
     }
     std::ranges::stable_sort(found, {},
-                             [&](int index) { return abs(library[index].duration - item.duration()); });
+                             [&](int index) { return abs(library[index].duration - old.duration); });
     return found;
 }
 
 void replaceCut(Schedule& schedule, Pick pick, const Cut& cut, Instant now) {
-    if (replacements(schedule, pick, {cut}, now).isEmpty()) {
-        throw Error(Text::tr("“%1” does not fit there").arg(cut.title));
-    }
-    schedule.blocks[pick.place.block].items[pick.place.position].cuts = {cut};
+    const QString sentence = Text::tr("It cannot be replaced: %1");
+    refuseIf(sentence, whyNotReplaceable(schedule, pick));
+    refuseIf(sentence, suits(schedule.at(pick.place), cut)
+                           ? QString()
+                           : Text::tr("“%1” is of another kind").arg(cut.title));
+    const Block block = withReplacement(schedule, pick, cut);
+    const Refusal refusal = Referee(schedule, now).judge(pick.place.block, block);
+    refuseIf(sentence, refusal ? refusal.reason() : QString());
+    schedule.blocks[pick.place.block] = block;
 }
 
 void setItemLocked(Schedule& schedule, Place place, bool locked) {
+    if (!exists(schedule, {place}) || schedule.at(place).fixedOffset) {
+        throw Error(Text::tr("It cannot be locked: %1").arg(whyNotTouch(schedule, {place})));
+    }
+    const Item item = schedule.at(place);
     schedule.blocks[place.block].items[place.position].locked = locked;
+    for (int index = 0; item.runOnOffset && index < schedule.blocks.size(); ++index) {
+        for (int position = 0; position < schedule.blocks.at(index).items.size(); ++position) {
+            if (schedule.at({index, position}).arrival == item.arrival) {
+                schedule.blocks[index].items[position].locked = locked;
+            }
+        }
+    }
 }
 
 } // namespace hourblock

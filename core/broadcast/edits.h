@@ -26,7 +26,8 @@ void repair(Schedule& schedule, Instant now);
 
 /// Why the pick may not go before the item at `target`, or an empty string when it may. The target counts
 /// places as they are before the move; one past a block's last item, or past the last block, is allowed.
-/// A cut set down beside a sweep or break of its kind joins it.
+/// A cut set down beside a sweep or break of its kind joins it, and filler gives way. Like a removal, a move
+/// may leave two of a kind adjacent where the pick stood.
 QString whyNotMove(const Schedule& schedule, Pick pick, Place target, Instant now);
 
 /// Returns where the pick now stands.

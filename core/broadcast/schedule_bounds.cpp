@@ -1,5 +1,6 @@
 #include "core/broadcast/schedule_bounds.h"
 
+#include "core/broadcast/capacity_bounds.h"
 #include "core/broadcast/clock.h"
 #include "core/broadcast/stream.h"
 #include "core/broadcast/text.h"
@@ -52,7 +53,7 @@ Bound runBound(const Stream& stream) {
             : Text::tr("In arrivals %1 to %2, commercials lead programmes by %3, and a block can take only "
                        "one of that lead.");
     Bound bound{.key = QStringLiteral("lb2"),
-                .title = Text::tr("Run of one kind (LB2)"),
+                .title = Text::tr("Runs of one kind (LB2)"),
                 .explanation = segment.bound == 0
                                    ? Text::tr("Nothing has arrived.")
                                    : sentence.arg(segment.first + 1).arg(segment.end).arg(segment.bound),
@@ -63,7 +64,10 @@ Bound runBound(const Stream& stream) {
 }
 
 Bound conflictBound(const Stream& stream) {
-    Bound bound{.key = QStringLiteral("lb3"), .title = Text::tr("Items that cannot share (LB3)")};
+    Bound bound{.key = QStringLiteral("lb3"),
+                .title = Duration(stream.instance.capacity) == std::chrono::hours(1)
+                             ? Text::tr("Cannot share an hour (LB3)")
+                             : Text::tr("Cannot share a block (LB3)")};
     for (const int index : packing::conflictClique(stream.instance)) {
         bound.witness.push_back(stream.places[index]);
     }
@@ -84,6 +88,94 @@ Bound balanceBound(const Stream& stream) {
                                     "that lead.")
                                .arg(lead),
             .blocks = lead};
+}
+
+/// LB2, LB3 and the balance count turns. A plan lets programmes touch, and fixed events cut a programme that
+/// runs on into as many parts as its place happens to need, so neither has a set number of turns.
+bool takesTurns(const Schedule& schedule) {
+    const auto runsOn = [](const Block& block) {
+        return std::ranges::any_of(block.items,
+                                   [](const Item& item) { return item.runOnOffset && item.inStream(); });
+    };
+    return schedule.plannedBlocks == 0 &&
+           (schedule.rules.fixedEvents.isEmpty() || std::ranges::none_of(schedule.blocks, runsOn));
+}
+
+/// The bounds that fixed events and ad caps give, where there are any.
+class RuleBounds {
+public:
+    explicit RuleBounds(const Schedule& schedule) : m_blockLength(schedule.settings.blockLength) {
+        if (!schedule.rules.fixedEvents.isEmpty()) {
+            m_airTime.emplace(schedule);
+        }
+        if (capsAds(schedule.rules)) {
+            m_adCap.emplace(schedule, Clock(schedule.settings), static_cast<int>(schedule.blocks.size()) + 1);
+        }
+    }
+
+    void add(packing::Item item) {
+        if (m_airTime) {
+            m_airTime->add(Duration(item.size));
+        }
+        if (m_adCap && item.colour == Colour::Black) {
+            m_adCap->add(Duration(item.size));
+            m_adTime += Duration(item.size);
+        }
+    }
+
+    int best() const {
+        return std::max(m_airTime ? m_airTime->blocks() : 0, m_adCap ? m_adCap->blocks() : 0);
+    }
+
+    void appendTo(QList<Bound>& bounds) const {
+        if (m_airTime) {
+            bounds.append(
+                {.key = QStringLiteral("air_time"),
+                 .title = Text::tr("Time between fixed events"),
+                 .explanation =
+                     Text::tr("With the fixed events taking their share, the running time needs %1.")
+                         .arg(countedBlocks(m_airTime->blocks(), m_blockLength)),
+                 .blocks = m_airTime->blocks()});
+        }
+        if (m_adCap) {
+            bounds.append(
+                {.key = QStringLiteral("ad_cap"),
+                 .title = Text::tr("Limit on ad time"),
+                 .explanation =
+                     Text::tr("The commercials run %1, which under the limits on ad time needs %2.")
+                         .arg(formatRounded(m_adTime), countedBlocks(m_adCap->blocks(), m_blockLength)),
+                 .blocks = m_adCap->blocks()});
+        }
+    }
+
+private:
+    Duration m_blockLength;
+    Duration m_adTime{};
+    std::optional<AirTimeBound> m_airTime;
+    std::optional<AdCapBound> m_adCap;
+};
+
+/// The bounds that count the items' turns, and so hold for the sweeps and breaks as they were gathered.
+QList<Bound> turnBounds(const Schedule& schedule, const Stream& stream, BoundEffort effort) {
+    const Order order = orderOf(schedule);
+    QList<Bound> bounds{order == Order::Kept ? runBound(stream) : balanceBound(stream)};
+    if (order == Order::Kept && effort == BoundEffort::Full) {
+        bounds.append(conflictBound(stream));
+    }
+    if (const auto& proved = schedule.provedBound;
+        proved && proved->fingerprint == fingerprintOf(stream.instance, order)) {
+        bounds.append({.key = QStringLiteral("proved"),
+                       .title = Text::tr("Proved by the optimiser"),
+                       .explanation = Text::tr("The optimiser proved that these items need %1.")
+                                          .arg(countedBlocks(proved->blocks, schedule.settings.blockLength)),
+                       .blocks = proved->blocks});
+    }
+    if (schedule.rules.maxSweep || schedule.rules.maxBreak) {
+        for (Bound& bound : bounds) {
+            bound.explanation += u' ' + Text::tr("Each sweep and break counts as it was gathered.");
+        }
+    }
+    return bounds;
 }
 
 } // namespace
@@ -109,19 +201,15 @@ QByteArray streamFingerprint(const Schedule& schedule) {
 
 QList<Bound> scheduleBounds(const Schedule& schedule, BoundEffort effort) {
     const Stream stream = streamOf(schedule);
-    const Order order = orderOf(schedule);
-    QList<Bound> bounds{sizeBound(stream), order == Order::Kept ? runBound(stream) : balanceBound(stream)};
-    if (order == Order::Kept && effort == BoundEffort::Full) {
-        bounds.append(conflictBound(stream));
+    QList<Bound> bounds{sizeBound(stream)};
+    if (takesTurns(schedule)) {
+        bounds += turnBounds(schedule, stream, effort);
     }
-    if (const auto& proved = schedule.provedBound;
-        proved && proved->fingerprint == fingerprintOf(stream.instance, order)) {
-        bounds.append({.key = QStringLiteral("proved"),
-                       .title = Text::tr("Proved by the optimiser"),
-                       .explanation = Text::tr("The optimiser proved that these items need %1.")
-                                          .arg(countedBlocks(proved->blocks, schedule.settings.blockLength)),
-                       .blocks = proved->blocks});
+    RuleBounds ruleBounds(schedule);
+    for (const packing::Item item : stream.instance.items) {
+        ruleBounds.add(item);
     }
+    ruleBounds.appendTo(bounds);
     return bounds;
 }
 
@@ -139,7 +227,8 @@ QString gapInWords(int blocks, int bound) {
 
 std::vector<HistoryPoint> scheduleHistory(const Schedule& schedule) {
     const Stream stream = streamOf(schedule);
-    const bool ordered = orderOf(schedule) == Order::Kept;
+    const bool ordered = orderOf(schedule) == Order::Kept && takesTurns(schedule);
+    RuleBounds ruleBounds(schedule);
     packing::RunningBounds running(stream.instance.capacity);
     std::vector<HistoryPoint> history;
     history.reserve(stream.places.size());
@@ -147,9 +236,10 @@ std::vector<HistoryPoint> scheduleHistory(const Schedule& schedule) {
     for (std::size_t index = 0; index < stream.places.size(); ++index) {
         const packing::Item item = stream.instance.items[index];
         running.add(item);
+        ruleBounds.add(item);
         blocks = std::max(blocks, stream.places[index].block + 1);
         history.push_back({.blocks = blocks,
-                           .bound = std::max(running.lb1(), ordered ? running.lb2() : 0),
+                           .bound = std::max({running.lb1(), ordered ? running.lb2() : 0, ruleBounds.best()}),
                            .place = stream.places[index],
                            .kind = item.colour == Colour::Black ? Kind::Commercial : Kind::Programme});
     }

@@ -31,7 +31,8 @@ void streamAll(Schedule& schedule, QList<Cut> cuts, Instant now, const Progress&
 
 /// Places the whole stream again under the current settings and rules, unplaced cuts too. What is locked
 /// or has aired stays put; filler elsewhere is dropped. Throws Error, and leaves the schedule as it was,
-/// when the settings or rules contradict each other or what is locked.
+/// when the settings or rules contradict each other or what is locked. A planned period is planned again,
+/// from the cuts that it holds.
 void repack(Schedule& schedule, Instant now, const Progress& progress = {});
 
 } // namespace hourblock

@@ -1,6 +1,7 @@
 #include "core/broadcast/station.h"
 
 #include "core/broadcast/clock.h"
+#include "core/broadcast/plan.h"
 #include "core/broadcast/scheduler.h"
 #include "core/broadcast/stream.h"
 
@@ -30,8 +31,26 @@ void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instan
                     const Progress& progress) {
     Schedule changed = schedule;
     const ScheduleSettings old = std::exchange(changed.settings, settings);
-    if (old.algorithm != settings.algorithm || old.seed != settings.seed ||
-        old.blockLength != settings.blockLength) {
+    const bool moved = old.start != settings.start || old.zone != settings.zone;
+    const bool cutAnew = old.seed != settings.seed || old.blockLength != settings.blockLength;
+    if (schedule.plannedBlocks > 0) {
+        if (moved || cutAnew) {
+            planAgain(changed, {}, plannedDays(schedule), now, progress);
+        }
+    } else if (cutAnew || old.algorithm != settings.algorithm ||
+               (moved && !schedule.rules.fixedEvents.isEmpty())) {
+        repack(changed, now, progress);
+    }
+    schedule = changed;
+}
+
+void changeRules(Schedule& schedule, const Rules& rules, const QList<Cut>& library, Instant now,
+                 const Progress& progress) {
+    Schedule changed = schedule;
+    changed.rules = rules;
+    if (schedule.plannedBlocks > 0) {
+        planAgain(changed, library, plannedDays(schedule), now, progress);
+    } else {
         repack(changed, now, progress);
     }
     schedule = changed;

@@ -14,10 +14,15 @@ QString unusedScheduleName(const Station& station, const QString& wanted);
 /// An empty schedule with the default settings.
 Schedule newSchedule(const QString& name);
 
-/// Repacks when the new settings change what fits where. A new start or zone alone moves nothing, and the
-/// checker lists any rule that this breaks.
+/// Repacks when the new settings change what fits where. A new start or zone does so only for a planned
+/// period or under fixed events; otherwise it moves nothing, and the checker lists any rule that this breaks.
 void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,
                     const Progress& progress = {});
+
+/// Repacks under the new rules; a planned period is planned again, with the library's help. Throws Error,
+/// naming the conflict, and leaves the schedule as it was, when the rules cannot be kept.
+void changeRules(Schedule& schedule, const Rules& rules, const QList<Cut>& library, Instant now,
+                 const Progress& progress = {});
 
 /// Whether there is no cut anywhere in it.
 bool isBlank(const Schedule& schedule);

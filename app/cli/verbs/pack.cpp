@@ -1,9 +1,11 @@
 #include "app/cli/input_options.h"
 #include "app/cli/output_options.h"
+#include "app/cli/rule_options.h"
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
 #include "core/broadcast/clock.h"
+#include "core/broadcast/fill.h"
 #include "core/broadcast/scheduler.h"
 #include "core/broadcast/text.h"
 
@@ -14,9 +16,17 @@ int pack(const Call& call) {
     checkOutputOptions(call);
     Schedule schedule{.name = scheduleNameFor(call, call.arguments().value(0, call.value("programmes"))),
                       .settings = scheduleSettings(call)};
+    if (asksForRules(call)) {
+        schedule.rules = chosenRules(call, schedule.skipped);
+    }
     Reading reading = readStream(call);
-    schedule.skipped = reading.skipped;
+    schedule.skipped += reading.skipped;
+    const QList<Cut> library =
+        call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Cut>();
     streamAll(schedule, std::move(reading.cuts), currentInstant());
+    if (call.has("filler")) {
+        fillSchedule(schedule, library, currentInstant());
+    }
     reportUnplaced(schedule.unplaced);
     saveIfAsked(call, schedule);
     writeSchedule(call, schedule);
@@ -33,11 +43,15 @@ Verb packVerb() {
             .summary = Text::tr("Stream the cuts into blocks and show the schedule."),
             .details =
                 Text::tr("Each cut is placed as it arrives and never moves. One that is longer than a block "
-                         "is listed as unplaced."),
+                         "is listed as unplaced. With any rule option it runs on instead, breaks never "
+                         "touch, and two spots of one category never share a break. --filler closes each "
+                         "block with that filler and repeats of the stream's programmes."),
             .examples = {"pack day.csv --algorithm best-fit --start 2027-03-01T06:00",
                          "pack --programmes songs.m3u --commercials spots.xlsx",
+                         "pack day.csv --max-break 3:00 --max-ads 12:00 --separate advertiser=20:00",
                          "pack day.csv --save station.hourblock --summary"},
-            .options = scheduleOptions() + pileOptions() + inputOptions() + outputOptions() + saveOptions(),
+            .options = scheduleOptions() + ruleOptions() + pileOptions() + inputOptions() + outputOptions() +
+                       saveOptions(),
             .run = pack};
 }
 

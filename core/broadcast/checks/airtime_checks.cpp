@@ -1,0 +1,122 @@
+#include "core/broadcast/booking.h"
+#include "core/broadcast/checks/inspection.h"
+#include "core/broadcast/separations.h"
+#include "core/broadcast/text.h"
+
+#include <map>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+using enum Finding::Severity;
+
+/// False for the later parts of a programme that runs on.
+bool begins(const Airing& airing) {
+    return airing.item->runOnOffset.value_or(0ms) == 0ms;
+}
+
+void checkSeparation(Inspection& inspection, const Separation& separation, Duration distance) {
+    // Fixed events repeat as the station ordered, so they are only held against other cuts.
+    struct Latest {
+        const Airing* any = nullptr;
+        const Airing* unfixed = nullptr;
+    };
+    QHash<QString, Latest> latest;
+    for (const Airing& airing : inspection.airings()) {
+        for (const QStringView name : begins(airing) ? separation.names(*airing.cut) : Names()) {
+            Latest& seen = latest[name.toString().toCaseFolded()];
+            const Airing* before = airing.item->fixedOffset ? seen.unfixed : seen.any;
+            if (before != nullptr && before != &airing && airing.start - before->start < distance) {
+                inspection.report(Broken, "separation", airing.place,
+                                  Text::tr("“%1” airs again after %2, and the %3 separation is %4.")
+                                      .arg(name, formatDuration(airing.start - before->start),
+                                           separation.noun(), formatDuration(distance)));
+            }
+            seen = {&airing, airing.item->fixedOffset ? seen.unfixed : &airing};
+        }
+    }
+}
+
+struct AdTotal {
+    Duration time{};
+    Place last;
+};
+
+/// By the start of each clock hour.
+std::map<Instant, AdTotal> adsByHour(const Inspection& inspection) {
+    std::map<Instant, AdTotal> hours;
+    for (const Airing& airing : inspection.airings()) {
+        if (airing.cut->kind != Kind::Commercial) {
+            continue;
+        }
+        for (Instant at = airing.start; at < airing.end();) {
+            const Instant top = at - inspection.clock().wall(at).pastHour();
+            const Instant until = std::min(airing.end(), top + 1h);
+            hours[top] = {hours[top].time + (until - at), airing.place};
+            at = until;
+        }
+    }
+    return hours;
+}
+
+void checkDaypart(Inspection& inspection, const std::map<Instant, AdTotal>& hours, const DaypartCap& cap) {
+    const int span = cap.toHour > cap.fromHour ? cap.toHour - cap.fromHour : cap.toHour + 24 - cap.fromHour;
+    std::map<QDate, AdTotal> days;
+    for (const auto& [top, total] : hours) {
+        const WallTime wall = inspection.clock().wall(top);
+        if (const int into = wall.hour() - cap.fromHour; (into + 24) % 24 < span) {
+            AdTotal& day = days[into < 0 ? wall.date.addDays(-1) : wall.date];
+            day = {day.time + total.time, total.last};
+        }
+    }
+    for (const auto& [date, total] : days) {
+        if (total.time > cap.limit) {
+            inspection.report(Broken, "daypart-cap", total.last,
+                              Text::tr("%1 of ads between %2:00 and %3:00, and the limit is %4.")
+                                  .arg(formatDuration(total.time), QString::number(cap.fromHour),
+                                       QString::number(cap.toHour), formatDuration(cap.limit)));
+        }
+    }
+}
+
+} // namespace
+
+void checkBookings(Inspection& inspection) {
+    for (const Airing& airing : inspection.airings()) {
+        const Booking& booking = airing.cut->booking;
+        if (restricts(booking) && begins(airing) && !allows(booking, inspection.clock().wall(airing.start))) {
+            inspection.report(
+                Broken, "booking", airing.place,
+                Text::tr("“%1” airs outside its dates, weekdays or hours.").arg(airing.cut->title));
+        }
+    }
+}
+
+void checkSeparations(Inspection& inspection) {
+    for (const Separation& separation : separations()) {
+        if (const std::optional<Duration> distance = inspection.rules().*separation.distance) {
+            checkSeparation(inspection, separation, *distance);
+        }
+    }
+}
+
+void checkAdTime(Inspection& inspection) {
+    const Rules& rules = inspection.rules();
+    if (!rules.maxAdsPerHour && rules.daypartCaps.isEmpty()) {
+        return;
+    }
+    const std::map<Instant, AdTotal> hours = adsByHour(inspection);
+    for (const auto& [top, total] : hours) {
+        if (rules.maxAdsPerHour && total.time > rules.maxAdsPerHour) {
+            inspection.report(Broken, "ad-cap", total.last,
+                              Text::tr("%1 of ads in the hour, and the limit is %2.")
+                                  .arg(formatDuration(total.time), formatDuration(*rules.maxAdsPerHour)));
+        }
+    }
+    for (const DaypartCap& cap : rules.daypartCaps) {
+        checkDaypart(inspection, hours, cap);
+    }
+}
+
+} // namespace hourblock

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/broadcast/progress.h"
+#include "core/broadcast/schedule.h"
+
+namespace hourblock {
+
+constexpr int kMostPlannedDays = 366;
+
+struct PlanRequest {
+    /// Its programmes rotate and its filler closes the hours. Its other cuts are ignored.
+    QList<Cut> library;
+    QList<Cut> orders; ///< Each airs Booking::plays times.
+    int days = 1;
+
+    /// Each block holds at least this much filler where it can, which leaves room for a late spot.
+    Duration reserve{};
+};
+
+/// The orders among the cuts: whatever has a number of plays, and any other commercial for one play.
+QList<Cut> ordersAmong(const QList<Cut>& cuts);
+
+/// The fixed events among the cuts, for Rules::fixedEvents.
+QList<Cut> fixedEventsAmong(const QList<Cut>& cuts);
+
+/// How many blocks cover that many local days: 23 or 25 hours where the clocks change.
+qint64 blocksInDays(const ScheduleSettings& settings, int days);
+
+/// Plans the period under the schedule's settings and rules, in place of what it held. Blocks with anything
+/// locked or aired stay, and their spots count towards the orders. Throws Error, and leaves the schedule as
+/// it was, when the request, the rules and the settings contradict each other.
+void planPeriod(Schedule& schedule, const PlanRequest& request, Instant now, const Progress& progress = {});
+
+/// Plans a planned schedule again after its settings or rules changed, from the cuts that it holds and
+/// `library`. Spots that arrived late become orders, so that none is lost.
+void planAgain(Schedule& schedule, const QList<Cut>& library, int days, Instant now,
+               const Progress& progress = {});
+
+/// The length of a planned schedule, in whole days.
+int plannedDays(const Schedule& schedule);
+
+} // namespace hourblock

@@ -1,0 +1,212 @@
+#include "core/broadcast/plan.h"
+
+#include "core/broadcast/gaps.h"
+#include "core/broadcast/placing/settled.h"
+#include "core/broadcast/planning/allocation.h"
+#include "core/broadcast/planning/framing.h"
+#include "core/broadcast/planning/layout.h"
+#include "core/broadcast/text.h"
+
+#include <algorithm>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kMostRounds = 6;
+
+/// A plan that misses more than one play in this many is overbooked, and further rounds would not save it.
+constexpr qint64 kOverbooked = 10;
+
+/// The programmes that rotate, and all the filler. Those that can never air are listed as unplaced.
+QList<Cut> usableStock(Period& period, const PlanRequest& request) {
+    QMultiHash<std::size_t, const Cut*> ordered;
+    for (const Cut& order : request.orders) {
+        ordered.insert(hashOf(order), &order);
+    }
+    QList<Cut> stock;
+    for (const Cut& cut : request.library) {
+        const auto [first, last] = ordered.equal_range(hashOf(cut));
+        if (cut.kind == Kind::Commercial || cut.booking.fixed != Recurrence::None ||
+            std::any_of(first, last, [&](const Cut* order) { return sameSpot(*order, cut); })) {
+            continue;
+        }
+        if (cut.kind == Kind::Programme && cut.duration <= 0ms) {
+            period.frame.unplaced.append({cut, Text::tr("it has no length")});
+        } else if (cut.kind == Kind::Programme && cut.duration > period.longestGap &&
+                   !period.frame.rules.runOn) {
+            period.frame.unplaced.append({cut, tooLongFor(period)});
+        } else {
+            stock.append(cut);
+        }
+    }
+    return stock;
+}
+
+/// Lays the period out, and again with other blocks for the plays that found no place, while that helps.
+Layout bestLayout(const Period& period, Stock& stock, std::vector<Reason>& reasons,
+                  const Progress& progress) {
+    qint64 wanted = 0;
+    for (const Order& order : period.orders) {
+        wanted += order.plays;
+    }
+    const auto inRound = [&progress](int round) {
+        const double left = 1.0 / (1 << (2 * round));
+        return Progress{progress.stop,
+                        [&progress, left](double part) { progress.at(1 - left + 0.75 * left * part); }};
+    };
+    Allocation first(period, reasons);
+    first.spread();
+    Layout best = layOut(period, first.plays(), stock, reasons, inRound(0));
+    std::set<std::pair<int, int>> refused = best.refusedOrderAndBlock;
+    for (int round = 1; round < kMostRounds; ++round) {
+        const qint64 missing = wanted - best.placedCount;
+        if (missing == 0 || (missing > kOverbooked && missing * kOverbooked > wanted)) {
+            break;
+        }
+        Allocation next(period, reasons);
+        if (!next.retry(best.placed, refused)) {
+            break;
+        }
+        Layout layout = layOut(period, next.plays(), stock, reasons, inRound(round));
+        refused.merge(layout.refusedOrderAndBlock);
+        if (layout.placedCount > best.placedCount) {
+            best = std::move(layout);
+        }
+    }
+    return best;
+}
+
+void listMissingPlays(Schedule& schedule, const Period& period, const Layout& layout,
+                      const std::vector<Reason>& reasons) {
+    std::vector<int> placed(period.orders.size());
+    for (const std::vector<int>& orders : layout.placed) {
+        for (const int order : orders) {
+            ++placed[order];
+        }
+    }
+    for (std::size_t index = 0; index < placed.size(); ++index) {
+        if (const Order& order = period.orders[index]; placed[index] < order.plays) {
+            const QString reason =
+                reasons[index] ? reasons[index]() : Text::tr("its hours have no more room");
+            schedule.unplaced.append(QList<Unplaced>(order.plays - placed[index], {order.cut, reason}));
+        }
+    }
+    for (const Cut* cut : layout.passedOver) {
+        schedule.unplaced.append(
+            {*cut, Text::tr("no block had room for it beside its spots and fixed events")});
+    }
+}
+
+void numberInAiringOrder(Schedule& schedule) {
+    schedule.nextArrival = 0;
+    for (Block& block : schedule.blocks) {
+        for (Item& item : block.items) {
+            if (item.inStream()) {
+                item.arrival =
+                    continues(item) ? std::max(schedule.nextArrival - 1, 0) : schedule.nextArrival++;
+            }
+        }
+    }
+}
+
+/// The schedule's orders, raised to cover every spot that it holds.
+QList<Cut> ordersCovering(const Schedule& schedule, const QList<Unplaced>& held) {
+    QList<Cut> orders = schedule.orders;
+    std::vector<int> covered(orders.size());
+    QMultiHash<std::size_t, qsizetype> byHash;
+    for (qsizetype index = 0; index < orders.size(); ++index) {
+        byHash.insert(hashOf(orders.at(index)), index);
+    }
+    for (const Unplaced& one : held) {
+        if (one.cut.kind != Kind::Commercial || one.cut.booking.fixed != Recurrence::None) {
+            continue;
+        }
+        QList<qsizetype> same = byHash.values(hashOf(one.cut));
+        same.removeIf([&](qsizetype index) { return !sameSpot(orders.at(index), one.cut); });
+        if (same.isEmpty()) {
+            same.append(orders.size());
+            byHash.insert(hashOf(one.cut), orders.size());
+            orders.append(one.cut);
+            orders.last().booking.plays = 0;
+            covered.push_back(0);
+        }
+        const qsizetype index = std::ranges::max(
+            same, {}, [&](qsizetype at) { return orders.at(at).booking.plays - covered[at]; });
+        orders[index].booking.plays = std::max(orders.at(index).booking.plays, ++covered[index]);
+    }
+    return orders;
+}
+
+} // namespace
+
+void planPeriod(Schedule& schedule, const PlanRequest& request, Instant now, const Progress& progress) {
+    Period period = framePeriod(schedule, request, now);
+    Stock stock(usableStock(period, request), period.frame);
+    std::vector<Reason> reasons(period.orders.size());
+    const Layout layout = bestLayout(period, stock, reasons, progress);
+
+    Schedule result = period.frame;
+    result.blocks = layout.blocks;
+    listMissingPlays(result, period, layout, reasons);
+    numberInAiringOrder(result);
+    schedule = std::move(result);
+}
+
+QList<Cut> ordersAmong(const QList<Cut>& cuts) {
+    QList<Cut> orders;
+    for (const Cut& cut : cuts) {
+        const bool booked =
+            cut.kind == Kind::Commercial || (cut.kind == Kind::Programme && cut.booking.plays > 0);
+        if (booked && cut.booking.fixed == Recurrence::None) {
+            orders.append(cut);
+            orders.last().booking.plays = std::max(cut.booking.plays, 1);
+        }
+    }
+    return orders;
+}
+
+QList<Cut> fixedEventsAmong(const QList<Cut>& cuts) {
+    QList<Cut> events;
+    std::ranges::copy_if(cuts, std::back_inserter(events),
+                         [](const Cut& cut) { return cut.booking.fixed != Recurrence::None; });
+    return events;
+}
+
+int plannedDays(const Schedule& schedule) {
+    // The last block may overhang the last day by any amount, and the clocks may have changed by an hour.
+    const auto days =
+        std::chrono::floor<std::chrono::days>(schedule.settings.blockLength * schedule.plannedBlocks + 2h);
+    return std::max(static_cast<int>(days.count()), 1);
+}
+
+void planAgain(Schedule& schedule, const QList<Cut>& library, int days, Instant now,
+               const Progress& progress) {
+    const QList<Unplaced> held =
+        looseCuts(schedule, std::vector<int>(schedule.blocks.size())) + schedule.unplaced;
+    PlanRequest request{.library = library, .orders = ordersCovering(schedule, held), .days = days};
+    QMultiHash<std::size_t, Cut> known;
+    for (const Cut& cut : library) {
+        known.insert(hashOf(cut), cut);
+    }
+    const auto offer = [&](const Cut& cut) {
+        if (!known.contains(hashOf(cut), cut)) {
+            known.insert(hashOf(cut), cut);
+            request.library.append(cut);
+        }
+    };
+    for (const Unplaced& one : held) {
+        offer(one.cut);
+    }
+    for (const Block& block : std::as_const(schedule.blocks)) {
+        for (const Item& item : block.items) {
+            if (item.kind == Kind::Filler && !item.fixedOffset) {
+                std::ranges::for_each(item.cuts, offer);
+            }
+        }
+    }
+    planPeriod(schedule, request, now, progress);
+}
+
+} // namespace hourblock

@@ -1,0 +1,25 @@
+#include "core/broadcast/rules/rule_makers.h"
+
+#include <array>
+
+namespace hourblock {
+
+std::span<const RuleEntry> ruleTable() {
+    static constexpr std::array kTable{
+        RuleEntry{.make = makeLockRule},
+        RuleEntry{.make = makeOnAirRule},
+        RuleEntry{.make = makeFitRule},
+        RuleEntry{.make = makeRunOnRule},
+        RuleEntry{.make = makeAlternationRule, .aboutNeighbours = true},
+        RuleEntry{.make = makeBreaksApartRule, .aboutNeighbours = true},
+        RuleEntry{.make = makeFillerRunRule, .aboutNeighbours = true},
+        RuleEntry{.make = makeLengthRule},
+        RuleEntry{.make = makeCategoryRule},
+        RuleEntry{.make = makeBookingRule},
+        RuleEntry{.make = makeSeparationRule},
+        RuleEntry{.make = makeAdCapRule},
+    };
+    return kTable;
+}
+
+} // namespace hourblock
