@@ -1,51 +1,112 @@
 #include "ui/import/import_flow.h"
 
-#include "core/broadcast/error.h"
 #include "core/broadcast/text.h"
-#include "core/formats/read/reading.h"
-#include "ui/common/background.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
+#include "ui/import/import_dialog.h"
 
 #include <QFileDialog>
+#include <QMainWindow>
+#include <QSettings>
+#include <QStatusBar>
 
 namespace hourblock {
 namespace {
 
-void importReading(Document& document, QWidget* parent, const std::function<Reading(const Progress&)>& read) {
-    Reading reading;
-    try {
-        runWithProgress(parent, Text::tr("Reading"),
-                        [&](const Progress& progress) { reading = read(progress); });
-    } catch (const Cancelled&) {
-        return;
-    } catch (const Error& error) {
-        showError(parent, Text::tr("Nothing was imported."), messageOf(error));
+constexpr const char* kLastFolder = "import/folder";
+
+void readAll(QList<ImportSource>& sources, const Progress& progress) {
+    const auto count = static_cast<double>(sources.size());
+    double done = 0;
+    for (ImportSource& source : sources) {
+        source.readFirst({progress.stop, [&](double fraction) { progress.at((done + fraction) / count); }});
+        ++done;
+    }
+}
+
+/// Whether the dialog has anything to show or to change.
+bool isHopeless(const ImportSource& source) {
+    const Survey& survey = source.survey;
+    return !survey.problem.isEmpty() && survey.reading.skipped.isEmpty() &&
+           survey.detection.headers.isEmpty() && survey.detection.parts.isEmpty();
+}
+
+/// False when there is nothing for a dialog to show; the user has then cancelled or been told why.
+bool prepare(QWidget* parent, QList<ImportSource>& sources) {
+    if (sources.isEmpty() ||
+        !readWithProgress(parent, [&](const Progress& progress) { readAll(sources, progress); })) {
+        return false;
+    }
+    if (!std::ranges::all_of(sources, isHopeless)) {
+        return true;
+    }
+    QStringList problems;
+    for (const ImportSource& source : sources.mid(0, 10)) {
+        problems.append(source.survey.problem);
+    }
+    showError(parent, Text::tr("Nothing was imported."), problems.join(u'\n'));
+    return false;
+}
+
+void importSources(Document& document, QWidget* parent, QList<ImportSource> sources) {
+    if (!prepare(parent, sources)) {
         return;
     }
-    document.editSchedule(Text::tr("import"), [&](Schedule& schedule, const Progress&) {
-        schedule.waiting += reading.cuts;
-        schedule.skipped += reading.skipped;
-    });
+    ImportDialog dialog(document, std::move(sources), parent);
+    auto* window = qobject_cast<QMainWindow*>(parent);
+    if (dialog.exec() == QDialog::Accepted && window != nullptr) {
+        window->statusBar()->showMessage(dialog.outcome(), 10'000);
+    }
+}
+
+QStringList chooseFiles(QWidget* parent, const QString& title) {
+    QStringList paths =
+        QFileDialog::getOpenFileNames(parent, title, QSettings().value(kLastFolder).toString());
+    if (!paths.isEmpty()) {
+        QSettings().setValue(kLastFolder, QFileInfo(paths.first()).absolutePath());
+    }
+    return paths;
 }
 
 } // namespace
 
 void chooseAndImport(Document& document, QWidget* parent) {
-    importPaths(document, parent, QFileDialog::getOpenFileNames(parent, Text::tr("Import")));
+    importPaths(document, parent, chooseFiles(parent, Text::tr("Import")));
 }
 
-void importPaths(Document& document, QWidget* parent, const QStringList& paths) {
-    for (const QString& path : paths) {
-        importReading(document, parent,
-                      [&](const Progress& progress) { return readPath(path, {}, progress); });
+void chooseFolderAndImport(Document& document, QWidget* parent) {
+    const QString folder = QFileDialog::getExistingDirectory(parent, Text::tr("Import an Audio Folder"),
+                                                             QSettings().value(kLastFolder).toString());
+    if (!folder.isEmpty()) {
+        QSettings().setValue(kLastFolder, QFileInfo(folder).absolutePath());
+        importPaths(document, parent, {folder});
     }
 }
 
+QList<Cut> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated) {
+    return previewAndRead(parent, title, chooseFiles(parent, title), kindUnlessStated);
+}
+
+QList<Cut> previewAndRead(QWidget* parent, const QString& title, const QStringList& paths,
+                          Kind kindUnlessStated) {
+    QList<ImportSource> sources = sourcesFor(paths);
+    for (ImportSource& source : sources) {
+        source.options.usualKind = kindUnlessStated;
+    }
+    if (!prepare(parent, sources)) {
+        return {};
+    }
+    ReadingDialog dialog(std::move(sources), Text::tr("Add"), parent);
+    dialog.setWindowTitle(title);
+    return dialog.exec() == QDialog::Accepted ? dialog.reading().cuts : QList<Cut>();
+}
+
+void importPaths(Document& document, QWidget* parent, const QStringList& paths) {
+    importSources(document, parent, sourcesFor(paths));
+}
+
 void importText(Document& document, QWidget* parent, const QString& text) {
-    importReading(document, parent, [&](const Progress& progress) {
-        return readBytes(text.toUtf8(), Text::tr("the pasted text"), {}, progress);
-    });
+    importSources(document, parent, {{.name = Text::tr("Pasted text"), .pasted = text.toUtf8()}});
 }
 
 } // namespace hourblock

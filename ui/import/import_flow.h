@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "core/broadcast/cut.h"
 
 class QWidget;
 
@@ -11,7 +11,13 @@ namespace hourblock {
 class Document;
 
 void chooseAndImport(Document& document, QWidget* parent);
+void chooseFolderAndImport(Document& document, QWidget* parent);
 void importPaths(Document& document, QWidget* parent, const QStringList& paths);
 void importText(Document& document, QWidget* parent, const QString& text);
+
+/// The same preview for a caller that keeps the cuts itself. Empty when it was cancelled.
+QList<Cut> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated);
+QList<Cut> previewAndRead(QWidget* parent, const QString& title, const QStringList& paths,
+                          Kind kindUnlessStated);
 
 } // namespace hourblock

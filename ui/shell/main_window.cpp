@@ -122,7 +122,10 @@ void MainWindow::buildMenus() {
     fill(menuBar()->addMenu(tr("&File")),
          {{m_files->newStation, m_files->open, m_files->recent->menuAction()},
           {m_files->saveAs, m_files->restore},
-          {m_import, m_export},
+          {m_import,
+           flowAction(tr("Import Audio &Folder…"), {}, tr("Bring in every audio file below a folder"),
+                      chooseFolderAndImport),
+           m_export},
           {quit}});
     const BoardCard& board = m_schedulePage->board();
     fill(menuBar()->addMenu(tr("&Edit")),

@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/input_options.h"
 #include "app/cli/output_options.h"
 #include "app/cli/rule_options.h"
@@ -7,10 +8,26 @@
 #include "core/broadcast/clock.h"
 #include "core/broadcast/fill.h"
 #include "core/broadcast/scheduler.h"
+#include "core/broadcast/stream_order.h"
 #include "core/broadcast/text.h"
 
 namespace hourblock::cli {
 namespace {
+
+void adviseOnOrder(const Call& call, const Schedule& schedule) {
+    const QList<Bound> bounds = scheduleBounds(schedule, BoundEffort::Quick);
+    if (!orderWastesBlocks(schedule, bounds)) {
+        return;
+    }
+    const Duration length = schedule.settings.blockLength;
+    tell(Text::tr("The order of the input wastes hours: its long runs of one kind need %1 (LB2), its running "
+                  "time only %2 (LB1). %3")
+             .arg(countedBlocks(bestBound(bounds), length), countedBlocks(bounds.first().blocks, length),
+                  call.arguments().size() > 1
+                      ? Text::tr("To interleave two files, name them with --programmes and --commercials.")
+                      : Text::tr("To mix the kinds, use optimise --reorder, or give them as two files with "
+                                 "--programmes and --commercials.")));
+}
 
 int pack(const Call& call) {
     checkOutputOptions(call);
@@ -28,6 +45,7 @@ int pack(const Call& call) {
         fillSchedule(schedule, library, currentInstant());
     }
     reportUnplaced(schedule.unplaced);
+    adviseOnOrder(call, schedule);
     saveIfAsked(call, schedule);
     writeSchedule(call, schedule);
     return 0;

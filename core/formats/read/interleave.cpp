@@ -30,4 +30,18 @@ QList<Cut> interleaveKinds(QList<Cut> cuts) {
     return interleave(std::move(programmes), std::move(commercials));
 }
 
+bool areSeparatePiles(const QList<QList<Cut>>& piles) {
+    bool commercials = false;
+    bool others = false;
+    for (const QList<Cut>& pile : piles) {
+        const qsizetype count = std::ranges::count(pile, Kind::Commercial, &Cut::kind);
+        if (count > 0 && count < pile.size()) {
+            return false;
+        }
+        commercials = commercials || count > 0;
+        others = others || count < pile.size();
+    }
+    return commercials && others;
+}
+
 } // namespace hourblock

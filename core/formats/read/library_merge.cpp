@@ -49,11 +49,19 @@ bool conflict(const Cut& a, const Cut& b) {
     return !a.file.isEmpty() && !b.file.isEmpty() && a.file != b.file;
 }
 
+/// One spot may be ordered twice, for different dates, days or hours. Only its plays are an update.
+bool areSeparateBookings(Booking a, Booking b) {
+    const bool bothBooked = a != Booking() && b != Booking();
+    a.plays = b.plays;
+    return bothBooked && a != b;
+}
+
 qsizetype dropRepeats(QList<Cut>& cuts) {
     QSet<QString> seen;
     return cuts.removeIf([&](const Cut& cut) {
         const qsizetype before = seen.size();
-        return (!cut.file.isEmpty() || !cut.cart.isEmpty()) && (seen << wholeKey(cut)).size() == before;
+        return cut.booking.plays == 0 && (!cut.file.isEmpty() || !cut.cart.isEmpty()) &&
+               (seen << wholeKey(cut)).size() == before;
     });
 }
 
@@ -91,7 +99,9 @@ private:
     void take(qsizetype fresh, QList<qsizetype>& candidates, bool certain) {
         constexpr qsizetype kMostTried = 64; // Thousands of namesakes must not make this quadratic.
         for (qsizetype at = candidates.size() - 1; at >= 0 && at >= candidates.size() - kMostTried; --at) {
-            if (certain || !conflict(m_cuts[fresh], m_library[candidates[at]])) {
+            const Cut& old = m_library[candidates[at]];
+            if ((certain || !conflict(m_cuts[fresh], old)) &&
+                !areSeparateBookings(m_cuts[fresh].booking, old.booking)) {
                 m_matches[fresh] = candidates.takeAt(at);
                 m_taken[m_matches[fresh]] = true;
                 --m_open;

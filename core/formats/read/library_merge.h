@@ -14,7 +14,7 @@ struct MergeCounts {
 
 /// Brings cuts into a library without doubling those that it has. A cut is known by its file, else its cart
 /// number, else its title, artist and advertiser. Known cuts keep their places, and what the new version
-/// leaves empty; the others go at the end.
+/// leaves empty; the others go at the end, as does an order for other dates, days or hours.
 MergeCounts mergeIntoLibrary(QList<Cut>& library, QList<Cut> cuts);
 
 } // namespace hourblock

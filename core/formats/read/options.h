@@ -43,7 +43,8 @@ QString delimiterName(QChar delimiter);
 /// Each field overrides a guess.
 struct ReadOptions {
     std::optional<Kind> kind;
-    QString format; ///< A name from inputFormats().
+    std::optional<Kind> usualKind; ///< Only of cuts that give no sign of theirs.
+    QString format;                ///< A name from inputFormats().
     QString encoding;
     std::optional<QChar> delimiter;
     QString sheet; ///< By name or by number from 1, as is the channel of a listing.
@@ -57,7 +58,7 @@ struct ReadOptions {
 };
 
 /// An option that settles what a source leaves open.
-enum class Setting : quint8 { Encoding, Column, Unit, DecimalMark, FrameRate, DateOrder };
+enum class Setting : quint8 { Column, Unit, DecimalMark, FrameRate, DateOrder };
 
 /// How a source was read, as far as the reading got.
 struct Detection {

@@ -25,8 +25,7 @@ struct Survey {
     Reading reading;
     Detection detection;
     QString problem;              ///< Why there are no cuts, with the source's name; otherwise empty.
-    QString cause;                ///< The same without the name and without advice about options.
-    std::optional<Setting> needs; ///< What would settle the problem.
+    std::optional<Setting> needs; ///< What would settle the problem, or some of the skipped rows.
 };
 
 /// These throw only Cancelled.

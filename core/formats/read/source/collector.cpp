@@ -12,8 +12,6 @@ namespace {
 
 QString advice(Setting setting) {
     switch (setting) {
-    case Setting::Encoding:
-        return Text::tr("set the encoding (--encoding windows-1252)");
     case Setting::Column:
         return Text::tr("choose its column (--column duration=NAME)");
     case Setting::Unit:
@@ -67,7 +65,8 @@ QString atLine(int line, const QString& text) {
 } // namespace
 
 Collector::Collector(const Source& source, const ReadOptions& options, const Progress& progress)
-    : m_source(source), m_options(options), m_progress(progress), m_usualKind(kindFromName(source.name())) {
+    : m_source(source), m_options(options), m_progress(progress),
+      m_usualKind(options.usualKind.value_or(kindFromName(source.name()))) {
     m_survey.detection.source = source.name();
     m_survey.detection.kind = options.kind;
 }
@@ -86,7 +85,7 @@ Kind Collector::guessKind(const Cut& cut) {
     if (!cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
-    if (!detection().kind && m_usualKind == Kind::Commercial) {
+    if (!detection().kind && m_usualKind == Kind::Commercial && !m_options.usualKind) {
         note(Text::tr(
             "its cuts were taken as commercials because of its name; to change that, set the kind (--kind)"));
     }
@@ -156,6 +155,9 @@ void Collector::describeDecoding() {
 }
 
 Survey Collector::finish() {
+    if (m_unsettledCount > 0) {
+        m_survey.needs = m_needed;
+    }
     if (m_unsettledCount > 0 && m_unsettledCount >= cuts().size()) {
         throw Unsettled(m_firstUnsettled, m_needed);
     }
@@ -178,7 +180,7 @@ Survey Collector::finish() {
 Survey Collector::fail(const QString& cause, std::optional<Setting> needs) {
     describeDecoding();
     cuts() = {};
-    m_survey.cause = cause;
+
     m_survey.needs = needs;
     m_survey.problem = Text::tr("%1: %2").arg(m_source.name(), needs ? cause + "; " + advice(*needs) : cause);
     return std::move(m_survey);
@@ -194,6 +196,11 @@ QString titleOfFile(const QString& path) {
 }
 
 qsizetype indexOfChoice(const QStringList& names, const QString& choice, const QString& what) {
+    // "#3" is always the third, even where another is named 3.
+    if (const int number = choice.mid(1).toInt();
+        choice.startsWith(u'#') && number >= 1 && number <= names.size()) {
+        return number - 1;
+    }
     if (names.contains(choice)) {
         return names.indexOf(choice);
     }

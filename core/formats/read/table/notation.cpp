@@ -30,7 +30,7 @@ bool isCommercial(const Row& row, const Layout& layout, const Collector& collect
     const std::optional<Kind> kind =
         collector.options().kind ? collector.options().kind : kindOf(row.at(layout[Field::Kind]));
     return kind ? *kind != Kind::Programme
-                : !row.at(layout[Field::Advertiser]).isEmpty() || collector.usualKind() == Kind::Commercial;
+                : !row.at(layout[Field::Advertiser]).isEmpty() || collector.usualKind() != Kind::Programme;
 }
 
 template <typename Visit>

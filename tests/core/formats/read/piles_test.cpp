@@ -72,6 +72,15 @@ private slots:
                                       {.title = "New name", .duration = 5s, .file = "/b.mp3"}}));
     }
 
+    void ordersForOtherHoursAreOtherOrders() {
+        const auto order = [](int plays, quint32 hours) {
+            return Cut{.title = "Tea", .file = "/tea.wav", .booking = {.plays = plays, .hours = hours}};
+        };
+        QList<Cut> library{order(4, 1)};
+        merge(library, {order(6, 2), order(6, 2), order(5, 1)});
+        QCOMPARE(library, QList<Cut>({order(5, 1), order(6, 2), order(6, 2)}));
+    }
+
     void importingTwiceNeverGrowsTheLibrary() {
         const auto someCuts = [] {
             QList<Cut> cuts(*rc::gen::inRange(0, 12));

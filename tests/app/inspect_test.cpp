@@ -1,0 +1,93 @@
+#include "tests/app/cli.h"
+#include "tests/support/scratch.h"
+#include "tests/support/test.h"
+
+using namespace hourblock::test;
+
+class InspectTest : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* kTable = "Name;Type;Length\nNews;show;3:25\nBad;ad;soon\nTea;ad;:30\n";
+
+private slots:
+    void jsonSaysWhatWasReadAndHow() {
+        const CliResult result = runCli({"inspect", "-", "--format", "json"}, kTable);
+        QCOMPARE(result.code, 0);
+        const QJsonObject json = result.json();
+        QCOMPARE(json["cuts"][1].toObject(),
+                 QJsonObject({{"title", "Tea"}, {"kind", "commercial"}, {"duration_ms", 30000}}));
+        QCOMPARE(json["total_ms"].toInt(), 235000);
+        QCOMPARE(json["skipped"][0]["line"].toInt(), 3);
+        QCOMPARE(json["sources"][0]["delimiter"].toString(), ";");
+        QCOMPARE(json["sources"][0]["columns"]["duration"].toInt(), 3);
+    }
+
+    void tableSaysTheSame() {
+        const QString out = runCli({"inspect", "-"}, kTable).out.simplified();
+        for (const char* part : {"delimiter semicolon", "duration column 3 Length", "Tea commercial 0:30",
+                                 "line 3: “soon” is not a duration", "running 3:55; 1 skipped"}) {
+            VERIFY_CONTAINS(out, part);
+        }
+    }
+
+    void csvIsThePlainTableAndReadsBack() {
+        const QByteArray orders =
+            "Titel;Dauer;plays;von;days;hours;at\n=Tea;30s;4;1.3.2027;Sa-Mo;22-02;\nNews;5m;;;;;:00\n";
+        const QString plain = runCli({"inspect", "-", "--format", "csv"}, orders).out;
+        QCOMPARE(plain, "title,kind,duration,plays,from,days,hours,at,duration_ms\n"
+                        "'=Tea,programme,0:30,4,2027-03-01,\"Mon, Sat-Sun\",\"00-02, 22-24\",,30000\n"
+                        "News,programme,5:00,,,,,:00,300000\n");
+        QCOMPARE(runCli({"inspect", "-", "--format", "csv"}, plain.toUtf8()).out, plain);
+    }
+
+    void optionsSettleWhatIsOpen() {
+        const QByteArray shows = "Slot,Show\n45,Drama\n";
+        const CliResult open = runCli({"inspect", "-", "--column", "duration=slot"}, shows);
+        QCOMPARE(open.code, 1);
+        VERIFY_CONTAINS(open.err,
+                        "standard input: line 2: “45” could be seconds or minutes; set the unit (--unit");
+        const CliResult settled =
+            runCli({"inspect", "-", "--column", "duration=1", "--unit", "min", "--kind", "ad"}, shows);
+        VERIFY_CONTAINS(settled.out.simplified(), "Drama commercial 45:00");
+    }
+
+    void wrongCallsExitWithTwo() {
+        for (const char* option : {"--unit", "--column", "--encoding", "--delimiter", "--header", "--format",
+                                   "--frame-rate", "--date-order", "--decimal-mark", "--input-format"}) {
+            const CliResult result = runCli({"inspect", "-", option, "nonsense"});
+            QCOMPARE(result.code, 2);
+            VERIFY_CONTAINS(result.err, option);
+        }
+        QCOMPARE(runCli({"pack"}).code, 2);
+    }
+
+    void strictFailsAtASkippedRow() {
+        const CliResult result = runCli({"inspect", "-", "--strict"}, kTable);
+        QCOMPARE(result.code, 1);
+        QVERIFY(result.out.isEmpty());
+        VERIFY_CONTAINS(result.err, "line 3");
+    }
+
+    void packInterleavesTwoPiles() {
+        const Scratch scratch;
+        const QString songs = scratch.write("a.csv", "A,3:00\nB,3:00\nC,3:00");
+        const QString spots = scratch.write("b.csv", "x,0:30\ny,0:30");
+        const auto blocks = [](const QStringList& inputs) {
+            return runCli(QStringList{"pack", "--format", "json"} + inputs).json()["block_count"].toInt();
+        };
+        QCOMPARE(blocks({songs, spots}), 5);
+        QCOMPARE(blocks({"--programmes", songs, "--commercials", spots}), 1);
+    }
+
+    void packSaysWhenTheOrderWastesHours() {
+        const QByteArray song = "A,song,3:00\n";
+        const QByteArray spot = "x,ad,0:30\n";
+        const QString advice = runCli({"pack", "-"}, song.repeated(10) + spot.repeated(9)).err;
+        VERIFY_CONTAINS(advice, "need 10 hours (LB2), its running time only 1 hour (LB1)");
+        VERIFY_CONTAINS(advice, "--programmes and --commercials");
+        QCOMPARE(runCli({"pack", "-"}, QByteArray(song + spot).repeated(10)).err, "");
+    }
+};
+
+HOURBLOCK_TEST(InspectTest)
+#include "inspect_test.moc"
