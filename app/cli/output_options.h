@@ -14,9 +14,12 @@ bool needsFonts(const Call& call);
 /// Throws UsageError for output options that cannot work, before any work is done or saved.
 void checkOutputOptions(const Call& call);
 
-/// To the file that -o names, or to standard output.
+/// To the file that -o names, or to standard output. Throws Error rather than replace one of the call's
+/// inputs.
 void writeResult(const Call& call, const QByteArray& bytes);
 
+/// The same in any format, with its warnings on standard error. With --strict, throws Error instead of
+/// writing what would not air as scheduled.
 void writeSchedule(const Call& call, const Schedule& schedule);
 
 } // namespace hourblock::cli

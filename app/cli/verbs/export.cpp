@@ -1,6 +1,10 @@
+#include "core/formats/write/export.h"
+
 #include "app/cli/output_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
+#include "core/broadcast/clock.h"
+#include "core/broadcast/fill.h"
 #include "core/broadcast/text.h"
 
 namespace hourblock::cli {
@@ -8,18 +12,39 @@ namespace {
 
 int exportSchedule(const Call& call) {
     checkOutputOptions(call);
-    writeSchedule(call, chosenSchedule(call, StationFile(call.arguments().first())));
+    const StationFile file(call.arguments().first());
+    Schedule schedule = chosenSchedule(call, file);
+    if (call.has("fill")) {
+        fillSchedule(schedule, file.station().library, currentInstant());
+    }
+    writeSchedule(call, schedule);
     return 0;
+}
+
+QString details() {
+    QString text =
+        Text::tr("Files appear whole or not at all. Whatever would not air as scheduled, such as a gap "
+                 "or a cut with no file, is listed on standard error. The formats:");
+    for (const Format& format : formats()) {
+        text += "\n  " + format.name.leftJustified(18) + format.title;
+    }
+    return text;
 }
 
 } // namespace
 
 Verb exportVerb() {
+    const Options own{
+        {"fill", Text::tr("Fill the hours from the library first. The station stays as it is.")},
+        {"strict", Text::tr("Fail at a warning instead of writing.")}};
     return {.name = "export",
             .arguments = "STATION",
             .summary = Text::tr("Write a stored schedule for a playout system or the office."),
-            .examples = {"export station.hourblock --format csv -o monday.csv"},
-            .options = stationOptions() + outputOptions(),
+            .details = details(),
+            .examples = {"export station.hourblock --from 2027-03-01 --to 2027-03-01 -o monday.pdf",
+                         "export station.hourblock --fill --paths /home/audio=/srv/audio -o day.m3u8",
+                         "export station.hourblock --format rivendell --day-start 00:00 -o logs"},
+            .options = stationOptions() + outputOptions() + own,
             .run = exportSchedule};
 }
 

@@ -1,17 +1,62 @@
+#include "core/formats/write/export.h"
+
 #include "core/broadcast/error.h"
 #include "core/broadcast/text.h"
 #include "core/formats/write/formats/writers.h"
 
-#include <QSaveFile>
+#include <QDir>
 
 namespace hourblock {
+namespace {
+
+Export run(const Schedule& schedule, const Format& format, WriteOptions options, const Progress& progress,
+           Output out) {
+    if (!format.has(Format::Days)) {
+        options.firstDay = options.lastDay = {};
+    }
+    format.write(Job(schedule, options, progress), out);
+    progress.at(1);
+return out.finish();
+}
+
+} // namespace
 
 std::span<const Format> formats() {
+    using enum Format::Trait;
+    // clang-format off
     static const std::array table{
-        Format{"table", Text::tr("Plain text"), "txt", writeTable},
-        Format{"json", Text::tr("JSON"), "json", writeJson},
-        Format{"csv", Text::tr("CSV"), "csv", writeCsv},
+        Format{"m3u8", Text::tr("M3U8 playlist"), "m3u8", Days | Paths, writeM3u8,
+               Text::tr("For any player, Mixxx and AzuraCast.")},
+        Format{"xspf", Text::tr("XSPF playlist"), "xspf", Days | Paths, writeXspf,
+               Text::tr("For VLC and other players.")},
+        Format{"liquidsoap", Text::tr("Liquidsoap playlist"), "m3u8", Days | Paths, writeLiquidsoap,
+               Text::tr("Annotated with each cut's title and cue points.")},
+        Format{"ffplayout", Text::tr("ffplayout playlists"), "json", Days | Daily | Paths, writeFfplayout,
+               Text::tr("A dated file a day, for the channel's playlist folder.")},
+        Format{"rivendell", Text::tr("Rivendell logs"), "txt", Days | Daily | Traffic, writeRivendell,
+               Text::tr("A log a day, for the Rivendell Standard Import template.")},
+        Format{"xmltv", Text::tr("XMLTV listing"), "xml", Days, writeXmltv,
+               Text::tr("The programmes, for a programme guide.")},
+        Format{"ical", Text::tr("iCalendar"), "ics", Days, writeIcal,
+               Text::tr("The programmes, for a calendar.")},
+        Format{"pdf", Text::tr("Running order (PDF)"), "pdf", Days | Binary | Painted, writePdf,
+               Text::tr("Hour by hour, for the studio desk.")},
+        Format{"xlsx", Text::tr("Excel workbook"), "xlsx", Days | Binary, writeXlsx,
+               Text::tr("A row for each cut, with times that a spreadsheet can add.")},
+        Format{"csv", Text::tr("CSV"), "csv", Days | Summary, writeCsv,
+               Text::tr("A row for each cut, in UTF-8.")},
+        Format{"json", Text::tr("JSON"), "json", Days | Summary, writeJson,
+               Text::tr("The blocks and their bounds, for programs.")},
+        Format{"table", Text::tr("Plain text"), "txt", Days | Summary, writeTable,
+               Text::tr("The blocks and their bounds, to read.")},
+        Format{"advertisers-pdf", Text::tr("Advertiser report (PDF)"), "pdf", Binary | Painted, writeAdvertisersPdf,
+               Text::tr("Booked against scheduled plays, with a page for each advertiser.")},
+        Format{"advertisers-xlsx", Text::tr("Advertiser report (Excel)"), "xlsx", Binary, writeAdvertisersXlsx,
+               Text::tr("Booked against scheduled plays, with a sheet of their times.")},
+        Format{"advertisers-csv", Text::tr("Advertiser report (CSV)"), "csv", 0, writeAdvertisersCsv,
+               Text::tr("Booked against scheduled plays, with their times.")},
     };
+    // clang-format on
     return table;
 }
 
@@ -26,18 +71,49 @@ const Format& findFormat(const QString& name) {
     throw Error(Text::tr("“%1” is not a format; choose one of %2").arg(name, names.join(", ")));
 }
 
-QByteArray render(const Schedule& schedule, const QString& format, const WriteOptions& options,
-                  const Progress& progress) {
-    Sink out;
-    findFormat(format).write({schedule, options, progress, Clock(schedule.settings)}, out);
-    return out.take();
+const Format* formatOfFile(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const auto found = std::ranges::find_if(formats(), [&](const Format& format) {
+        return !format.has(Format::Daily) && format.extension == (suffix == u"m3u" ? "m3u8" : suffix);
+    });
+    return found == formats().end() ? nullptr : &*found;
 }
 
-void saveFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Text::tr("Cannot write %1: %2").arg(path, file.errorString()));
+Export makeExport(const Schedule& schedule, const Format& format, const WriteOptions& options,
+                  const Progress& progress, Sink::Drain drain) {
+    return run(schedule, format, options, progress,
+               Output(Output::Purpose::File, format.has(Format::Daily) ? Sink::Drain() : std::move(drain)));
+}
+
+Export previewExport(const Schedule& schedule, const Format& format, const WriteOptions& options,
+                     const Progress& progress) {
+    return run(schedule, format, options, progress, Output(Output::Purpose::Preview));
+}
+
+QStringList pathsOf(const Export& made, const QString& destination) {
+    QStringList paths;
+    for (const NamedBytes& file : made.files) {
+        paths.append(file.path.isEmpty() ? destination : QDir(destination).filePath(file.path));
     }
+    return paths;
+}
+
+void saveExport(const Export& made, const QString& destination) {
+    if (made.files.first().path.isEmpty()) {
+        saveFile(destination, made.files.first().bytes);
+    } else {
+        saveFiles(destination, made.files);
+    }
+}
+
+QString folderOf(const Format& format, const QString& destination) {
+    return format.has(Format::Daily) ? QDir(destination).absolutePath()
+                                     : QFileInfo(destination).absolutePath();
+}
+
+QByteArray render(const Schedule& schedule, const QString& format, const WriteOptions& options,
+                  const Progress& progress) {
+    return makeExport(schedule, findFormat(format), options, progress).files.first().bytes;
 }
 
 } // namespace hourblock

@@ -1,24 +1,41 @@
 #pragma once
 
 #include "core/broadcast/clock.h"
-#include "core/formats/write/export.h"
-#include "core/formats/write/text/sink.h"
+#include "core/broadcast/progress.h"
+#include "core/formats/write/air/broadcast_days.h"
+#include "core/formats/write/options.h"
 
 namespace hourblock {
 
-/// What a writer is given.
+/// What a writer is given: the schedule, and the part of it that was asked for.
 class Job {
 public:
+    /// Throws Error when the schedule has none of the days.
+    Job(const Schedule& written, const WriteOptions& chosen, const Progress& watcher);
+
+    /// Whether what starts at this instant belongs to the export.
+    bool covers(Instant start) const { return start >= from && start < to; }
+
+    /// For a daily format. Throws Error for more files than anyone can mean.
+    QList<BroadcastDay> chosenDays() const;
+
+    /// "Mon 1 Mar 06:16:30".
+    QString timeName(Instant instant) const;
+
+    /// Reports progress now and then, and throws Cancelled when asked to.
+    void reach(int block) const;
+
     const Schedule& schedule;
     const WriteOptions& options;
     const Progress& progress;
     Clock clock;
-
-    void reach(int block) const {
-        if (block % 64 == 0) {
-            progress.at(double(block) / double(schedule.blocks.size()));
-        }
-    }
+    BroadcastDays days;
+    QDate firstDay;
+    QDate lastDay;
+    Instant from;
+    Instant to;
+    int firstBlock = 0; ///< The blocks that start on the chosen days.
+    int endBlock = 0;
 };
 
 } // namespace hourblock

@@ -1,8 +1,7 @@
-#include "core/broadcast/running_order.h"
 #include "core/broadcast/schedule_bounds.h"
-#include "core/broadcast/text.h"
+#include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
-#include "core/formats/write/stream_index.h"
+#include "core/formats/write/sheets/schedule_sheet.h"
 #include "core/formats/write/text/csv_row.h"
 
 namespace hourblock {
@@ -30,23 +29,13 @@ void writeSummary(const Schedule& schedule, Sink& out) {
 
 } // namespace
 
-void writeCsv(const Job& job, Sink& out) {
+void writeCsv(const Job& job, Output& out) {
     if (job.options.summary) {
         writeSummary(job.schedule, out);
         return;
     }
-    out << csvRow({"block", "start", "index", "title", "kind", "duration", "duration_ms", "artist",
-                   "advertiser", "category", "file", "cart"});
-    const StreamIndex index(job.schedule);
-    for (const Airing& airing : runningOrder(job.schedule)) {
-        job.reach(airing.place.block);
-        const Cut& cut = *airing.cut;
-        out << csvRow({QString::number(airing.place.block), job.clock.iso(airing.start),
-                       airing.item->inStream() ? QString::number(index.of(*airing.item)) : QString(),
-                       cut.title, kindName(airing.item->kind), formatDuration(cut.duration),
-                       QString::number(cut.duration.count()), cut.artist, cut.advertiser, cut.category,
-                       cut.file, cut.cart});
-    }
+    writeAsCsv(scheduleSheet(job), out);
+    warnOfLeftovers(job, out, ExportWarning::Level::Note);
 }
 
 } // namespace hourblock

@@ -45,7 +45,7 @@ void writeItem(JsonWriter& json, const Job& job, const StreamIndex& index, const
 
 void writeBlocks(JsonWriter& json, const Job& job) {
     const StreamIndex index(job.schedule);
-    for (int number = 0; number < job.schedule.blocks.size(); ++number) {
+    for (int number = job.firstBlock; number < job.endBlock; ++number) {
         job.reach(number);
         const Block& block = job.schedule.blocks[number];
         const Instant top = job.clock.blockStart(number);
@@ -69,7 +69,7 @@ void writeLoose(JsonWriter& json, const Cut& cut, const QString& reason) {
 
 } // namespace
 
-void writeJson(const Job& job, Sink& out) {
+void writeJson(const Job& job, Output& out) {
     const Schedule& schedule = job.schedule;
     JsonWriter json(out);
     json.object([&] {

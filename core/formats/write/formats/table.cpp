@@ -5,8 +5,6 @@
 #include "core/formats/write/text/text_table.h"
 #include "core/packing/algorithms.h"
 
-#include <QLocale>
-
 namespace hourblock {
 namespace {
 
@@ -26,7 +24,7 @@ QString headline(const Job& job) {
     if (settings.blockLength != 1h) {
         parts.append(Text::tr("blocks of %1").arg(formatDuration(settings.blockLength)));
     }
-    const QString day = QLocale::c().toString(job.clock.local(settings.start).date(), u"ddd d MMM yyyy");
+    const QString day = dayName(job.clock.local(settings.start).date());
     parts.append(Text::tr("from %1 %2 (%3)").arg(day, job.clock.blockLabel(0), settings.zone));
     parts.removeAll(QString());
     return oneLine(parts.join(" · "));
@@ -122,10 +120,10 @@ QStringList skippedRow(const Skipped& skipped) {
 
 } // namespace
 
-void writeTable(const Job& job, Sink& out) {
+void writeTable(const Job& job, Output& out) {
     const Schedule& schedule = job.schedule;
     out << headline(job) << '\n';
-    for (int block = 0; !job.options.summary && block < schedule.blocks.size(); ++block) {
+    for (int block = job.firstBlock; !job.options.summary && block < job.endBlock; ++block) {
         job.reach(block);
         writeBlock(job, block, out);
     }

@@ -1,0 +1,188 @@
+#include "core/formats/write/air/playout_checks.h"
+
+#include "core/broadcast/checker.h"
+#include "core/broadcast/text.h"
+#include "core/formats/write/air/paths.h"
+
+#include <QDir>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+using Level = ExportWarning::Level;
+
+QString countedCuts(qsizetype count) {
+    return counted(count, Text::tr("%1 cut"), Text::tr("%1 cuts"));
+}
+
+QString describeGap(const Job& job, Instant start, Duration length) {
+    const ScheduleSettings& settings = job.schedule.settings;
+    const int block = static_cast<int>((start - settings.start) / settings.blockLength);
+    return Text::tr("%1 has a gap of %2 from %3")
+        .arg(job.clock.blockName(block), formatDuration(length),
+             job.clock.local(start).time().toString(u"HH:mm:ss"));
+}
+
+void warnOfBrokenRules(const Job& job, Output& out) {
+    QStringList broken;
+    for (const Finding& finding : check(job.schedule)) {
+        const bool chosen =
+            finding.block < 0 || (finding.block >= job.firstBlock && finding.block < job.endBlock);
+        if (finding.severity == Finding::Severity::Broken && chosen) {
+            broken.append(finding.message);
+        }
+    }
+    if (!broken.isEmpty()) {
+        out.warn({counted(broken.size(), Text::tr("The schedule breaks a rule in %1 place."),
+                          Text::tr("The schedule breaks its rules in %1 places.")),
+                  broken});
+    }
+}
+
+} // namespace
+
+void FaultyCuts::add(const Play& play, const QString& remark) {
+    const QString name = remark.isEmpty() ? displayText(*play.cut) : displayText(*play.cut) + ": " + remark;
+    if (!m_places.contains(name)) {
+        m_places.insert(name, m_entries.size());
+        m_entries.append({name, play.start});
+    }
+    ++m_entries[m_places.value(name)].plays;
+}
+
+void FaultyCuts::report(Output& out, const QString& summary, Level level) const {
+    if (m_entries.isEmpty()) {
+        return;
+    }
+    QStringList details;
+    for (const Entry& entry : m_entries) {
+        const QString first = m_job.timeName(entry.first);
+        details.append(
+            entry.plays == 1
+                ? Text::tr("%1 (%2)").arg(entry.name, first)
+                : Text::tr("%1 (%2 plays from %3)").arg(entry.name, QString::number(entry.plays), first));
+    }
+    out.warn({summary.arg(countedCuts(m_entries.size())), details, level});
+}
+
+void warnOfGaps(const Job& job, Output& out, const QString& consequence) {
+    QStringList gaps;
+    Duration total{};
+    Instant end = job.schedule.settings.start;
+    for (const Play& play : allPlays(job.schedule)) {
+        const Instant start = std::max(end, job.from);
+        if (const Duration length = std::min(play.start, job.to) - start; length > 0ms) {
+            gaps.append(describeGap(job, start, length));
+            total += length;
+        }
+        end = std::max(end, play.end());
+    }
+    // Fractions of a second count once they add up to one.
+    if (total >= 1s) {
+        const QString count = counted(gaps.size(), Text::tr("%1 gap"), Text::tr("%1 gaps"));
+        out.warn(
+            {.summary =
+                 Text::tr("The schedule has %1, %2 in all. %3").arg(count, formatRounded(total), consequence),
+             .details = gaps,
+             .remedy = ExportWarning::Remedy::Fill});
+    }
+}
+
+void warnOfLeftovers(const Job& job, Output& out, Level level) {
+    QStringList details;
+    for (const Unplaced& unplaced : job.schedule.unplaced) {
+        details.append(displayText(unplaced.cut) + ": " + unplaced.reason);
+    }
+    for (const Cut& cut : job.schedule.waiting) {
+        details.append(Text::tr("%1: still waiting").arg(displayText(cut)));
+    }
+    if (!details.isEmpty()) {
+        out.warn(
+            {Text::tr("The export lacks %1 with no place in the schedule.").arg(countedCuts(details.size())),
+             details, level});
+    }
+}
+
+void warnOfSchedule(const Job& job, Output& out) {
+    const std::vector<Play> plays = allPlays(job.schedule);
+    if (std::ranges::none_of(
+            plays, [&](const Play& play) { return play.start < job.to && play.end() > job.from; })) {
+        out.warn({Text::tr("Nothing is scheduled on these days.")});
+    }
+    warnOfBrokenRules(job, out);
+    warnOfLeftovers(job, out, Level::Wrong);
+}
+
+void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays) {
+    const PathOptions& paths = job.options.paths;
+    FaultyCuts unswapped(job);
+    FaultyCuts absent(job);
+    QHash<QString, bool> exists;
+    for (const Play& play : plays) {
+        job.reach(play.block);
+        const QString& file = play.cut->file;
+        if (file.isEmpty() || isUrl(file)) {
+            continue;
+        }
+        if (paths.style == PathOptions::Style::Swapped) {
+            if (!hasPrefix(file, paths.oldPrefix)) {
+                unswapped.add(play, file);
+            }
+            continue;
+        }
+        if (!exists.contains(file)) {
+            exists.insert(file, QDir(paths.folder).exists(file));
+        }
+        if (!exists.value(file)) {
+            absent.add(play, file);
+        }
+    }
+    unswapped.report(out,
+                     Text::tr("The prefix to swap is missing from the files of %1, so their paths stay."));
+    absent.report(out, Text::tr("This computer lacks the files of %1. The playout machine must have them."),
+                  Level::Note);
+}
+
+void warnOfParts(const Job& job, Output& out, const std::vector<Play>& plays) {
+    FaultyCuts parts(job);
+    for (const Play& play : plays) {
+        if (play.isPart()) {
+            parts.add(play);
+        }
+    }
+    parts.report(out,
+                 Text::tr("This format cannot stop and resume a cut, so each part of %1 plays the whole."));
+}
+
+void dropEmptyPlays(const Job& job, Output& out, std::vector<Play>& plays) {
+    FaultyCuts empty(job);
+    std::erase_if(plays, [&](const Play& play) {
+        if (play.length == 0ms && job.covers(play.start)) {
+            empty.add(play);
+        }
+        return play.length == 0ms;
+    });
+    empty.report(out, Text::tr("The export leaves out %1 of no length."), Level::Note);
+}
+
+std::vector<Play> playlistPlays(const Job& job, Output& out) {
+    warnOfGaps(job, out, Text::tr("A playlist has no start times, so everything after a gap plays early."));
+    std::vector<Play> plays = chosenPlays(job);
+    dropEmptyPlays(job, out, plays);
+    FaultyCuts fileless(job);
+    std::erase_if(plays, [&](const Play& play) {
+        const QString& file = play.cut->file;
+        const bool broken = file.contains(u'\n') || file.contains(u'\r');
+        if (file.isEmpty() || broken) {
+            fileless.add(play, broken ? Text::tr("its path has a line break") : QString());
+        }
+        return file.isEmpty() || broken;
+    });
+    fileless.report(out, Text::tr("The playlist leaves out %1 with no file, and what follows plays early."));
+    warnOfFiles(job, out, plays);
+    warnOfSchedule(job, out);
+    return plays;
+}
+
+} // namespace hourblock

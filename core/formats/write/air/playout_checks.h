@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/formats/write/air/plays.h"
+#include "core/formats/write/output.h"
+
+// What stands between a schedule and the air, for the writers of playlists and logs to choose from.
+
+namespace hourblock {
+
+/// Collects the cuts that share a fault, each once, with its first time and how often it airs.
+class FaultyCuts {
+public:
+    explicit FaultyCuts(const Job& job) : m_job(job) {}
+
+    /// `remark` is what is wrong with this one, such as its file.
+    void add(const Play& play, const QString& remark = {});
+
+    /// Warns if there are any. %1 in `summary` becomes "3 cuts".
+    void report(Output& out, const QString& summary,
+                ExportWarning::Level level = ExportWarning::Level::Wrong) const;
+
+private:
+    struct Entry {
+        QString name;
+        Instant first;
+        int plays = 0;
+    };
+
+    const Job& m_job;
+    QList<Entry> m_entries;
+    QHash<QString, qsizetype> m_places;
+};
+
+/// Lists the gaps that something follows, with what they do on this target.
+void warnOfGaps(const Job& job, Output& out, const QString& consequence);
+
+/// Cuts that are waiting or unplaced, and so in no export but table and json.
+void warnOfLeftovers(const Job& job, Output& out, ExportWarning::Level level);
+
+/// Broken rules, leftovers, and days with nothing on them.
+void warnOfSchedule(const Job& job, Output& out);
+
+/// Files that lack the prefix to swap, or that are not on this computer.
+void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays);
+
+/// Parts of a cut, for a target that plays only whole ones.
+void warnOfParts(const Job& job, Output& out, const std::vector<Play>& plays);
+
+/// Takes out the cuts of no length, whose whole file a player would play, and says so.
+void dropEmptyPlays(const Job& job, Output& out, std::vector<Play>& plays);
+
+/// The chosen plays that a playlist can hold, after all the warnings that playlists share.
+std::vector<Play> playlistPlays(const Job& job, Output& out);
+
+} // namespace hourblock

@@ -1,0 +1,171 @@
+#include "core/broadcast/text.h"
+#include "core/formats/write/air/playout_checks.h"
+#include "core/formats/write/formats/writers.h"
+#include "core/formats/write/text/text_table.h"
+
+#include <QTextBoundaryFinder>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The Standard Import template. Rivendell slices decoded text, so these count UTF-16 code units.
+constexpr int kCartColumn = 10;
+constexpr int kCartWidth = 6;
+constexpr int kTitleColumn = 25;
+constexpr int kTitleWidth = 34;
+constexpr int kLengthColumn = 60;
+constexpr int kTransitionColumn = 102;
+
+enum class Log : quint8 { Whole, Music, Traffic };
+
+struct Event {
+    Instant start;
+    Instant end;
+    QString cart;
+    QString title;
+    QString timing; ///< The transition and the time type.
+};
+
+/// Empty for what is not a number from 1 to 999999.
+QString cartOf(const Cut& cut) {
+    const QString cart = cut.cart.trimmed();
+    const bool digits = std::ranges::all_of(cart, [](QChar c) { return c >= u'0' && c <= u'9'; });
+    return digits && cart.toInt() >= 1 && cart.toInt() <= 999'999 ? cart.right(kCartWidth) : QString();
+}
+
+/// Never ends inside an emoji, or between a letter and its accent.
+QString fittedTitle(const QString& title) {
+    const QString text = oneLine(title.left(2 * kTitleWidth));
+    if (text.size() <= kTitleWidth) {
+        return text;
+    }
+    QTextBoundaryFinder characters(QTextBoundaryFinder::Grapheme, text);
+    characters.setPosition(kTitleWidth);
+    return text.first(characters.isAtBoundary() ? kTitleWidth : characters.toPreviousBoundary());
+}
+
+/// Rivendell merges a line into the hour that it names, so rounding must not carry it into the next one.
+Instant logTime(const Job& job, Instant instant) {
+    const Instant rounded = nearestSecond(instant);
+    const bool carried = job.clock.local(instant).time().hour() != job.clock.local(rounded).time().hour();
+    return carried ? rounded - 1s : rounded;
+}
+
+void writeEvent(const Job& job, const Event& event, Sink& out) {
+    const Instant start = logTime(job, event.start);
+    const Duration length = std::min<Duration>(logTime(job, event.end) - start, 100h - 1s);
+    QString line = job.clock.local(start).time().toString(u"HH:mm:ss");
+    line = line.leftJustified(kCartColumn) + event.cart;
+    line = line.leftJustified(kTitleColumn) + fittedTitle(event.title);
+    line = line.leftJustified(kLengthColumn) + QString::asprintf("%02d:%02d:%02d", int(length / 1h),
+                                                                 int(length % 1h / 1min),
+                                                                 int(length % 1min / 1s));
+    if (!event.timing.isEmpty()) {
+        line = line.leftJustified(kTransitionColumn) + event.timing;
+    }
+    out << line << '\n';
+}
+
+/// What follows a hole waits for its time; a fixed event starts on it.
+QString timingOf(const Play& play, Instant logEnd) {
+    if (play.start - logEnd >= 1s) {
+        return "STOP  HARD";
+    }
+    return play.item->fixedOffset && play.cut == play.item->cuts.data() ? "PLAY  HARD" : "";
+}
+
+void writeLog(const Job& job, Log log, std::span<const Play> plays, Sink& out) {
+    QList<Event> events;
+    const Item* openBreak = nullptr;
+    for (const Play& play : plays) {
+        if (log == Log::Traffic && !play.isCommercial()) {
+            continue;
+        }
+        const bool marksBreak = log == Log::Music && play.isCommercial();
+        const QString cart = marksBreak ? "BREAK" : cartOf(*play.cut);
+        if (play.item == openBreak) {
+            events.last().end = play.end();
+        } else if (!cart.isEmpty()) {
+            const Instant logEnd = events.isEmpty() ? play.start : events.last().end;
+            events.append({play.start, play.end(), cart, marksBreak ? Text::tr("Break") : play.cut->title,
+                           log == Log::Traffic ? QString() : timingOf(play, logEnd)});
+            openBreak = marksBreak ? play.item : nullptr;
+        }
+    }
+    for (const Event& event : std::as_const(events)) {
+        writeEvent(job, event, out);
+    }
+}
+
+void warnOfCarts(const Job& job, Output& out, const std::vector<Play>& plays) {
+    FaultyCuts cartless(job);
+    for (const Play& play : plays) {
+        if (cartOf(*play.cut).isEmpty()) {
+            cartless.add(play, play.cut->cart.isEmpty() ? QString()
+                                                        : Text::tr("its cart is “%1”").arg(play.cut->cart));
+        }
+    }
+    cartless.report(out, Text::tr("The log leaves out %1 with no cart number from 1 to 999999."));
+}
+
+void warnOfClock(const Job& job, Output& out, const std::vector<Play>& plays) {
+    QStringList crossings;
+    QStringList repeats;
+    for (const Play& play : plays) {
+        const QDateTime local = job.clock.local(play.start);
+        const QDate date = job.days.dateOf(play.start);
+        if (local.date() != date) {
+            crossings.append(dayName(date));
+        }
+        if (job.clock.instantOf(local.date(), local.time()) != play.start) {
+            repeats.append(job.timeName(play.start) + u' ' + displayText(*play.cut));
+        }
+    }
+    crossings.removeDuplicates();
+    if (!crossings.isEmpty()) {
+        out.warn({.summary = Text::tr(
+                      "A log runs past midnight. Rivendell's grid is a calendar day, so it would air "
+                      "those lines a day early, unless the service bypasses the grid."),
+                  .details = crossings,
+                  .remedy = ExportWarning::Remedy::StartDaysAtMidnight});
+    }
+    if (!repeats.isEmpty()) {
+        out.warn(
+            {Text::tr(
+                 "The clocks go back, and Rivendell cannot express an hour that comes twice. The log has "
+                 "both in airing order; its grid would merge these lines into the first."),
+             repeats});
+    }
+}
+
+} // namespace
+
+void writeRivendell(const Job& job, Output& out) {
+    const std::vector<Play> plays = chosenPlays(job);
+    warnOfGaps(job, out, Text::tr("Rivendell falls silent there, or plays what follows early."));
+    warnOfCarts(job, out, plays);
+    warnOfClock(job, out, plays);
+    warnOfParts(job, out, plays);
+    warnOfSchedule(job, out);
+
+    auto first = plays.begin();
+    for (const BroadcastDay& day : job.chosenDays()) {
+        const auto end =
+            std::find_if(first, plays.end(), [&](const Play& play) { return play.start >= day.end; });
+        const auto writeFile = [&](Log log, const char* suffix) {
+            writeLog(job, log, {first, end}, out);
+            out.endFile(day.date.toString(Qt::ISODate) + suffix);
+        };
+        if (job.options.splitTraffic) {
+            writeFile(Log::Music, "-music.txt");
+            writeFile(Log::Traffic, "-traffic.txt");
+        } else {
+            writeFile(Log::Whole, ".txt");
+        }
+        first = end;
+    }
+}
+
+} // namespace hourblock

@@ -1,0 +1,40 @@
+#include "core/formats/write/output.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/write/sheets/workbook.h"
+
+namespace hourblock {
+
+void Output::endFile(const QString& path) {
+    m_export.files.append({path, take()});
+}
+
+void Output::addWorkbook(const QList<Sheet>& sheets) {
+    *this << (m_purpose == Purpose::File ? toWorkbook(sheets) : firstRowsAsText(sheets).toUtf8());
+}
+
+void Output::addPages(Booklet pages, const Progress& progress) {
+    if (const QString missing = pages.unprintable(); !missing.isEmpty()) {
+        warn({.summary = Text::tr("No font on this computer has these characters, so they print as boxes: %1")
+                             .arg(missing),
+              .level = ExportWarning::Level::Note});
+    }
+    if (m_purpose == Purpose::File) {
+        *this << pages.toPdf(progress);
+    }
+    m_export.pages = std::move(pages);
+}
+
+void Output::warn(ExportWarning warning) {
+    m_export.warnings.append(std::move(warning));
+}
+
+Export Output::finish() {
+    if (m_export.files.isEmpty()) {
+        endFile({});
+    }
+    std::ranges::stable_sort(m_export.warnings, {}, &ExportWarning::level);
+    return std::move(m_export);
+}
+
+} // namespace hourblock

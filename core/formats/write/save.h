@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+namespace hourblock {
+
+struct NamedBytes {
+    QString path;
+    QByteArray bytes;
+};
+
+/// Writes a file whole or not at all, and never over a station. Throws Error, naming the file and the cause.
+void saveFile(const QString& path, const QByteArray& bytes);
+
+/// The same for several files below a folder, which is made if need be: all of them appear, or none.
+void saveFiles(const QString& folder, const QList<NamedBytes>& files);
+
+} // namespace hourblock

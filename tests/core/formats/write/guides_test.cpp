@@ -1,0 +1,91 @@
+#include "tests/core/formats/write/judges.h"
+#include "tests/core/formats/write/schedules.h"
+
+using namespace hourblock;
+using namespace hourblock::test;
+
+/// XMLTV and iCalendar.
+class GuidesTest : public QObject {
+    Q_OBJECT
+
+    static QJsonArray eventsOf(const Schedule& schedule, const QString& fields) {
+        return askPython(
+            "icalendar",
+            "[" + fields + " for e in icalendar.Calendar.from_ical(open(path, 'rb').read()).walk('VEVENT')]",
+            render(schedule, "ical"), "day.ics");
+    }
+
+private slots:
+    void xmltvIsValid() {
+        REQUIRE_JUDGE("xmllint");
+        const QString dtd = "/usr/share/xmltv/xmltv.dtd";
+        if (!QFile::exists(dtd)) {
+            QSKIP("Needs xmltv-util, which ./run test installs");
+        }
+        Schedule awkward =
+            awkwardSchedule(awkwardTitles() << "" << "Bell\a \uFFFF" << QString(QChar(0xD83C)));
+        awkward.name = "Радио <1>";
+        awkward.blocks[0].items[0].cuts[0].artist = "Ann";
+        awkward.blocks[0].items[0].cuts[0].category = "Talk";
+        const Scratch scratch;
+        for (const Schedule& schedule : {awkward, fullHours(3), scheduleOf({})}) {
+            const Verdict verdict = judge("xmllint", {"--nonet", "--noout", "--dtdvalid", dtd,
+                                                      scratch.write("tv.xml", render(schedule, "xmltv"))});
+            QVERIFY2(verdict.accepted, verdict.err);
+        }
+        QVERIFY(
+            QString(render(awkward, "xmltv")).contains(QRegularExpression(R"(id="[a-z0-9-]+\.hourblock")")));
+    }
+
+    void xmltvTellsTheRepeatedHourApart() {
+        const QStringList programmes =
+            linesOf(render(fullHours(3, {2027, 10, 31}, {0, 0}), "xmltv")).filter("<programme");
+        QCOMPARE(programmes.size(), 6);
+        VERIFY_CONTAINS(programmes[3], R"(start="20271031013100 +0100" stop="20271031010000 +0000")");
+        Schedule west = fullHours(1);
+        west.settings.zone = "America/St_Johns";
+        VERIFY_CONTAINS(render(west, "xmltv"), R"(start="20270301023000 -0330")");
+    }
+
+    void aGuideHasProgrammesAndNoSpots() {
+        Cut ident = show("Ident", 10s);
+        ident.kind = Kind::Filler;
+        const Schedule schedule =
+            scheduleOf({{show("Blue", 3min), show("Red", 4min), spot("Soap", 30s), ident}});
+        QCOMPARE(linesOf(render(schedule, "xmltv")).filter("<title>"),
+                 QStringList("    <title>Blue / Red</title>"));
+        QCOMPARE(linesOf(render(schedule, "ical")).filter("SUMMARY"), QStringList("SUMMARY:Blue / Red\r"));
+        QCOMPARE(render(runOn(), "ical").count("BEGIN:VEVENT"), 1);
+    }
+
+    void icalTimes() {
+        REQUIRE_PYTHON("icalendar");
+        const QJsonArray events = eventsOf(fullHours(3, {2027, 10, 31}, {0, 0}),
+                                           "[e['DTSTART'].dt, e['DTEND'].dt, e['UID'], e['DTSTAMP'].dt]");
+        QCOMPARE(events.size(), 6);
+        QCOMPARE(events[0][0], "2027-10-30 23:00:00+00:00");
+        QCOMPARE(events[5][0], "2027-10-31 01:31:00+00:00");
+        QCOMPARE(events[5][1], "2027-10-31 02:00:00+00:00");
+        QSet<QString> ids;
+        for (const QJsonValue event : events) {
+            ids << event[2].toString();
+        }
+        QCOMPARE(ids.size(), 6);
+    }
+
+    void icalTextStaysText() {
+        REQUIRE_PYTHON("icalendar");
+        QStringList titles = awkwardTitles() << QString("深夜🎙é, ").repeated(40) << "x\nEND:VEVENT";
+        // This parser unescapes twice, so it misreads a backslash before an n.
+        titles.replaceInStrings("\\n\\", " \\ .");
+        const Schedule schedule = awkwardSchedule(titles);
+        QCOMPARE(eventsOf(schedule, "e['SUMMARY']"), QJsonArray::fromStringList(titles));
+        for (const QByteArray& line : render(schedule, "ical").chopped(1).split('\n')) {
+            QVERIFY2(line.endsWith('\r') && line.size() <= 76 && line.isValidUtf8(), line);
+        }
+        QVERIFY(render(awkwardSchedule(), "ical").contains(R"(SUMMARY:back\\slash\\n\\)"));
+    }
+};
+
+HOURBLOCK_TEST(GuidesTest)
+#include "guides_test.moc"
