@@ -41,6 +41,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/packaging)
 
 if(HOURBLOCK_TESTS OR HOURBLOCK_BENCHMARKS)
   enable_testing()
