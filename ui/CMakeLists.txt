@@ -7,8 +7,9 @@ target_link_libraries(hourblock_ui PUBLIC
   hourblock_readers hourblock_writers hourblock_store
   Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport)
 
+file(GLOB_RECURSE samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)
 qt_add_resources(hourblock_ui hourblock_resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES
   ${PROJECT_SOURCE_DIR}/resources/icons/hourblock.svg
-  ${PROJECT_SOURCE_DIR}/resources/samples/day.csv)
+  ${samples})
 qt_add_resources(hourblock_ui hourblock_manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
   ${PROJECT_SOURCE_DIR}/docs/words-and-keys.md)

@@ -5,6 +5,8 @@
 #include "core/broadcast/scheduler.h"
 #include "core/broadcast/stream.h"
 
+#include <QLocale>
+
 #include <algorithm>
 #include <map>
 
@@ -25,6 +27,23 @@ QString unusedScheduleName(const Station& station, const QString& wanted) {
 
 Schedule newSchedule(const QString& name) {
     return {.name = name, .settings = defaultSettings()};
+}
+
+Schedule followingSchedule(const Station& station, const Schedule& before, Instant now) {
+    const Clock clock(before.settings);
+    const QDateTime first = clock.local(before.settings.start);
+    Schedule next{.settings = before.settings, .rules = before.rules};
+    const auto covers = [&start = next.settings.start](const Schedule& other) {
+        return other.settings.start <= start &&
+               start < other.settings.start + other.plannedBlocks * other.settings.blockLength;
+    };
+    QDate day = std::max(first.date(), clock.local(now).date().addDays(-1));
+    do {
+        day = day.addDays(1);
+        next.settings.start = clock.instantOf(day, first.time());
+    } while (next.settings.start <= now || std::ranges::any_of(station.schedules, covers));
+    next.name = unusedScheduleName(station, QLocale::c().toString(day, u"dddd d MMMM"));
+    return next;
 }
 
 void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,

@@ -14,6 +14,10 @@ QString unusedScheduleName(const Station& station, const QString& wanted);
 /// An empty schedule with the default settings.
 Schedule newSchedule(const QString& name);
 
+/// An empty schedule with the rules and settings of `before`, named for its day. It starts at the same time
+/// of day, on the first day that is still to come and that no planned period of the station covers.
+Schedule followingSchedule(const Station& station, const Schedule& before, Instant now);
+
 /// Repacks when the new settings change what fits where. A new start or zone does so only for a planned
 /// period or under fixed events; otherwise it moves nothing, and the checker lists any rule that this breaks.
 void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,

@@ -74,6 +74,14 @@ void Desk::choose(const QString& menu, const QString& entry) {
     QTest::mouseClick(opened, Qt::LeftButton, {}, opened->actionGeometry(named(opened, entry)).center());
 }
 
+bool Desk::withFile(const std::function<void()>& open, const QString& path, const std::function<void(QDialog&)>& use) {
+    return withDialogs(open, {[&](QDialog&) {
+                                  type(path);
+                                  press(Qt::Key_Return);
+                              },
+                              use});
+}
+
 void Desk::send(const QString& line, Kind kind) {
     press(Qt::CTRL | Qt::Key_K);
     type(line);
@@ -112,23 +120,29 @@ void retype(QWidget* field, const QString& text) {
 }
 
 bool withDialog(const std::function<void()>& open, const std::function<void(QDialog&)>& use) {
+    return withDialogs(open, {use});
+}
+
+bool withDialogs(const std::function<void()>& open, QList<std::function<void(QDialog&)>> uses) {
     const QWidget* outer = QApplication::activeModalWidget();
-    bool used = false;
+    
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, &watch, [&] {
         const QPointer dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (dialog != nullptr && dialog != outer && dialog->objectName() != u"progress") {
             watch.stop();
-            used = true;
-            use(*dialog);
+            uses.takeFirst()(*dialog);
             if (dialog != nullptr && dialog->isVisible()) {
                 dialog->reject();
+            }
+            if (!uses.isEmpty()) {
+                watch.start();
             }
         }
     });
     watch.start(5);
     open();
-    return QTest::qWaitFor([&] { return used; });
+    return QTest::qWaitFor([&] { return uses.isEmpty(); });
 }
 
 QStringList titlesByBlock(const Schedule& schedule) {

@@ -41,6 +41,9 @@ public:
     /// Opens a menu of the menu bar and clicks an entry, both named without their &.
     void choose(const QString& menu, const QString& entry);
 
+    /// Types a path into the file dialog that `open` shows, and calls `use` on the dialog that follows it.
+    bool withFile(const std::function<void()>& open, const QString& path, const std::function<void(QDialog&)>& use);
+
     /// Types a line into the entry field, and sends it.
     void send(const QString& line, Kind kind);
 
@@ -67,6 +70,9 @@ void retype(QWidget* field, const QString& text);
 /// Runs `open`, which blocks on a modal dialog, and calls `use` on that dialog (progress dialogs aside).
 /// One that `use` leaves open is cancelled. False when no dialog appeared.
 bool withDialog(const std::function<void()>& open, const std::function<void(QDialog&)>& use);
+
+/// The same for dialogs that follow one another.
+bool withDialogs(const std::function<void()>& open, QList<std::function<void(QDialog&)>> uses);
 
 /// Each block as its titles joined by spaces.
 QStringList titlesByBlock(const Schedule& schedule);

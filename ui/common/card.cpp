@@ -32,4 +32,10 @@ void Card::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 }
 
+Card* cardAround(QWidget* contents) {
+    auto* card = new Card;
+    card->column()->addWidget(contents);
+    return card;
+}
+
 } // namespace hourblock

@@ -22,4 +22,6 @@ private:
     QVBoxLayout* m_column;
 };
 
+Card* cardAround(QWidget* contents);
+
 } // namespace hourblock

@@ -9,35 +9,33 @@
 namespace hourblock {
 
 FormDialog::FormDialog(QWidget* parent, const QString& title, QString okText)
-    : QDialog(parent), m_okText(std::move(okText)), m_form(new QFormLayout),
+    : QDialog(parent), m_okText(std::move(okText)), m_columns(new QHBoxLayout),
       m_problem(noteLabel({}, &Theme::bad)) {
     setWindowTitle(title);
     setMinimumWidth(460);
     m_problem->setObjectName("problem");
     m_problem->hide();
-
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(m_form);
-    column->addWidget(m_problem);
+    (new QVBoxLayout(this))->addLayout(m_columns, 1);
 }
 
-void FormDialog::addField(const QString& label, QWidget* field) {
-    field->setAccessibleName(QString(label).remove(u'&'));
-    m_form->addRow(label, field);
-    if (m_form->rowCount() == 1) {
-        field->setFocus();
+void FormDialog::addColumn(QWidget* column) {
+    m_columns->addWidget(column, 1);
+}
+
+Form& FormDialog::ownForm() {
+    if (m_ownForm == nullptr) {
+        m_ownForm = new Form;
+        addColumn(m_ownForm);
     }
+    return *m_ownForm;
 }
 
-QLineEdit* FormDialog::addText(const QString& label, const QString& text, const QString& placeholder) {
-    auto* field = new QLineEdit(text);
-    field->setPlaceholderText(placeholder);
-    addField(label, field);
-    return field;
+void FormDialog::addBelow(QWidget* widget) {
+    layout()->addWidget(widget);
 }
 
 void FormDialog::addNote(const QString& text) {
-    m_form->addRow(noteLabel(text));
+    addBelow(noteLabel(text));
 }
 
 bool FormDialog::run(std::function<void()> apply) {
@@ -49,7 +47,11 @@ bool FormDialog::run(std::function<void()> apply) {
     }
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    layout()->addWidget(buttons);
+    addBelow(m_problem);
+    addBelow(buttons);
+    if (!m_columns->isEmpty() && focusWidget() == nullptr) {
+        m_columns->itemAt(0)->widget()->setFocus();
+    }
     return exec() == Accepted;
 }
 

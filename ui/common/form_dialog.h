@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/broadcast/error.h"
+#include "ui/common/form.h"
 
 #include <QDialog>
-#include <QFormLayout>
-#include <QLineEdit>
 
 #include <functional>
 
@@ -12,26 +10,27 @@ namespace hourblock {
 
 class Label;
 
-/// Labelled fields over OK and Cancel. It stays open, with the reason, until what was entered works.
+/// Columns of fields over OK and Cancel. It stays open, with the reason, until what was entered works.
 class FormDialog : public QDialog {
 public:
     FormDialog(QWidget* parent, const QString& title, QString okText = {});
 
-    /// The label names the field for screen readers too; & marks its shortcut.
-    void addField(const QString& label, QWidget* field);
-    QLineEdit* addText(const QString& label, const QString& text, const QString& placeholder = {});
+    /// Goes to the right of those before it. The first gets the keyboard.
+    void addColumn(QWidget* column);
+
+    /// These two fill a column of the dialog's own.
+    void addField(const QString& label, QWidget* field) { ownForm().addField(label, field); }
+    QLineEdit* addText(const QString& label, const QString& text, const QString& placeholder = {}) {
+        return ownForm().addText(label, text, placeholder);
+    }
+
+    /// These two go below the columns.
+    void addBelow(QWidget* widget);
     void addNote(const QString& text);
 
-    /// A field's text through `parse`. On failure the field gets the keyboard, and the error its name.
     template <typename Parse>
     static auto read(QLineEdit* field, Parse parse) {
-        try {
-            return parse(field->text());
-        } catch (const Error& error) {
-            field->setFocus();
-            field->selectAll();
-            throw Error(field->accessibleName() + ": " + messageOf(error));
-        }
+        return Form::read(field, parse);
     }
 
     /// Shows the dialog. OK calls `apply`, which throws Error to keep it open. False when cancelled.
@@ -39,8 +38,11 @@ public:
     void accept() override;
 
 private:
+    Form& ownForm();
+
     QString m_okText;
-    QFormLayout* m_form;
+    QHBoxLayout* m_columns;
+    Form* m_ownForm = nullptr;
     Label* m_problem;
     std::function<void()> m_apply;
 };

@@ -1,5 +1,6 @@
 #include "ui/common/row_list.h"
 
+#include "core/broadcast/booking.h"
 #include "core/broadcast/text.h"
 #include "ui/common/labels.h"
 #include "ui/theme/shapes.h"
@@ -226,10 +227,29 @@ Row cutRow(const Cut& cut) {
             .toolTip = describeCut(cut)};
 }
 
+QString bookingText(const Booking& booking) {
+    const auto day = [](const QString& pattern, QDate date) {
+        return date.isNull() ? QString() : pattern.arg(date.toString(Qt::ISODate));
+    };
+    QStringList parts{
+        booking.plays > 0 ? counted(booking.plays, Text::tr("%1 play"), Text::tr("%1 plays")) : QString(),
+        booking.fixed == Recurrence::None ? QString() : Text::tr("at %1").arg(fixedTimeText(booking)),
+        weekdaysText(booking.weekdays),
+        hoursText(booking.hours),
+        day(Text::tr("from %1"), booking.from),
+        day(Text::tr("to %1"), booking.to)};
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
 QString describeCut(const Cut& cut) {
-    QStringList lines{cut.title,    kindTitle(cut.kind) + " · " + formatDuration(cut.duration),
-                      cut.artist,   cut.advertiser,
-                      cut.category, cut.cart.isEmpty() ? QString() : Text::tr("Cart %1").arg(cut.cart),
+    QStringList lines{cut.title,
+                      kindTitle(cut.kind) + " · " + formatDuration(cut.duration),
+                      cut.artist,
+                      cut.advertiser,
+                      cut.category,
+                      cut.cart.isEmpty() ? QString() : Text::tr("Cart %1").arg(cut.cart),
+                      bookingText(cut.booking),
                       cut.file};
     lines.removeAll(QString());
     return lines.join(u'\n');

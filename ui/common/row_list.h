@@ -75,6 +75,9 @@ private:
 /// A cut as the lists show it.
 Row cutRow(const Cut& cut);
 
+/// "12 plays · Mon-Fri · 06-10"; empty for a cut that may air at any time.
+QString bookingText(const Booking& booking);
+
 /// All that is known of a cut, a line each.
 QString describeCut(const Cut& cut);
 

@@ -1,10 +1,12 @@
 #include "ui/findings/findings_panel.h"
 
+#include "core/broadcast/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
 #include "ui/findings/block_name.h"
+#include "ui/findings/skipped_dialog.h"
 
 #include <QScopedValueRollback>
 
@@ -32,7 +34,9 @@ Row findingRow(const Finding& finding, const Schedule& schedule, const Clock& cl
 
 FindingsPanel::FindingsPanel(Workspace& workspace, QAction* repair)
     : m_workspace(workspace), m_list(new RowList(tr("Before it can air"))), m_detail(noteLabel()),
-      m_repair(actionButton(repair)), m_unplacedButtons(new QWidget) {
+      m_repair(actionButton(repair)), m_unplacedButtons(new QWidget),
+      m_showSkipped(makeAction(this, {}, {}, tr("See which rows of the imports gave no cut, and why"),
+                               [this] { showSkippedRows(m_workspace.document, this); })) {
     m_list->setObjectName("findings");
     setFocusProxy(m_list);
     m_repair->setObjectName("repair");
@@ -54,6 +58,10 @@ FindingsPanel::FindingsPanel(Workspace& workspace, QAction* repair)
     column()->addWidget(m_list, 1);
     column()->addWidget(m_detail);
     column()->addWidget(m_unplacedButtons);
+    QToolButton* skipped = actionButton(m_showSkipped);
+    column()->addWidget(skipped);
+    connect(m_showSkipped, &QAction::visibleChanged, skipped,
+            [this, skipped] { skipped->setVisible(m_showSkipped->isVisible()); });
     connect(&workspace.analysis, &Analysis::updated, this, &FindingsPanel::followReport);
     connect(m_list, &RowList::selectionMoved, this, &FindingsPanel::goToCurrent);
     connect(m_list, &RowList::clicked, this, &FindingsPanel::goToCurrent);
@@ -75,6 +83,9 @@ void FindingsPanel::followReport() {
     m_repair->setVisible(std::ranges::count(report.findings, Finding::Severity::Broken, &Finding::severity) >
                          0);
     m_unplacedButtons->setVisible(!report.schedule.unplaced.isEmpty());
+    m_showSkipped->setIconText(
+        counted(report.schedule.skipped.size(), tr("%1 skipped row…"), tr("%1 skipped rows…")));
+    m_showSkipped->setVisible(!report.schedule.skipped.isEmpty());
 }
 
 void FindingsPanel::goToCurrent() {

@@ -26,6 +26,7 @@ private:
     Label* m_detail;
     QWidget* m_repair;
     QWidget* m_unplacedButtons;
+    QAction* m_showSkipped;
     bool m_refreshing = false;
 };
 

@@ -6,11 +6,13 @@
 #include "ui/common/labels.h"
 #include "ui/export/export_flow.h"
 #include "ui/import/import_flow.h"
+#include "ui/plan/plan_dialog.h"
+#include "ui/rules/rules_dialog.h"
 #include "ui/settings/algorithm_box.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notice_bar.h"
-#include "ui/shell/sample_day.h"
+#include "ui/shell/samples.h"
 #include "ui/shell/schedule_commands.h"
 #include "ui/shell/schedule_page.h"
 #include "ui/stream/player.h"
@@ -66,9 +68,14 @@ MainWindow::MainWindow()
                           tr("Write the schedule for a playout system or the office"), exportSchedule)),
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_samples << flowAction(tr("Sample &Day"), {},
-                            tr("Watch a day's programmes and commercials stream into hours"), addSampleDay);
+                            tr("Watch a day's programmes and commercials stream into hours"), addSampleDay)
+ << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks, whose hours end on the hour"), addSampleStation);
+    QAction* plan = flowAction(tr("&Plan…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
+                          tr("Plan a day or more from your songs, shows and orders"), planSchedule);
+    m_tools << m_commands->fill << plan
+            << flowAction(tr("Ru&les…"), Qt::CTRL | Qt::Key_R, tr("Sweeps, breaks, ad time, separation and fixed events"), editRules);
 
-    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import});
+    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import, plan});
     addPage(tr("&Schedule"), tr("The station's schedule"), m_schedulePage);
 
     auto* central = new QWidget;

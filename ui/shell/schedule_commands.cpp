@@ -2,6 +2,8 @@
 
 #include "core/broadcast/clock.h"
 #include "core/broadcast/edits.h"
+#include "core/broadcast/error.h"
+#include "core/broadcast/fill.h"
 #include "core/broadcast/station.h"
 #include "core/broadcast/stream_order.h"
 #include "ui/common/actions.h"
@@ -58,6 +60,9 @@ ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
                          mixArrivals(schedule);
                          hourblock::repack(schedule, now, progress);
                      })),
+      fill(makeAction(this, tr("&Fill to Hour"), Qt::CTRL | Qt::SHIFT | Qt::Key_F,
+                      tr("Close each hour's dead air with the library's songs and filler"),
+                      [this] { fillToHour(); })),
       repair(editAction(
           tr("Repai&r"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
           tr("Move as few items as it takes to break no rule"), tr("repair"),
@@ -93,6 +98,20 @@ void ScheduleCommands::adopt(const QString& algorithm) {
     });
 }
 
+void ScheduleCommands::fillToHour() {
+    const QList<Cut> library = m_document.station().library;
+    m_document.editSchedule(tr("fill to the hour"), [&](Schedule& schedule, const Progress& progress) {
+        const QList<Block> before = schedule.blocks;
+        fillSchedule(schedule, library, currentInstant(), progress);
+        const auto isFull = [&](const Block& block) { return block.used() >= schedule.settings.blockLength; };
+        if (schedule.blocks == before) {
+            throw Error(std::ranges::all_of(before, isFull) ? tr("There is no dead air to fill.")
+                                                            : tr("Nothing in the library fits the dead air. "
+                                                                 "Import songs or filler into the library."));
+        }
+    });
+}
+
 void ScheduleCommands::undoWithCare() {
     const History::Step* step = m_document.history().nextUndo();
     if (step != nullptr &&
@@ -108,7 +127,7 @@ void ScheduleCommands::update() {
     describeStep(redo, m_document.history().nextRedo(), tr("&Redo"), tr("&Redo %1"));
     const Schedule& schedule = m_document.schedule();
     remove->setEnabled(m_document.station().schedules.size() > 1);
-    for (QAction* action : {repack, mix, repair}) {
+    for (QAction* action : {repack, mix, fill, repair}) {
         action->setEnabled(!schedule.blocks.isEmpty() || !schedule.unplaced.isEmpty());
     }
     rewind->setEnabled(repack->isEnabled() && !schedule.onAir);

@@ -27,6 +27,7 @@ public:
     QAction* const settings;
     QAction* const repack;
     QAction* const mix;
+    QAction* const fill;
     QAction* const repair;
     QAction* const rewind;
     QAction* const onAir;
@@ -35,6 +36,7 @@ private:
     /// An action that is one edit of the schedule, at the present time.
     QAction* editAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
                         const QString& step, void (*change)(Schedule&, Instant, const Progress&));
+    void fillToHour();
     void undoWithCare();
     void update();
 

@@ -18,12 +18,6 @@
 namespace hourblock {
 namespace {
 
-Card* cardAround(QWidget* contents) {
-    auto* card = new Card;
-    card->column()->addWidget(contents);
-    return card;
-}
-
 QString settingOf(const QSplitter* splitter) {
     return "layout/" + splitter->objectName();
 }

@@ -8,7 +8,12 @@ class QWidget;
 
 namespace hourblock {
 
-/// Lets the user edit a cut. Nothing when they cancel.
-std::optional<Cut> askForCut(QWidget* parent, const Cut& cut);
+/// What a cut is there for, which decides the field that it cannot do without.
+enum class CutRole : quint8 { Plain, Order, FixedEvent };
+
+/// Lets the user edit a cut and when it may air. Nothing when cancelled.
+std::optional<Cut> askForCut(QWidget* parent, const Cut& cut, CutRole role = CutRole::Plain);
+
+CutRole roleOf(const Cut& cut);
 
 } // namespace hourblock

@@ -126,7 +126,7 @@ void LibraryPanel::replaceLibrary(const QString& text, const QList<Cut>& seen, c
 void LibraryPanel::editSelected() {
     const QList<Cut> seen = m_index.cuts();
     const int index = selectedCuts().first();
-    if (const std::optional<Cut> cut = askForCut(this, seen[index])) {
+    if (const std::optional<Cut> cut = askForCut(this, seen[index], roleOf(seen[index]))) {
         QList<Cut> edited = seen;
         edited[index] = *cut;
         replaceLibrary(tr("edit %1").arg(cut->title), seen, edited);
