@@ -11,7 +11,26 @@
 
 namespace hourblock::test {
 
+namespace {
+
+/// The offscreen platform says of every window what it cannot do, which would bury the failures.
+void muteOffscreenWarnings() {
+    static QtMessageHandler next = nullptr;
+    const QtMessageHandler filter = [](QtMsgType type, const QMessageLogContext& context,
+                                       const QString& message) {
+        if (!message.startsWith(u"This plugin does not support")) {
+            next(type, context, message);
+        }
+    };
+    if (const QtMessageHandler previous = qInstallMessageHandler(filter); previous != filter) {
+        next = previous;
+    }
+}
+
+} // namespace
+
 Desk::Desk() {
+    muteOffscreenWarnings();
     QSettings().clear();
     applyAppearance(Appearance::Light);
     start({stationPath()});
@@ -74,7 +93,8 @@ void Desk::choose(const QString& menu, const QString& entry) {
     QTest::mouseClick(opened, Qt::LeftButton, {}, opened->actionGeometry(named(opened, entry)).center());
 }
 
-bool Desk::withFile(const std::function<void()>& open, const QString& path, const std::function<void(QDialog&)>& use) {
+bool Desk::withFile(const std::function<void()>& open, const QString& path,
+                    const std::function<void(QDialog&)>& use) {
     return withDialogs(open, {[&](QDialog&) {
                                   type(path);
                                   press(Qt::Key_Return);
@@ -125,7 +145,7 @@ bool withDialog(const std::function<void()>& open, const std::function<void(QDia
 
 bool withDialogs(const std::function<void()>& open, QList<std::function<void(QDialog&)>> uses) {
     const QWidget* outer = QApplication::activeModalWidget();
-    
+
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, &watch, [&] {
         const QPointer dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());

@@ -58,6 +58,7 @@ public:
         m_reserve->setToolTip(Text::tr("Filler in each hour that gives way to late arrivals, such as 1:00"));
         m_inPlace = m_settings->addCheck(Text::tr("&Plan the schedule on show again"), isBlank(m_shown));
         m_inPlace->setToolTip(Text::tr("Replaces all of it but the hours that are locked or have aired"));
+        m_inPlace->setObjectName("inPlace");
         m_inPlace->setVisible(!isBlank(m_shown));
         connect(m_inPlace, &QCheckBox::toggled, this, [this] { presentTarget(); });
         presentTarget();

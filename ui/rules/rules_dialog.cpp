@@ -29,6 +29,7 @@ void editRules(Document& document, QWidget* parent) {
     auto* again = new QCheckBox(
         Text::tr("&Place everything again under these rules; what is locked or has aired stays"));
     again->setToolTip(Text::tr("Otherwise nothing moves, and “Before it can air” lists what breaks them"));
+    again->setObjectName("again");
     again->setChecked(true);
     dialog.addBelow(again);
     again->setVisible(!shown.blocks.isEmpty() || !shown.unplaced.isEmpty());
