@@ -2,5 +2,8 @@ pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 
 add_library(hourblock_optimise STATIC)
 hourblock_sources(hourblock_optimise .)
-set_target_properties(hourblock_optimise PROPERTIES LINKER_LANGUAGE CXX)
+if(NOT MSVC)
+  # Below -O3, GCC leaves the loops of the pricing table unvectorised.
+  target_compile_options(hourblock_optimise PRIVATE $<$<CONFIG:Release>:-O3>)
+endif()
 target_link_libraries(hourblock_optimise PUBLIC hourblock_packing PRIVATE PkgConfig::Clp Threads::Threads)

@@ -20,7 +20,7 @@ class Lane::Meeting {
 public:
     Meeting(Result start, const Options& runOptions)
         : options(runOptions), best(std::make_shared<const Packing>(std::move(start.packing))),
-          bound(start.bound) {}
+          bound(start.bound), over(std::ssize(*best) <= bound.blocks) {}
 
     /// Runs while both lanes stand still. Ties go to the first lane.
     void settle() noexcept {
@@ -50,9 +50,9 @@ public:
     const std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
     std::shared_ptr<const Packing> best;
     Proof bound;
+    bool over;
     std::int64_t worked = 0;
     std::int64_t round = kShortestRound;
-    bool over = false;
     std::array<Lane, 2> lanes{Lane(*this, true), Lane(*this, false)};
     std::barrier<Settle> barrier{2, Settle{this}};
 };

@@ -21,10 +21,12 @@ public:
     /// Counts work, in units of about a nanosecond. False once the task should return.
     bool spend(std::int64_t work) {
         m_credit -= work;
+        m_worked += work;
         return (m_credit > 0 && !m_over) || meet();
     }
 
     bool running() { return spend(0); }
+    std::int64_t worked() const { return m_worked; }
 
     /// The best packing that this lane knows.
     const Packing& best() const { return *m_best; }
@@ -50,6 +52,7 @@ private:
     Proof m_bound;
     std::pair<int, int> m_reported{-1, -1};
     std::int64_t m_credit = 0;
+    std::int64_t m_worked = 0;
     bool m_over = false;
     std::exception_ptr m_failure;
 };

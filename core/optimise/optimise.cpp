@@ -10,6 +10,12 @@
 
 namespace hourblock::optimise {
 
+namespace {
+
+constexpr std::int64_t kFirstTurn = 50'000'000;
+
+} // namespace
+
 Result optimise(const Instance& instance, const Packing& start, const Options& options) {
     if (std::ranges::any_of(instance.items, [&](packing::Item item) {
             return item.size < 0 || item.size > instance.capacity;
@@ -25,11 +31,15 @@ Result optimise(const Instance& instance, const Packing& start, const Options& o
     const auto search = [&](Lane& lane) {
         Squeeze(instance, options.order, lane, Dice(options.seed, 0)).run();
     };
-    const auto proveThenSearch = [&](Lane& lane) {
-        proveBounds(instance, options.order, lane);
-        Squeeze(instance, options.order, lane, Dice(options.seed, 1)).run();
+    const auto proveAndSearch = [&](Lane& lane) {
+        Prover prover(instance, options.order, lane);
+        Squeeze squeeze(instance, options.order, lane, Dice(options.seed, 1));
+        for (std::int64_t turn = kFirstTurn; lane.running(); turn += turn / 2) {
+            prover.run(turn);
+            squeeze.run(turn / 4);
+        }
     };
-    return Lane::run(std::move(first), options, search, proveThenSearch);
+    return Lane::run(std::move(first), options, search, proveAndSearch);
 }
 
 } // namespace hourblock::optimise

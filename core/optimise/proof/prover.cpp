@@ -5,12 +5,75 @@
 
 namespace hourblock::optimise {
 
-void proveBounds(const Instance& instance, Order order, Lane& lane) {
-    if (order == Order::Kept) {
-        lane.prove({static_cast<int>(packing::conflictClique(instance).size()), method::kConflict});
+namespace {
+
+// Beyond these numbers of items, the time is better spent on the local search.
+constexpr int kMostForKeptRelaxation = 600;
+constexpr int kMostForUnroundedRelaxation = 2'000;
+constexpr int kMostForExactSearch = 300;
+
+} // namespace
+
+Prover::Prover(const Instance& instance, Order order, Lane& lane)
+    : m_instance(instance), m_order(order), m_lane(lane) {
+    // Coarse views are quick to solve, and their prices give the finer ones a start.
+    const std::ptrdiff_t items = std::ssize(instance.items);
+    if (order == Order::Kept && items <= kMostForKeptRelaxation) {
+        m_views.push_back({Order::Kept, instance.capacity});
     }
-    lane.prove({martelloTothBound(instance), method::kMartelloToth});
-    lane.prove({dualFeasibleBound(instance), method::kDualFeasible});
+    if (items <= kMostForUnroundedRelaxation) {
+        m_views.push_back({Order::Free, instance.capacity});
+    }
+    if (items > kMostForExactSearch) {
+        for (const Size capacity : {1'800, 360}) {
+            m_views.push_back({Order::Free, capacity});
+        }
+    }
+}
+
+void Prover::run(std::int64_t work) {
+    const std::int64_t end = m_lane.worked() + work;
+    while (m_lane.worked() < end && m_lane.running()) {
+        switch (m_stage) {
+        case Stage::Classic:
+            proveClassicBounds();
+            m_stage = nextRelaxation();
+            break;
+        case Stage::Relaxing:
+            m_stage = m_relaxation->advance() ? m_stage : nextRelaxation();
+            break;
+        case Stage::Searching:
+            m_search->run(end - m_lane.worked());
+            return;
+        case Stage::Done:
+            return;
+        }
+    }
+}
+
+void Prover::proveClassicBounds() {
+    if (m_order == Order::Kept) {
+        m_lane.prove({static_cast<int>(packing::conflictClique(m_instance).size()), method::kConflict});
+        m_lane.spend(1'000 * std::ssize(m_instance.items));
+    }
+    m_lane.prove({martelloTothBound(m_instance), method::kMartelloToth});
+    m_lane.prove({dualFeasibleBound(m_instance), method::kDualFeasible});
+    m_lane.spend(1'000 * std::ssize(m_instance.items));
+}
+
+Prover::Stage Prover::nextRelaxation() {
+    if (!m_views.empty()) {
+        const View view = m_views.back();
+        m_views.pop_back();
+        const std::vector<double> prices = m_relaxation ? m_relaxation->itemPrices() : sizePrices(m_instance);
+        m_relaxation.emplace(Catalogue(coarsened(m_instance, view.capacity), view.order), prices, m_lane);
+        return Stage::Relaxing;
+    }
+    if (std::ssize(m_instance.items) > kMostForExactSearch || m_relaxation->valuation().values.empty()) {
+        return Stage::Done;
+    }
+    m_search.emplace(m_instance, m_relaxation->catalogue(), m_relaxation->valuation(), m_lane);
+    return Stage::Searching;
 }
 
 } // namespace hourblock::optimise

@@ -25,7 +25,7 @@ Squeeze::Squeeze(const Instance& instance, Order order, Lane& lane, Dice dice)
 
 void Squeeze::run(std::int64_t work) {
     while (work > 0 && m_lane.spend(std::exchange(m_work, 0))) {
-        if (m_slots.empty() || blocks() >= m_lane.blocks()) {
+        if (m_slots.empty() || blocks() >= m_lane.blocks() || blocks() < m_lane.bound()) {
             restart();
         } else if (m_overfull.empty()) {
             Packing packing;

@@ -1,0 +1,200 @@
+#include "core/optimise/proof/block_finder.h"
+
+#include <algorithm>
+#include <array>
+
+namespace hourblock::optimise {
+
+namespace {
+
+constexpr int kMostWorth = 1 << 29;
+constexpr int kDeadEnd = -2 * kMostWorth;
+constexpr int kMostSteps = 4'000;
+
+// Each divides an hour into round parts, so that whole seconds or half minutes lose nothing.
+constexpr std::array kGrids{7'200, 3'600, 1'800, 1'200, 720, 360, 120, 30, 6};
+
+// In free order, the state is white's lead plus one.
+constexpr int kLevel = 1;
+
+/// The most white items that one block can hold.
+int mostWhites(const Catalogue& catalogue) {
+    std::array<std::vector<Size>, 2> ascending;
+    for (auto lot = catalogue.lots.rbegin(); lot != catalogue.lots.rend(); ++lot) {
+        std::vector<Size>& sizes = ascending[static_cast<int>(lot->colour)];
+        sizes.insert(sizes.end(), lot->count(), lot->size);
+    }
+    const auto& [white, black] = ascending;
+    Size load = 0;
+    int count = 0;
+    for (; count < std::ssize(white) && count <= std::ssize(black); ++count) {
+        load += white[count] + (count > 0 ? black[count - 1] : 0);
+        if (load > catalogue.capacity) {
+            break;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+BlockFinder::BlockFinder(const Catalogue& catalogue, std::int64_t tableCells)
+    : m_capacity(catalogue.capacity), m_order(catalogue.order) {
+    const int whites = m_order == Order::Free ? mostWhites(catalogue) : 0;
+    m_states = whites + 2;
+    for (int index = 0; index < catalogue.lotCount(); ++index) {
+        const Lot& lot = catalogue.lots[index];
+        m_firstStep.push_back(static_cast<int>(m_steps.size()));
+        for (int copy = 0; copy < std::min(lot.count(), whites + 1) && (copy + 1) * lot.size <= m_capacity;
+             ++copy) {
+            m_steps.push_back({.lot = index, .copy = copy, .size = lot.size, .colour = lot.colour});
+        }
+    }
+    if (std::ssize(m_steps) > kMostSteps) {
+        return;
+    }
+    for (const Size grid : kGrids) {
+        m_unit = std::max<Size>(1, (m_capacity + grid - 1) / grid);
+        m_cells = static_cast<int>(m_capacity / m_unit) + 1;
+        std::int64_t cells = m_states * m_cells;
+        for (Step& step : m_steps) {
+            step.cells = static_cast<int>(step.size / m_unit);
+            for (int state = 0; state < m_states; ++state) {
+                cells += stateAfter(state, step.colour) == kNoState ? 0 : rowLength(step, state);
+            }
+        }
+        if (cells <= tableCells) {
+            m_table.resize(cells + 1);
+            break;
+        }
+    }
+    m_scale = kMostWorth / std::max(static_cast<int>(m_steps.size()), 32);
+    m_rows.resize((m_steps.size() + 1) * m_states);
+}
+
+int BlockFinder::stateAfter(int state, Colour colour) const {
+    if (m_order == Order::Kept) {
+        return state == static_cast<int>(colour) ? 1 - state : kNoState;
+    }
+    const int next = colour == Colour::White ? state + 1 : state - 1;
+    return next >= 0 && next < m_states ? next : kNoState;
+}
+
+bool BlockFinder::mayEndIn(int state) const {
+    return m_order == Order::Kept || state <= kLevel + 1;
+}
+
+/// In free order, the whites that built a lead were no smaller than this one, which limits the room left.
+int BlockFinder::rowLength(const Step& step, int state) const {
+    if (m_order == Order::Kept || step.colour == Colour::Black) {
+        return m_cells;
+    }
+    return state < kLevel ? 0 : std::max(0, m_cells - (state - kLevel) * step.cells);
+}
+
+std::int64_t BlockFinder::setValues(std::vector<int> values) {
+    m_values = std::move(values);
+    std::size_t used = 0;
+    const auto newRow = [&](int step, int state, int cells) {
+        m_rows[step * m_states + state] = used;
+        used += cells;
+        return &m_table[used - cells];
+    };
+    const int end = static_cast<int>(m_steps.size());
+    for (int state = 0; state < m_states; ++state) {
+        std::fill_n(newRow(end, state, m_cells), m_cells, mayEndIn(state) ? 0 : kDeadEnd);
+    }
+    for (int step = end - 1; step >= 0; --step) {
+        const int size = m_steps[step].cells;
+        const int value = m_values[m_steps[step].lot];
+        for (int state = 0; state < m_states; ++state) {
+            const int next = stateAfter(state, m_steps[step].colour);
+            if (next == kNoState) {
+                m_rows[step * m_states + state] = m_rows[(step + 1) * m_states + state];
+                continue;
+            }
+            const int* without = row(step + 1, state);
+            const int* with = row(step + 1, next);
+            const int cells = rowLength(m_steps[step], state);
+            int* best = newRow(step, state, cells);
+            std::copy_n(without, std::min(size, cells), best);
+            for (int room = size; room < cells; ++room) {
+                best[room] = std::max(without[room], with[room - size] + value);
+            }
+        }
+    }
+    return static_cast<std::int64_t>(used / 2) + 20 * std::ssize(m_rows);
+}
+
+BlockFinder::Walk BlockFinder::taking(const Walk& walk, int step) const {
+    return {.step = step + 1,
+            .state = stateAfter(walk.state, m_steps[step].colour),
+            .room = walk.room - m_steps[step].size,
+            .value = walk.value + m_values[m_steps[step].lot]};
+}
+
+BlockFinder::Walk BlockFinder::opening(int firstLot) const {
+    const int step = m_firstStep[firstLot];
+    const int state = m_order == Order::Kept ? static_cast<int>(m_steps[step].colour) : kLevel;
+    return taking({.state = state, .room = m_capacity}, step);
+}
+
+int BlockFinder::ceiling(const Walk& walk) const {
+    return walk.value + row(walk.step, walk.state)[walk.room / m_unit];
+}
+
+int BlockFinder::ceiling(int firstLot) const {
+    return ceiling(opening(firstLot));
+}
+
+bool BlockFinder::search(int firstLot, Search& search) const {
+    Pattern block{firstLot};
+    return extend(opening(firstLot), block, search);
+}
+
+bool BlockFinder::extend(const Walk& walk, Pattern& block, Search& search) const {
+    // The ways on, by what they promise. The step before the walk's own stands for ending here.
+    std::vector<std::pair<int, int>> ways;
+    if (mayEndIn(walk.state) && walk.value >= search.floor) {
+        ways.emplace_back(walk.value, walk.step - 1);
+    }
+    const Size cell = walk.room / m_unit;
+    int step = walk.step;
+    for (; step < std::ssize(m_steps); ++step) {
+        const Step& next = m_steps[step];
+        const int state = stateAfter(walk.state, next.colour);
+        if (state == kNoState || next.size > walk.room || (next.copy > 0 && step > walk.step) ||
+            (!search.available.empty() && next.copy >= search.available[next.lot])) {
+            continue;
+        }
+        if (walk.value + row(step, walk.state)[cell] < search.floor) {
+            break;
+        }
+        if (const int promise = ceiling(taking(walk, step)); promise >= search.floor) {
+            ways.emplace_back(promise, step);
+        }
+    }
+    if (!search.spend(60 + 20 * (step - walk.step) + 30 * std::ssize(ways))) {
+        return false;
+    }
+    std::ranges::sort(ways, std::greater());
+    for (const auto& [promise, way] : ways) {
+        if (promise < search.floor) {
+            break;
+        }
+        if (way < walk.step) {
+            if (!search.visit(block, walk.value)) {
+                return false;
+            }
+            continue;
+        }
+        block.push_back(m_steps[way].lot);
+        if (!extend(taking(walk, way), block, search)) {
+            return false;
+        }
+        block.pop_back();
+    }
+    return true;
+}
+
+} // namespace hourblock::optimise
