@@ -4,12 +4,13 @@ namespace hourblock::cli {
 
 QList<Verb> verbs() {
     return {
-        packVerb(),    //
-        addVerb(),     //
-        exportVerb(),  //
-        planVerb(),    //
-        checkVerb(),   //
-        inspectVerb(), //
+        packVerb(),     //
+        addVerb(),      //
+        exportVerb(),   //
+        optimiseVerb(), //
+        planVerb(),     //
+        checkVerb(),    //
+        inspectVerb(),  //
     };
 }
 

@@ -30,6 +30,7 @@ Verb addVerb();
 Verb exportVerb();
 Verb checkVerb();
 Verb inspectVerb();
+Verb optimiseVerb();
 Verb planVerb();
 
 } // namespace hourblock::cli

@@ -2,6 +2,7 @@
 
 #include "core/broadcast/capacity_bounds.h"
 #include "core/broadcast/clock.h"
+#include "core/broadcast/optimising/words.h"
 #include "core/broadcast/stream.h"
 #include "core/broadcast/text.h"
 #include "core/packing/bounds.h"
@@ -165,9 +166,8 @@ QList<Bound> turnBounds(const Schedule& schedule, const Stream& stream, BoundEff
     if (const auto& proved = schedule.provedBound;
         proved && proved->fingerprint == fingerprintOf(stream.instance, order)) {
         bounds.append({.key = QStringLiteral("proved"),
-                       .title = Text::tr("Proved by the optimiser"),
-                       .explanation = Text::tr("The optimiser proved that these items need %1.")
-                                          .arg(countedBlocks(proved->blocks, schedule.settings.blockLength)),
+                       .title = proofTitle(proved->method),
+                       .explanation = proofExplanation(*proved, schedule.settings.blockLength),
                        .blocks = proved->blocks});
     }
     if (schedule.rules.maxSweep || schedule.rules.maxBreak) {

@@ -80,6 +80,7 @@ private slots:
         QTest::addColumn<QStringList>("call");
         QTest::newRow("streaming") << QStringList{"add", m_station, m_input};
         QTest::newRow("importing") << QStringList{"pack", m_input, "--save", m_station, "--summary"};
+        QTest::newRow("optimising") << QStringList{"optimise", m_station, "--time-limit", "1", "--summary"};
     }
 
     void theStationSurvives() {

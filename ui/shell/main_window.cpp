@@ -6,6 +6,7 @@
 #include "ui/common/labels.h"
 #include "ui/export/export_flow.h"
 #include "ui/import/import_flow.h"
+#include "ui/optimise/optimise_flow.h"
 #include "ui/plan/plan_dialog.h"
 #include "ui/rules/rules_dialog.h"
 #include "ui/settings/algorithm_box.h"
@@ -72,6 +73,11 @@ MainWindow::MainWindow()
  << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks, whose hours end on the hour"), addSampleStation);
     QAction* plan = flowAction(tr("&Plan…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
                           tr("Plan a day or more from your songs, shows and orders"), planSchedule);
+    m_tools << makeAction(this, tr("&Optimise…"), Qt::Key_F9,
+                          tr("Remove spare hours, and prove that no more can go"), [this] {
+                              m_player->pause();
+                              showOptimiser(m_workspace.document, this);
+                          });
     m_tools << m_commands->fill << plan
             << flowAction(tr("Ru&les…"), Qt::CTRL | Qt::Key_R, tr("Sweeps, breaks, ad time, separation and fixed events"), editRules);
 

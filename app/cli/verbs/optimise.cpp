@@ -1,0 +1,122 @@
+#include "app/cli/console.h"
+#include "app/cli/input_options.h"
+#include "app/cli/output_options.h"
+#include "app/cli/schedule_options.h"
+#include "app/cli/station_options.h"
+#include "app/cli/verb.h"
+#include "core/broadcast/clock.h"
+#include "core/broadcast/optimising/words.h"
+#include "core/broadcast/scheduler.h"
+#include "core/broadcast/station.h"
+#include "core/broadcast/text.h"
+
+#include <QElapsedTimer>
+
+namespace hourblock::cli {
+namespace {
+
+constexpr double kLongestLimit = 86'400;
+constexpr qint64 kProgressInterval = 1'000;
+
+Duration parseSeconds(const QString& text) {
+    bool isNumber = false;
+    const double seconds = text.toDouble(&isNumber);
+    if (!isNumber || !(seconds >= 0 && seconds <= kLongestLimit)) {
+        throw Error(Text::tr("“%1” is not a number of seconds from 0 to %2").arg(text).arg(kLongestLimit));
+    }
+    return Duration(qRound64(seconds * 1'000));
+}
+
+OptimiseOptions chosenOptions(const Call& call) {
+    OptimiseOptions options{.reorder = call.has("reorder")};
+    options.seed = call.number("seed", 0, std::numeric_limits<qint64>::max()).value_or(options.seed);
+    options.timeLimit = call.parsed("time-limit", parseSeconds).value_or(options.timeLimit);
+    return options;
+}
+
+Optimised optimiseAloud(const Schedule& schedule, OptimiseOptions options) {
+    QElapsedTimer sinceTold;
+    sinceTold.start();
+    options.report = [&](const Standing& standing) {
+        if (sinceTold.hasExpired(kProgressInterval) && !standing.optimal()) {
+            sinceTold.start();
+            tell(Text::tr("So far %1; the bound is %2.")
+                     .arg(countedBlocks(standing.blocks, schedule.settings.blockLength))
+                     .arg(standing.bound));
+        }
+    };
+    return optimiseSchedule(schedule, options, currentInstant());
+}
+
+Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
+    Schedule schedule{.name = scheduleNameFor(call, call.arguments().first()),
+                      .settings = scheduleSettings(call)};
+    Reading reading = readInputs(call, call.arguments());
+    schedule.skipped = reading.skipped;
+    streamAll(schedule, std::move(reading.cuts), currentInstant());
+    reportUnplaced(schedule.unplaced);
+    return optimiseAloud(schedule, options);
+}
+
+Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
+    for (const char* option : {"algorithm", "block", "start", "zone"}) {
+        if (call.has(option)) {
+            throw UsageError(Text::tr("--%1 is for an input; a station's schedule has its own").arg(option));
+        }
+    }
+    StationFile file(call.arguments().first());
+    const Schedule basis = chosenSchedule(call, file);
+    Optimised result = optimiseAloud(basis, options);
+    if (call.has("save") || result.schedule == basis) {
+        return result;
+    }
+    backUpBeforeEdit(file);
+    file.update([&](Station& station) {
+        const int index = indexOfSchedule(station, basis.name);
+        if (index < 0 || station.schedules.at(index) != basis) {
+            throw Error(Text::tr("“%1” in %2 was edited meanwhile, so it stays as it is")
+                            .arg(basis.name, file.path()));
+        }
+        station.schedules[index] = result.schedule;
+    });
+    return result;
+}
+
+int optimise(const Call& call) {
+    checkOutputOptions(call);
+    const OptimiseOptions options = chosenOptions(call);
+    const Optimised result = isStationFile(call.arguments().first()) ? optimiseStation(call, options)
+                                                                     : optimiseInput(call, options);
+    tell(savingInWords(result) + u' ' + verdictInWords(result));
+    saveIfAsked(call, result.schedule);
+    writeSchedule(call, result.schedule);
+    return 0;
+}
+
+} // namespace
+
+Verb optimiseVerb() {
+    const Options own{
+        {"reorder",
+         Text::tr("Let a block air its items in any order that alternates, not only as they arrived.")},
+        {"time-limit",
+         Text::tr("Stop with the best so far after this long. The default is %1.")
+             .arg(std::chrono::floor<std::chrono::seconds>(OptimiseOptions().timeLimit).count()),
+         "SECONDS"}};
+    return {
+        .name = "optimise",
+        .arguments = "INPUT|STATION",
+        .summary = Text::tr("Find a schedule in fewer blocks, and prove that none has fewer."),
+        .details = Text::tr(
+            "The search ends as soon as the blocks equal a proved bound, and then gives the same schedule "
+            "for "
+            "the same seed. An input is first packed as by pack. A station's schedule is changed in place, "
+            "unless --save names a station for the result; its rules are obeyed, and what is locked or has "
+            "aired stays put."),
+        .examples = {"optimise day.csv", "optimise week.csv --reorder --time-limit 5 --format json --summary",
+                     "optimise station.hourblock --schedule Monday"},
+        .options = own + scheduleOptions() + inputOptions() + outputOptions() + saveOptions(),
+        .run = optimise};
+}
+
+} // namespace hourblock::cli

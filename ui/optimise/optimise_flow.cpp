@@ -1,0 +1,182 @@
+#include "ui/optimise/optimise_flow.h"
+
+#include "core/broadcast/clock.h"
+#include "core/broadcast/error.h"
+#include "core/broadcast/optimising/words.h"
+#include "core/broadcast/schedule_bounds.h"
+#include "ui/common/card.h"
+#include "ui/common/labels.h"
+#include "ui/document/document.h"
+#include "ui/optimise/closing_chart.h"
+#include "ui/optimise/optimise_job.h"
+
+#include <QAccessible>
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+class OptimiseDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(OptimiseDialog)
+
+public:
+    OptimiseDialog(Document& document, QWidget* parent) : QDialog(parent), m_document(document) {
+        setWindowTitle(tr("Optimise"));
+        m_headline->setObjectName("optimiseHeadline");
+        m_headline->setFont(scaledFont(font(), 1.8, QFont::Bold));
+        m_verdict->setObjectName("optimiseVerdict");
+        m_verdict->setFont(scaledFont(font(), 1, QFont::Medium));
+        m_verdict->setMinimumHeight(2 * m_verdict->fontMetrics().lineSpacing());
+        m_verdict->setAlignment(Qt::AlignTop);
+        m_reorder->setAccessibleName(m_reorder->text().remove(u'&'));
+        m_reorder->setChecked(document.schedule().freeOrder);
+        m_limit->setAccessibleName(tr("Time limit"));
+        m_limit->setRange(1, 3'600);
+        m_limit->setSuffix(tr(" s"));
+        m_limit->setValue(static_cast<int>(OptimiseOptions().timeLimit / 1s));
+        layOut();
+
+        connect(m_start, &QPushButton::clicked, this, [this] { start(); });
+        connect(m_keep, &QPushButton::clicked, this, [this] { m_job->stop(); });
+        connect(m_close, &QPushButton::clicked, this, &QDialog::reject);
+        connect(&m_poll, &QTimer::timeout, this, [this] { follow(); });
+        showStart();
+    }
+
+private:
+    void layOut() {
+        auto* card = new Card;
+        card->column()->addWidget(m_headline);
+        card->column()->addWidget(m_verdict);
+        card->column()->addWidget(m_chart, 1);
+        auto* form = new QFormLayout;
+        form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+        form->addRow(m_reorder);
+        form->addRow(tr("&Time limit"), m_limit);
+        auto* buttons = new QDialogButtonBox;
+        buttons->addButton(m_start, QDialogButtonBox::AcceptRole);
+        buttons->addButton(m_keep, QDialogButtonBox::AcceptRole);
+        buttons->addButton(m_close, QDialogButtonBox::RejectRole);
+
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(card, 1);
+        column->addLayout(form);
+        column->addWidget(
+            noteLabel(tr("The rules are obeyed, and what is locked or has aired stays put. Blocks that "
+                         "change lose their filler. Undo takes it all back.")));
+        column->addWidget(buttons);
+    }
+
+    void showStart() {
+        const Schedule& schedule = m_document.schedule();
+        const int blocks = static_cast<int>(schedule.blocks.size());
+        m_headline->setText(countedBlocks(blocks, schedule.settings.blockLength));
+        m_verdict->setText(
+            tr("Looks for a schedule of the same items in fewer blocks, and stops as soon as it "
+               "proves that no more can go."));
+        offer(m_start);
+        if (blocks == 0 || schedule.plannedBlocks > 0) {
+            m_verdict->setText(blocks == 0 ? tr("Nothing is placed yet.") : verdictInWords({schedule}));
+            m_start->setEnabled(false);
+            offer(m_close);
+        }
+    }
+
+    void start() {
+        const Schedule& schedule = m_document.schedule();
+        m_job.emplace(schedule, OptimiseOptions{.reorder = m_reorder->isChecked(),
+                                                .seed = schedule.settings.seed,
+                                                .timeLimit = std::chrono::seconds(m_limit->value())});
+        m_poll.start(30ms);
+        offer(m_keep);
+    }
+
+    void follow() {
+        const bool ended = m_job->hasEnded();
+        const QList<OptimiseJob::Moment> history = m_job->history();
+        QList<ClosingChart::Point> points;
+        for (const auto& [seconds, standing] : history) {
+            points.append({seconds, standing.blocks, standing.bound});
+        }
+        m_chart->showRun(points, m_job->seconds());
+        if (ended) {
+            finish();
+        } else if (!history.isEmpty()) {
+            const Standing& standing = history.last().standing;
+            m_headline->setText(countedBlocks(standing.blocks, m_job->basis().settings.blockLength));
+            m_verdict->setText(tr("Searching. %1.").arg(gapInWords(standing.blocks, standing.bound)));
+            m_verdict->setTone(&Theme::warning);
+        }
+    }
+
+    void finish() {
+        m_poll.stop();
+        try {
+            const Optimised result = m_job->takeResult();
+            apply(result.schedule);
+            m_verdict->setText(savingInWords(result) + u' ' + verdictInWords(result));
+            m_verdict->setTone(result.standing.optimal() ? &Theme::good : &Theme::warning);
+        } catch (const std::exception& error) {
+            m_chart->showRun({}, 0);
+            m_verdict->setText(messageOf(error));
+            m_verdict->setTone(&Theme::bad);
+        }
+        m_job.reset();
+        const Schedule& schedule = m_document.schedule();
+        m_headline->setText(countedBlocks(schedule.blocks.size(), schedule.settings.blockLength));
+        offer(m_close);
+        QAccessibleEvent alert(m_verdict, QAccessible::Alert);
+        QAccessible::updateAccessibility(&alert);
+    }
+
+    void apply(const Schedule& result) {
+        QString refusal = tr("The result was not put in.");
+        const auto listening =
+            connect(&m_document, &Document::refused, this, [&](const QString& reason) { refusal = reason; });
+        const bool applied = m_document.replaceSchedule(tr("optimise"), m_job->basis(), result);
+        disconnect(listening);
+        if (!applied) {
+            throw Error(refusal);
+        }
+    }
+
+    /// Shows the controls that fit the moment, and gives `next` the keyboard.
+    void offer(QPushButton* next) {
+        const bool running = m_job.has_value();
+        m_reorder->setEnabled(!running);
+        m_limit->setEnabled(!running);
+        m_start->setVisible(!running);
+        m_keep->setVisible(running);
+        m_close->setText(next == m_close ? tr("Close") : tr("Cancel"));
+        next->setDefault(true);
+        next->setFocus();
+    }
+
+    Document& m_document;
+    Label* m_headline = new Label;
+    Label* m_verdict = noteLabel();
+    ClosingChart* m_chart = new ClosingChart;
+    QCheckBox* m_reorder =
+        new QCheckBox(tr("&Reorder: a block need not air its items in the order they arrived"));
+    QSpinBox* m_limit = new QSpinBox;
+    QPushButton* m_start = new QPushButton(tr("&Optimise"));
+    QPushButton* m_keep = new QPushButton(tr("&Stop and Keep"));
+    QPushButton* m_close = new QPushButton;
+    QTimer m_poll;
+    std::optional<OptimiseJob> m_job;
+};
+
+} // namespace
+
+void showOptimiser(Document& document, QWidget* parent) {
+    OptimiseDialog(document, parent).exec();
+}
+
+} // namespace hourblock
