@@ -1,30 +1,30 @@
 #include "ui/export/export_flow.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
-#include "core/formats/write/export.h"
-#include "ui/common/labels.h"
-#include "ui/document/document.h"
+#include "ui/export/export_dialog.h"
 
-#include <QFileDialog>
+#include <QMainWindow>
+#include <QStatusBar>
 
 namespace hourblock {
+namespace {
+
+void run(Document& document, ExportForm::Target target, QWidget* parent) {
+    constexpr int kShownMilliseconds = 10'000;
+    ExportDialog dialog(document, target, parent);
+    const auto* window = qobject_cast<QMainWindow*>(parent);
+    if (dialog.exec() == QDialog::Accepted && window != nullptr) {
+        window->statusBar()->showMessage(dialog.outcome(), kShownMilliseconds);
+    }
+}
+
+} // namespace
 
 void exportSchedule(Document& document, QWidget* parent) {
-    QStringList filters;
-    for (const Format& format : formats()) {
-        filters << format.title + " (*." + format.extension + u')';
-    }
-    QString chosen;
-    const QString path =
-        QFileDialog::getSaveFileName(parent, Text::tr("Export"), {}, filters.join(";;"), &chosen);
-    try {
-        if (!path.isEmpty()) {
-            saveFile(path, render(document.schedule(), formats()[filters.indexOf(chosen)].name));
-        }
-    } catch (const Error& error) {
-        showError(parent, Text::tr("Nothing was exported."), messageOf(error));
-    }
+    run(document, ExportForm::Target::Files, parent);
+}
+
+void printSchedule(Document& document, QWidget* parent) {
+    run(document, ExportForm::Target::Printer, parent);
 }
 
 } // namespace hourblock

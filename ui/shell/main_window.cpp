@@ -138,8 +138,9 @@ void MainWindow::buildMenus() {
           {m_import,
            flowAction(tr("Import Audio &Folder…"), {}, tr("Bring in every audio file below a folder"),
                       chooseFolderAndImport),
-           m_export},
-          {quit}});
+           m_export,
+flowAction(tr("&Print…"), QKeySequence::Print, tr("Print the running order for the studio desk"), printSchedule)},
+{quit}});
     const BoardCard& board = m_schedulePage->board();
     fill(menuBar()->addMenu(tr("&Edit")),
          {{m_commands->undo, m_commands->redo}, {m_paste}, board.itemActions()});

@@ -30,21 +30,6 @@ bool isStation(const QString& path) {
             file.read(kDatabase.size()) == kDatabase);
 }
 
-void requireReplaceable(const QString& path) {
-    const QFileInfo old(path);
-    if (isStation(path)) {
-        fail(path, Text::tr("an export never takes the place of a station file"));
-    }
-    if (old.isDir() || path.endsWith(u'/')) {
-        fail(path, Text::tr("it is a folder, and this format is one file"));
-    }
-    // Also for root, whom the system would let.
-const bool marked = !old.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
-if (old.exists() && (marked || !old.isWritable())) {
-        fail(path, Text::tr("it is read-only"));
-    }
-}
-
 /// Unbuffered, because QSaveFile::commit() overlooks a failure of its last buffer. Only the write after a
 /// short one says why it was short.
 bool writeAll(QFileDevice& file, QByteArrayView bytes) {
@@ -151,6 +136,21 @@ private:
 };
 
 } // namespace
+
+void requireReplaceable(const QString& path) {
+    const QFileInfo old(path);
+    if (isStation(path)) {
+        fail(path, Text::tr("an export never takes the place of a station file"));
+    }
+    if (old.isDir() || path.endsWith(u'/')) {
+        fail(path, Text::tr("it is a folder, and this format is one file"));
+    }
+    // Also for root, whom the system would let.
+const bool marked = !old.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
+if (old.exists() && (marked || !old.isWritable())) {
+        fail(path, Text::tr("it is read-only"));
+    }
+}
 
 void saveFile(const QString& path, const QByteArray& bytes) {
     requireReplaceable(path);

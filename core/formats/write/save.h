@@ -10,6 +10,9 @@ struct NamedBytes {
     QByteArray bytes;
 };
 
+/// Throws Error if the path is a station, a folder or read-only. Saving asks this too.
+void requireReplaceable(const QString& path);
+
 /// Writes a file whole or not at all, and never over a station. Throws Error, naming the file and the cause.
 void saveFile(const QString& path, const QByteArray& bytes);
 

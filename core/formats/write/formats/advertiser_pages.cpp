@@ -115,9 +115,10 @@ QList<Spots> byAdvertiser(Spots spots) {
 void writeAdvertisersPdf(const Job& job, Output& out) {
     const QList<SpotAccount> all = spotAccounts(job.schedule);
     const QList<Spots> advertisers = byAdvertiser(all);
-    const QString period = job.firstDay == job.lastDay
-                               ? dayName(job.firstDay)
-                               : Text::tr("%1 to %2").arg(dayName(job.firstDay), dayName(job.lastDay));
+    const BroadcastDays dates(job.schedule, QTime(0, 0));
+    const QString period = dates.first() == dates.last()
+                               ? dayName(dates.first())
+                               : Text::tr("%1 to %2").arg(dayName(dates.first()), dayName(dates.last()));
     PageFlow flow(Text::tr("%1 · Advertiser report · Times in %2")
                       .arg(channelName(job.schedule), job.schedule.settings.zone),
                   job.options.paper);

@@ -16,6 +16,11 @@ constexpr double kStripHeight = 15;
 constexpr double kSpace = 12;
 constexpr double kHeadHeight = kLabelHeight + kStripHeight + 3 + PageFlow::kRowHeight;
 
+/// What a clock shows at that instant, as the window does.
+Instant clockSecond(Instant instant) {
+    return std::chrono::floor<std::chrono::seconds>(instant);
+}
+
 /// The running order: each day starts a page, and an hour stays on one page where it can.
 class RunningOrderPages {
 public:
@@ -140,8 +145,8 @@ private:
             return {.start = m_job.clock.local(start).time().toString(u"mm:ss.zzz"),
                     .length = formatDuration(end - start)};
         }
-        return {.start = m_job.clock.local(nearestSecond(start)).time().toString(u"HH:mm:ss"),
-                .length = formatDuration(nearestSecond(end) - nearestSecond(start))};
+        return {.start = m_job.clock.local(clockSecond(start)).time().toString(u"HH:mm:ss"),
+                .length = formatDuration(clockSecond(end) - clockSecond(start))};
     }
 
     void addCut(const Item& item, const Cut& cut, Instant start) {
@@ -155,7 +160,7 @@ private:
     }
 
     void addGap(Instant start, Instant end) {
-        if (m_length < 1min ? end > start : nearestSecond(end) > nearestSecond(start)) {
+        if (m_length < 1min ? end > start : end - start >= 1s) {
             Line line = timed(start, end);
             line.title = Text::tr("Dead air");
             addLine(line, Type::Strong, Qt::black);

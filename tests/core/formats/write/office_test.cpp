@@ -127,7 +127,7 @@ private slots:
         const QStringList pages = pagesOf(render(schedule, "pdf"));
         for (const char* text :
              {"Sat 30 Oct 2027", "06:00 1:00 of ads · 29:00 free",
-              "06:30:00 Commercial Soap Soap Ltd 200 0:30", "06:31:00 Dead air 29:00", "Page 1 of"}) {
+              "06:30:00 Commercial Soap Soap Ltd 200 0:29", "06:31:00 Dead air 29:00", "Page 1 of"}) {
             VERIFY_CONTAINS(pages.first(), text);
         }
         VERIFY_CONTAINS(pages.join(u' '), "Sun 31 Oct 01:00, the second time");
