@@ -5,8 +5,7 @@
 #include "core/broadcast/separations.h"
 #include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
-
-#include <QRegularExpression>
+#include "core/formats/read/typed_settings.h"
 
 #include <algorithm>
 
@@ -32,17 +31,11 @@ void readSeparation(const QString& text, Rules& rules) {
 }
 
 void readAdCap(const QString& text, Rules& rules) {
-    if (!text.contains(u'=')) {
+    if (text.contains(u'=')) {
+        rules.daypartCaps += parseDaypartCaps(text);
+    } else {
         rules.maxAdsPerHour = parseDuration(text);
-        return;
     }
-    static const QRegularExpression daypart(R"(^\s*(\d\d?)-(\d\d?)\s*=(.*)$)");
-    const QRegularExpressionMatch match = daypart.match(text);
-    if (!match.hasMatch()) {
-        throw Error(Text::tr("write it like 12:00 for every hour, or 06-10=40:00 for a daypart"));
-    }
-    rules.daypartCaps.append(
-        {match.captured(1).toInt(), match.captured(2).toInt(), parseDuration(match.captured(3))});
 }
 
 void readEach(const Call& call, const QString& option, void (*read)(const QString&, Rules&), Rules& rules) {

@@ -210,6 +210,14 @@ QList<Bound> scheduleBounds(const Schedule& schedule, BoundEffort effort) {
         ruleBounds.add(item);
     }
     ruleBounds.appendTo(bounds);
+    if (schedule.plannedBlocks > 0) {
+        bounds.append(
+            {.key = QStringLiteral("period"),
+             .title = Text::tr("The planned period"),
+             .explanation = Text::tr("The days that were planned last %1.")
+                                .arg(countedBlocks(schedule.plannedBlocks, schedule.settings.blockLength)),
+             .blocks = schedule.plannedBlocks});
+    }
     return bounds;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/broadcast/placing/placer.h"
 
+#include <deque>
+
 namespace hourblock {
 
 class Scheduler::State : public Placer {
@@ -21,11 +23,15 @@ std::optional<Place> Scheduler::arrive(Schedule& schedule, Cut cut, Instant now)
 void streamAll(Schedule& schedule, QList<Cut> cuts, Instant now, const Progress& progress) {
     Scheduler scheduler(schedule);
     const qsizetype count = cuts.size();
+    // A deque frees its memory as it empties, and the items then take that memory up.
+    std::deque<Cut> queue(std::make_move_iterator(cuts.begin()), std::make_move_iterator(cuts.end()));
+    cuts = QList<Cut>();
     for (qsizetype index = 0; index < count; ++index) {
         if (index % 256 == 0) {
             progress.at(static_cast<double>(index) / static_cast<double>(count));
         }
-        scheduler.arrive(schedule, std::move(cuts[index]), now);
+        scheduler.arrive(schedule, std::move(queue.front()), now);
+        queue.pop_front();
     }
 }
 

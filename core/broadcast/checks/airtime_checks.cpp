@@ -41,6 +41,7 @@ void checkSeparation(Inspection& inspection, const Separation& separation, Durat
 struct AdTotal {
     Duration time{};
     Place last;
+    WallTime wall; ///< A moment of it. Where the clocks move by half an hour, the hour's top never shows.
 };
 
 /// By the start of each clock hour.
@@ -51,9 +52,10 @@ std::map<Instant, AdTotal> adsByHour(const Inspection& inspection) {
             continue;
         }
         for (Instant at = airing.start; at < airing.end();) {
-            const Instant top = at - inspection.clock().wall(at).pastHour();
+            const WallTime wall = inspection.clock().wall(at);
+            const Instant top = at - wall.pastHour();
             const Instant until = std::min(airing.end(), top + 1h);
-            hours[top] = {hours[top].time + (until - at), airing.place};
+            hours[top] = {hours[top].time + (until - at), airing.place, wall};
             at = until;
         }
     }
@@ -64,7 +66,7 @@ void checkDaypart(Inspection& inspection, const std::map<Instant, AdTotal>& hour
     const int span = cap.toHour > cap.fromHour ? cap.toHour - cap.fromHour : cap.toHour + 24 - cap.fromHour;
     std::map<QDate, AdTotal> days;
     for (const auto& [top, total] : hours) {
-        const WallTime wall = inspection.clock().wall(top);
+        const WallTime wall = total.wall;
         if (const int into = wall.hour() - cap.fromHour; (into + 24) % 24 < span) {
             AdTotal& day = days[into < 0 ? wall.date.addDays(-1) : wall.date];
             day = {day.time + total.time, total.last};

@@ -17,9 +17,8 @@ constexpr std::size_t kNearPool = 28;
 constexpr std::size_t kFarPool = 128;
 constexpr std::size_t kMostProgrammes = 5'000;
 
-constexpr Duration kOnTime = 1s;
 constexpr Duration kMuchFiller = 2min;
-constexpr Duration kLongestSong = 10min;
+constexpr std::size_t kMostPostponed = 6;
 
 /// How well a lineup closes its gap. Smaller is better, field by field.
 struct Score {
@@ -75,6 +74,16 @@ Closer::Closer(Referee& referee, Stock& stock, const Rules& rules, Instant from,
 
 void Closer::bar(const Cut* cut) {
     std::erase(m_programmes, cut);
+}
+
+void Closer::barFrom(Duration length) {
+    std::erase_if(m_programmes, [length](const Cut* cut) { return cut->duration >= length; });
+}
+
+const Cut* Closer::lead() {
+    const auto found = std::ranges::find_if(
+        m_programmes, [this](const Cut* cut) { return !m_referee.judgeTime(*cut, m_from); });
+    return found == m_programmes.end() ? nullptr : *found;
 }
 
 const FillerChoices& Closer::fillerChoices() {
@@ -217,20 +226,39 @@ Closer::Result Closer::walk(const Wish& wish, Cuts queue, bool repeat) {
     return best;
 }
 
-Lineup Closer::choose(const Wish& wish) {
-    Cuts rested = m_programmes;
+Closer::Result Closer::bestFrom(const Wish& wish, const Cuts& queue) {
+    Cuts rested = queue;
     std::erase_if(rested, [this](const Cut* cut) { return !m_stock.programmes.rested(cut); });
     Result inTurn = walk(wish, rested, false);
     const Score& score = inTurn.score;
     const bool fewerSongsThanNeeded =
         score.muchFiller && (m_typical <= kLongestSong || inTurn.lineup.programmes.empty());
     if (score.late == 0ms && !fewerSongsThanNeeded) {
-        return inTurn.lineup;
+        return inTurn;
     }
     // An early repeat is worth it to end on time, but not to shave a little off a remainder.
-    Result early = walk(wish, m_programmes, true);
+    Result early = walk(wish, queue, true);
     const bool worthIt = early.score.late == 0ms || score.late - early.score.late >= m_shortest / 2;
-    return worthIt && early.score < score ? early.lineup : inTurn.lineup;
+    return worthIt && early.score < score ? early : inTurn;
+}
+
+Lineup Closer::choose(const Wish& wish) {
+    const Result inTurn = bestFrom(wish, m_programmes);
+    Result result = inTurn;
+    Cuts queue = m_programmes;
+    Cuts postponed;
+    while (result.score.late > 0ms) {
+        const Cuts& programmes = result.lineup.programmes;
+        if (!wish.leadInTurn || programmes.empty() || programmes.front()->duration <= kLongestSong ||
+            postponed.size() == kMostPostponed) {
+            return inTurn.lineup;
+        }
+        postponed.push_back(programmes.front());
+        std::erase(queue, programmes.front());
+        result = bestFrom(wish, queue);
+    }
+    result.lineup.postponed = postponed;
+    return result.lineup;
 }
 
 int spreadFiller(Referee& referee, int block, int gap, const std::vector<const Cut*>& cuts, int tail,

@@ -19,12 +19,20 @@ struct Stock {
     SubsetSums sums; ///< Kept for its memory.
 };
 
+/// Less dead air than this counts as ending on time.
+constexpr Duration kOnTime = std::chrono::seconds(1);
+
+/// What is longer is a show: few fit in a block, and their lengths leave little choice.
+constexpr Duration kLongestSong = std::chrono::minutes(10);
+
 Duration lengthOf(const std::vector<const Cut*>& cuts);
 
 /// Cuts that fill a stretch of air time between them.
 struct Lineup {
     std::vector<const Cut*> programmes; ///< In airing order.
     std::vector<const Cut*> filler;
+    std::vector<const Cut*>
+        postponed; ///< Shows whose turn it was, but with which the gap cannot end on time.
 };
 
 /// Chooses what fills one gap. It takes programmes in rotation until a few more would end it, and finds those
@@ -45,7 +53,11 @@ public:
 
     /// What later lineups must do without, after the rules refused an earlier one.
     void bar(const Cut* cut);
+    void barFrom(Duration length);
     void limitFiller(int count) { m_mostFiller = count; }
+
+    /// The programme whose turn it is, if any may air.
+    const Cut* lead();
 
     /// The median length of the programmes on offer, and the shortest; zero without any.
     Duration typical() const { return m_typical; }
@@ -55,6 +67,7 @@ private:
     struct Result;
     using Cuts = std::vector<const Cut*>;
 
+    Result bestFrom(const Wish& wish, const Cuts& queue);
     Result walk(const Wish& wish, Cuts queue, bool repeat);
     Result close(const Wish& wish, const Cuts& head, const Cuts& pool);
     Cuts poolFor(const Cuts& queue, const Cuts& head, Instant start, Duration length, std::size_t size);

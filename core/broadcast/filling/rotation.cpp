@@ -77,11 +77,16 @@ int Rotation::indexOf(const Cut& cut) const {
 
 void Rotation::aired(const Cut& cut) {
     if (const int index = indexOf(cut); index >= 0) {
-        std::list<int>& queue = m_queues[queueOf(cut)];
-        queue.splice(queue.end(), queue, m_members[index].node);
-        m_members[index].turn = m_turn++;
+        postpone(&m_cuts[index]);
         ++m_members[index].plays;
     }
+}
+
+void Rotation::postpone(const Cut* cut) {
+    Member& member = m_members[cut - m_cuts.data()];
+    std::list<int>& queue = m_queues[queueOf(*cut)];
+    queue.splice(queue.end(), queue, member.node);
+    member.turn = m_turn++;
 }
 
 bool Rotation::rested(const Cut* cut) const {

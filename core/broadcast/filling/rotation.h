@@ -24,6 +24,9 @@ public:
     /// Sends the cut to the back, if it is one of these.
     void aired(const Cut& cut);
 
+    /// Sends one of these to the back although it has not aired.
+    void postpone(const Cut* cut);
+
     /// Whether half as many cuts as there are have aired since this one of them did.
     bool rested(const Cut* cut) const;
 

@@ -9,6 +9,7 @@
 #include "core/packing/algorithms.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace hourblock {
 namespace {
@@ -64,7 +65,7 @@ Placer::Placer(const Schedule& schedule) : m_plain(!hasRules(schedule)) {
     }
     for (int block = static_cast<int>(schedule.blocks.size()) - 1; block >= 0; --block) {
         const std::size_t before = m_turns.size();
-        for (const Item& item : schedule.blocks[block].items) {
+        for (const Item& item : schedule.blocks[block].items | std::views::reverse) {
             if (item.inStream()) {
                 m_turns.push_back({item.arrival, block, asFirstSeen(item)});
             }
@@ -201,6 +202,28 @@ void Placer::tryUnusedBlocks(const Schedule& schedule, Attempt attempt) const {
     }
 }
 
+/// The blocks in use that accept the item.
+std::vector<int> Placer::takers(const Schedule& schedule, const Item& item) {
+    const packing::Item packed = toPackingItem(item);
+    const Duration length = item.duration();
+    // No rule is harder on a cut without names or a booking, so what refuses it refuses any that is as long.
+    const Item nameless = itemOf({.kind = item.kind, .duration = length}, item.arrival);
+    m_tooLong.resize(m_packer->blockCount(), Duration::max());
+    std::vector<int> allowed;
+    for (int block = m_firstUnaired; block < std::ssize(m_tooLong); ++block) {
+        if (length >= m_tooLong[block] || !m_packer->block(block).accepts(packed)) {
+            continue;
+        }
+        if (!offerIn(schedule, block, item).refusal) {
+            allowed.push_back(block);
+        } else if (std::ranges::none_of(schedule.blocks[block].items, givesWay) &&
+                   offerIn(schedule, block, nameless).refusal) {
+            m_tooLong[block] = length;
+        }
+    }
+    return allowed;
+}
+
 /// An index of -1 asks for a new block.
 Offer Placer::chooseInUse(const Schedule& schedule, const Item& item) {
     const Offer none{.index = -1};
@@ -223,13 +246,7 @@ Offer Placer::chooseInUse(const Schedule& schedule, const Item& item) {
     if (Offer offer = offerIn(schedule, favourite, item); !offer.refusal) {
         return offer;
     }
-    std::vector<int> allowed;
-    for (int block = m_firstUnaired; block < m_packer->blockCount(); ++block) {
-        if (m_packer->block(block).accepts(packed) && !offerIn(schedule, block, item).refusal) {
-            allowed.push_back(block);
-        }
-    }
-    const int chosen = m_packer->chooseAmong(packed, allowed);
+    const int chosen = m_packer->chooseAmong(packed, takers(schedule, item));
     return chosen == m_packer->blockCount() ? none : offerIn(schedule, chosen, item);
 }
 
@@ -258,6 +275,9 @@ void Placer::store(Schedule& schedule, int index, const Block& block) {
     }
     schedule.blocks[index] = block;
     m_referee->setBlock(index, block);
+    for (int other = std::max(index - 1, 0); other <= index + 1 && other < std::ssize(m_tooLong); ++other) {
+        m_tooLong[other] = Duration::max();
+    }
 }
 
 Place Placer::placePlain(Schedule& schedule, Item item) {

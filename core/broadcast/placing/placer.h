@@ -42,6 +42,7 @@ private:
     Place placePlain(Schedule& schedule, Item item);
     std::optional<Place> placeRunOn(Schedule& schedule, const Item& item, Refusal& refusal);
     Offer chooseInUse(const Schedule& schedule, const Item& item);
+    std::vector<int> takers(const Schedule& schedule, const Item& item);
     std::vector<Opening> openingsIn(const Schedule& schedule, int block, const Item& item, int settled);
     template <typename Attempt>
     void tryUnusedBlocks(const Schedule& schedule, Attempt attempt) const;
@@ -56,6 +57,9 @@ private:
     bool m_started = false;
     std::set<int> m_unused; ///< The blocks that hold nothing from the stream.
     int m_firstUnaired = 0;
+
+    /// By block, a length at which the rules refuse whatever is next in turn. It only saves asking again.
+    std::vector<Duration> m_tooLong;
     Instant m_now;
 };
 

@@ -109,7 +109,7 @@ std::optional<int> Allocation::nearest(int block, int order) {
     return best;
 }
 
-void Allocation::spreadOrder(int order) {
+void Allocation::spreadOrder(int order, bool urgent) {
     const auto& [cut, plays, blocks] = m_period.orders[order];
     std::vector<std::span<const int>> days;
     for (auto first = blocks.begin(); first != blocks.end(); first += std::ssize(days.back())) {
@@ -133,7 +133,8 @@ void Allocation::spreadOrder(int order) {
             const std::size_t first = play * size / quota;
             const std::size_t end =
                 quota > size ? ((play + 1) * size + quota - 1) / quota : (play + 1) * size / quota;
-            std::optional<int> block = cheapest(days[day].subspan(first, end - first), spread);
+            std::optional<int> block =
+                cheapest(days[day].subspan(first, urgent && quota > size ? 1 : end - first), spread);
             if (block = block ? block : nearest(days[day][first], order); !block) {
                 return;
             }
@@ -144,34 +145,45 @@ void Allocation::spreadOrder(int order) {
     }
 }
 
-void Allocation::spread() {
+/// Those with the least choice go first, and the others level the load around them.
+std::vector<int> Allocation::ordersInTurn() const {
     std::vector<int> orders(m_period.orders.size());
     std::iota(orders.begin(), orders.end(), 0);
-    // Those with the least choice go first, and the others level the load around them.
     std::ranges::stable_sort(orders, {}, [this](int index) {
         const Order& order = m_period.orders[index];
-        return std::tuple(order.blocks.size(), -order.plays, -order.cut.duration);
+        return std::tuple(order.blocks.size(), -order.cut.duration, -order.plays);
     });
-    for (const int order : orders) {
+    return orders;
+}
+
+void Allocation::spread(const std::set<int>& urgentOrders) {
+    for (const int order : ordersInTurn()) {
         if (m_period.orders[order].plays > 0) {
-            spreadOrder(order);
+            spreadOrder(order, urgentOrders.contains(order));
         }
     }
 }
 
 bool Allocation::retry(const Plays& placed, const std::set<std::pair<int, int>>& refusedOrderAndBlock) {
-    std::vector<int> done(m_period.orders.size());
+    std::vector<std::vector<int>> blocksOfOrder(m_period.orders.size());
     for (int block = 0; block < std::ssize(placed); ++block) {
         for (const int order : placed[block]) {
-            assign(block, order);
-            ++done[order];
+            blocksOfOrder[order].push_back(block);
         }
     }
     bool anyFound = false;
-    for (int order = 0; order < std::ssize(done); ++order) {
+    for (const int order : ordersInTurn()) {
+        // An order with less choice may have taken the room that this one had.
+        int left = m_period.orders[order].plays;
+        for (const int block : blocksOfOrder[order]) {
+            if (roomIn(block, order)) {
+                assign(block, order);
+                --left;
+            }
+        }
         std::vector<int> blocks = m_period.orders[order].blocks;
         std::erase_if(blocks, [&](int block) { return refusedOrderAndBlock.contains({order, block}); });
-        for (; done[order] < m_period.orders[order].plays; ++done[order]) {
+        for (; left > 0; --left) {
             const std::optional<int> block = cheapest(blocks, {.order = order});
             if (!block) {
                 break;

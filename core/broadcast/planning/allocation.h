@@ -16,8 +16,9 @@ public:
     /// `reasons` has a place for each order, which is set when a play of it finds no block.
     Allocation(const Period& period, std::vector<Reason>& reasons);
 
-    /// Spreads every order.
-    void spread();
+    /// Spreads every order. An urgent one with more plays than blocks has its fuller blocks first and apart,
+    /// whatever they carry already.
+    void spread(const std::set<int>& urgentOrders);
 
     /// Starts from the plays that an attempt placed, and tries the rest in blocks that have not refused them.
     /// Returns whether any of the rest found one.
@@ -40,7 +41,8 @@ private:
     Duration cost(int block, const Spread& spread);
     std::optional<int> cheapest(std::span<const int> blocks, const Spread& spread);
     std::optional<int> nearest(int block, int order);
-    void spreadOrder(int order);
+    std::vector<int> ordersInTurn() const;
+    void spreadOrder(int order, bool urgent);
 
     const Period& m_period;
     std::vector<Reason>& m_reasons;

@@ -104,10 +104,10 @@ struct Wanted {
 };
 
 /// The advertisers with the most spots come first.
-std::vector<Wanted> inOrderOfNeed(const std::vector<const Cut*>& spots) {
+std::vector<Wanted> inOrderOfNeed(const std::vector<Play>& spots) {
     std::map<quint64, int> counts;
-    for (const Cut* spot : spots) {
-        ++counts[advertiserKey(*spot)];
+    for (const Play& spot : spots) {
+        ++counts[advertiserKey(*spot.cut)];
     }
     const int singles =
         static_cast<int>(std::ranges::count(counts, 1, [](const auto& entry) { return entry.second; }));
@@ -115,13 +115,13 @@ std::vector<Wanted> inOrderOfNeed(const std::vector<const Cut*>& spots) {
     int single = 0;
     std::vector<Wanted> wanted;
     for (std::size_t index = 0; index < spots.size(); ++index) {
-        const quint64 key = advertiserKey(*spots[index]);
+        const quint64 key = advertiserKey(*spots[index].cut);
         wanted.push_back(counts[key] > 1 ? Wanted{index, ranks[key]++, counts[key], true}
                                          : Wanted{index, single++, singles});
     }
     std::ranges::stable_sort(wanted, {}, [&](const Wanted& one) {
         return std::tuple(one.repeats ? -one.among : 0, one.repeats ? one.rank : 0,
-                          -spots[one.index]->duration);
+                          -spots[one.index].cut->duration);
     });
     return wanted;
 }
@@ -151,13 +151,13 @@ QList<Item> gatherSweeps(const std::vector<const Cut*>& programmes, std::optiona
 }
 
 std::vector<Refusal> placeSpots(Referee& referee, const Rules& rules, int block, int gap,
-                                const std::vector<const Cut*>& spots, Spacing spacing) {
+                                const std::vector<Play>& spots, Spacing spacing) {
     std::vector<Refusal> refusals(spots.size());
     const auto refused = [&](const Wanted& wanted) {
         const Gap range = gapsOf(referee.block(block), referee.blockLength())[gap];
         std::vector<Slot> found = slotsIn(referee, rules, block, range);
-        sortForSpot(found, wanted, range.used, spacing);
-        const Cut& spot = *spots[wanted.index];
+        sortForSpot(found, wanted, range.used, spots[wanted.index].urgent ? Spacing::EarliestSong : spacing);
+        const Cut& spot = *spots[wanted.index].cut;
         Refusal& telling =
             refusals[wanted.index] = {[] { return Text::tr("the breaks in its hours are full"); }};
         for (const Slot& slot : found) {

@@ -97,7 +97,7 @@ QString whyNowhere(const Period& period, Referee& referee, const Order& order) {
                        : Text::tr("all its hours are locked or have aired");
     }
     if (cut.duration > period.longestGap) {
-        return tooLongFor(period);
+        return period.frame.rules.runOn && cut.kind == Kind::Programme ? QString() : tooLongFor(period);
     }
     // Alone in a block, and free of its booking, only its own length can be against it.
     Cut unbooked = cut;

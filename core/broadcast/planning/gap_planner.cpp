@@ -1,6 +1,5 @@
 #include "core/broadcast/planning/gap_planner.h"
 
-#include "core/broadcast/planning/breaks.h"
 #include "core/broadcast/text.h"
 
 #include <algorithm>
@@ -11,6 +10,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kLineups = 8;
+constexpr Duration kWorthAnotherShow = 30s;
 
 bool anyRefused(const std::vector<Refusal>& refusals) {
     return std::ranges::any_of(refusals, [](const Refusal& refusal) { return static_cast<bool>(refusal); });
@@ -27,7 +27,9 @@ struct GapPlanner::Attempt {
 GapPlanner::GapPlanner(const Period& period, Referee& referee, Stock& stock, int block, int gap)
     : m_period(period), m_rules(period.frame.rules), m_referee(referee), m_block(block), m_gap(gap),
       m_before(referee.block(block)), m_free(range().free()),
-      m_to(referee.clock().blockStart(block) + range().to), m_closer(referee, stock, m_rules, from(), m_to) {}
+      m_to(referee.clock().blockStart(block) + range().to),
+      m_untouched(referee, stock, m_rules, from(), m_to),
+      m_lead(leadsInTurn() ? m_untouched.lead() : nullptr) {}
 
 Gap GapPlanner::range() {
     return gapsOf(m_referee.block(m_block), m_referee.blockLength())[m_gap];
@@ -39,9 +41,11 @@ int GapPlanner::breaksFor(int count, Duration length) const {
                : count;
 }
 
-bool GapPlanner::carries(int count, Duration length) const {
-    const Duration between = (breaksFor(count, length) - 1) * m_closer.typical();
-    return length + std::max(between, m_closer.shortest()) <= m_free;
+bool GapPlanner::carries(int count, Duration length, bool urgent) const {
+    const Duration shortest = m_untouched.shortest();
+    const Duration between = (breaksFor(count, length) - 1) * (urgent ? shortest : m_untouched.typical());
+    return length + std::max({between, shortest, urgent || m_lead == nullptr ? 0ms : m_lead->duration}) <=
+           m_free;
 }
 
 int GapPlanner::touches() {
@@ -69,7 +73,7 @@ bool GapPlanner::layProgrammes(const std::vector<const Cut*>& programmes, int sw
     for (const Fault& fault : m_referee.faults(m_block)) {
         for (const Cut* cut : programmes) {
             if (*cut == block.items.at(fault.position).cuts.at(fault.cut)) {
-                m_closer.bar(cut);
+                m_closer->bar(cut);
             }
         }
     }
@@ -77,7 +81,7 @@ bool GapPlanner::layProgrammes(const std::vector<const Cut*>& programmes, int sw
     return false;
 }
 
-GapPlanner::Attempt GapPlanner::laySpots(const std::vector<const Cut*>& spots) {
+GapPlanner::Attempt GapPlanner::laySpots(const std::vector<Play>& spots) {
     const Block bare = m_referee.block(m_block);
     const int unavoidable = std::max(touches() - static_cast<int>(spots.size()), 0);
     std::optional<Attempt> best;
@@ -97,14 +101,38 @@ GapPlanner::Attempt GapPlanner::laySpots(const std::vector<const Cut*>& spots) {
     return *best;
 }
 
+/// Bars shows of about that length or more, provided there are shorter programmes. Returns whether it did.
+bool GapPlanner::barShowsLike(Duration length) {
+    const Duration tooLong = length * 4 / 5;
+    if (tooLong <= std::max(kLongestSong, m_closer->shortest() * 5 / 4)) {
+        return false;
+    }
+    m_closer->barFrom(tooLong);
+    return true;
+}
+
+/// Where an urgent spot was refused, bars shows as long as the lineup's longest, so that the next lineup has
+/// more joins. Returns whether it did.
+bool GapPlanner::makeWay(const Lineup& lineup, const std::vector<Play>& spots,
+                         const std::vector<Refusal>& refusals) {
+    bool urgent = false;
+    for (std::size_t spot = 0; spot < spots.size(); ++spot) {
+        urgent = urgent || (refusals[spot] && spots[spot].urgent);
+    }
+    return urgent && m_shows != Shows::Stay && !lineup.programmes.empty() &&
+           barShowsLike(std::ranges::max(lineup.programmes, {}, &Cut::duration)->duration);
+}
+
 /// Lays the ordered programmes, others from the stock, the spots and filler. Returns the spots' refusals.
-std::vector<Refusal> GapPlanner::lay(const std::vector<const Cut*>& ordered,
-                                     const std::vector<const Cut*>& spots) {
-    const Duration adTime = lengthOf(spots);
+std::vector<Refusal> GapPlanner::lay(const std::vector<const Cut*>& ordered, const std::vector<Play>& spots) {
+    Duration adTime{};
+    for (const Play& spot : spots) {
+        adTime += spot.cut->duration;
+    }
     const bool isLast = m_gap + 1 == gapsOf(m_before, m_referee.blockLength()).size();
     const Closer::Wish wish{.start = from() + lengthOf(ordered),
                             .length = m_free - lengthOf(ordered) - adTime,
-                            .leadInTurn = 2 * m_free >= m_period.longestGap,
+                            .leadInTurn = leadsInTurn(),
                             .leastFiller = isLast ? m_period.reserve : 0ms};
     // Breaks seldom fill to the brim, so there are a few more than their length alone needs.
     const int breaks = breaksFor(static_cast<int>(spots.size()), adTime + adTime / 6);
@@ -113,7 +141,7 @@ std::vector<Refusal> GapPlanner::lay(const std::vector<const Cut*>& ordered,
     for (int attempt = 1; attempt <= kLineups; ++attempt) {
         m_referee.setBlock(m_block, m_before);
         layProgrammes(ordered, 0);
-        Lineup lineup = m_closer.choose(wish);
+        Lineup lineup = m_closer->choose(wish);
         m_referee.setBlock(m_block, m_before);
         lineup.programmes.insert(lineup.programmes.begin(), ordered.begin(), ordered.end());
         const bool afterFixedEvent = range().first > 0;
@@ -126,36 +154,44 @@ std::vector<Refusal> GapPlanner::lay(const std::vector<const Cut*>& ordered,
         const QList<Item>& items = m_referee.block(m_block).items;
         const bool hasProgramme = std::ranges::find(items, Kind::Programme, &Item::kind) != items.end();
         refusals = hasProgramme ? laySpots(spots).refusals : std::vector(spots.size(), noProgramme);
+        m_postponed = lineup.postponed;
         if (anyRefused(refusals)) {
+            if (makeWay(lineup, spots, refusals)) {
+                continue;
+            }
             break;
         }
         const int fitted = spreadFiller(m_referee, m_block, m_gap, lineup.filler, 0, 0);
         if (fitted == std::ssize(lineup.filler)) {
             break;
         }
-        m_closer.limitFiller(fitted);
+        m_closer->limitFiller(fitted);
     }
     return refusals;
 }
 
-std::vector<Refusal> GapPlanner::plan(const std::vector<const Cut*>& plays) {
+std::vector<Refusal> GapPlanner::planWith(const std::vector<Play>& plays, Shows shows) {
+    m_referee.setBlock(m_block, m_before);
+    m_closer.emplace(m_untouched);
+    m_shows = shows;
+    const bool leadGivesWay = shows == Shows::GiveWay && m_lead != nullptr && barShowsLike(m_lead->duration);
     std::vector<Refusal> refusals(plays.size());
     std::vector<const Cut*> programmes;
     std::vector<std::size_t> spots;
     for (std::size_t index = 0; index < plays.size(); ++index) {
-        if (plays[index]->kind == Kind::Commercial) {
+        if (plays[index].cut->kind == Kind::Commercial) {
             spots.push_back(index);
             continue;
         }
         Block proposed = m_referee.block(m_block);
-        proposed.items.insert(range().end, Item{.cuts = {*plays[index]}, .arrival = kPlanned});
+        proposed.items.insert(range().end, Item{.cuts = {*plays[index].cut}, .arrival = kPlanned});
         if (refusals[index] = m_referee.trySet(m_block, proposed); !refusals[index]) {
-            programmes.push_back(plays[index]);
+            programmes.push_back(plays[index].cut);
         }
     }
     // A refused spot leaves a hole, so the programmes are chosen again without it.
     for (bool again = true; again;) {
-        std::vector<const Cut*> cuts(spots.size());
+        std::vector<Play> cuts(spots.size());
         std::ranges::transform(spots, cuts.begin(), [&](std::size_t index) { return plays[index]; });
         const std::vector<Refusal> answers = lay(programmes, cuts);
         for (std::size_t spot = 0; spot < spots.size(); ++spot) {
@@ -164,7 +200,27 @@ std::vector<Refusal> GapPlanner::plan(const std::vector<const Cut*>& plays) {
         again =
             std::erase_if(spots, [&](std::size_t index) { return static_cast<bool>(refusals[index]); }) > 0;
     }
+    if (leadGivesWay) {
+        m_postponed.push_back(m_lead);
+    }
     return refusals;
+}
+
+std::vector<Refusal> GapPlanner::plan(const std::vector<Play>& plays) {
+    std::vector<Refusal> refusals = planWith(plays, Shows::StayUnlessUrgent);
+    if (deadAir() < kOnTime || m_lead == nullptr || m_lead->duration <= kLongestSong) {
+        return refusals;
+    }
+    // Another way must end on time, or save more than a moment's dead air.
+    std::pair best(deadAir() - kWorthAnotherShow, Shows::StayUnlessUrgent);
+    for (const Shows shows : {Shows::Stay, Shows::GiveWay}) {
+        refusals = planWith(plays, shows);
+        if (deadAir() < kOnTime) {
+            return refusals;
+        }
+        best = std::min(best, {deadAir(), shows});
+    }
+    return planWith(plays, best.second);
 }
 
 } // namespace hourblock

@@ -18,8 +18,8 @@ struct Layout {
 };
 
 /// Lays the open blocks out one after another. A play that its block refuses moves on to its order's next
-/// block, and the refusal is kept in `reasons`.
-Layout layOut(const Period& period, const Plays& allocated, Stock& stock, std::vector<Reason>& reasons,
-              const Progress& progress);
+/// block, and the refusal is kept in `reasons`. The plays of `urgentOrders` count as behind from the start.
+Layout layOut(const Period& period, const Plays& allocated, const std::set<int>& urgentOrders, Stock& stock,
+              std::vector<Reason>& reasons, const Progress& progress);
 
 } // namespace hourblock

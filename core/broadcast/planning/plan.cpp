@@ -8,16 +8,15 @@
 #include "core/broadcast/text.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace hourblock {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr int kMostRounds = 6;
-
-/// A plan that misses more than one play in this many is overbooked, and further rounds would not save it.
-constexpr qint64 kOverbooked = 10;
+constexpr int kMostRounds = 8;
+constexpr int kMostRoundsInVain = 3;
 
 /// The programmes that rotate, and all the filler. Those that can never air are listed as unplaced.
 QList<Cut> usableStock(Period& period, const PlanRequest& request) {
@@ -44,35 +43,53 @@ QList<Cut> usableStock(Period& period, const PlanRequest& request) {
     return stock;
 }
 
-/// Lays the period out, and again with other blocks for the plays that found no place, while that helps.
+/// By order, for those that are not placed in full.
+std::map<int, int> missingPlays(const Period& period, const Layout& layout) {
+    std::map<int, int> missing;
+    for (int order = 0; order < std::ssize(period.orders); ++order) {
+        missing[order] = period.orders[order].plays;
+    }
+    for (const std::vector<int>& orders : layout.placed) {
+        for (const int order : orders) {
+            --missing[order];
+        }
+    }
+    std::erase_if(missing, [](const auto& entry) { return entry.second == 0; });
+    return missing;
+}
+
+/// Lays the period out. While plays are missing it does so again: with their orders urgent, and then with
+/// other blocks for them.
 Layout bestLayout(const Period& period, Stock& stock, std::vector<Reason>& reasons,
                   const Progress& progress) {
-    qint64 wanted = 0;
-    for (const Order& order : period.orders) {
-        wanted += order.plays;
-    }
     const auto inRound = [&progress](int round) {
-        const double left = 1.0 / (1 << (2 * round));
+        const double left = 1.0 / (1 << round);
         return Progress{progress.stop,
-                        [&progress, left](double part) { progress.at(1 - left + 0.75 * left * part); }};
+                        [&progress, left](double part) { progress.at(1 - left + left * part / 2); }};
     };
+    std::set<int> urgent;
     Allocation first(period, reasons);
-    first.spread();
-    Layout best = layOut(period, first.plays(), stock, reasons, inRound(0));
-    std::set<std::pair<int, int>> refused = best.refusedOrderAndBlock;
-    for (int round = 1; round < kMostRounds; ++round) {
-        const qint64 missing = wanted - best.placedCount;
-        if (missing == 0 || (missing > kOverbooked && missing * kOverbooked > wanted)) {
+    first.spread(urgent);
+    Layout best = layOut(period, first.plays(), urgent, stock, reasons, inRound(0));
+    std::set<std::pair<int, int>> refused;
+    for (int round = 1, inVain = 0; round < kMostRounds && inVain < kMostRoundsInVain; ++round) {
+        const std::map<int, int> missing = missingPlays(period, best);
+        if (missing.empty()) {
             break;
         }
+        std::ranges::copy(missing | std::views::keys, std::inserter(urgent, urgent.end()));
         Allocation next(period, reasons);
-        if (!next.retry(best.placed, refused)) {
+        if (round == 1) {
+            next.spread(urgent);
+        } else if (!next.retry(best.placed, refused)) {
             break;
         }
-        Layout layout = layOut(period, next.plays(), stock, reasons, inRound(round));
+        Layout layout = layOut(period, next.plays(), urgent, stock, reasons, inRound(round));
         refused.merge(layout.refusedOrderAndBlock);
         if (layout.placedCount > best.placedCount) {
             best = std::move(layout);
+        } else {
+            ++inVain;
         }
     }
     return best;
@@ -80,22 +97,13 @@ Layout bestLayout(const Period& period, Stock& stock, std::vector<Reason>& reaso
 
 void listMissingPlays(Schedule& schedule, const Period& period, const Layout& layout,
                       const std::vector<Reason>& reasons) {
-    std::vector<int> placed(period.orders.size());
-    for (const std::vector<int>& orders : layout.placed) {
-        for (const int order : orders) {
-            ++placed[order];
-        }
-    }
-    for (std::size_t index = 0; index < placed.size(); ++index) {
-        if (const Order& order = period.orders[index]; placed[index] < order.plays) {
-            const QString reason =
-                reasons[index] ? reasons[index]() : Text::tr("its hours have no more room");
-            schedule.unplaced.append(QList<Unplaced>(order.plays - placed[index], {order.cut, reason}));
-        }
+    for (const auto& [order, plays] : missingPlays(period, layout)) {
+        const QString reason = reasons[order] ? reasons[order]() : Text::tr("its hours have no more room");
+        schedule.unplaced.append(QList<Unplaced>(plays, {period.orders[order].cut, reason}));
     }
     for (const Cut* cut : layout.passedOver) {
         schedule.unplaced.append(
-            {*cut, Text::tr("no block had room for it beside its spots and fixed events")});
+            {*cut, Text::tr("no block could hold it beside its spots and fixed events, and end on time")});
     }
 }
 
