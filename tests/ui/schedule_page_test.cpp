@@ -59,7 +59,11 @@ class SchedulePageTest : public QObject {
     void useAlgorithm(const QString& title) {
         auto* box = m_desk->find<QComboBox>("algorithm");
         QTest::mouseClick(box, Qt::LeftButton);
-        QTest::keyClicks(box->view(), title);
+        // Typed, the title could run into the one typed a moment before.
+        QTest::keyClick(box->view(), Qt::Key_Home);
+        for (int row = box->findText(title, Qt::MatchStartsWith); row > 0; --row) {
+            QTest::keyClick(box->view(), Qt::Key_Down);
+        }
         QTest::keyClick(box->view(), Qt::Key_Return);
     }
 
