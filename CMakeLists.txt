@@ -3,6 +3,7 @@ project(Hourblock VERSION 1.0.0 DESCRIPTION "Live hour-block scheduler for radio
 
 option(HOURBLOCK_TESTS "Build the tests" OFF)
 option(HOURBLOCK_BENCHMARKS "Build the benchmarks" OFF)
+option(HOURBLOCK_FUZZ "With the tests, link the fuzzer; needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -5,6 +5,8 @@ if(NOT HOURBLOCK_TESTS)
   return()
 endif()
 
+add_subdirectory(fuzz)
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 # Qt passes the build folder as a macro, which would keep ccache from sharing objects between checkouts.

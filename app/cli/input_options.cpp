@@ -33,7 +33,7 @@ Options inputOptions() {
     }
     return {
         {"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
-        {"strict", Text::tr("Fail at a row that cannot be read instead of skipping it.")},
+        {"strict", Text::tr("Fail at a row that cannot be read, or at a warning of the export.")},
         {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
         {"encoding", Text::tr("The input's encoding, such as windows-1250."), "NAME"},
         {"delimiter", Text::tr("Between cells: comma, semicolon, tab, bar or any character."), "NAME"},

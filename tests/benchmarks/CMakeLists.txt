@@ -4,5 +4,5 @@ add_executable(hourblock_benchmarks)
 hourblock_sources(hourblock_benchmarks .)
 target_sources(hourblock_benchmarks PRIVATE ../core/broadcast/studio.cpp)
 target_link_libraries(hourblock_benchmarks PRIVATE
-  hourblock_ui benchmark::benchmark)
+  hourblock_ui QuaZip::QuaZip benchmark::benchmark)
 target_compile_definitions(hourblock_benchmarks PRIVATE HOURBLOCK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace hourblock {
@@ -26,7 +27,7 @@ ReadingDialog::ReadingDialog(QList<ImportSource> sources, const QString& action,
       m_chooser(new QComboBox(this)), m_format(new Label({}, &Theme::muted)), m_form(new ReadingForm),
       m_preview(new ReadingPreview), m_status(noteLabel()) {
     setObjectName("import");
-    resize(1060, 640);
+    resize(QSize(1200, 760).boundedTo(screen()->availableSize() * 0.92));
     m_column->addLayout(makeSourceRow());
     m_column->addLayout(makePanels(), 1);
 
@@ -132,18 +133,25 @@ void ReadingDialog::presentSource() {
 }
 
 void ReadingDialog::presentTotals() {
+    qsizetype skipped = 0;
     for (int index = 0; index < m_sources.size(); ++index) {
         const ImportSource& source = m_sources.at(index);
+        const Reading& reading = source.survey.reading;
         m_chooser->setItemText(
-            index, tr("%1 · %2").arg(source.name, failed(source) ? tr("not read")
-                                                                 : summaryOf(source.survey.reading.cuts)));
+            index, tr("%1 · %2").arg(source.name, failed(source) ? tr("not read") : summaryOf(reading.cuts)));
+        skipped += failed(source) ? 0 : reading.skipped.size();
     }
     const qsizetype unread = std::ranges::count_if(m_sources, failed);
+    QStringList warnings;
+    if (unread > 0 && unread < m_sources.size()) {
+        warnings << counted(unread, tr("%1 file could not be read and will be left out."),
+                            tr("%1 files could not be read and will be left out."));
+    }
+    if (skipped > 0) {
+        warnings << counted(skipped, tr("%1 row will be skipped."), tr("%1 rows will be skipped."));
+    }
     m_status->setTone(&Theme::warning);
-    m_status->setText(unread > 0 && unread < m_sources.size()
-                          ? counted(unread, tr("%1 file could not be read and will be left out."),
-                                    tr("%1 files could not be read and will be left out."))
-                          : QString());
+    m_status->setText(warnings.join(u' '));
     m_accept->setEnabled(unread < m_sources.size());
     m_accept->setDefault(true);
 }

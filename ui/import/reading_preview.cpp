@@ -35,7 +35,8 @@ public:
         const Field field = m_fields[index.column()];
         switch (role) {
         case Qt::DisplayRole:
-            return field == Field::Kind ? kindTitle(cut.kind) : fieldText(cut, field).simplified();
+            return padded(field,
+                          field == Field::Kind ? kindTitle(cut.kind) : fieldText(cut, field).simplified());
         case Qt::ToolTipRole:
             return plainToolTip(describeCut(cut));
         case Qt::TextAlignmentRole:
@@ -52,10 +53,16 @@ public:
         if (role == Qt::TextAlignmentRole) {
             return alignmentOf(m_fields[section]);
         }
-        return role == Qt::DisplayRole ? fieldTitle(m_fields[section]) : QVariant();
+        return role == Qt::DisplayRole ? padded(m_fields[section], fieldTitle(m_fields[section]))
+                                       : QVariant();
     }
 
 private:
+    /// Keeps the right-aligned durations off the next column.
+    static QString padded(Field field, const QString& text) {
+        return field == Field::Length ? text + u'\u2003' : text;
+    }
+
     static int alignmentOf(Field field) {
         return (Qt::AlignVCenter | (field == Field::Length ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     }
@@ -121,7 +128,7 @@ void ReadingPreview::present(const ImportSource& source) {
     for (int column = 0; column < m_model->columnCount({}); ++column) {
         m_cuts->resizeColumnToContents(column);
         m_cuts->setColumnWidth(
-            column, std::min(m_cuts->columnWidth(column) + 12, fontMetrics().averageCharWidth() * 28));
+            column, std::min(m_cuts->columnWidth(column) + 8, fontMetrics().averageCharWidth() * 28));
     }
     // Among few columns, the title takes the room that is left.
     m_cuts->horizontalHeader()->setSectionResizeMode(

@@ -14,8 +14,8 @@ using namespace read;
 
 /// The first that recognises a source reads it, so the most tolerant come last.
 const QList<Reader>& readers() {
-    static const QList<Reader> table{audioReader(), workbookReader(),  jsonReader(),
-                                     xspfReader(),  xmltvReader(),     plsReader(),
+    static const QList<Reader> table{audioReader(), workbookReader(),  jsonReader(),      xspfReader(),
+                                     xmltvReader(), itunesReader(),    rekordboxReader(), plsReader(),
                                      m3uReader(),   rivendellReader(), textTableReader()};
     return table;
 }
@@ -50,6 +50,8 @@ Survey survey(Source source, const ReadOptions& options, const Progress& progres
         return collector.fail(messageOf(open), open.setting());
     } catch (const Error& error) {
         return collector.fail(messageOf(error), std::nullopt);
+    } catch (const std::bad_alloc&) {
+        return collector.fail(Text::tr("there is not enough memory to read it; split it"), std::nullopt);
     }
 }
 

@@ -11,50 +11,6 @@ namespace hourblock {
 namespace {
 
 using namespace read;
-using namespace std::chrono_literals;
-
-struct Range {
-    QString first;
-    QString last; ///< Null for a single value.
-};
-
-/// "Mon-Wed, Fri" as two ranges. Spaces part them too, except before "am" and "pm".
-QList<Range> rangesIn(const QString& text) {
-    static const QRegularExpression dash(R"( ?(?:[-–—]|\.\.) ?| (?:to|through|bis|à|au|a|tot) )");
-    static const QRegularExpression beforeHalf(R"( (?=[ap]\.?m\b))");
-    static const QRegularExpression comma(R"((?:[ ,;/&+|]|\band\b)+)");
-    QList<Range> ranges;
-    const QString plain = text.simplified().toLower().replace(dash, "-").remove(beforeHalf);
-    for (const QString& part : plain.split(comma, Qt::SkipEmptyParts)) {
-        const qsizetype at = part.indexOf(u'-');
-        ranges.append(at < 0 ? Range{part} : Range{part.first(at), part.sliced(at + 1) + u""_qs});
-    }
-    return ranges;
-}
-
-bool meansAny(const QString& text) {
-    static const QStringList words = foldedWords(u"all any daily everyday allday anytime täglich tous todos");
-    return isBlank(text.trimmed()) || text.trimmed() == u"*" || words.contains(folded(text));
-}
-
-/// Bits `first` up to but without `end`, going round after `count`.
-quint32 bitsRound(int first, int end, int count) {
-    quint32 bits = 0;
-    for (int bit = first % count; bits == 0 || bit != end % count; bit = (bit + 1) % count) {
-        bits |= 1U << bit;
-    }
-    return bits;
-}
-
-/// A whole hour from 0 to 24, or -1.
-int hourOf(const QString& text) {
-    if (text == u"24" || text == u"24:00" || text == u"24h") {
-        return 24;
-    }
-    const QTime time = readTimeOfDay(
-        text.size() == 4 && text.endsWith(u"00") && text[1].isDigit() ? text.first(2) + u":00"_qs : text);
-    return time.isValid() && time == QTime(time.hour(), 0) ? time.hour() : -1;
-}
 
 [[noreturn]] void refuseDuration(DurationFault fault, const QString& text) {
     const QString cause = describe(fault, text);
@@ -114,66 +70,19 @@ QDate parseDate(const QString& text) {
     return parseLocalTime(text).date;
 }
 
-quint8 parseWeekdays(const QString& text) {
-    if (meansAny(text)) {
-        return Booking::kAllWeekdays;
+int parsePlays(const QString& text) {
+    constexpr int kMostPlays = 1'000'000;
+    static const QRegularExpression form(
+        R"(^[x×]? ?(\d{1,7}|\d{1,3}(?:[, '’]\d{3}|\.(?!000)\d{3})+)(?:[.,]00?)? ?(?:[x×]|mal|(?:time|play|spot|airing)s?)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    QString digits = form.match(text.simplified()).captured(1);
+    if (const int plays = digits.removeIf([](QChar c) { return !c.isDigit(); }).toInt();
+        plays >= 1 && plays <= kMostPlays) {
+        return plays;
     }
-    static const QHash<QString, Range> named{{"weekdays", {"mon", "fri"}},
-                                             {"weekday", {"mon", "fri"}},
-                                             {"weekends", {"sat", "sun"}},
-                                             {"weekend", {"sat", "sun"}}};
-    quint32 days = 0;
-    for (Range range : rangesIn(text)) {
-        range =
-            range.first == u"m" && range.last == u"f" ? named["weekdays"] : named.value(range.first, range);
-        const int first = weekdayOf(range.first);
-        const int last = range.last.isNull() ? first : weekdayOf(range.last);
-        if (first == 0 || last == 0) {
-            days = 0;
-            break;
-        }
-        days |= bitsRound(first - 1, last, 7);
-    }
-    if (days == 0) {
-        throw Error(Text::tr("%1 does not name days; write Mon-Fri or Sat, Sun").arg(quoted(text)));
-    }
-    return static_cast<quint8>(days);
-}
-
-quint32 parseHours(const QString& text) {
-    if (meansAny(text)) {
-        return Booking::kAllHours;
-    }
-    quint32 hours = 0;
-    for (const Range& range : rangesIn(text)) {
-        const int first = hourOf(range.first);
-        const int end = range.last.isNull() ? first + 1 : hourOf(range.last);
-        if (first < 0 || first > 23 || end < 0 || end == first) {
-            hours = 0;
-            break;
-        }
-        hours |= bitsRound(first, end, 24);
-    }
-    if (hours == 0) {
-        throw Error(
-            Text::tr("%1 does not name whole hours; write 06-10, which ends at 10:00").arg(quoted(text)));
-    }
-    return hours;
-}
-
-void parseFixedTime(const QString& text, Booking& booking) {
-    static const QRegularExpression everyHour(R"(^(?:xx|hh|\*{1,2})?(?=:))",
-                                              QRegularExpression::CaseInsensitiveOption);
-    QString spelled = text.trimmed();
-    const bool hourly = spelled.contains(everyHour);
-    const QTime time = readTimeOfDay(spelled.replace(everyHour, "0"));
-    // A bare "15" could be past the hour or the hour itself.
-    if (!time.isValid() || spelled.size() <= 2) {
-        throw Error(Text::tr("%1 is not a fixed time; write :00 for every hour or 12:30 for every day")
-                        .arg(quoted(text)));
-    }
-    booking.fixed = hourly ? Recurrence::Hourly : Recurrence::Daily;
-    booking.at = Duration(time.msecsSinceStartOfDay());
+    throw Error(
+        Text::tr("%1 is not a number of plays; write the total for the whole period, from 1 to 1000000")
+            .arg(quoted(text)));
 }
 
 } // namespace hourblock

@@ -20,6 +20,9 @@ LocalTime parseLocalTime(const QString& text);
 
 QDate parseDate(const QString& text);
 
+/// "12", "12x", as Booking::plays.
+int parsePlays(const QString& text);
+
 /// "Mon-Fri", "Sat, Sun", as Booking::weekdays.
 quint8 parseWeekdays(const QString& text);
 

@@ -15,12 +15,21 @@ void setDisplayText(Cut& cut, QStringView text) {
     }
 }
 
+void takeVlcOption(QStringView option, Entry& entry) {
+    const qsizetype equals = option.indexOf(u'=');
+    const QStringView name = option.first(std::max<qsizetype>(equals, 0)).trimmed();
+    if (name == u"start-time" || name == u"stop-time") {
+        (name == u"start-time" ? entry.cueIn : entry.cueOut) =
+            readDuration(option.sliced(equals + 1).trimmed(), {Unit::Seconds, u'.'}).value;
+    }
+}
+
 void addEntry(Entry entry, Collector& collector) {
     Cut& cut = entry.cut;
     cut.file = locate(cut.file.trimmed(), collector.folder());
     const QStringView written = QStringView(entry.length).trimmed();
     const ReadDuration length = readDuration(written, {.unit = entry.unit});
-    cut.duration = length.value;
+    cut.duration = entry.cueOut > 0ms ? entry.cueOut : length.value;
     if (cut.duration == 0ms) {
         if (const std::optional<QString> why = completeFromFile(cut)) {
             const bool unknown =

@@ -11,11 +11,15 @@ struct Entry {
     std::optional<Kind> kind;
     QString length; ///< As written. Empty, 0 and negative numbers are unknown.
     Unit unit = Unit::Seconds;
-    Duration cueIn{}; ///< Where in the file it starts.
+    Duration cueIn{};  ///< Where in the file it starts.
+    Duration cueOut{}; ///< Where it stops, unless that is 0.
 };
 
 /// Splits "Artist - Title".
 void setDisplayText(Cut& cut, QStringView text);
+
+/// Takes VLC's "start-time=4" and "stop-time=8.5", and passes over its other options.
+void takeVlcOption(QStringView option, Entry& entry);
 
 /// Adds the entry, with its file's length if it has none, or skips it.
 void addEntry(Entry entry, Collector& collector);

@@ -14,8 +14,12 @@ namespace {
 
 using namespace std::chrono_literals;
 
-void checkNesting(QStringView text) {
+/// Before parsing, since the parser would hold all of it.
+void checkLimits(QStringView text) {
+    constexpr qint64 kListsPerRow = 3; // In our own schedule: an item, its cuts, and a cut.
     qint64 depth = 0;
+    qint64 lists = 0;
+    qint64 values = 0;
     bool inString = false;
     for (qsizetype at = 0; at < text.size(); ++at) {
         const QChar c = text[at];
@@ -23,16 +27,23 @@ void checkNesting(QStringView text) {
             inString = !inString;
         } else if (inString) {
             at += c == u'\\' ? 1 : 0;
-        } else if ((c == u'[' || c == u'{') && ++depth > kMostNesting) {
-            refuse(Limit::Nesting, text.first(at).count(u'\n') + 1);
+        } else if (c == u'[' || c == u'{') {
+            if (++depth > kMostNesting) {
+                refuse(Limit::Nesting, text.first(at).count(u'\n') + 1);
+            }
+            if (++lists > kMostRows * kListsPerRow) {
+                refuse(Limit::Rows);
+            }
         } else if (c == u']' || c == u'}') {
             --depth;
+        } else if (c == u',' && ++values > kMostCells) {
+            refuse(Limit::Cells);
         }
     }
 }
 
 QJsonDocument parse(QStringView text) {
-    checkNesting(text);
+    checkLimits(text);
     const QByteArray bytes = text.toUtf8();
     QJsonParseError error;
     QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
@@ -76,6 +87,9 @@ private:
 };
 
 void addAll(const QJsonArray& objects, ObjectRows& rows, Collector& collector) {
+    if (objects.size() > kMostRows) {
+        refuse(Limit::Rows);
+    }
     for (const auto& object : objects) {
         collector.step(0);
         rows.add(object.toObject());
@@ -105,6 +119,10 @@ void readFfplayoutItem(const QJsonObject& item, const QString& place, Collector&
     Cut cut{.title = item[u"title"].toString(),
             .category = item[u"category"].toString(),
             .file = locate(item[u"source"].toString(), collector.folder())};
+    if (cut.file.isEmpty() && cut.category == u"gap") {
+        collector.leaveOut(0, Text::tr("a gap at entry %1").arg(place));
+        return;
+    }
     const QStringView endKey =
         seconds(u"out").fault == DurationFault::Missing ? QStringView(u"duration") : u"out";
     const ReadDuration start = seconds(u"in");

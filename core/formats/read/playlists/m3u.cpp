@@ -33,11 +33,19 @@ QString unquoted(QStringView text) {
 }
 
 /// `123 tvg-name="a, b",Artist - Title`
-void takeInfo(QStringView info, Entry& entry) {
+void takeInfo(QStringView info, const std::optional<QString>& artist, Entry& entry) {
     const qsizetype comma = findUnquoted(info, 0, u",");
     const QStringView head = info.first(comma).trimmed();
+    const QStringView display = info.mid(comma + 1);
     entry.length = head.first(findUnquoted(head, 0, u" \t")).toString();
-    setDisplayText(entry.cut, info.mid(comma + 1));
+    if (!artist) {
+        setDisplayText(entry.cut, display);
+        return;
+    }
+    const QString lead = *artist + " - ";
+    entry.cut.artist = *artist;
+    entry.cut.title =
+        display.sliced(!artist->isEmpty() && display.startsWith(lead) ? lead.size() : 0).toString();
 }
 
 /// Liquidsoap's `title="News",liq_cue_out="28.5":/audio/news.wav`
@@ -62,13 +70,37 @@ void takeAnnotated(QStringView line, Entry& entry) {
     entry.cueIn = readDuration(values.value("liq_cue_in"), {Unit::Seconds, u'.'}).value;
 }
 
+/// iTunes writes "Title - Artist". It also keeps each file as Artist/Album/01 Title, which gives that away.
+bool hasTitleFirst(const Cut& cut) {
+    if (cut.artist.isEmpty() || cut.title.isEmpty()) {
+        return false;
+    }
+    const QString path = QString(cut.file).replace(u'\\', u'/');
+    const QString name = path.section(u'/', -1);
+    return path.section(u'/', -3, -3).compare(cut.title, Qt::CaseInsensitive) == 0 &&
+           name.contains(cut.artist, Qt::CaseInsensitive) && !name.contains(cut.title, Qt::CaseInsensitive);
+}
+
 std::optional<QStringView> after(QStringView line, QStringView directive) {
     return line.startsWith(directive, Qt::CaseInsensitive) ? std::optional(line.sliced(directive.size()))
                                                            : std::nullopt;
 }
 
+std::optional<Kind> kindOfGroup(QStringView group) {
+    const std::optional<Kind> kind = kindOf(group);
+    return kind == Kind::Commercial && !namesCommercials(group) ? std::nullopt : kind;
+}
+
+/// The directives that stand before an entry's #EXTINF.
+struct Preamble {
+    std::optional<QString> artist;
+    std::optional<Kind> kind;
+};
+
 void readM3u(Source& source, Collector& collector) {
+    checkEntryCount(source.text());
     Entry entry;
+    Preamble preamble;
     const auto finishEntry = [&] {
         if (entry.line > 0) {
             addEntry(std::exchange(entry, {}), collector);
@@ -80,14 +112,26 @@ void readM3u(Source& source, Collector& collector) {
         if (const auto info = after(line, u"#EXTINF:")) {
             finishEntry();
             entry.line = lines.number();
-            takeInfo(*info, entry);
+            entry.kind = preamble.kind;
+            takeInfo(*info, std::exchange(preamble, {}).artist, entry);
+        } else if (const auto artist = after(line, u"#EXTART:")) {
+            preamble.artist = artist->trimmed().toString();
+        } else if (const auto group = after(line, u"#EXTGRP:")) {
+            preamble.kind = kindOfGroup(*group);
         } else if (const auto genre = after(line, u"#EXTGENRE:")) {
             entry.cut.category = genre->toString();
+        } else if (const auto option = after(line, u"#EXTVLCOPT:")) {
+            takeVlcOption(*option, entry);
         } else if (!line.isEmpty() && !line.startsWith(u'#')) {
             entry.line = entry.line > 0 ? entry.line : lines.number();
             entry.cut.file = line.toString();
+            // Other programs put them between the #EXTINF and the file.
+            entry.kind = preamble.kind ? preamble.kind : entry.kind;
+            entry.cut.artist = std::exchange(preamble, {}).artist.value_or(entry.cut.artist);
             if (const auto annotated = after(line, kAnnotate)) {
                 takeAnnotated(*annotated, entry);
+            } else if (hasTitleFirst(entry.cut)) {
+                std::swap(entry.cut.title, entry.cut.artist);
             }
             finishEntry();
         }

@@ -80,6 +80,7 @@ const Template& bestTemplate(Source& source) {
 }
 
 void readLog(Source& source, Collector& collector) {
+    checkEntryCount(source.text());
     const Template& form = bestTemplate(source);
     for (Lines lines(source.text()); lines.next();) {
         collector.step(lines.fraction());

@@ -81,7 +81,7 @@ Listing readListing(QStringView text, Collector& collector) {
     QString channel;
     Xml xml(text);
     while (xml.next()) {
-        collector.step(static_cast<double>(xml.offset()) / static_cast<double>(text.size()));
+        collector.step(xml.fraction());
         if (xml.name() == u"channel") {
             channel = xml.attribute(u"id");
         } else if (xml.name() == u"display-name" && listing.channelNames.value(channel).isEmpty()) {
@@ -147,16 +147,32 @@ void addProgramme(const Programme& programme, const std::set<Instant>& channelSt
     }
 }
 
+QHash<QString, std::set<Instant>> startsByChannel(const QList<Programme>& programmes, Collector& collector) {
+    QHash<QString, std::set<Instant>> starts;
+    int firstEarly = 0;
+    for (const Programme& programme : programmes) {
+        if (const std::optional<Instant> start = instantOf(programme.start)) {
+            std::set<Instant>& known = starts[programme.channel];
+            known.insert(*start);
+            firstEarly = firstEarly == 0 && *start < *known.rbegin() ? programme.line : firstEarly;
+        }
+    }
+    // A listing that writes 1 pm as 01 looks like this, and its lengths are then wrong.
+    if (firstEarly > 0) {
+        collector.note(
+            Text::tr("programmes without a stop time last until the next start, but from line %1 they are "
+                     "not in the order of their starts; check their durations")
+                .arg(firstEarly));
+    }
+    return starts;
+}
+
 void readXmltv(Source& source, Collector& collector) {
     Listing listing = readListing(source.text(), collector);
     keepChosenChannel(listing, collector);
     QHash<QString, std::set<Instant>> starts;
     if (std::ranges::any_of(std::as_const(listing.programmes), &QString::isEmpty, &Programme::stop)) {
-        for (const Programme& programme : std::as_const(listing.programmes)) {
-            if (const std::optional<Instant> start = instantOf(programme.start)) {
-                starts[programme.channel].insert(*start);
-            }
-        }
+        starts = startsByChannel(listing.programmes, collector);
     }
     for (const Programme& programme : std::as_const(listing.programmes)) {
         collector.step(1);

@@ -10,6 +10,10 @@ namespace {
 Entry readTrack(Xml& xml) {
     Entry entry{.line = xml.line(), .unit = Unit::Milliseconds};
     for (const int track = xml.depth(); xml.nextWithin(track);) {
+        if (xml.name() == u"option") {
+            takeVlcOption(xml.text(), entry);
+            continue;
+        }
         if (xml.depth() != track + 1) {
             continue; // Extensions have titles and durations of their own.
         }
@@ -21,17 +25,18 @@ Entry readTrack(Xml& xml) {
             entry.cut.artist = xml.text();
         } else if (xml.name() == u"duration") {
             entry.length = xml.text();
+        } else if (xml.name() == u"meta" && xml.attribute(u"rel") == u"urn:hourblock:kind") {
+            entry.kind = kindOf(xml.text());
         }
     }
     return entry;
 }
 
 void readXspf(Source& source, Collector& collector) {
-    const QStringView text = source.text();
-    Xml xml(text);
+    Xml xml(source.text());
     while (xml.next()) {
         if (xml.name() == u"track") {
-            collector.step(static_cast<double>(xml.offset()) / static_cast<double>(text.size()));
+            collector.step(xml.fraction());
             if (Entry entry = readTrack(xml); !xml.failed()) {
                 addEntry(std::move(entry), collector);
             }

@@ -26,14 +26,6 @@ QString advice(Setting setting) {
     return Text::tr("set the date order (--date-order dmy or mdy)");
 }
 
-/// Narrower than kindOf(): as a genre or in a file's name, "black", "break" and "C" mean other things.
-bool namesCommercials(QStringView word) {
-    static const QStringList words = foldedWords(
-        u"commercial commercials ad ads advert adverts advertisement advertisements advertising "
-        u"spot spots werbung werbespots publicité publicidad anuncios pubblicità reclame reklama реклама");
-    return word == u"TRAFFIC" || words.contains(folded(word));
-}
-
 /// "spots-march.csv" holds commercials; "songs and spots.csv" and "no ads.m3u" may hold anything.
 Kind kindFromName(const QString& name) {
     static const QRegularExpression notLetters(R"(\P{L}+)");
@@ -42,7 +34,9 @@ Kind kindFromName(const QString& name) {
     const bool doubtful = std::ranges::any_of(words, [](const QString& word) {
         return doubts.contains(word) || (word.size() > 1 && kindOf(word) == Kind::Programme);
     });
-    return !doubtful && std::ranges::any_of(words, namesCommercials) ? Kind::Commercial : Kind::Programme;
+    const bool trafficLog = words.contains(u"traffic") && name.endsWith(u".tfc", Qt::CaseInsensitive);
+    return !doubtful && (trafficLog || std::ranges::any_of(words, namesCommercials)) ? Kind::Commercial
+                                                                                     : Kind::Programme;
 }
 
 void tidy(QString& text, bool compose) {
@@ -82,7 +76,8 @@ Kind Collector::guessKind(const Cut& cut) {
                    ? *known
                    : m_commercialCategories[cut.category] = namesCommercials(cut.category);
     };
-    if (!cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
+    const bool ordered = cut.booking.plays > 0 && cut.artist.isEmpty() && !m_options.usualKind;
+    if (ordered || !cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
     if (!detection().kind && m_usualKind == Kind::Commercial && !m_options.usualKind) {
@@ -128,7 +123,8 @@ void Collector::leaveOut(int line, QStringView text) {
     constexpr qsizetype kShown = 3;
     countRow();
     if (++m_leftOutCount <= kShown) {
-        m_leftOut.append(Text::tr("line %1 %2").arg(QString::number(line), quoted(text)));
+        m_leftOut.append(line > 0 ? Text::tr("line %1 %2").arg(QString::number(line), quoted(text))
+                                  : text.toString());
     } else if (m_leftOutCount == kShown + 1) {
         m_leftOut.append("…");
     }

@@ -134,19 +134,41 @@ QString declaredCodePage(const QByteArray& bytes) {
     return isUsableCodePage(name) ? name : QString();
 }
 
+/// How many bytes stand in runs that are too long for accents in a Latin word.
+qsizetype bytesInLongRuns(const QByteArray& words) {
+    static const QRegularExpression run(R"([\x{80}-\x{ff}]{4,}|(?:[\x{81}-\x{9f}].){3,})");
+    return words.size() - QString::fromLatin1(words).remove(run).size();
+}
+
+/// For a few words of another script, which are too little for the detector.
+QString pageByByteRanges(const QByteArray& words, qsizetype high) {
+    static const QRegularExpression kana(R"([\x{3041}-\x{30fe}]{2})");
+    static const QRegularExpression hangulOnly(R"(^(?:[\x{0}-\x{7f}]|[\x{b0}-\x{c8}][\x{a1}-\x{fe}])*+$)");
+    static const QRegularExpression pairsOnly(R"(^(?:[\x{0}-\x{7f}]|[\x{a1}-\x{f7}][\x{a1}-\x{fe}])*+$)");
+    const QString bytes = QString::fromLatin1(words);
+    if (const QString japanese = decodeAs(words, "windows-31j");
+        japanese.contains(kana) && !japanese.contains(QChar::ReplacementCharacter)) {
+        return "windows-31j";
+    }
+    if (std::ranges::count_if(words, [](char byte) { return static_cast<uchar>(byte) >= 0xC0; }) * 10 >=
+        high * 9) {
+        return "windows-1251";
+    }
+    if (bytes.contains(hangulOnly)) {
+        return "windows-949";
+    }
+    return bytes.contains(pairsOnly) ? "gb18030" : kWestern;
+}
+
 QString guessedCodePage(const QByteArray& bytes) {
     const QByteArray words = tellingWords(bytes);
     const qsizetype high = std::ranges::count_if(words, isHigh);
     const QString guess = widened(detectorsGuess(words));
-    if (std::ranges::count_if(words, isAsciiLetter) < high) {
-        if (isUsableCodePage(guess) && high > 3) {
-            return guess;
+    if (std::ranges::count_if(words, isAsciiLetter) < high || bytesInLongRuns(words) * 2 > high) {
+        if (high <= 3) {
+            return kWestern;
         }
-        const bool cyrillic =
-            high > 3 &&
-            std::ranges::count_if(words, [](char byte) { return static_cast<uchar>(byte) >= 0xC0; }) * 10 >=
-                high * 9;
-        return cyrillic ? "windows-1251" : kWestern;
+        return isUsableCodePage(guess) && guess != kWestern ? guess : pageByByteRanges(words, high);
     }
     // Latin script. The detector needs many accents to tell its code pages apart, so Western is the
     // default, and gives way only to plenty of evidence or to a page in which the words make more sense.

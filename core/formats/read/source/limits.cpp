@@ -19,6 +19,10 @@ QString describe(Limit limit) {
         return Text::tr("a row is past the limit of %1 columns").arg(kMostColumns);
     case Limit::Rows:
         return Text::tr("it is past the limit of %1 rows").arg(kMostRows);
+    case Limit::Lines:
+        return Text::tr("it is past the limit of %1 lines").arg(kMostLines);
+    case Limit::Cells:
+        return Text::tr("it is past the limit of %1 cells").arg(kMostCells);
     case Limit::Nesting:
         break;
     }

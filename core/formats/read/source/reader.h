@@ -20,6 +20,8 @@ Reader workbookReader();
 Reader jsonReader();
 Reader xspfReader();
 Reader xmltvReader();
+Reader itunesReader();
+Reader rekordboxReader();
 Reader plsReader();
 Reader m3uReader();
 Reader rivendellReader();

@@ -88,6 +88,9 @@ QStringView Source::text() {
         refuseKnownBinary(bytes());
         m_decoded = decode(bytes(), m_encoding);
         m_bytes->clear();
+        if (std::max(m_decoded->text.count(u'\n'), m_decoded->text.count(u'\r')) > kMostLines) {
+            refuse(Limit::Lines);
+        }
         removeCodeFence(m_decoded->text);
     }
     if (QStringView(m_decoded->text).trimmed().isEmpty()) {
@@ -112,6 +115,16 @@ qsizetype lineEndAt(QStringView text, qsizetype at) {
         return 3;
     }
     return rest.startsWith(u"\r\n") ? 2 : 1;
+}
+
+void checkEntryCount(QStringView text) {
+    qint64 entries = 0;
+    for (Lines lines(text); text.size() > kMostRows && lines.next();) {
+        if (const QStringView line = lines.text().trimmed();
+            !line.isEmpty() && line[0] != u'#' && ++entries > kMostRows) {
+            refuse(Limit::Rows);
+        }
+    }
 }
 
 bool Lines::next() {

@@ -40,6 +40,10 @@ private:
 /// The length of the line end at `at`, or 0: LF, CRLF, CR, or the CR CR LF that text mode makes of CRLF.
 qsizetype lineEndAt(QStringView text, qsizetype at);
 
+/// Refuses a text with more entries than the limit on rows, before the slow work on each. An entry is a
+/// line that holds something and is no comment.
+void checkEntryCount(QStringView text);
+
 /// Steps through the lines of a text.
 class Lines {
 public:

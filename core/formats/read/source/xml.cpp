@@ -50,13 +50,19 @@ bool completesReference(QStringView text) {
     return name == u"amp" || name == u"lt" || name == u"gt" || name == u"quot" || name == u"apos";
 }
 
-QString mended(QStringView text) {
+/// As UTF-8.
+QByteArray mended(QStringView text) {
+    constexpr qsizetype kPiece = 1 << 16;
+    QByteArray bytes;
+    bytes.reserve(text.size());
     QString result;
-    result.reserve(text.size());
     const qsizetype prologue = prologueLength(text);
     for (qsizetype at = 0; at < text.size(); ++at) {
         const QChar c = text[at];
         const QStringView rest = text.sliced(at + 1);
+        if (result.size() >= kPiece && !c.isLowSurrogate()) {
+            bytes += std::exchange(result, {}).toUtf8();
+        }
         if (c == u'\r') {
             at += lineEndAt(text, at) - 1;
             result += u'\n';
@@ -75,16 +81,19 @@ QString mended(QStringView text) {
             result += c;
         }
     }
-    return result;
+    return bytes += result.toUtf8();
 }
 
 } // namespace
 
-Xml::Xml(QStringView text) : m_reader(mended(text)) {
+Xml::Xml(QStringView text) : m_size(text.size()) {
+    m_mended.setData(mended(text));
+    m_mended.open(QIODevice::ReadOnly);
+    m_reader.setDevice(&m_mended);
     m_reader.setNamespaceProcessing(false);
 }
 
-Xml::Xml(QIODevice* device) : m_reader(device) {
+Xml::Xml(QIODevice* device, qint64 size) : m_reader(device), m_size(size) {
     m_reader.setNamespaceProcessing(false);
 }
 

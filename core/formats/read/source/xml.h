@@ -2,6 +2,7 @@
 
 #include "core/formats/read/source/collector.h"
 
+#include <QBuffer>
 #include <QXmlStreamReader>
 
 namespace hourblock::read {
@@ -12,7 +13,7 @@ public:
     /// Mends what real files get wrong: bare ampersands, control characters, a wrong declaration. A
     /// document type is dropped, so no entity is ever expanded or fetched.
     explicit Xml(QStringView text);
-    explicit Xml(QIODevice* device);
+    Xml(QIODevice* device, qint64 size);
 
     /// Moves to the next element at any depth inside the one that was current at `depth`.
     bool nextWithin(int depth);
@@ -27,7 +28,9 @@ public:
     QString text();
 
     int line() const { return static_cast<int>(m_reader.lineNumber()); }
-    qint64 offset() const { return m_reader.characterOffset(); }
+    double fraction() const {
+        return static_cast<double>(m_reader.characterOffset()) / static_cast<double>(m_size + 1);
+    }
     bool failed() const { return m_reader.hasError(); }
     QString failure() const { return m_reader.errorString(); }
 
@@ -40,7 +43,9 @@ private:
 
     QXmlStreamReader::TokenType advance();
 
+    QBuffer m_mended; ///< Through a device the reader decodes piece by piece, and not all at once.
     QXmlStreamReader m_reader;
+    qint64 m_size;
     int m_depth = 0;
 };
 

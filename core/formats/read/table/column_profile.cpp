@@ -48,7 +48,7 @@ ColumnProfile profileOf(const Sample& data, int column) {
         } else if (cell.size() <= 24 && kindOf(cell)) {
             ++profile.kinds;
         } else if (std::ranges::any_of(cell, [](QChar c) { return c.isLetter(); }) &&
-                   !cell.contains(u"://")) {
+                   !cell.contains(u"://") && !cell.startsWith(u"spotify:")) {
             ++profile.texts;
         }
     }

@@ -18,17 +18,21 @@ struct Names {
 };
 
 constexpr std::array kNames{
-    Names{
-        Field::Title, 5,
-        u"title tracktitle trackname songtitle songname cuttitle spottitle programmetitle programtitle titel "
-        u"titre título titolo titolobrano tytuł název otsikko tittel cím titlu başlık название заголовок "
-        u"назва "
-        u"nomdutitre titredumorceau nombredelacanción títulodelapista nomedellatraccia nomedafaixa "
-        u"nummernaam "
-        u"tracktitel låtnamn låtensnamn spårnamn parçaadı τίτλος トラック名 タイトル 曲名"},
+    Names{Field::Title, 5,
+          u"title tracktitle trackname songtitle songname cuttitle spottitle spotname adname adtitle "
+          u"programmetitle "
+          u"programtitle programmename programname showname showtitle episodetitle itemname itemtitle "
+          u"eventname titel "
+          u"titelname titre título titolo titolobrano tytuł název otsikko tittel cím titlu başlık название "
+          u"заголовок "
+          u"назва nomdutitre titredumorceau nombredelacanción títulodelapista nomedellatraccia nomedafaixa "
+          u"nummernaam tracktitel låtnamn låtensnamn spårnamn parçaadı τίτλος όνομακομματιού トラック名 "
+          u"タイトル "
+          u"トラックタイトル 曲名 曲目名称 曲目名稱 标题"},
     Names{Field::Title, 4, u"name nom nombre nome naam namn navn nimi nazwa имя наименование 名前"},
     Names{Field::Title, 2,
-          u"song track cut item programme program show episode spot commercial sendung émission programa "
+          u"song track cut item event campaign copy ad advert programme program show episode spot commercial "
+          u"sendung émission programa "
           u"programma brano canción chanson lied description beschreibung bezeichnung"},
     Names{Field::Kind, 5, u"kind"},
     Names{Field::Kind, kWeak,
@@ -43,21 +47,22 @@ constexpr std::array kNames{
         u"speelduur "
         u"längd speltid varaktighet varighed varighet længde lengde kesto pituus długość czastrwania délka "
         u"trvání időtartam hossz süre διάρκεια длительность продолжительность хронометраж тривалість 長さ "
-        u"再生時間"},
+        u"再生時間 时长 時長"},
     Names{Field::Length, kWeak, u"time tempo zeit temps tiempo tijd tid aika czas čas время час 時間"},
     Names{Field::Artist, 5,
           u"artist artists artistname artistnames trackartist performer interpret künstler künstlername "
           u"künstlernamen artiste artistes interprète nomsdelartiste artista artistas nombresdelartista "
           u"nombresdelosartistas nomedellartista nomesdoartista nomesdosartistas artiest artiestnamen "
           u"artistnamn esittäjä wykonawca artysta előadó sanatçı sanatçıadları исполнитель артист виконавець "
-          u"アーティスト アーティスト名"},
+          u"όνοματακαλλιτέχνη καλλιτέχνης アーティスト アーティスト名 艺人 艺人名称 藝人名稱"},
     Names{Field::Artist, 2, u"creator presenter singer band"},
     Names{Field::Advertiser, 5,
           u"advertiser advertisername werbekunde werbetreibender annonceur anunciante inserzionista "
           u"adverteerder "
           u"annonsör reklamodawca рекламодатель"},
     Names{Field::Advertiser, 3,
-          u"client brand sponsor customer kunde marke marque cliente marca klant klient клиент"},
+          u"client clientname company account brand sponsor customer kunde marke marque cliente marca klant "
+          u"klient клиент"},
     Names{Field::Category, 5,
           u"category productcategory kategorie catégorie categoría kategori kategoria категория"},
     Names{Field::Category, 3, u"genre genres género genere gatunek жанр group groupname"},
@@ -67,13 +72,23 @@ constexpr std::array kNames{
           u"path location pfad speicherort ort chemin emplacement ubicación ruta posizione percorso locatie "
           u"путь"},
     Names{Field::File, 2, u"source"},
-    Names{Field::Cart, 5, u"cart cartnumber cartno cartnr cartid"},
-    Names{Field::Plays, 5, u"plays airings schaltungen diffusions pases passaggi"},
-    Names{Field::From, 5, u"from startdate firstday firstdate validfrom von du desde dal van"},
-    Names{Field::To, 5, u"to enddate lastday lastdate validto until bis au hasta al tot"},
-    Names{Field::Days, 5, u"days weekdays daysofweek tage wochentage jours días giorni dagen"},
-    Names{Field::Hours, 5, u"hours daypart stunden heures horas ore uren"},
-    Names{Field::At, 5, u"at"},
+    Names{Field::Cart, 5, u"cart cartnumber cartno cartnr cartid cartnum"},
+    Names{Field::Plays, 5,
+          u"plays totalplays numberofplays noofplays playsordered totalspots numberofspots noofspots "
+          u"spotsordered "
+          u"spotcount airings ausstrahlungen schaltungen diffusions pases passaggi"},
+    Names{Field::From, 5,
+          u"from fromdate datefrom flightstart campaignstart startdatum datededébut fechadeinicio "
+          u"fechainicio datainizio "
+          u"startdate firstday firstdate validfrom von du desde dal van"},
+    Names{Field::To, 5,
+          u"to todate dateto flightend campaignend killdate expirydate enddatum einddatum datedefin "
+          u"fechadefin fechafin "
+          u"datafine enddate lastday lastdate validto until bis au hasta al tot"},
+    Names{Field::Days, 5,
+          u"days airdays daysoftheweek weekdays daysofweek tage wochentage jours días giorni dagen"},
+    Names{Field::Hours, 5, u"hours airhours dayparts daypart stunden heures horas ore uren"},
+    Names{Field::At, 5, u"at airat airsat startat startsat fixedat fixedtime fixedstart hardstart fixzeit"},
 };
 
 std::optional<HeaderMeaning> lookUp(const QString& key) {
@@ -117,8 +132,9 @@ NameAndUnit splitUnit(const QString& header) {
 
 /// "Track Duration", "Durée du titre", "Nummerduur", but not "Intro length".
 bool mentionsDuration(const QString& name) {
-    static const QStringList stems = foldedWords(u"duration length runtime dauer länge durée duración durata "
-                                                 u"duração duur längd süresi длительность 長さ");
+    static const QStringList stems =
+        foldedWords(u"duration length runtime dauer länge durée duración durata "
+                    u"duração duur längd süresi длительность διάρκεια 長さ 时长 時長");
     static const QStringList parts = foldedWords(u"intro outro fade hook gap ramp overlap");
     const auto mentioned = [&](const QString& word) { return name.contains(word); };
     return std::ranges::any_of(stems, mentioned) && std::ranges::none_of(parts, mentioned);
@@ -133,6 +149,13 @@ std::optional<HeaderMeaning> meaningOf(const QString& header) {
     const QString key = folded(header);
     if (const std::optional<HeaderMeaning> exact = lookUp(key)) {
         return exact;
+    }
+    // "From (YYYY-MM-DD)", "Plays [total]". "Plays (per day)" is not the same.
+    static const QRegularExpression remark(R"(^([^(\[]+)[(\[](?!.*(?:day|week|daily|/\s*[dw]\b)).*[)\]]$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (const auto before = lookUp(folded(remark.match(header).captured(1)));
+        before && (before->field >= Field::Plays || before->field == Field::Kind)) {
+        return before;
     }
     const auto [name, unit] = splitUnit(header);
     if (const auto named = lookUp(name); named && named->field == Field::Length) {

@@ -5,20 +5,33 @@
 
 namespace hourblock::read {
 
+enum class KindStyle : quint8 {
+    Named,  ///< Every row names its kind.
+    Sparse, ///< Commercials are named among other things: "Drama", "Quiz", "Advert".
+    YesOrNo ///< Whether it is a commercial.
+};
+
 /// Where a table keeps what. A column that it lacks is -1.
 struct Layout {
     int headerLine = 0;
     int unitsLine = 0;  ///< A row of units below the header.
     QStringList header; ///< One for each column, empty where it has no name.
     bool hasHeader = false;
+    qsizetype usualCells = 0;   ///< In a row, with the empty ones at its end.
+    bool isLibrary = false;     ///< Another program's export, in which a duration of 0 is unknown.
+    bool startsWithSet = false; ///< Serato's first row stands for the whole set.
     QMap<Field, int> columns;
+    KindStyle kindStyle = KindStyle::Named;
 
     int spareDuration = -1; ///< For rows whose duration cell is empty.
-    int seconds = -1;       ///< Beside a column of minutes.
-    int startPoint = -1;    ///< Rivendell's markers, in milliseconds.
+    int wholeHours = -1;    ///< These two stand beside a column of minutes.
+    int seconds = -1;
+    int startPoint = -1; ///< Rivendell's markers, in milliseconds.
     int endPoint = -1;
     int startTime = -1; ///< Times of day, in a table without durations.
     int endTime = -1;
+    int firstHour = -1; ///< An order's hours, in two columns.
+    int endHour = -1;
     int folder = -1; ///< Goes before the file's name.
     int block = -1;  ///< These two are in our own exports.
     int arrival = -1;
@@ -29,6 +42,12 @@ struct Layout {
     std::optional<DateOrder> dateOrder;
 
     int operator[](Field field) const { return columns.value(field, -1); }
+
+    bool uses(int column) const {
+        const std::array helpers{spareDuration, wholeHours, seconds,   startPoint, endPoint,
+                                 startTime,     endTime,    firstHour, endHour,    folder};
+        return std::ranges::count(columns, column) + std::ranges::count(helpers, column) > 0;
+    }
 
     /// Whether rows can have a duration at all.
     bool givesDurations() const {

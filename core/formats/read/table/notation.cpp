@@ -9,6 +9,41 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// Finds the marks of a spreadsheet that took typed minutes for hours and then saved them as text.
+class StretchedClocks {
+public:
+    void take(QStringView cell, Duration value, bool commercial) {
+        if (cell.count(u':') == 1) {
+            m_short += 1;
+            m_untouched = m_untouched || value >= 24min;
+        } else if (cell.count(u':') == 2) {
+            m_untouched = m_untouched || !cell.endsWith(u":00");
+            m_oddMinutes = m_oddMinutes || value % 5min != 0ms;
+            Duration& least = commercial ? m_leastCommercial : m_leastProgramme;
+            least = std::min(least, value);
+        }
+    }
+
+    /// Excel saves 3:25 as it was, but 25:00 as 25:00:00. LibreOffice stretches both.
+    bool found(bool songs) const {
+        if (m_untouched || m_leastProgramme == Duration::max()) {
+            return false;
+        }
+        if (m_short > 0) {
+            return std::min(m_leastProgramme, m_leastCommercial) >= 24h && m_leastProgramme < 100h;
+        }
+        const bool longSpots = m_leastCommercial != Duration::max() && m_leastCommercial >= 10min;
+        return m_leastProgramme >= 2h && (longSpots || (songs && m_oddMinutes));
+    }
+
+private:
+    qsizetype m_short = 0;
+    bool m_untouched = false; ///< A spreadsheet would not have saved some cell as it is.
+    bool m_oddMinutes = false;
+    Duration m_leastProgramme = Duration::max();
+    Duration m_leastCommercial = Duration::max();
+};
+
 /// What all the rows' durations say about how to read them.
 struct Evidence {
     std::vector<double> programmes; ///< Bare numbers above 0, in the unknown unit.
@@ -16,6 +51,7 @@ struct Evidence {
     std::vector<double> clockHours; ///< Cells shown as h:mm.
     bool oddFraction = false;       ///< Minutes come whole, halved or quartered.
     bool allCommercials = true;
+    StretchedClocks stretched;
     QSet<QChar> provenMarks;
     QString doubtfulPoint; ///< A "1.800" that might be 1800.
 };
@@ -30,7 +66,8 @@ bool isCommercial(const Row& row, const Layout& layout, const Collector& collect
     const std::optional<Kind> kind =
         collector.options().kind ? collector.options().kind : kindOf(row.at(layout[Field::Kind]));
     return kind ? *kind != Kind::Programme
-                : !row.at(layout[Field::Advertiser]).isEmpty() || collector.usualKind() != Kind::Programme;
+                : !row.at(layout[Field::Advertiser]).isEmpty() || !row.at(layout[Field::Plays]).isEmpty() ||
+                      collector.usualKind() != Kind::Programme;
 }
 
 template <typename Visit>
@@ -63,6 +100,10 @@ Evidence gather(const Rows& rows, const Layout& layout, Collector& collector) {
             return;
         }
         if (const ReadDuration spelled = readDuration(cell); spelled.fault != DurationFault::NeedsUnit) {
+            if (spelled) {
+                evidence.stretched.take(cell, spelled.value,
+                                        cell.count(u':') == 2 && isCommercial(row, layout, collector));
+            }
             if (shownAsHours && spelled) {
                 evidence.clockHours.push_back(spelled.value / 1.0h);
                 evidence.allCommercials = evidence.allCommercials && isCommercial(row, layout, collector);
@@ -92,8 +133,10 @@ std::optional<Unit> believableUnit(Evidence& evidence, const Layout& layout) {
     if (median > 11'000) {
         return std::nullopt;
     }
+    const bool odd = std::ranges::any_of(values, [](double value) { return std::fmod(value, 5) != 0; });
     const bool tooLongAsMinutes = onlyCommercials ? median >= 5
-                                                  : quantile(values, 0.9) > 240 || (songs && median > 120) ||
+                                                  : quantile(values, 0.9) > 240 || (odd && median > 180) ||
+                                                        (songs && median > 120) ||
                                                         (songs && layout[Field::File] >= 0 && median > 15);
     return tooLongAsMinutes || (evidence.oddFraction && median >= 15) ? std::optional(Unit::Seconds)
                                                                       : std::nullopt;
@@ -123,6 +166,11 @@ void settleDurations(const Rows& rows, Layout& layout, Collector& collector) {
     Evidence evidence = gather(rows, layout, collector);
     if (rows.traits.hourMinuteColumns.contains(layout[Field::Length])) {
         settleHoursAndMinutes(evidence, layout, collector);
+    } else if (evidence.stretched.found(layout[Field::Artist] >= 0)) {
+        layout.minutesTypedAsHours = true;
+        collector.note(
+            Text::tr("durations like 25:30:00 were read as minutes and seconds, which spreadsheets save "
+                     "so; to keep them as hours, set the unit (--unit hours)"));
     }
     if (!evidence.programmes.empty() || !evidence.commercials.empty()) {
         style.unit = believableUnit(evidence, layout);

@@ -6,8 +6,6 @@
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
 
-#include <QDir>
-
 namespace hourblock::read {
 namespace {
 
@@ -30,21 +28,18 @@ ReadDuration between(QStringView start, QStringView end) {
                                                       : ReadDuration{.fault = DurationFault::Missing};
 }
 
-int playsOf(QStringView cell) {
-    constexpr double kMostPlays = 1'000'000;
-    bool isNumber = false;
-    const double plays = cell.toDouble(&isNumber);
-    const bool thousands = cell.size() > 4 && cell[cell.size() - 4] == u'.';
-    if (isNumber && !thousands && plays >= 1 && plays <= kMostPlays && plays == std::floor(plays)) {
-        return static_cast<int>(plays);
-    }
-    throw Error(Text::tr("%1 is not a number of plays from 1 to 1000000").arg(quoted(cell)));
+/// Adds a part of a duration that has a column of its own.
+ReadDuration withPart(ReadDuration duration, QStringView cell, Unit unit) {
+    const ReadDuration part = readDuration(cell, {unit});
+    const bool adds =
+        part.fault != DurationFault::Missing && (duration || duration.fault == DurationFault::Missing);
+    return adds ? ReadDuration{duration.value + part.value, part.fault} : duration;
 }
 
 } // namespace
 
 RowReader::RowReader(const Layout& layout, Collector& collector)
-    : m_layout(layout), m_collector(collector), m_folder(collector.folder()) {
+    : m_layout(layout), m_collector(collector), m_folder(collector.folder()), m_bookings(layout) {
     for (const Field field : kFields) {
         m_columns[static_cast<size_t>(field)] = layout[field];
         m_hasBooking = m_hasBooking || (field >= Field::Plays && layout[field] >= 0);
@@ -69,16 +64,25 @@ QString RowReader::fileOf(const Row& row) const {
     return folder.toString() + (folder.endsWith(separator) ? QString() : separator) + name;
 }
 
-/// With more cells than the header, an unquoted delimiter may have pushed the real duration to the right.
+/// An unquoted delimiter adds a cell, and pushes the cells after it into the wrong columns.
 bool RowReader::isShifted(const Row& row) const {
+    const qsizetype overflow = row.width() - m_layout.header.size();
+    if (overflow > 0 && m_hasBooking) {
+        return true; // What spills over is as likely the rest of "Sat,Sun" as a remark.
+    }
     const int column = m_layout[Field::Length];
-    const auto extra = static_cast<int>(row.width() - m_layout.header.size());
-    for (int shift = 1; shift <= extra && column >= 0; ++shift) {
-        if (mayBeDuration(row.at(column + shift)) || !mayBeDuration(row.at(column))) {
+    const qsizetype extra = std::max(overflow, std::ssize(row.cells) - m_layout.usualCells);
+    if (extra <= 0 || column < 0) {
+        return false;
+    }
+    const QStringView here = row.at(column);
+    for (int shift = 1; shift <= extra; ++shift) {
+        const QStringView further = row.at(column + shift);
+        if (spellsDuration(further) || (mayBeDuration(further) && (overflow > 0 || !spellsDuration(here)))) {
             return true;
         }
     }
-    return false;
+    return overflow > 0 && !mayBeDuration(here);
 }
 
 ReadDuration RowReader::durationOf(const Row& row) const {
@@ -97,16 +101,15 @@ ReadDuration RowReader::durationOf(const Row& row) const {
     if (m_layout.minutesTypedAsHours && written.count(u':') == 2) {
         duration.value /= 60;
     }
-    if (m_layout.seconds >= 0) {
-        const ReadDuration seconds = readDuration(row.at(m_layout.seconds), {Unit::Seconds});
-        if (seconds.fault != DurationFault::Missing &&
-            (duration || duration.fault == DurationFault::Missing)) {
-            return {duration.value + seconds.value, seconds.fault};
-        }
+    duration = withPart(duration, row.at(m_layout.wholeHours), Unit::Hours);
+    duration = withPart(duration, row.at(m_layout.seconds), Unit::Seconds);
+    const auto isUnknown = [this](const ReadDuration& read) {
+        return read.fault == DurationFault::Missing || (m_layout.isLibrary && read && read.value == 0ms);
+    };
+    if (isUnknown(duration)) {
+        duration = readDuration(row.at(m_layout.spareDuration), m_layout.spareStyle);
     }
-    return duration.fault == DurationFault::Missing
-               ? readDuration(row.at(m_layout.spareDuration), m_layout.spareStyle)
-               : duration;
+    return isUnknown(duration) ? ReadDuration{.fault = DurationFault::Missing} : duration;
 }
 
 std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
@@ -138,42 +141,31 @@ std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
     }
 }
 
-QDate RowReader::dateOf(const Row& row, Field field) {
-    const QString written = text(row, field);
-    if (isBlank(written) || m_dates.contains(written)) {
-        return m_dates.value(written);
+/// Throws Error for a cell that should name a kind and does not.
+std::optional<Kind> RowReader::kindIn(const Row& row) const {
+    if (m_layout[Field::Kind] < 0 || m_collector.options().kind) {
+        return std::nullopt;
     }
-    if (!m_layout.dateOrder && needsDateOrder(written)) {
-        throw Unsettled(Text::tr("line %1: %2 could have its day or its month first")
-                            .arg(QString::number(row.line), quoted(written)),
-                        Setting::DateOrder);
+    const QStringView written = cell(row, Field::Kind);
+    if (m_layout.kindStyle == KindStyle::YesOrNo) {
+        if (const std::optional<bool> yes = isBlank(written) ? false : yesOrNo(written)) {
+            return *yes ? Kind::Commercial : Kind::Programme;
+        }
     }
-    const QDate date = readLocalTime(written, m_layout.dateOrder).date;
-    m_dates.insert(written, date);
-    return date;
-}
-
-void RowReader::readBooking(const Row& row, Booking& booking) {
-    if (const QStringView plays = cell(row, Field::Plays); !isBlank(plays)) {
-        booking.plays = playsOf(plays);
+    if (const std::optional<Kind> kind = kindOf(written); kind || m_layout.kindStyle == KindStyle::Sparse) {
+        return kind;
     }
-    booking.from = dateOf(row, Field::From);
-    booking.to = dateOf(row, Field::To);
-    if (booking.from.isValid() && booking.to.isValid() && booking.to < booking.from) {
-        throw Error(Text::tr("its last day, %1, is before its first, %2")
-                        .arg(booking.to.toString(Qt::ISODate), booking.from.toString(Qt::ISODate)));
+    if (written.isEmpty()) {
+        throw Error(Text::tr("no kind is given; write programme or commercial"));
     }
-    booking.weekdays = parseWeekdays(text(row, Field::Days));
-    booking.hours = parseHours(text(row, Field::Hours));
-    if (const QString at = text(row, Field::At); !isBlank(at)) {
-        parseFixedTime(at, booking);
-    }
+    return parseKind(written.toString());
 }
 
 std::optional<RowFault> RowReader::add(const Row& row) {
     if (isShifted(row)) {
-        return RowFault{Text::tr("it has %1 cells where the table has %2 columns")
-                            .arg(row.width())
+        return RowFault{Text::tr("it has %1 cells where the table has %2 columns; put a cell that holds the "
+                                 "separator in quotes")
+                            .arg(row.cells.size())
                             .arg(m_layout.header.size())};
     }
     Cut cut{.title = text(row, Field::Title),
@@ -186,21 +178,20 @@ std::optional<RowFault> RowReader::add(const Row& row) {
         return fault;
     }
     std::optional<Kind> kind;
+    QList<Booking> bookings;
     try {
-        if (m_layout[Field::Kind] >= 0 && !m_collector.options().kind) {
-            if (kind = kindOf(cell(row, Field::Kind)); !kind && cell(row, Field::Kind).isEmpty()) {
-                return RowFault{Text::tr("no kind is given; write programme or commercial")};
-            }
-            kind = kind ? kind : parseKind(text(row, Field::Kind));
-        }
-        if (m_hasBooking) {
-            readBooking(row, cut.booking);
-        }
+        kind = kindIn(row);
+        bookings = m_hasBooking ? m_bookings.read(row) : QList<Booking>();
     } catch (const Unsettled&) {
         throw;
     } catch (const Error& error) {
         return RowFault{messageOf(error)};
     }
+    for (qsizetype index = 0; index + 1 < bookings.size(); ++index) {
+        cut.booking = bookings[index];
+        m_collector.add(cut, kind);
+    }
+    cut.booking = bookings.value(bookings.size() - 1);
     m_collector.add(std::move(cut), kind);
     return std::nullopt;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/read/table/layout.h"
+#include "core/formats/read/table/booking_reader.h"
 
 namespace hourblock::read {
 
@@ -30,15 +30,14 @@ private:
     QString fileOf(const Row& row) const;
     bool isShifted(const Row& row) const;
     std::optional<RowFault> readLength(const Row& row, Cut& cut) const;
-    void readBooking(const Row& row, Booking& booking);
-    QDate dateOf(const Row& row, Field field);
+    std::optional<Kind> kindIn(const Row& row) const;
 
     const Layout& m_layout;
     Collector& m_collector;
     std::array<int, kFields.size()> m_columns{};
     bool m_hasBooking = false;
     QString m_folder;
-    QHash<QString, QDate> m_dates;
+    BookingReader m_bookings;
 };
 
 } // namespace hourblock::read

@@ -19,6 +19,7 @@ void StoredRows::startRow(int line) {
     if (std::ssize(m_rows) > kMostRows) {
         refuse(Limit::Rows);
     }
+    m_area += std::exchange(m_rowWidth, 0);
     m_rows.push_back({line, m_cells.size()});
 }
 
@@ -32,6 +33,10 @@ void StoredRows::set(int column, QStringView text) {
     }
     if (text.size() > kMostCellCharacters) {
         refuse(Limit::CellSize, traits.keys.isEmpty() ? m_rows.back().line : 0);
+    }
+    m_rowWidth = std::max<qint64>(m_rowWidth, column + 1);
+    if (std::max<qint64>(m_area + m_rowWidth, std::ssize(m_cells)) > kMostCells) {
+        refuse(Limit::Cells);
     }
     // A small workbook can use one long shared text in every cell.
     if ((m_text.size() + text.size()) * qsizetype{sizeof(QChar)} > kMostUnpackedBytes) {
@@ -59,7 +64,7 @@ void StoredRows::scan(const std::function<bool(const Row&)>& visit) const {
 }
 
 Sample sampleOf(const Rows& rows, qsizetype mostRows) {
-    constexpr qsizetype kMostCells = 50'000;
+    constexpr qsizetype kMostSampled = 50'000;
     Sample sample;
     qsizetype cells = 0;
     rows.scan([&](const Row& row) {
@@ -68,7 +73,7 @@ Sample sampleOf(const Rows& rows, qsizetype mostRows) {
             copy.cells.append(cell.toString());
         }
         cells += copy.cells.size();
-        return sample.size() < mostRows && cells < kMostCells;
+        return sample.size() < mostRows && cells < kMostSampled;
     });
     return sample;
 }

@@ -70,6 +70,8 @@ private:
     QString m_text;
     std::vector<Cell> m_cells;
     std::vector<Start> m_rows;
+    qint64 m_area = 0; ///< The cells of the earlier rows, with the empty ones between.
+    qint64 m_rowWidth = 0;
 };
 
 /// A copy of one of a table's first rows, to guess from.

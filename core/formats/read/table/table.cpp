@@ -88,15 +88,16 @@ public:
         if (first.size() > 40 || !label.match(first.toString()).hasMatch()) {
             return false;
         }
-        // A song called "Total" has an artist too, or is shorter than the others together.
+        // A song or an advertiser called "Total" has both names, or is shorter than the others together.
         const ReadDuration duration = m_reader.durationOf(row);
+        const auto has = [&](Field field) { return !m_reader.cell(row, field).isEmpty(); };
+        if (duration && has(Field::Title) && (has(Field::Artist) || has(Field::Advertiser))) {
+            return false;
+        }
         const auto filled =
             std::ranges::count_if(row.cells, [](QStringView cell) { return !cell.isEmpty(); });
-        const bool hasArtist =
-            !m_reader.cell(row, Field::Artist).isEmpty() && !m_reader.cell(row, Field::Title).isEmpty();
-        return !duration || duration.value * 100 >= m_sum * 99 ||
-               (!hasArtist &&
-                (m_layout[Field::Kind] >= 0 || filled < m_layout.columns.size() || first.size() > 5));
+        return !duration || duration.value * 100 >= m_sum * 99 || m_layout[Field::Kind] >= 0 ||
+               filled < m_layout.columns.size() || first.size() > 5;
     }
 
     /// For a row that gave no cut: a repeated header, a rule, a comment, a title or a footer.
@@ -135,6 +136,7 @@ void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
     Furniture furniture(layout, reader);
     ArrivalOrder order(layout);
     int firstLongRow = 0;
+    bool awaitsSet = layout.startsWithSet;
     rows.scan([&](const Row& row) {
         collector.step(row.fraction);
         if (row.line == layout.headerLine || row.line == layout.unitsLine) {
@@ -142,6 +144,9 @@ void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
         }
         if (row.line < layout.headerLine || furniture.isTotal(row)) {
             collector.leaveOut(row.line, firstCell(row));
+        } else if (awaitsSet && row.width() > 1) {
+            awaitsSet = false;
+            collector.skip(row.line, Text::tr("it stands for the whole set, not for a track"));
         } else if (const std::optional<RowFault> fault = reader.add(row); !fault) {
             furniture.count(collector.cuts().constLast().duration);
             firstLongRow = firstLongRow == 0 && row.width() > layout.header.size() ? row.line : firstLongRow;
@@ -164,6 +169,35 @@ void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
     if (firstLongRow > 0 && layout.hasHeader) {
         collector.note(Text::tr("cells beyond the header's last column were ignored, first on line %1")
                            .arg(firstLongRow));
+    }
+}
+
+/// In a table that someone typed, a column that is passed over may be a misspelt one.
+void noteDoubtfulColumns(const Layout& layout, Collector& collector) {
+    constexpr qsizetype kWidestTyped = 16;
+    if (layout.kindStyle == KindStyle::Sparse && !collector.options().kind) {
+        collector.note(Text::tr("rows whose %1 names no commercial were taken as programmes")
+                           .arg(quoted(layout.header[layout[Field::Kind]])));
+    }
+    if (layout[Field::Title] < 0 && layout[Field::File] < 0) {
+        collector.note(
+            Text::tr("no column is known to hold the title; one can be chosen (--column title=NAME)"));
+    }
+    const Detection& detection = collector.detection();
+    if (layout.isLibrary || layout.block >= 0 || layout.headerLine == 0 ||
+        layout.header.size() > kWidestTyped) {
+        return;
+    }
+    QStringList unused;
+    for (int column = 0; column < layout.header.size(); ++column) {
+        if (!layout.uses(column) && !folded(layout.header[column]).isEmpty() &&
+            !detection.examples[column].isEmpty()) {
+            unused.append(quoted(layout.header[column]));
+        }
+    }
+    if (!unused.isEmpty()) {
+        collector.note(Text::tr("nothing was read from %1; a field's column can be chosen (--column)")
+                           .arg(unused.join(", ")));
     }
 }
 
@@ -192,6 +226,7 @@ void readTable(const Rows& rows, Collector& collector) {
     settleNotation(rows, layout, collector);
     collector.cuts().reserve(std::min(rows.mostRows(), kMostRows));
     readRows(rows, layout, collector);
+    noteDoubtfulColumns(layout, collector);
 }
 
 } // namespace hourblock::read

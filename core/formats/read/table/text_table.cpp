@@ -1,6 +1,7 @@
 #include "core/broadcast/text.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/source/xml.h"
+#include "core/formats/read/table/aligned_rows.h"
 #include "core/formats/read/table/delimited_rows.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/table.h"
@@ -68,6 +69,7 @@ bool isTypedList(QStringView start) {
 }
 
 void readTypedList(QStringView text, Collector& collector) {
+    checkEntryCount(text);
     scanTypedLines(text, [&](const Lines& line, std::optional<Cut> cut, const QString& reason) {
         collector.step(line.fraction());
         if (cut) {
@@ -81,10 +83,16 @@ void readTypedList(QStringView text, Collector& collector) {
 void readText(Source& source, Collector& collector) {
     const ReadOptions& options = collector.options();
     const QStringView text = source.text();
+    if (const std::optional<StoredRows> aligned =
+            options.delimiter ? std::nullopt : alignedRows(text, collector)) {
+        readTable(*aligned, collector);
+        return;
+    }
     std::optional<QChar> delimiter = options.delimiter ? options.delimiter : findDelimiter(text);
     if (!delimiter && options.columns.isEmpty()) {
         if (const QString root = rootElement(source.start()); !root.isEmpty()) {
-            throw Error(Text::tr("it is XML or HTML (%1), but neither XSPF nor XMLTV").arg(quoted(root)));
+            throw Error(Text::tr("it is XML or HTML (%1), but no playlist, listing or library that is known")
+                            .arg(quoted(root)));
         }
         if (isTypedList(source.start())) {
             readTypedList(text, collector);

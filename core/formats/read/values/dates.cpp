@@ -43,6 +43,12 @@ int monthOf(QStringView word) {
     return numberOf(names, word, 3);
 }
 
+bool isWeekday(QStringView word) {
+    static const Names names = localNames(
+        7, [](const QLocale& locale, int day, auto format) { return locale.dayName(day, format); });
+    return numberOf(names, word, 2) > 0;
+}
+
 /// A date's text taken apart.
 struct DateParts {
     QStringList numbers;
@@ -66,6 +72,9 @@ DateParts takeApart(const QString& text) {
     static const QStringList glue = foldedWords(u"st nd rd th er of the de del at г");
     DateParts parts;
     QString date = text.simplified();
+    if (constexpr qsizetype kLongestText = 80; date.size() > kLongestText) {
+        return {.stray = true};
+    }
     if (const auto match = timeAtEnd.match(date); match.hasMatch()) {
         parts.time = match.captured(1);
         parts.zone = match.captured(2);
@@ -78,7 +87,7 @@ DateParts takeApart(const QString& text) {
             parts.numbers.append(word);
         } else if (const int month = monthOf(word); month > 0 && !glue.contains(folded(word))) {
             parts.namedMonth = month;
-        } else if (weekdayOf(word) == 0 && !glue.contains(folded(word))) {
+        } else if (!isWeekday(word) && !glue.contains(folded(word))) {
             parts.stray = true;
         }
     }
@@ -177,12 +186,6 @@ QTime readTimeOfDay(const QString& text) {
     }
     return {hour, match.captured(2).toInt(), match.captured(3).toInt(),
             match.captured(4).leftJustified(3, u'0', true).toInt()};
-}
-
-int weekdayOf(QStringView word) {
-    static const Names names = localNames(
-        7, [](const QLocale& locale, int day, auto format) { return locale.dayName(day, format); });
-    return numberOf(names, word, 2);
 }
 
 QDate spreadsheetDate(qint64 serial) {

@@ -28,9 +28,6 @@ std::optional<DateOrder> provenDateOrder(const QString& text);
 /// "6:00", "06:00:30", "6 pm", "18h30"; null for anything else.
 QTime readTimeOfDay(const QString& text);
 
-/// From 1 for Monday, in the main European languages; 0 for anything else.
-int weekdayOf(QStringView word);
-
 /// The day that a spreadsheet stores as this number.
 QDate spreadsheetDate(qint64 serial);
 

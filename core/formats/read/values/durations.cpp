@@ -278,7 +278,7 @@ QString describe(DurationFault fault, QStringView text) {
 std::optional<Unit> unitOf(QStringView word) {
     static const std::array<QStringList, 4> names{
         foldedWords(u"ms msec msecs millis millisec millisecond milliseconds millisekunden millisecondes "
-                    u"milisegundos millisecondi milliseconden мс ミリ秒"),
+                    u"milisegundos millisecondi milliseconden мс ミリ秒 毫秒"),
         foldedWords(
             u"s sec secs second seconds sek sekunde sekunden sekunder sekund sekundy seconde secondes "
             u"seg segundo segundos secondi seconden с сек секунд секунды 秒"),

@@ -10,16 +10,21 @@ QHash<QString, Kind> kindWords() {
     const std::array<std::pair<Kind, QStringView>, 3> lists{{
         {Kind::Programme,
          u"programme programmes program programs prog pgm p show shows song songs music mus track episode "
-         u"film movie news talk feature content sweep white w programm sendung musik lied émission musique "
+         u"series drama comedy documentary sitcom podcast interview segment bulletin weather sport sports "
+         u"voice "
+         u"voicetrack nachrichten film movie news talk feature content sweep white w programm sendung musik "
+         u"lied émission musique "
          u"chanson programa canción música programma canzone brano muziek audycja piosenka muzyka pořad "
          u"ohjelma программа передача песня музыка"},
         {Kind::Commercial,
          u"commercial commercials comm com c ad ads adv advert adverts advertisement advertisements "
-         u"advertising spot spots break adbreak commercialbreak spotbreak traffic black b werbung werbespot "
+         u"sponsor sponsorship infomercial teleshopping advertising spot spots break adbreak commercialbreak "
+         u"spotbreak traffic black b werbung werbespot "
          u"reklame pub publicité anuncio publicidad comercial cuña pubblicità publicidade reclame reklam "
          u"reklama mainos реклама"},
         {Kind::Filler, u"filler fillers fill jingle jingles ident idents stationid sweeper liner promo "
-                       u"promos psa füller remplissage relleno riempitivo opvulling"},
+                       u"bumper stinger bed drop trailer imaging promos psa füller remplissage relleno "
+                       u"riempitivo opvulling"},
     }};
     QHash<QString, Kind> words;
     for (const auto& [kind, list] : lists) {
@@ -56,6 +61,20 @@ std::optional<Kind> kindOf(QStringView word) {
     static const QHash<QString, Kind> words = kindWords();
     const auto found = words.constFind(folded(word));
     return found == words.cend() ? std::nullopt : std::optional(*found);
+}
+
+bool namesCommercials(QStringView word) {
+    static const QStringList words = foldedWords(
+        u"commercial commercials ad ads advert adverts advertisement advertisements advertising "
+        u"spot spots werbung werbespots publicité publicidad anuncios pubblicità reclame reklama реклама");
+    return word == u"TRAFFIC" || words.contains(folded(word));
+}
+
+std::optional<bool> yesOrNo(QStringView word) {
+    static const QStringList yes = foldedWords(u"yes y true 1 x ja oui sí");
+    static const QStringList no = foldedWords(u"no n false 0 nein non nee");
+    const QString key = folded(word);
+    return yes.contains(key) || no.contains(key) ? std::optional(yes.contains(key)) : std::nullopt;
 }
 
 bool isBlank(QStringView cell) {

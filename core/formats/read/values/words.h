@@ -17,6 +17,11 @@ QStringList foldedWords(QStringView words);
 /// "programme", "ad", "Werbung", "black" and the like.
 std::optional<Kind> kindOf(QStringView word);
 
+/// Narrower than kindOf(): as a genre or in a file's name, "black", "break" and "C" mean other things.
+bool namesCommercials(QStringView word);
+
+std::optional<bool> yesOrNo(QStringView word);
+
 /// Whether a cell says that it has no value: empty, "-", "n/a", "NULL".
 bool isBlank(QStringView cell);
 

@@ -18,7 +18,7 @@ Archive::Archive(const QByteArray& bytes) : m_zip(std::make_unique<QuaZip>(&m_bu
 
 Archive::~Archive() = default;
 
-bool Archive::withXml(const QString& member, const std::function<void(Xml&, qint64)>& read) {
+bool Archive::withXml(const QString& member, const std::function<void(Xml&)>& read) {
     QuaZipFileInfo64 info;
     if (!m_zip->setCurrentFile(member, QuaZip::csInsensitive) || !m_zip->getCurrentFileInfo(&info)) {
         return false;
@@ -34,8 +34,8 @@ bool Archive::withXml(const QString& member, const std::function<void(Xml&, qint
     if (info.isEncrypted() || !file.open(QIODevice::ReadOnly)) {
         throw Error(Text::tr("the workbook's part %1 cannot be unpacked").arg(member));
     }
-    Xml xml(&file);
-    read(xml, size);
+    Xml xml(&file, size);
+    read(xml);
     file.close();
     if (xml.failed() || file.getZipError() != UNZ_OK) {
         throw Error(Text::tr("the workbook's part %1 is damaged").arg(member));

@@ -18,9 +18,9 @@ public:
     explicit Archive(const QByteArray& bytes);
     ~Archive();
 
-    /// Hands a member to `read`, with its size in bytes; false if there is none. Throws Error if it is
+    /// Hands a member to `read`; false if there is none. Throws Error if it is
     /// damaged.
-    bool withXml(const QString& member, const std::function<void(Xml&, qint64 size)>& read);
+    bool withXml(const QString& member, const std::function<void(Xml&)>& read);
 
 private:
     QBuffer m_buffer;

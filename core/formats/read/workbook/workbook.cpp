@@ -68,7 +68,7 @@ public:
     Workbook(const QByteArray& bytes, Collector& collector) : m_archive(bytes), m_collector(collector) {
         QHash<QString, QString> members;
         QString strings = "xl/sharedStrings.xml";
-        m_archive.withXml("xl/_rels/workbook.xml.rels", [&](Xml& xml, qint64) {
+        m_archive.withXml("xl/_rels/workbook.xml.rels", [&](Xml& xml) {
             while (xml.next()) {
                 const QString target = xml.attribute(u"Target");
                 const QString member =
@@ -77,17 +77,20 @@ public:
                 strings = xml.attribute(u"Type").endsWith(u"/sharedStrings") ? member : strings;
             }
         });
-        m_archive.withXml("xl/workbook.xml", [&](Xml& xml, qint64) { readIndex(xml, members); });
+        m_archive.withXml("xl/workbook.xml", [&](Xml& xml) { readIndex(xml, members); });
         if (m_sheets.isEmpty()) {
             throw Error(
                 Text::tr("it is a zip file but not an xlsx workbook; unpack it, or save it as xlsx or CSV"));
         }
-        m_archive.withXml("xl/styles.xml", [&](Xml& xml, qint64) { m_styles = readStyles(xml); });
-        m_archive.withXml(strings, [&](Xml& xml, qint64) {
+        m_archive.withXml("xl/styles.xml", [&](Xml& xml) { m_styles = readStyles(xml); });
+        m_archive.withXml(strings, [&](Xml& xml) {
             while (xml.next()) {
                 m_collector.step(0);
                 if (xml.name() == u"si") {
                     m_strings.append(contentOf(xml));
+                }
+                if (m_strings.size() > kMostCells) {
+                    refuse(Limit::Cells);
                 }
             }
         });
@@ -98,7 +101,7 @@ public:
     StoredRows rowsOf(const Sheet& sheet) {
         StoredRows rows;
         rows.traits.decimalMark = u'.';
-        m_archive.withXml(sheet.member, [&](Xml& xml, qint64 size) { readSheet(xml, size, rows); });
+        m_archive.withXml(sheet.member, [&](Xml& xml) { readSheet(xml, rows); });
         return rows;
     }
 
@@ -115,14 +118,14 @@ private:
         }
     }
 
-    void readSheet(Xml& xml, qint64 size, StoredRows& rows) {
+    void readSheet(Xml& xml, StoredRows& rows) {
         QSet<int> hourMinuteColumns;
         QSet<int> columnsWithSeconds;
         int line = 0;
         int column = -1;
         while (xml.next()) {
             if (xml.name() == u"row") {
-                m_collector.step(static_cast<double>(xml.offset()) / static_cast<double>(size + 1));
+                m_collector.step(xml.fraction());
                 line = std::max(line + 1, std::min(xml.attribute(u"r").toInt(), 1 << 30));
                 rows.startRow(line);
                 column = -1;

@@ -42,6 +42,39 @@ private slots:
         VERIFY_CONTAINS(reading.skipped[1].reason, "gone.mp3” is not there");
     }
 
+    void m3uDirectives() {
+        const QByteArray list =
+            "#EXTM3U\n#EXTGRP:commercial\n#EXTART:\n#EXTINF:30,Tea - Spring\na.wav\n"
+            "#EXTINF:99,Ann - Clip\n#EXTGRP:Black\n#EXTVLCOPT:start-time=4\n#EXTVLCOPT:stop-time=8.5\nb.mp3\n"
+            "#EXTINF:60,Hello - Ann\n/Music/Ann/Hits/01 Hello.m4a";
+        QCOMPARE(outline(list), "Tea - Spring c 0:30|Clip p 0:04.5|Hello p 1:00");
+    }
+
+    void itunesXml() {
+        const auto track = [](const QByteArray& id, const QByteArray& rest) {
+            return "<key>" + id + "</key><dict><key>Loved</key><true/><key>Name</key><string>T" + id +
+                   "</string>" + rest + "</dict>\n";
+        };
+        const QByteArray time = "<key>Total Time</key><integer>1500</integer>";
+        const QByteArray start = "<plist><dict><key>Tracks</key><dict>" + track("1", time) +
+                                 track("2", time) + track("3", "") + "</dict><key>Playlists</key><array>";
+        const QByteArray playlist = "<dict><key>Name</key><string>1</string><key>Playlist Items</key><array>"
+                                    "<dict><key>Track ID</key><integer>2</integer></dict>"
+                                    "<dict><key>Track ID</key><integer>1</integer></dict></array></dict>";
+        const QByteArray end = "</array></dict></plist>";
+        QCOMPARE(outline(start + playlist + end), "T2 p 0:01.5|T1 p 0:01.5");
+        QCOMPARE(outline(start + playlist + playlist + end), "T1 p 0:01.5|T2 p 0:01.5|!3");
+    }
+
+    void rekordboxXml() {
+        const QByteArray collection = "<DJ_PLAYLISTS><COLLECTION><TRACK Name='A' TotalTime='205' "
+                                      "Location='file://localhost/C:/a%20b.mp3'>"
+                                      "<TEMPO/></TRACK></COLLECTION><PLAYLISTS><NODE><TRACK "
+                                      "Key='1'/></NODE></PLAYLISTS></DJ_PLAYLISTS>";
+        QCOMPARE(outline(collection), "A p 3:25");
+        QCOMPARE(readBytes(collection, "list").cuts[0].file, "C:/a b.mp3");
+    }
+
     void liquidsoap() {
         const QByteArray list =
             "annotate:title=\"Say \\\"Hi\\\": "
@@ -87,6 +120,10 @@ private slots:
             "units='minutes'>50</length></programme></tv>";
         QCOMPARE(outline(listing), "д p 60:00|Open p 60:00|Long p 50:00|!5");
         QCOMPARE(outline(listing, {.channel = "two"}), "Open p 60:00|Long p 50:00");
+        VERIFY_CONTAINS(
+            readBytes("<tv><programme start='2027030112'/><programme start='2027030101'/></tv>", "list")
+                .notes.join(u' '),
+            "not in the order of their starts");
         VERIFY_CONTAINS(outline(listing, {.channel = "Nine"}), "no channel “Nine”");
     }
 
@@ -110,11 +147,6 @@ private slots:
                  "A p 3:25|B p 0:30|!0");
         VERIFY_CONTAINS(outline("[\n{title: }]"), "line 2: the JSON is broken");
         VERIFY_CONTAINS(outline(R"({"block_ms": 9})"), "summary");
-    }
-
-    void nestingIsLimited() {
-        VERIFY_CONTAINS(outline(QByteArray(100, '[')), "limit of 64 levels");
-        VERIFY_CONTAINS(outline("<tv>" + QByteArray("<a>").repeated(100)), "limit of 64 levels");
     }
 
     void rivendellTemplates() {
@@ -191,8 +223,9 @@ private slots:
                                     QString::number(totalDuration(reading.cuts).count())};
             // The manifest does not take a length from the next programme's start, as XMLTV allows.
             const bool inferred = cells[0].contains("nostop");
+            const QString upToNextStarts = "131400000";
             QCOMPARE(found.join(u' '), QStringList({cells[0], cells[8], inferred ? "1" : cells[9],
-                                                    inferred ? found[3] : cells[10]})
+                                                    inferred ? upToNextStarts : cells[10]})
                                            .join(u' '));
         }
     }

@@ -1,9 +1,7 @@
-#include "core/formats/read/source/limits.h"
 #include "tests/core/formats/read/outline.h"
 #include "tests/support/test.h"
 
 #include <QStringEncoder>
-#include <QTemporaryFile>
 
 using namespace hourblock;
 using namespace std::chrono_literals;
@@ -59,6 +57,34 @@ private slots:
              clean},
             {"time of day", "Time,Title,Type,Length\n06:00,News,song,3:25\n06:04,Soap,ad,0:30", clean},
             {"advertiser", "title,advertiser,length\nNews,,3:25\nSoap,Acme,0:30", clean},
+            {"lined up",
+             "Monday\nTitle    Artist   Kind   Length\n------------\nNews              song     3:25\nSoap   "
+             "  Ann Bee  ad       0:30",
+             clean},
+            {"single spaces", "title kind duration\nThe News song 3:25\nSoap ad 0:30",
+             "The News p 3:25|Soap c 0:30"},
+            {"commercials among genres",
+             "title,type,duration\nNews,Quiz,3:25\nSoap,Advert,0:30\nC,Opera,1:00",
+             "News p 3:25|Soap c 0:30|C p 1:00"},
+            {"yes and no", "title,commercial,duration\nNews,no,3:25\nSoap,TRUE,0:30", clean},
+            {"hours and minutes", "title,hours,minutes\nFilm,1,30\nNews,,5", "Film p 1:30:00|News p 5:00"},
+            {"saved by Excel", "title,kind,duration\nFilm,show,58:30:00\nSoap,ad,00:30",
+             "Film p 58:30|Soap c 0:30"},
+            {"saved by LibreOffice", "title,kind,duration\nNews,song,03:25:00\nSoap,ad,00:30:00", clean},
+            {"long shows", "title,kind,duration\nNight,show,3:00:00\nSoap,ad,0:00:30",
+             "Night p 3:00:00|Soap c 0:30"},
+            {"Serato",
+             "name,artist,start time,playtime\nSet,,\"1.3.2027, 18.00.00 CET\",00:03:25\nNews,Ann,18.00.00 "
+             "CET,00:03:25",
+             "News p 3:25|!2"},
+            {"Mp3tag with a semicolon",
+             "Title;Artist;Year;Length;Size;\nA;Ann;1999;205;8 MB;\nB;Ann; Bob;1999;200;8 MB;\nC;Cy;;260;8 "
+             "MB;",
+             "A p 3:25|C p 4:20|!3"},
+            {"AzuraCast", "path,title,artist,album,length\na.mp3,News,Ann,X,205.0\nb.mp3,B,Bob,Y,0.0",
+             "News p 3:25|!3"},
+            {"Exportify in another language", "Lag,Heiti,Lengd (ms)\nspotify:track:a1,News,205000",
+             "News p 3:25"},
             {"iTunes", "Name\tArtist\tAlbum\tKind\tTime\tPlays\nNews\tAnn\tB\tMPEG audio file\t205\t0",
              "News p 3:25"},
             {"Exportify", "Nom du titre,\tTempo,\tDurée du titre (ms)\nNews,120.5,205000", "News p 3:25"},
@@ -71,6 +97,8 @@ private slots:
              "News p 3:25.4|Soap c 0:30"},
             {"typed lines", "Hello, World 3:25\n\nHarbour Motors 30s\nnonsense",
              "Hello, World p 3:25|Harbour Motors p 0:30|!4"},
+            {"titles like kinds", "News,1:00\nSport,2:00\nWeather,3:00\nDrama,4:00",
+             "News p 1:00|Sport p 2:00|Weather p 3:00|Drama p 4:00"},
             {"real zero", "title,kind,duration\nA,song,0\nB,ad,0", "A p 0:00|B c 0:00"},
             {"songs named like furniture", "Time,6:53\nTitle,3:00\nTotal,2:00",
              "Time p 6:53|Title p 3:00|Total p 2:00"},
@@ -169,6 +197,9 @@ private slots:
         QTest::newRow("one accent") << "é" << QByteArray("windows-1252") << false;
         QTest::newRow("Polish") << "Zażółć gęślą jaźń" << QByteArray("windows-1250") << false;
         QTest::newRow("Russian") << "Утренние новости и погода" << QByteArray("windows-1251") << false;
+        QTest::newRow("little Japanese") << "油表オコカギ" << QByteArray("Shift_JIS") << false;
+        QTest::newRow("little Chinese") << "新闻联播" << QByteArray("GBK") << false;
+        QTest::newRow("little Korean") << "아침 뉴스" << QByteArray("EUC-KR") << false;
         QTest::newRow("Japanese") << "朝のニュースと天気予報です" << QByteArray("Shift_JIS") << false;
     }
 
@@ -205,18 +236,6 @@ private slots:
                  QDate(2027, 3, 4));
         QCOMPARE(firstCut("title,at,duration\nNews,:00,5:00").booking.fixed, Recurrence::Hourly);
         QCOMPARE(firstCut("Title;Length;Path;Filename;\nA;254;D:\\M\\;a.mp3;").file, "D:\\M\\a.mp3");
-    }
-
-    void limitsAreNamed() {
-        const QByteArray header = "title,duration\n";
-        VERIFY_CONTAINS(outline(header + QByteArray(read::kMostCellCharacters + 1, 'x') + ",1:00"),
-                        "line 2: a cell is past the limit");
-        VERIFY_CONTAINS(outline(header + QByteArray(read::kMostColumns + 1, ',')), "limit of 16384 columns");
-        VERIFY_CONTAINS(outline(header + QByteArray("x\n").repeated(read::kMostRows + 1)),
-                        "limit of 2000000 rows");
-        QTemporaryFile large;
-        QVERIFY(large.open() && large.resize(read::kMostFileBytes + 1));
-        VERIFY_CONTAINS(surveyPath(large.fileName()).problem, "limit of 256 MB");
     }
 
     void cancellingStopsTheReading() {

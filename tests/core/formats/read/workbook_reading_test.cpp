@@ -98,6 +98,8 @@ private slots:
         VERIFY_CONTAINS(outline(workbook({header() + "<row>"})), "damaged");
         VERIFY_CONTAINS(outline(workbook({})), "not an xlsx workbook");
         VERIFY_CONTAINS(outline(workbook({row("<c r='ZZZZ1'><v>1</v></c>")})), "16384 columns");
+        VERIFY_CONTAINS(outline(workbook({row("<c r='XFD1'><v>1</v></c>").repeated(1300)})),
+                        "20000000 cells");
 
         constexpr int kUnpackedSizeOffset = 24; // In a member's entry in the zip's directory.
         qToLittleEndian(quint32{1} << 30, bytes.data() + bytes.indexOf("PK\x01\x02") + kUnpackedSizeOffset);

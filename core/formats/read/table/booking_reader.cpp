@@ -1,0 +1,77 @@
+#include "core/formats/read/table/booking_reader.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/typed.h"
+#include "core/formats/read/values/ranges.h"
+#include "core/formats/read/values/words.h"
+
+#include <QRegularExpression>
+
+namespace hourblock::read {
+namespace {
+
+template <typename Value, typename Parse>
+Value parsedOnce(QHash<QString, Value>& known, const QString& text, Parse parse) {
+    const auto found = known.constFind(text);
+    return found != known.cend() ? *found : *known.insert(text, parse(text));
+}
+
+/// "TFN" is "till further notice".
+bool isOpenEnd(const QString& text) {
+    static const QStringList words =
+        foldedWords(u"tfn open openended ongoing indefinite noend now asap offen");
+    return meansAny(text) || words.contains(folded(text));
+}
+
+QList<Booking> atEachTime(Booking booking, const QString& times) {
+    static const QRegularExpression comma(R"(\s*(?:[,;/&|\n]|\band\b)\s*|(?<=\d\d) +(?=\d{0,2}:\d))");
+    QList<Booking> bookings;
+    const QStringList listed = times.split(comma, Qt::SkipEmptyParts);
+    for (const QString& time : listed.isEmpty() ? QStringList{times} : listed) {
+        parseFixedTime(time, booking);
+        bookings.append(booking);
+    }
+    return bookings;
+}
+
+} // namespace
+
+QDate BookingReader::dateOf(const Row& row, Field field) {
+    return parsedOnce(m_dates, row.at(m_layout[field]).toString(), [&](const QString& written) {
+        if (isOpenEnd(written)) {
+            return QDate();
+        }
+        if (!m_layout.dateOrder && needsDateOrder(written)) {
+            throw Unsettled(Text::tr("line %1: %2 could have its day or its month first")
+                                .arg(QString::number(row.line), quoted(written)),
+                            Setting::DateOrder);
+        }
+        return readLocalTime(written, m_layout.dateOrder).date;
+    });
+}
+
+QString BookingReader::hoursText(const Row& row) const {
+    const QStringView first = row.at(m_layout.firstHour);
+    const QStringView end = row.at(m_layout.endHour);
+    if (isBlank(first) && isBlank(end)) {
+        return row.at(m_layout[Field::Hours]).toString();
+    }
+    return (isBlank(first) ? "00" : first.toString()) + u'-' + (isBlank(end) ? "24" : end.toString());
+}
+
+QList<Booking> BookingReader::read(const Row& row) {
+    Booking booking{.from = dateOf(row, Field::From), .to = dateOf(row, Field::To)};
+    if (booking.from.isValid() && booking.to.isValid() && booking.to < booking.from) {
+        throw Error(Text::tr("its last day, %1, is before its first, %2")
+                        .arg(booking.to.toString(Qt::ISODate), booking.from.toString(Qt::ISODate)));
+    }
+    if (const QStringView plays = row.at(m_layout[Field::Plays]); !isBlank(plays)) {
+        booking.plays = parsePlays(plays.toString());
+    }
+    booking.weekdays = parsedOnce(m_weekdays, row.at(m_layout[Field::Days]).toString(), parseWeekdays);
+    booking.hours = parsedOnce(m_hours, hoursText(row), parseHours);
+    const QStringView at = row.at(m_layout[Field::At]);
+    return isBlank(at) ? QList<Booking>{booking} : atEachTime(booking, at.toString());
+}
+
+} // namespace hourblock::read

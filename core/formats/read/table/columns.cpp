@@ -1,0 +1,273 @@
+#include "core/formats/read/table/columns.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/read/table/headers.h"
+#include "core/formats/read/table/order_columns.h"
+#include "core/formats/read/values/words.h"
+
+namespace hourblock::read {
+namespace {
+
+/// Works out the columns of one table.
+class ColumnFinder {
+public:
+    ColumnFinder(const Sample& data, const QList<ColumnProfile>& profiles, Layout& layout)
+        : m_data(data), m_profiles(profiles), m_layout(layout) {
+        for (const QString& name : std::as_const(layout.header)) {
+            m_meanings.append(meaningOf(name));
+            m_keys.append(folded(name));
+        }
+        m_hasAlbums =
+            named(u"album albumname albumtitle nomdelalbum nombredelálbum nomedellalbum nomedoálbum "
+                  u"albumnaam albumnamn альбом アルバム アルバム名") >= 0;
+    }
+
+    void find(const QMap<Field, QString>& chosen) {
+        for (const auto [field, choice] : chosen.asKeyValueRange()) {
+            m_settled.append(field);
+            if (!choice.isEmpty()) {
+                m_layout.columns[field] =
+                    static_cast<int>(indexOfChoice(m_layout.header, choice, Text::tr("column")));
+            }
+        }
+        for (const Field field : kFields) {
+            assign(field, bestByName(field));
+        }
+        if (!chosen.contains(Field::Length)) {
+            findDurationHelpers();
+        }
+        if (named(u"block") >= 0 && named(u"durationms") >= 0) {
+            m_layout.block = named(u"block");
+            m_layout.arrival = named(u"index");
+        }
+        findKindAmongOtherThings();
+        if (m_layout.block < 0 && !m_hasAlbums) {
+            findOrderColumns(m_data, m_keys, m_settled, m_layout);
+        }
+        dropPlayCounts();
+        findByValues();
+        if (const int folder = named(u"path folder directory pfad ordner");
+            m_layout[Field::File] >= 0 && isFree(folder) && m_profiles[folder].files == 0) {
+            m_layout.folder = folder;
+        }
+        m_layout.isLibrary =
+            m_layout[Field::Kind] < 0 && (m_hasAlbums || named(u"cutnumber effectiveduration") >= 0);
+        m_layout.startsWithSet = named(u"playtime") >= 0 && named(u"starttime") >= 0 && named(u"name") >= 0 &&
+                                 named(u"artist") >= 0 &&
+                                 m_data.value(0).cells.value(named(u"artist")).isEmpty();
+    }
+
+private:
+    bool isFree(int column) const { return column >= 0 && !m_layout.uses(column); }
+    bool isOpen(Field field) const { return !m_settled.contains(field) && m_layout[field] < 0; }
+
+    void assign(Field field, int column) {
+        if (isOpen(field) && isFree(column)) {
+            m_layout.columns[field] = column;
+        }
+    }
+
+    int named(QStringView names) const {
+        for (const QString& name : foldedWords(names)) {
+            if (m_keys.contains(name)) {
+                return static_cast<int>(m_keys.indexOf(name));
+            }
+        }
+        return -1;
+    }
+
+    /// Whether the column's values bear its name out.
+    bool fits(int column) const {
+        const ColumnProfile& values = m_profiles[column];
+        const HeaderMeaning& meaning = *m_meanings[column];
+        const bool weak = meaning.rank == HeaderMeaning::kWeak;
+        switch (meaning.field) {
+        case Field::Title:
+            return meaning.rank > 2 || values.mostly(values.texts);
+        case Field::Kind: // In iTunes it is "MPEG audio file".
+            return values.mostly(values.kinds) || (!weak && values.filled > 0 && !m_hasAlbums &&
+                                                   !values.example.contains(u"audio", Qt::CaseInsensitive));
+        case Field::Length: // "Tempo" is a length in Italian, and elsewhere beats a minute.
+            return !weak || (!values.timesOfDay && named(u"end endtime stop") < 0 &&
+                             (values.mostly(values.spelledDurations) ||
+                              (m_keys[column] != u"tempo" && values.mostly(values.numbers))));
+        case Field::File:
+            return meaning.rank > 3 || values.files > 0 || values.example.contains(u'/') ||
+                   values.example.contains(u'\\');
+        case Field::From:
+        case Field::To:
+            return !values.mostly(values.spelledDurations);
+        default:
+            return true;
+        }
+    }
+
+    int bestByName(Field field) const {
+        const auto merit = [&](int column) {
+            const ColumnProfile& values = m_profiles[column];
+            const int useful =
+                field == Field::Length ? values.spelledDurations + values.numbers : values.filled;
+            return std::pair(useful > 0, m_meanings[column]->rank);
+        };
+        int best = -1;
+        for (int column = 0; column < m_meanings.size(); ++column) {
+            if (m_meanings[column] && m_meanings[column]->field == field && isFree(column) && fits(column) &&
+                (best < 0 || merit(column) > merit(best))) {
+                best = column;
+            }
+        }
+        return best;
+    }
+
+    void findDurationHelpers() {
+        const int duration = m_layout[Field::Length];
+        if (duration < 0) {
+            const int start = named(u"start starttime begin beginn début inicio inizio from von time");
+            const int end = named(u"end endtime stop ende fin fine to bis");
+            if (isFree(start) && isFree(end)) {
+                m_layout.startTime = start;
+                m_layout.endTime = end;
+            }
+            return;
+        }
+        if (named(u"cartnumber") >= 0) {
+            m_layout.startPoint = named(u"startpoint");
+            m_layout.endPoint = named(u"endpoint");
+        }
+        const int hours = m_layout[Field::Hours];
+        if (unitOf(m_layout.header[duration]) == Unit::Minutes && hours >= 0 &&
+            !m_settled.contains(Field::Hours) && m_profiles[hours].numbers == m_profiles[hours].filled) {
+            m_layout.wholeHours = m_layout.columns.take(Field::Hours);
+        }
+        const int other = bestByName(Field::Length);
+        if (other < 0) {
+            return;
+        }
+        const auto underAMinute = [other](const SampleRow& row) {
+            return row.cells.value(other).toDouble() < 60;
+        };
+        if (unitOf(m_layout.header[duration]) == Unit::Minutes &&
+            unitOf(m_layout.header[other]) == Unit::Seconds && !m_profiles[duration].example.contains(u'.') &&
+            std::ranges::all_of(m_data, underAMinute)) {
+            m_layout.seconds = other;
+        } else if (m_meanings[other]->rank > 4) {
+            m_layout.spareDuration = other;
+        }
+    }
+
+    /// A column "Type" with "Drama" and "Advert", or a column "Commercial" with "yes" and "no".
+    void findKindAmongOtherThings() {
+        const auto count = [this](int column, auto test) {
+            return std::ranges::count_if(m_data,
+                                         [&](const SampleRow& row) { return test(row.cells.value(column)); });
+        };
+        const auto isAnswer = [](const QString& cell) { return yesOrNo(cell).has_value(); };
+        const auto isCommercial = [](const QString& cell) { return namesCommercials(cell); };
+        const int flag = named(u"iscommercial isad isadvert isspot commercial ad advert");
+        if (flag >= 0 && m_profiles[flag].filled > 0 && count(flag, isAnswer) == m_profiles[flag].filled &&
+            (isOpen(Field::Kind) || m_layout[Field::Kind] == flag)) {
+            if (m_layout[Field::Title] == flag) {
+                m_layout.columns.remove(Field::Title);
+            }
+            m_layout.columns[Field::Kind] = flag;
+            m_layout.kindStyle = KindStyle::YesOrNo;
+        }
+        for (int column = 0; column < m_meanings.size() && isOpen(Field::Kind); ++column) {
+            if (m_meanings[column] && m_meanings[column]->field == Field::Kind && isFree(column) &&
+                count(column, isCommercial) > 0) {
+                m_layout.columns[Field::Kind] = column;
+                m_layout.kindStyle = KindStyle::Sparse;
+            }
+        }
+    }
+
+    /// In a list of songs, "Plays" counts how often each was played.
+    void dropPlayCounts() {
+        const bool ordered = std::ranges::any_of(
+            std::array{Field::Kind, Field::Advertiser, Field::From, Field::To, Field::Days, Field::Hours},
+            [this](Field field) { return m_layout[field] >= 0; });
+        if (!m_settled.contains(Field::Plays) && !ordered && (m_hasAlbums || m_layout[Field::Artist] >= 0)) {
+            m_layout.columns.remove(Field::Plays);
+        }
+    }
+
+    /// The free columns that pass the test, of those whose name says nothing else.
+    template <typename Test>
+    QList<int> unnamed(Test test) const {
+        QList<int> found;
+        for (int column = 0; column < m_profiles.size(); ++column) {
+            if (isFree(column) && !m_meanings[column] && test(m_profiles[column])) {
+                found.append(column);
+            }
+        }
+        return found;
+    }
+
+    int durationByValues() const {
+        QList<int> found = unnamed([](const ColumnProfile& p) { return p.mostly(p.spelledDurations); });
+        found.removeIf([&](int column) {
+            const QString& key = m_keys[column];
+            return key.contains(u"start") || key.contains(u"end") || key.contains(u"air") ||
+                   (m_profiles[column].timesOfDay && found.size() > 1);
+        });
+        if (found.isEmpty()) {
+            // A number under a name that is not known could be a year or a price, unless the name has a unit.
+            found = unnamed([](const ColumnProfile& p) {
+                return p.mostly(p.numbers + p.spelledDurations) && !p.rowNumbers;
+            });
+            found.removeIf(
+                [&](int column) { return m_layout.hasHeader && !unitInHeader(m_layout.header[column]); });
+        }
+        return found.size() == 1 ? found[0] : -1;
+    }
+
+    int kindByValues() const {
+        // Under a name that is not known, a few words such as "Black" or "Pub" prove nothing.
+        const QList<int> found = unnamed([&](const ColumnProfile& p) {
+            return m_layout.hasHeader ? p.kinds == p.rows && p.distinct > 1 && p.example.size() > 1
+                                      : p.kinds > 0 && p.kinds * 2 >= p.rows;
+        });
+        // Of equals the last, since a title such as "News" comes first.
+        const auto best = std::ranges::max_element(found.rbegin(), found.rend(), {},
+                                                   [&](int column) { return m_profiles[column].kinds; });
+        if (found.isEmpty()) {
+            return -1;
+        }
+        const bool couldBeTitle =
+            m_profiles.size() <= 2 && (m_data.size() < 4 || m_profiles[*best].distinct > 3);
+        return couldBeTitle ? -1 : *best;
+    }
+
+    void findByValues() {
+        if (m_layout.endTime < 0) {
+            assign(Field::Length, durationByValues());
+        }
+        assign(Field::Kind, kindByValues());
+        assign(Field::File, unnamed([](const ColumnProfile& p) { return p.mostly(p.files); }).value(0, -1));
+        if (!m_layout.hasHeader || (m_layout[Field::File] < 0 && m_layout[Field::Advertiser] < 0)) {
+            const auto texts = unnamed([](const ColumnProfile& p) { return p.mostly(p.texts + p.kinds); });
+            const auto varied = std::ranges::find_if(texts, [&](int column) {
+                return m_profiles[column].distinct * 4 >= m_profiles[column].rows &&
+                       m_profiles[column].texts > 0;
+            });
+            assign(Field::Title, varied == texts.end() ? texts.value(0, -1) : *varied);
+        }
+    }
+
+    const Sample& m_data;
+    const QList<ColumnProfile>& m_profiles;
+    Layout& m_layout;
+    QList<std::optional<HeaderMeaning>> m_meanings;
+    QStringList m_keys;
+    QList<Field> m_settled;
+    bool m_hasAlbums = false;
+};
+
+} // namespace
+
+void findColumns(const Sample& data, const QList<ColumnProfile>& profiles, const QMap<Field, QString>& chosen,
+                 Layout& layout) {
+    ColumnFinder(data, profiles, layout).find(chosen);
+}
+
+} // namespace hourblock::read

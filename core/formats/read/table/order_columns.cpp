@@ -1,0 +1,158 @@
+#include "core/formats/read/table/order_columns.h"
+
+#include "core/formats/read/typed.h"
+#include "core/formats/read/values/words.h"
+
+namespace hourblock::read {
+namespace {
+
+template <typename Parse>
+bool parses(Parse parse) {
+    try {
+        parse();
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+bool isPlays(const QString& cell) {
+    return parses([&] { parsePlays(cell); });
+}
+
+/// A day, and not a moment in a log.
+bool isDay(const QString& cell) {
+    QTime time;
+    const auto read = [&](DateOrder order) {
+        return parses([&] { time = readLocalTime(cell, order).time; });
+    };
+    return (read(DateOrder::DayFirst) || read(DateOrder::MonthFirst)) && time == QTime(0, 0);
+}
+
+bool isWeekdays(const QString& cell) {
+    return parses([&] { parseWeekdays(cell); });
+}
+
+bool isHourRange(const QString& cell) {
+    return !isBareNumber(cell) && !readTimeOfDay(cell).isValid() && parses([&] { parseHours(cell); });
+}
+
+bool isFixedTime(const QString& cell) {
+    Booking booking;
+    return parses([&] { parseFixedTime(cell, booking); });
+}
+
+bool isTimeOfDay(const QString& cell) {
+    return readTimeOfDay(cell).isValid() || isFixedTime(cell);
+}
+
+bool isHourly(const QString& cell) {
+    Booking booking;
+    return parses([&] { parseFixedTime(cell, booking); }) && booking.fixed == Recurrence::Hourly;
+}
+
+class OrderColumns {
+public:
+    using Test = bool (*)(const QString& cell);
+
+    OrderColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled, Layout& layout)
+        : m_data(data), m_keys(keys), m_settled(settled), m_layout(layout) {}
+
+    void find() {
+        // "From" and "To" hold hours as often as days.
+        for (const Field field : {Field::From, Field::To}) {
+            if (has(field) && !m_settled.contains(field) && share(m_layout[field], isTimeOfDay) > 0.5) {
+                m_layout.columns.remove(field);
+            }
+        }
+        if (has(Field::Advertiser) || has(Field::From) || has(Field::To) || has(Field::Days) ||
+            has(Field::Hours) || has(Field::Kind)) {
+            assign(
+                Field::Plays,
+                column(u"spots play quantity qty count times runs repeats frequency units insertions anzahl "
+                       u"aantal cantidad quantité quantità antal",
+                       isPlays));
+        }
+        if (has(Field::Plays) || has(Field::Advertiser) || has(Field::At)) {
+            assign(Field::From,
+                   column(u"start starts begin begins first beginn ab début inicio inizio", isDay));
+            assign(Field::To,
+                   column(u"end ends stop last through thru till expires expiry ende fin fine einde", isDay));
+            assign(
+                Field::Hours,
+                column(u"hour time times timeslot timeband timewindow window slot zeit uhrzeit zeitschiene "
+                       u"horaire horaires horario orario tijd",
+                       isHourRange));
+        }
+        if (has(Field::Plays) || has(Field::At)) {
+            assign(Field::Days,
+                   column(u"day weekday dayofweek dow tag wochentag jour día giorno dag", isWeekdays));
+        }
+        if (has(Field::Plays) && isOpen(Field::Hours)) {
+            findHourPair();
+        }
+        assign(Field::At, column(u"fixed hard", isFixedTime));
+        // No log has a time such as ":00", so one is proof enough.
+        assign(Field::At,
+               column(u"time start starts starttime airtime when zeit uhrzeit um heure hora ora tijd",
+                      isHourly, 0));
+    }
+
+private:
+    bool has(Field field) const { return m_layout[field] >= 0; }
+    bool isOpen(Field field) const { return !has(field) && !m_settled.contains(field); }
+
+    void assign(Field field, int found) {
+        if (found >= 0 && isOpen(field)) {
+            m_layout.columns[field] = found;
+        }
+    }
+
+    /// Of the column's cells that hold something.
+    double share(int index, Test test) const {
+        int filled = 0;
+        int passed = 0;
+        for (const SampleRow& row : m_data) {
+            if (const QString cell = row.cells.value(index); !isBlank(cell)) {
+                ++filled;
+                passed += test(cell) ? 1 : 0;
+            }
+        }
+        return static_cast<double>(passed) / std::max(filled, 1);
+    }
+
+    /// The first free column with one of the names in which more than the share `least` passes, or -1.
+    int column(QStringView names, Test test, double least = 0.49) const {
+        const QStringList wanted = foldedWords(names);
+        for (int index = 0; index < m_keys.size(); ++index) {
+            if (wanted.contains(m_keys[index]) && !m_layout.uses(index) && share(index, test) > least) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    void findHourPair() {
+        const int first =
+            column(u"from start starttime starthour fromtime timefrom fromhour earliest von", isTimeOfDay);
+        const int end = column(u"to end endtime endhour totime timeto tohour until latest bis", isTimeOfDay);
+        if (first >= 0 && end >= 0) {
+            m_layout.firstHour = first;
+            m_layout.endHour = end;
+        }
+    }
+
+    const Sample& m_data;
+    const QStringList& m_keys;
+    const QList<Field>& m_settled;
+    Layout& m_layout;
+};
+
+} // namespace
+
+void findOrderColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled,
+                      Layout& layout) {
+    OrderColumns(data, keys, settled, layout).find();
+}
+
+} // namespace hourblock::read

@@ -1,0 +1,141 @@
+#include "core/formats/read/plain_table.h"
+#include "core/formats/read/typed.h"
+#include "tests/core/formats/read/outline.h"
+#include "tests/support/test.h"
+
+#include <rapidcheck.h>
+
+using namespace hourblock;
+
+class OrderReadingTest : public QObject {
+    Q_OBJECT
+
+    /// Each cut's kind and booking as the plain table spells them, then "!7" for each skipped line.
+    static QString bookings(const QByteArray& table) {
+        const Survey survey = surveyBytes(table, "input");
+        QStringList rows;
+        for (const Cut& cut : survey.reading.cuts) {
+            QStringList cells{kindName(cut.kind).left(1)};
+            for (const Field field :
+                 {Field::Plays, Field::From, Field::To, Field::Days, Field::Hours, Field::At}) {
+                cells.append(fieldText(cut, field));
+            }
+            rows.append(cells.join(u' ').simplified());
+        }
+        for (const Skipped& skipped : survey.reading.skipped) {
+            rows.append(u'!' + QString::number(skipped.line));
+        }
+        return rows.join(u'|');
+    }
+
+    /// `spellings` are parted by "|". They all give `plain`, or are all refused when that is "refused".
+    static void check(Field field, const QString& plain, const QString& spellings) {
+        for (const QString& spelling : spellings.split(u'|')) {
+            const QString table = QString("title\tduration\t%1\nA\t0:30\t%2").arg(fieldName(field), spelling);
+            const QList<Cut> cuts = surveyBytes(table.toUtf8(), "input").reading.cuts;
+            QCOMPARE(spelling + " = " + (cuts.isEmpty() ? "refused" : fieldText(cuts.first(), field)),
+                     spelling + " = " + plain);
+        }
+    }
+
+private slots:
+    void days() {
+        check(Field::Days, "Mon-Fri",
+              "M-F|mon thru fri|Monday to Friday|Mon.–Fri.|Week days|weekdays only|MTWTF|M T W Th "
+              "F|M,Tu,W,Th,F|MTWTF--|"
+              "YYYYYNN|1111100|XXXXX..|Mo bis Fr|ma-vr|ma t/m vr|du lundi au "
+              "vendredi|lun-vie|seg-sex|Mondays-Fridays|пн-пт");
+        check(Field::Days, "Sat-Sun",
+              "SaSu|Sat & Sun|sat/sun|Week-end|-----SS|Sa+So|Wochenende|za, zo|sáb y dom");
+        check(Field::Days, "Mon, Wed, Fri", "MWF|Mon Wed Fri|Mo;Mi;Fr|M-W-F--|Mon, Weds and Fri");
+        check(Field::Days, "Tue, Thu", "TuTh|Tues, Thurs|Di, Do|-T-T---");
+        check(Field::Days, "Tue-Fri", "ma-ve");
+        check(Field::Days, "", "lu-do|M-Su|Every day|24/7|all");
+        check(Field::Days, "refused",
+              "T|S|MT|ma|1-5|7|Mon-|Mon-Fri except Wed|not Sunday|0000000|no weekends");
+    }
+
+    void hours() {
+        check(Field::Hours, "06-10",
+              "6-10|06:00 – 10:00|0600-1000|6-10am|6a-10a|6 a.m. to 10 "
+              "a.m.|6am-10|06:00-09:59|6h-10h|06h00-10h00|"
+              "6-10 Uhr|6.00-10.00|between 6 and 10|from 6 till 10|6,7,8,9|06:00:00-10:00:00");
+        check(Field::Hours, "15-19", "3-7pm|3p-7p|3pm-7|3:00-7:00 PM|15-19");
+        check(Field::Hours, "10-14", "10-2pm|10am-2");
+        check(Field::Hours, "12-15", "noon-3pm|12n-3p|12-3pm|noon to 3");
+        check(Field::Hours, "19-24", "7p-12m|7pm-midnight|19-00|19:00-23:59|7-12am");
+        check(Field::Hours, "00-02, 22-24", "22-2|10-2am|10pm-2am");
+        check(Field::Hours, "06-10, 16-19", "06-10 16-19|6-10am & 4-7pm|06-10/16-19");
+        check(Field::Hours, "", "ROS|24h|any|0-24");
+        check(Field::Hours, "refused",
+              "9-5|12-2|06:30-10|13pm-15|6-25|24|morning|6-Oct|Oct-06|2027-10-06|6/10|46301");
+    }
+
+    void fixedTimes() {
+        check(Field::At, ":00", ":00|xx:00|hourly|Top of the hour|every hour at :00|:00:00");
+        check(Field::At, ":15", "15 past|:15 hourly|15 minutes past the hour|*:15");
+        check(Field::At, "18:30", "18.30|1830|6:30 PM|6:30p|18h30|18:30 Uhr|daily at 18:30|18:30:00");
+        check(Field::At, "12:00", "noon|12pm|12h");
+        check(Field::At, "00:00", "midnight|24:00|0:00");
+        check(Field::At, "refused", "15|:60|hourly 12:30|:30 daily|daily|,|soon");
+        QCOMPARE(bookings("title;duration;at\nNews;2:00;:00, :30\nPrayer;1:00;06:00 18:00"),
+                 "p :00|p :30|p 06:00|p 18:00");
+    }
+
+    void playsAndDates() {
+        check(Field::Plays, "12", "12|12.0|12,00|12x|×12|12 spots");
+        check(Field::Plays, "1200", "1,200|1 200|1.200");
+        check(Field::Plays, "refused", "0|-1|2.5|1.000|3 per day|3/day|1000001");
+        check(Field::To, "", "TFN|open|-");
+    }
+
+    void headers_data() {
+        QTest::addColumn<QByteArray>("table");
+        QTest::addColumn<QString>("expected");
+        const auto add = [](const char* name, const char* table,
+                            const char* expected = "c 12 2027-03-01 2027-03-25 Mon-Fri 06-10") {
+            QTest::newRow(name) << QByteArray(table) << QString(expected);
+        };
+        add("traffic sheet",
+            "Client,Spot,Length,Spots,Start,End,Day,Time\nAcme,Tea,30,12,3/1/27,3/25/27,M-F,6a-10a");
+        add("remarks in headers", "Title,Duration,Plays (total),From (date),To (incl.),Days,Hours "
+                                  "(24h)\nTea,:30,12,2027-03-01,2027-03-25,Mon-Fri,06-10");
+        add("hours in two columns", "Title,Len,Plays,Start date,End date,Days,Start time,End "
+                                    "time\nTea,:30,12,1 Mar 2027,25 Mar 2027,Mon-Fri,6 am,10:00");
+        add("German",
+            "Titel;Kunde;Länge;Anzahl;von;bis;Tage;Uhrzeit\nTea;Acme;30;12;1.3.27;25.3.27;Mo-Fr;6-10 Uhr");
+        add("from and to as hours", "title,duration,plays,from,to\nTea,:30,2,06:00,10:00", "c 2 06-10");
+        add("hourly under another name", "title,time,duration\nNews,:00,5:00\nNoon,12:30,9:00",
+            "p :00|p 12:30");
+        add("a log is no order", "start,title,advertiser,duration\n2027-03-01 06:00,Tea,Acme,0:30", "c");
+        add("play counts", "title,artist,duration,plays\nA,Ann,3:00,0\nB,Bob,3:00,7", "p|p");
+        add("unquoted list", "title,duration,plays,days\nA,:30,1,Sat\nB,:30,1,Sat,Sun\nC,:30,1,Sun,",
+            "c 1 Sat|c 1 Sun|!3");
+        add("an advertiser called Total",
+            "advertiser,title,duration,plays,days\nAcme,A,:30,1,Sat\nTotal,B,:30,2,", "c 1 Sat|c 2");
+    }
+
+    void headers() {
+        QFETCH(QByteArray, table);
+        QFETCH(QString, expected);
+        QCOMPARE(bookings(table), expected);
+    }
+
+    void columnsThatWerePassedOverAreNamed() {
+        const Reading reading = readBytes("title,duration,Plays (per day),huors\nTea,:30,3,06-10", "input");
+        QCOMPARE(reading.cuts[0].booking, Booking());
+        VERIFY_CONTAINS(reading.notes.join(u' '), "nothing was read from “Plays (per day)”, “huors”");
+    }
+
+    void whatIsWrittenReadsBack() {
+        QVERIFY(rc::check([] {
+            const Cut cut{.booking = {.hours = *rc::gen::inRange<quint32>(1, Booking::kAllHours + 1),
+                                      .weekdays = *rc::gen::inRange<quint8>(1, Booking::kAllWeekdays + 1)}};
+            RC_ASSERT(parseHours(fieldText(cut, Field::Hours)) == cut.booking.hours);
+            RC_ASSERT(parseWeekdays(fieldText(cut, Field::Days)) == cut.booking.weekdays);
+        }));
+    }
+};
+
+HOURBLOCK_TEST(OrderReadingTest)
+#include "order_reading_test.moc"

@@ -1,0 +1,101 @@
+// libFuzzer's target for the readers and the parsers of typed values. `./run fuzz` runs it.
+
+#include "core/broadcast/error.h"
+#include "core/formats/read/plain_table.h"
+#include "core/formats/read/reading.h"
+#include "core/formats/read/typed.h"
+
+#include <QBuffer>
+
+#include <quazipfile.h>
+
+using namespace hourblock;
+
+namespace {
+
+void require(bool holds, const char* promise) {
+    if (!holds) {
+        qFatal("Broken promise: %s", promise);
+    }
+}
+
+/// A zip's checksums stop nearly every mutation, so a sheet is mutated as XML and then packed.
+QByteArray workbookWith(const QByteArray& xml) {
+    const QMap<QString, QByteArray> members{
+        {"xl/workbook.xml", "<w><sheet name='A' id='r'/></w>"},
+        {"xl/_rels/workbook.xml.rels", "<r><Relationship Id='r' Target='s.xml'/></r>"},
+        {"xl/styles.xml", xml},
+        {"xl/sharedStrings.xml", xml},
+        {"xl/s.xml", xml}};
+    QBuffer buffer;
+    QuaZip zip(&buffer);
+    zip.open(QuaZip::mdCreate);
+    for (const auto [name, content] : members.asKeyValueRange()) {
+        QuaZipFile file(&zip);
+        file.open(QIODevice::WriteOnly, QuaZipNewInfo(name), nullptr, 0, 0);
+        file.write(content);
+    }
+    zip.close();
+    return buffer.data();
+}
+
+void checkCut(const Cut& cut) {
+    require(cut.duration >= Duration() && cut.duration <= read::kLongestDuration, "a duration is in range");
+    require(!cut.title.isEmpty(), "a cut has a title");
+
+    // An Error from here on is a finding too.
+    Booking booking{.plays = cut.booking.plays == 0 ? 0 : parsePlays(fieldText(cut, Field::Plays)),
+                    .hours = parseHours(fieldText(cut, Field::Hours)),
+                    .weekdays = parseWeekdays(fieldText(cut, Field::Days))};
+    booking.from = cut.booking.from.isValid() ? parseDate(fieldText(cut, Field::From)) : QDate();
+    booking.to = cut.booking.to.isValid() ? parseDate(fieldText(cut, Field::To)) : QDate();
+    if (cut.booking.fixed != Recurrence::None) {
+        parseFixedTime(fieldText(cut, Field::At), booking);
+    }
+    require(booking == cut.booking, "a booking reads back from the plain table");
+    require(parseDuration(fieldText(cut, Field::Length)) == cut.duration, "a duration reads back");
+}
+
+void checkReading(const QByteArray& bytes, const ReadOptions& options) {
+    const Survey survey = surveyBytes(bytes, "input", options);
+    require(survey.reading.cuts.isEmpty() != survey.problem.isEmpty(), "there are cuts or a reason for none");
+    for (const Cut& cut : survey.reading.cuts) {
+        checkCut(cut);
+    }
+    for (const Skipped& skipped : survey.reading.skipped) {
+        require(!skipped.reason.isEmpty(), "a skipped row has a reason");
+    }
+}
+
+void checkTyped(const QString& text) {
+    const std::array<std::function<void()>, 6> parsers{[&] { parseTypedCut(text, Kind::Programme); },
+                                                       [&] { parseLocalTime(text); },
+                                                       [&] { parseHours(text); },
+                                                       [&] { parseWeekdays(text); },
+                                                       [&] { parsePlays(text); },
+                                                       [&] {
+                                                           Booking booking;
+                                                           parseFixedTime(text, booking);
+                                                       }};
+    for (const auto& parse : parsers) {
+        try {
+            parse();
+        } catch (const Error& error) {
+            require(!messageOf(error).isEmpty(), "a refusal has a reason");
+        }
+    }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
+    const QByteArray input(data, static_cast<qsizetype>(size));
+    const QByteArray bytes = input.startsWith("<worksheet") ? workbookWith(input) : input;
+    // The size picks the options, so that any input is still a file that `inspect` can be given.
+    const ReadOptions settled{.durations = {static_cast<Unit>(size / 2 % 4), u',', 29.97},
+                              .dateOrder = DateOrder::MonthFirst};
+    checkReading(bytes, size % 2 == 0 ? ReadOptions() : settled);
+    checkTyped(QString::fromUtf8(input.left(60)).section(u'\n', 0, 0));
+    return 0;
+}

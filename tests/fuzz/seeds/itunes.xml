@@ -1,0 +1,1 @@
+<plist><dict><key>Tracks</key><dict><key>1</key><dict><key>Total Time</key><integer>1500</integer></dict></dict><key>Playlists</key><array><dict><array><dict><integer>1</integer></dict></array></dict></array></dict></plist>

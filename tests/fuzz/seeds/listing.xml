@@ -1,0 +1,1 @@
+<tv><channel id="a"><display-name>A</display-name></channel><programme start="20270301060000 +0100" channel="a"><title>A</title></programme><programme start="2027030107" stop="20270301080000 BST" channel="a"><length units="minutes">5</length></programme></tv>
