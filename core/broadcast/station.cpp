@@ -111,6 +111,14 @@ void rewind(Schedule& schedule) {
                 .orders = schedule.orders};
 }
 
+Duration deadAir(const Schedule& schedule) {
+    Duration total{};
+    for (const Block& block : schedule.blocks) {
+        total += std::max(schedule.settings.blockLength - block.used(), Duration());
+    }
+    return total;
+}
+
 qsizetype placedCount(const Schedule& schedule) {
     qsizetype count = 0;
     for (const Block& block : schedule.blocks) {

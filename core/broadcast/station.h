@@ -35,6 +35,9 @@ bool isBlank(const Station& station);
 /// Takes every cut of the stream out of its block and lets it wait again, in arrival order.
 void rewind(Schedule& schedule);
 
+/// The time in all its blocks that nothing fills.
+Duration deadAir(const Schedule& schedule);
+
 /// How many cuts of the stream stand in blocks.
 qsizetype placedCount(const Schedule& schedule);
 

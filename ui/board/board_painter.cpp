@@ -170,15 +170,7 @@ private:
         paintKindBox(m_painter, rect, item.kind, m_theme);
 
         const Theme::Box& box = m_theme.box(item.kind);
-        const std::vector<Span> cuts = BoardGeometry::cutSpans(item, {rect.left(), rect.right()});
-        for (int cut = 0; cut < std::ssize(cuts); ++cut) {
-            const QRectF part = m_geometry.rect(place.block, cuts[cut]);
-            if (cut > 0) {
-                m_painter.fillRect(QRectF(std::round(part.left()), part.top() + 3, 1, part.height() - 6),
-                                   withAlpha(box.mutedText, 0.45));
-            }
-            paintCaption(part, item.cuts[cut], box);
-        }
+        paintCuts(item, rect, box);
         if (item.fixedOffset) {
             m_painter.fillRect(QRectF(rect.left(), rect.top() + 1, 3, rect.height() - 2), m_theme.good);
         }
@@ -188,6 +180,44 @@ private:
                          box.text);
         }
         m_painter.setOpacity(1);
+    }
+
+    /// Cuts that are too narrow for a title each share a line of titles, and keep their lengths below it.
+    void paintCuts(const Item& item, QRectF rect, const Theme::Box& box) {
+        constexpr double kRoomForTitle = 70;
+        const bool shareTitles = item.cuts.size() > 1 && hasTwoLines() && rect.width() >= kRoomForTitle &&
+                                 rect.width() < kRoomForTitle * static_cast<double>(item.cuts.size());
+        if (shareTitles) {
+            QStringList titles;
+            for (qsizetype cut = 0; cut < item.cuts.size() && cut * kRoomForTitle < 2 * rect.width(); ++cut) {
+                titles << item.cuts[cut].title;
+            }
+            m_painter.setFont(m_title);
+            paintText(m_painter, rect.adjusted(6, 1, -3, 1 - rect.height() / 2), titles.join(" · "),
+                      box.text);
+            rect.setTop(rect.center().y() - 1);
+        }
+        const std::vector<Span> cuts = BoardGeometry::cutSpans(item, {rect.left(), rect.right()});
+        for (int cut = 0; cut < std::ssize(cuts); ++cut) {
+            const QRectF part(QPointF(cuts[cut].left, rect.top()), QPointF(cuts[cut].right, rect.bottom()));
+            if (cut > 0) {
+                m_painter.fillRect(QRectF(std::round(part.left()), part.top() + 3, 1, part.height() - 6),
+                                   withAlpha(box.mutedText, 0.45));
+            }
+            if (shareTitles) {
+                paintLength(part, item.cuts[cut], box.mutedText);
+            } else {
+                paintCaption(part, item.cuts[cut], box);
+            }
+        }
+    }
+
+    void paintLength(const QRectF& rect, const Cut& cut, const QColor& colour) {
+        const QString length = formatRounded(cut.duration);
+        m_painter.setFont(m_small);
+        if (m_painter.fontMetrics().horizontalAdvance(length) + 2 <= rect.width()) {
+            paintText(m_painter, rect, length, colour, Qt::AlignHCenter);
+        }
     }
 
     void paintCaption(QRectF rect, const Cut& cut, const Theme::Box& box) {
@@ -200,9 +230,7 @@ private:
         m_painter.setFont(m_small);
         const double lengthWidth = m_painter.fontMetrics().horizontalAdvance(length);
         if (rect.width() < std::max(kNarrowestTitle, lengthWidth + 12)) {
-            if (lengthWidth + 2 <= rect.width()) {
-                paintText(m_painter, rect, length, box.text, Qt::AlignHCenter);
-            }
+            paintLength(rect, cut, box.text);
             return;
         }
         rect.adjust(6, 1, -3, -1);

@@ -65,9 +65,10 @@ public:
         }
         QRectF rest = option.rect.adjusted(4, 0, -4, 0);
         if (row.swatch) {
-            paintKindBox(*painter, QRectF(rest.left(), option.rect.center().y() - 6, 13, 13), *row.swatch,
+            // Wide, like an item on the board: a square would pass for a check box.
+            paintKindBox(*painter, QRectF(rest.left(), option.rect.center().y() - 3, 16, 8), *row.swatch,
                          theme);
-            rest.adjust(20, 0, 0, 0);
+            rest.adjust(22, 0, 0, 0);
         }
         if (!row.lead.isEmpty()) {
             painter->setFont(scaledFont(option.font, 1, QFont::DemiBold));

@@ -1,6 +1,8 @@
 #include "ui/gap/gap_panel.h"
 
 #include "core/broadcast/clock.h"
+#include "core/broadcast/station.h"
+#include "core/broadcast/text.h"
 #include "ui/common/actions.h"
 #include "ui/document/workspace.h"
 #include "ui/gap/meter.h"
@@ -36,8 +38,11 @@ void GapPanel::followReport() {
         m_verdict->setText(tr("Nothing is placed yet"));
         m_verdict->setTone(&Theme::muted);
     } else if (report.schedule.plannedBlocks == used) {
-        m_verdict->setText(tr("A planned period: every hour is meant to be filled"));
-        m_verdict->setTone(&Theme::muted);
+        // A planned period has its length by choice, so what counts is how well it is filled.
+        const Duration dead = deadAir(report.schedule);
+        m_verdict->setText(dead == Duration() ? tr("Planned, with no dead air")
+                                              : tr("Planned, with %1 of dead air").arg(formatRounded(dead)));
+        m_verdict->setTone(dead == Duration() ? &Theme::good : &Theme::warning);
     } else {
         m_verdict->setText(gapInWords(used, best));
         m_verdict->setTone(used == best ? &Theme::good : &Theme::warning);

@@ -70,16 +70,18 @@ MainWindow::MainWindow()
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_samples << flowAction(tr("Sample &Day"), {},
                             tr("Watch a day's programmes and commercials stream into hours"), addSampleDay)
- << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks, whose hours end on the hour"), addSampleStation);
+              << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks"),
+                            addSampleStation);
     QAction* plan = flowAction(tr("&Plan…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
-                          tr("Plan a day or more from your songs, shows and orders"), planSchedule);
+                               tr("Plan a day or more from your songs, shows and orders"), planSchedule);
     m_tools << makeAction(this, tr("&Optimise…"), Qt::Key_F9,
                           tr("Remove spare hours, and prove that no more can go"), [this] {
                               m_player->pause();
                               showOptimiser(m_workspace.document, this);
                           });
     m_tools << m_commands->fill << plan
-            << flowAction(tr("Ru&les…"), Qt::CTRL | Qt::Key_R, tr("Sweeps, breaks, ad time, separation and fixed events"), editRules);
+            << flowAction(tr("Ru&les…"), Qt::CTRL | Qt::Key_R,
+                          tr("Sweeps, breaks, ad time, separation and fixed events"), editRules);
 
     m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import, plan});
     addPage(tr("&Schedule"), tr("The station's schedule"), m_schedulePage);

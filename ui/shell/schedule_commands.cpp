@@ -103,11 +103,11 @@ void ScheduleCommands::fillToHour() {
     m_document.editSchedule(tr("fill to the hour"), [&](Schedule& schedule, const Progress& progress) {
         const QList<Block> before = schedule.blocks;
         fillSchedule(schedule, library, currentInstant(), progress);
-        const auto isFull = [&](const Block& block) { return block.used() >= schedule.settings.blockLength; };
+
         if (schedule.blocks == before) {
-            throw Error(std::ranges::all_of(before, isFull) ? tr("There is no dead air to fill.")
-                                                            : tr("Nothing in the library fits the dead air. "
-                                                                 "Import songs or filler into the library."));
+            throw Error(deadAir(schedule) == Duration() ? tr("There is no dead air to fill.")
+                                                        : tr("Nothing in the library fits the dead air. "
+                                                             "Import songs or filler into the library."));
         }
     });
 }

@@ -63,6 +63,9 @@ private slots:
         QVERIFY(desk.schedule().unplaced.isEmpty());
         QCOMPARE(brokenRules(desk.schedule()), 0);
 
+        desk.settle();
+        QCOMPARE(desk.textOf("verdict"), "Planned, with no dead air");
+
         desk.send("Late Spot 0:20", Kind::Commercial);
         QCOMPARE(airings(desk.schedule(), "Late Spot"), 1);
         QCOMPARE(desk.schedule().blocks.size(), desk.schedule().plannedBlocks);
