@@ -49,4 +49,9 @@ hourblock_add_tests(app_tests
   FOLDERS app ui
   LIBRARIES hourblock_ui Qt6::Sql
   PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
+# These spend their time in the product, so optimising them would only slow the build.
+if(NOT MSVC)
+  target_compile_options(format_tests PRIVATE -O0)
+  target_compile_options(app_tests PRIVATE -O0)
+endif()
 add_dependencies(app_tests hourblock-cli)

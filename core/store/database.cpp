@@ -129,8 +129,8 @@ Transaction::~Transaction() {
         if (m_open) {
             m_database.run("ROLLBACK");
         }
-    } catch (
-        const Error&) { // NOLINT(bugprone-empty-catch): after a disk fault SQLite has rolled back already
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch)
+        // After a disk fault SQLite has rolled back already.
     }
 }
 

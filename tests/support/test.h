@@ -36,6 +36,6 @@ QString errorOf(Action&& action) {
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString searched = (text);                                                                     \
+        const QString searched = QString(text);                                                              \
         QVERIFY2(searched.contains(part), qPrintable(searched));                                             \
     } while (false)
