@@ -83,7 +83,7 @@ private:
         const bool weak = meaning.rank == HeaderMeaning::kWeak;
         switch (meaning.field) {
         case Field::Title:
-            return meaning.rank > 2 || values.mostly(values.texts);
+            return meaning.rank > 2 || values.mostly(values.texts + values.kinds);
         case Field::Kind: // In iTunes it is "MPEG audio file".
             return values.mostly(values.kinds) || (!weak && values.filled > 0 && !m_hasAlbums &&
                                                    !values.example.contains(u"audio", Qt::CaseInsensitive));
