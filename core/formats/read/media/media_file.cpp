@@ -41,7 +41,7 @@ bool isPercentEncoded(const QString& text) {
 QString withoutFileScheme(const QString& location) {
     static const QRegularExpression scheme(R"(^file:(?://(?:localhost)?(?=/|[A-Za-z]:))?(?:/(?=[A-Za-z]:))?)",
                                            QRegularExpression::CaseInsensitiveOption);
-    return QString(location).remove(scheme);
+    return location.startsWith(u"file:", Qt::CaseInsensitive) ? QString(location).remove(scheme) : location;
 }
 
 } // namespace
@@ -95,6 +95,9 @@ QString locate(const QString& location, const QString& folder) {
     }
     QStringList spellings{decoded, literal, QString(decoded).replace(u'\\', u'/')};
     spellings.removeDuplicates();
+    if (spellings.size() == 1 && QDir::isAbsolutePath(decoded)) {
+        return decoded; // Asking the disk would change nothing, and a library has many files.
+    }
     for (const QString& spelling : spellings) {
         if (const QFileInfo found(QDir(folder), spelling); !isRemote(spelling) && found.isFile()) {
             return found.absoluteFilePath();

@@ -14,30 +14,35 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// The place of the quote that closes the string at `open`, or the text's end.
+qsizetype endOfString(QStringView text, qsizetype open) {
+    constexpr qint64 kLongestEscape = 6;
+    qsizetype at = open + 1;
+    while (at < text.size() && text[at] != u'"') {
+        at += text[at] == u'\\' ? 2 : 1;
+    }
+    if (at - open > kMostCellCharacters * kLongestEscape) {
+        refuse(Limit::CellSize, text.first(open).count(u'\n') + 1);
+    }
+    return at;
+}
+
 /// Before parsing, since the parser would hold all of it.
 void checkLimits(QStringView text) {
-    constexpr qint64 kListsPerRow = 3; // In our own schedule: an item, its cuts, and a cut.
-    qint64 depth = 0;
-    qint64 lists = 0;
+    std::vector<qint64> members{0}; // Of each list or object that is open.
     qint64 values = 0;
-    bool inString = false;
     for (qsizetype at = 0; at < text.size(); ++at) {
         const QChar c = text[at];
         if (c == u'"') {
-            inString = !inString;
-        } else if (inString) {
-            at += c == u'\\' ? 1 : 0;
+            at = endOfString(text, at);
         } else if (c == u'[' || c == u'{') {
-            if (++depth > kMostNesting) {
+            if (members.push_back(1); std::ssize(members) > kMostNesting + 1) {
                 refuse(Limit::Nesting, text.first(at).count(u'\n') + 1);
             }
-            if (++lists > kMostRows * kListsPerRow) {
-                refuse(Limit::Rows);
-            }
-        } else if (c == u']' || c == u'}') {
-            --depth;
-        } else if (c == u',' && ++values > kMostCells) {
-            refuse(Limit::Cells);
+        } else if ((c == u']' || c == u'}') && members.size() > 1) {
+            members.pop_back();
+        } else if (c == u',' && (++members.back() > kMostRows || ++values > kMostCells)) {
+            refuse(values > kMostCells ? Limit::Cells : Limit::Rows);
         }
     }
 }
@@ -87,9 +92,6 @@ private:
 };
 
 void addAll(const QJsonArray& objects, ObjectRows& rows, Collector& collector) {
-    if (objects.size() > kMostRows) {
-        refuse(Limit::Rows);
-    }
     for (const auto& object : objects) {
         collector.step(0);
         rows.add(object.toObject());

@@ -75,10 +75,10 @@ bool hasTitleFirst(const Cut& cut) {
     if (cut.artist.isEmpty() || cut.title.isEmpty()) {
         return false;
     }
-    const QString path = QString(cut.file).replace(u'\\', u'/');
-    const QString name = path.section(u'/', -1);
-    return path.section(u'/', -3, -3).compare(cut.title, Qt::CaseInsensitive) == 0 &&
-           name.contains(cut.artist, Qt::CaseInsensitive) && !name.contains(cut.title, Qt::CaseInsensitive);
+    const QList<QStringView> parts = QStringView(cut.file).split(cut.file.contains(u'\\') ? u'\\' : u'/');
+    return parts.size() >= 3 && parts[parts.size() - 3].compare(cut.title, Qt::CaseInsensitive) == 0 &&
+           parts.last().contains(cut.artist, Qt::CaseInsensitive) &&
+           !parts.last().contains(cut.title, Qt::CaseInsensitive);
 }
 
 std::optional<QStringView> after(QStringView line, QStringView directive) {

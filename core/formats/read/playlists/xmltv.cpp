@@ -76,6 +76,9 @@ Programme readProgramme(Xml& xml) {
 }
 
 Listing readListing(QStringView text, Collector& collector) {
+    if (text.count(u"<programme ") > kMostRows) {
+        refuse(Limit::Rows);
+    }
     Listing listing;
     QSet<QString> seen;
     QString channel;

@@ -1,5 +1,6 @@
 #include "core/broadcast/text.h"
 #include "core/formats/read/playlists/entry.h"
+#include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/source/xml.h"
 #include "core/formats/read/values/words.h"
@@ -33,6 +34,9 @@ Entry readTrack(Xml& xml) {
 }
 
 void readXspf(Source& source, Collector& collector) {
+    if (source.text().count(u"<track>") > kMostRows) {
+        refuse(Limit::Rows);
+    }
     Xml xml(source.text());
     while (xml.next()) {
         if (xml.name() == u"track") {

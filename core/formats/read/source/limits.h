@@ -11,7 +11,8 @@ constexpr qint64 kMostCellCharacters = 100'000;
 constexpr qint64 kMostColumns = 16'384;
 constexpr qint64 kMostRows = 2'000'000;
 constexpr qint64 kMostLines = 20'000'000;
-constexpr qint64 kMostCells = 20'000'000; ///< Where all are held at once: in a workbook or JSON.
+constexpr qint64 kMostCells = 20'000'000;       ///< Where all are held at once: in a workbook or JSON.
+constexpr qint64 kMostBetweenTags = 16'000'000; ///< Lets a picture in an XML file pass, which no cell holds.
 constexpr qint64 kMostNesting = 64;
 
 enum class Limit : quint8 { FileSize, UnpackedSize, CellSize, Columns, Rows, Lines, Cells, Nesting };

@@ -57,8 +57,11 @@ QByteArray mended(QStringView text) {
     bytes.reserve(text.size());
     QString result;
     const qsizetype prologue = prologueLength(text);
-    for (qsizetype at = 0; at < text.size(); ++at) {
+    for (qsizetype at = 0, lastTag = 0; at < text.size(); ++at) {
         const QChar c = text[at];
+        if (lastTag = c == u'<' ? at : lastTag; at - lastTag > kMostBetweenTags) {
+            refuse(Limit::CellSize);
+        }
         const QStringView rest = text.sliced(at + 1);
         if (result.size() >= kPiece && !c.isLowSurrogate()) {
             bytes += std::exchange(result, {}).toUtf8();
@@ -109,8 +112,13 @@ QXmlStreamReader::TokenType Xml::advance() {
     return token;
 }
 
+// A device that fails before its end makes the reader wait for more, for ever.
+bool Xml::atEnd() const {
+    return m_reader.atEnd() || m_reader.hasError();
+}
+
 bool Xml::nextWithin(int depth) {
-    while (m_depth >= depth && !m_reader.atEnd()) {
+    while (m_depth >= depth && !atEnd()) {
         if (advance() == QXmlStreamReader::StartElement) {
             return true;
         }
@@ -129,7 +137,7 @@ QString Xml::attribute(QStringView localName) const {
 
 QString Xml::text() {
     QString text;
-    for (const int depth = m_depth; m_depth >= depth && !m_reader.atEnd();) {
+    for (const int depth = m_depth; m_depth >= depth && !atEnd();) {
         if (advance() == QXmlStreamReader::Characters &&
             (text += m_reader.text()).size() > kMostCellCharacters) {
             refuse(Limit::CellSize, line());

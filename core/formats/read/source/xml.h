@@ -42,6 +42,7 @@ private:
     static QStringView withoutPrefix(QStringView name) { return name.sliced(name.indexOf(u':') + 1); }
 
     QXmlStreamReader::TokenType advance();
+    bool atEnd() const;
 
     QBuffer m_mended; ///< Through a device the reader decodes piece by piece, and not all at once.
     QXmlStreamReader m_reader;

@@ -50,6 +50,15 @@ QDate BookingReader::dateOf(const Row& row, Field field) {
     });
 }
 
+quint8 BookingReader::tickedDays(const Row& row) const {
+    quint8 days = 0;
+    for (int day = 0; day < m_layout.dayColumns.size(); ++day) {
+        const QStringView cell = row.at(m_layout.dayColumns[day]);
+        days |= !isBlank(cell) && yesOrNo(cell).value_or(true) ? 1U << day : 0U;
+    }
+    return days == 0 ? Booking::kAllWeekdays : days;
+}
+
 QString BookingReader::hoursText(const Row& row) const {
     const QStringView first = row.at(m_layout.firstHour);
     const QStringView end = row.at(m_layout.endHour);
@@ -69,6 +78,7 @@ QList<Booking> BookingReader::read(const Row& row) {
         booking.plays = parsePlays(plays.toString());
     }
     booking.weekdays = parsedOnce(m_weekdays, row.at(m_layout[Field::Days]).toString(), parseWeekdays);
+    booking.weekdays &= tickedDays(row);
     booking.hours = parsedOnce(m_hours, hoursText(row), parseHours);
     const QStringView at = row.at(m_layout[Field::At]);
     return isBlank(at) ? QList<Booking>{booking} : atEachTime(booking, at.toString());

@@ -15,6 +15,7 @@ public:
 
 private:
     QDate dateOf(const Row& row, Field field);
+    quint8 tickedDays(const Row& row) const;
     QString hoursText(const Row& row) const;
 
     const Layout& m_layout;

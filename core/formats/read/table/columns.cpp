@@ -46,6 +46,7 @@ public:
         }
         dropPlayCounts();
         findByValues();
+        m_layout.mayBeHours = durationsFitStartsAsHours();
         if (const int folder = named(u"path folder directory pfad ordner");
             m_layout[Field::File] >= 0 && isFree(folder) && m_profiles[folder].files == 0) {
             m_layout.folder = folder;
@@ -191,6 +192,25 @@ private:
         }
     }
 
+    /// In a list of shows, "1:30" between starts at 09:00 and 10:30 is no minute and a half.
+    bool durationsFitStartsAsHours() const {
+        const int start = named(u"start starttime time begin beginn zeit");
+        qsizetype fitting = 0;
+        for (qsizetype row = 1; isFree(start) && row < m_data.size(); ++row) {
+            const QTime before = readTimeOfDay(m_data[row - 1].cells.value(start));
+            const QTime after = readTimeOfDay(m_data[row].cells.value(start));
+            const QString written = m_data[row - 1].cells.value(m_layout[Field::Length]);
+            if (row == 1 && before == QTime(0, 0)) {
+                return false; // Minutes and seconds into an hour look the same.
+            }
+            const Duration length = readDuration(written, {Unit::Hours}).value;
+            fitting += written.count(u':') == 1 && before < after && length == Duration(before.msecsTo(after))
+                           ? 1
+                           : 0;
+        }
+        return fitting >= 2 && fitting * 2 >= m_data.size();
+    }
+
     /// The free columns that pass the test, of those whose name says nothing else.
     template <typename Test>
     QList<int> unnamed(Test test) const {
@@ -225,7 +245,7 @@ private:
         // Under a name that is not known, a few words such as "Black" or "Pub" prove nothing.
         const QList<int> found = unnamed([&](const ColumnProfile& p) {
             return m_layout.hasHeader ? p.kinds == p.rows && p.distinct > 1 && p.example.size() > 1
-                                      : p.kinds > 0 && p.kinds * 2 >= p.rows;
+                                      : p.kinds > 0 && p.kinds * (p.example.size() > 1 ? 2 : 1) >= p.rows;
         });
         // Of equals the last, since a title such as "News" comes first.
         const auto best = std::ranges::max_element(found.rbegin(), found.rend(), {},

@@ -106,6 +106,9 @@ private:
             m_line += std::max(cell.count(u'\n'), cell.count(u'\r'));
         }
         m_at = pastSpaces(close + 1);
+        if (cell.size() > 2 * kMostCellCharacters) {
+            return cell; // It is past the limit even without its doubled quotes.
+        }
         return cell.contains(u'"')
                    ? QStringView(m_unescaped.emplace_back(cell.toString().replace("\"\"", "\"")))
                    : cell;

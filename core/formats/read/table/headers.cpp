@@ -184,7 +184,10 @@ int headerScore(const QStringList& cells) {
         }
     }
     // "Time,programme,413" is a song, and "Title:,Spring list" is a remark above the table.
-    const bool hasDuration = fields.contains(static_cast<int>(Field::Length));
+    const auto names = [&](QStringView word) { return cells.contains(word, Qt::CaseInsensitive); };
+    const bool hasDuration = fields.contains(static_cast<int>(Field::Length)) ||
+                             (names(u"start") && names(u"end")) ||
+                             (names(u"start time") && names(u"end time"));
     if (std::ranges::any_of(cells, isBareNumber) &&
         (!hasDuration || fields.size() < 2 || cells.size() <= 4)) {
         return 0;

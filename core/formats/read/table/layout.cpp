@@ -57,9 +57,27 @@ qsizetype findHeader(const Sample& sample) {
     return firstFigure - 1;
 }
 
+/// Rivendell's library report may be saved without its header. These are its first columns.
+QStringList rivendellHeaderFor(const QStringList& cells) {
+    constexpr qsizetype kColumns = 33;
+    if (cells.size() != kColumns || (cells[2] != u"audio" && cells[2] != u"macro")) {
+        return {};
+    }
+    QStringList header =
+        QString(
+            "CART_NUMBER CUT_NUMBER TYPE GROUP_NAME TITLE ARTIST ALBUM YEAR ISRC ISCI LABEL CLIENT AGENCY "
+            "PUBLISHER COMPOSER CONDUCTOR SONG_ID USER_DEFINED DESCRIPTION OUTCUE FILENAME LENGTH "
+            "START_POINT END_POINT")
+            .split(u' ');
+    header.resize(kColumns);
+    return header;
+}
+
 /// Takes the header and what is above it out of the sample.
 void takeHeader(Sample& sample, const Rows& rows, const ReadOptions& options, Layout& layout) {
-    layout.header = rows.traits.keys;
+    layout.header = rows.traits.keys.isEmpty() && options.headerLine.value_or(0) == 0
+                        ? rivendellHeaderFor(sample.value(0).cells)
+                        : rows.traits.keys;
     if (layout.header.isEmpty() && options.headerLine != 0) {
         const qsizetype row =
             options.headerLine

@@ -32,12 +32,14 @@ struct Layout {
     int endTime = -1;
     int firstHour = -1; ///< An order's hours, in two columns.
     int endHour = -1;
-    int folder = -1; ///< Goes before the file's name.
-    int block = -1;  ///< These two are in our own exports.
+    QList<int> dayColumns; ///< An order's days as seven columns of ticks, from Monday.
+    int folder = -1;       ///< Goes before the file's name.
+    int block = -1;        ///< These two are in our own exports.
     int arrival = -1;
 
     DurationStyle style;
     DurationStyle spareStyle;
+    bool mayBeHours = false; ///< The rows' starts fit durations such as 1:30 in hours.
     bool minutesTypedAsHours = false;
     std::optional<DateOrder> dateOrder;
 
@@ -46,7 +48,9 @@ struct Layout {
     bool uses(int column) const {
         const std::array helpers{spareDuration, wholeHours, seconds,   startPoint, endPoint,
                                  startTime,     endTime,    firstHour, endHour,    folder};
-        return std::ranges::count(columns, column) + std::ranges::count(helpers, column) > 0;
+        return std::ranges::count(columns, column) + std::ranges::count(helpers, column) +
+                   dayColumns.count(column) >
+               0;
     }
 
     /// Whether rows can have a duration at all.

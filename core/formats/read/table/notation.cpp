@@ -163,6 +163,12 @@ void settleHoursAndMinutes(Evidence& evidence, Layout& layout, Collector& collec
 
 void settleDurations(const Rows& rows, Layout& layout, Collector& collector) {
     DurationStyle& style = layout.style;
+    if (layout.mayBeHours && !style.unit) {
+        throw Unsettled(
+            Text::tr(
+                "its durations look like minutes and seconds, but its start times say hours and minutes"),
+            Setting::Unit);
+    }
     Evidence evidence = gather(rows, layout, collector);
     if (rows.traits.hourMinuteColumns.contains(layout[Field::Length])) {
         settleHoursAndMinutes(evidence, layout, collector);

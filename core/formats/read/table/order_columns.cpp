@@ -88,6 +88,9 @@ public:
             assign(Field::Days,
                    column(u"day weekday dayofweek dow tag wochentag jour día giorno dag", isWeekdays));
         }
+        if (has(Field::Plays) && isOpen(Field::Days)) {
+            findDayColumns();
+        }
         if (has(Field::Plays) && isOpen(Field::Hours)) {
             findHourPair();
         }
@@ -130,6 +133,26 @@ private:
             }
         }
         return -1;
+    }
+
+    void findDayColumns() {
+        QList<int> found;
+        for (const QStringView names : std::initializer_list<QStringView>{
+                 u"m mo mon monday", u"t tu tue tues tuesday di", u"w we wed wednesday mi",
+                 u"t th thu thur thurs thursday do", u"f fr fri friday", u"s sa sat saturday",
+                 u"s su sun sunday so"}) {
+            const QStringList wanted = foldedWords(names);
+            int index = 0;
+            while (index < m_keys.size() && (!wanted.contains(m_keys[index]) || found.contains(index))) {
+                ++index;
+            }
+            if (index == m_keys.size() ||
+                (!found.isEmpty() && m_keys[index].size() == 1 && index < found.last())) {
+                return;
+            }
+            found.append(index);
+        }
+        m_layout.dayColumns = found;
     }
 
     void findHourPair() {

@@ -10,7 +10,8 @@ QHash<QString, Kind> kindWords() {
     const std::array<std::pair<Kind, QStringView>, 3> lists{{
         {Kind::Programme,
          u"programme programmes program programs prog pgm p show shows song songs music mus track episode "
-         u"series drama comedy documentary sitcom podcast interview segment bulletin weather sport sports "
+         u"tvprogramme tvprogram tvshow radioshow series drama comedy documentary sitcom podcast interview "
+         u"segment bulletin weather sport sports "
          u"voice "
          u"voicetrack nachrichten film movie news talk feature content sweep white w programm sendung musik "
          u"lied émission musique "
@@ -18,7 +19,8 @@ QHash<QString, Kind> kindWords() {
          u"ohjelma программа передача песня музыка"},
         {Kind::Commercial,
          u"commercial commercials comm com c ad ads adv advert adverts advertisement advertisements "
-         u"sponsor sponsorship infomercial teleshopping advertising spot spots break adbreak commercialbreak "
+         u"tvad tvspot tvcommercial radioad radiospot radiocommercial sponsor sponsorship infomercial "
+         u"teleshopping advertising spot spots break adbreak commercialbreak "
          u"spotbreak traffic black b werbung werbespot "
          u"reklame pub publicité anuncio publicidad comercial cuña pubblicità publicidade reclame reklam "
          u"reklama mainos реклама"},

@@ -64,7 +64,9 @@ private slots:
         for (const auto& [start, row, end] : {std::array<QByteArray, 3>{"title,duration\n", "x\n", ""},
                                               {"", "Tea 0:30\n", ""},
                                               {"#EXTM3U\n", "a\n", ""},
-                                              {"[", "{},", "{}]"}}) {
+                                              {"[", "{},", "{}]"},
+                                              {"<playlist>", "<track>", ""},
+                                              {"<tv>", "<programme ", ""}}) {
             VERIFY_CONTAINS(outline(start + row.repeated(kMostRows + 2) + end).left(200),
                             "limit of 2000000 rows");
         }
@@ -75,7 +77,8 @@ private slots:
     }
 
     void cells() {
-        VERIFY_CONTAINS(outline("[[" + QByteArray("1,").repeated(kMostCells + 1) + "1]]"),
+        const QByteArray row = '[' + QByteArray("1,").repeated(999) + "1],";
+        VERIFY_CONTAINS(outline('[' + row.repeated(kMostCells / 1000 + 1) + "[]]"),
                         "limit of 20000000 cells");
     }
 

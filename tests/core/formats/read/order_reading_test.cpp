@@ -104,6 +104,8 @@ private slots:
                                     "time\nTea,:30,12,1 Mar 2027,25 Mar 2027,Mon-Fri,6 am,10:00");
         add("German",
             "Titel;Kunde;Länge;Anzahl;von;bis;Tage;Uhrzeit\nTea;Acme;30;12;1.3.27;25.3.27;Mo-Fr;6-10 Uhr");
+        add("a column for each day", "title,duration,plays,M,T,W,T,F,S,S\nTea,:30,2,x,,no,✓,0,,1",
+            "c 2 Mon, Thu, Sun");
         add("from and to as hours", "title,duration,plays,from,to\nTea,:30,2,06:00,10:00", "c 2 06-10");
         add("hourly under another name", "title,time,duration\nNews,:00,5:00\nNoon,12:30,9:00",
             "p :00|p 12:30");

@@ -100,6 +100,11 @@ private slots:
         VERIFY_CONTAINS(outline(workbook({row("<c r='ZZZZ1'><v>1</v></c>")})), "16384 columns");
         VERIFY_CONTAINS(outline(workbook({row("<c r='XFD1'><v>1</v></c>").repeated(1300)})),
                         "20000000 cells");
+        VERIFY_CONTAINS(outline(workbook({QString(17000000, u' ')})), "a cell is past the limit");
+
+        QByteArray garbled = bytes;
+        garbled[garbled.indexOf("s/1.xml") + 7] = '\xFF'; // No compressed block starts so.
+        VERIFY_CONTAINS(outline(garbled), "damaged");
 
         constexpr int kUnpackedSizeOffset = 24; // In a member's entry in the zip's directory.
         qToLittleEndian(quint32{1} << 30, bytes.data() + bytes.indexOf("PK\x01\x02") + kUnpackedSizeOffset);
