@@ -92,7 +92,7 @@ void followStandardInput(const ReadOptions& options, const std::function<void(co
                     "added; give the table a header")
                     .arg(taken.cuts.size()));
         }
-        Reading fresh;
+        Reading fresh{.blockLength = all.blockLength};
         fresh.cuts = all.cuts.mid(taken.cuts.size());
         fresh.skipped = all.skipped.mid(taken.skipped.size());
         take(fresh);

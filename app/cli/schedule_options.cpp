@@ -51,6 +51,11 @@ ScheduleSettings scheduleSettings(const Call& call) {
     return settings;
 }
 
+Duration blockLengthFor(const Call& call, const Reading& reading) {
+    return call.parsed("block", parseBlockLength)
+        .value_or(reading.blockLength.value_or(ScheduleSettings().blockLength));
+}
+
 void reportUnplaced(const QList<Unplaced>& unplaced) {
     constexpr qsizetype kMostTold = 20;
     for (const Unplaced& entry : unplaced.mid(0, kMostTold)) {

@@ -2,6 +2,7 @@
 
 #include "app/cli/call.h"
 #include "core/broadcast/schedule.h"
+#include "core/formats/read/reading.h"
 
 namespace hourblock::cli {
 
@@ -10,6 +11,9 @@ Options scheduleOptions();
 
 /// The default settings, overridden by whichever of those options the call has.
 ScheduleSettings scheduleSettings(const Call& call);
+
+/// --block, or else the length that the input states, or else the default.
+Duration blockLengthFor(const Call& call, const Reading& reading);
 
 /// Tells each cut that found no place, on standard error.
 void reportUnplaced(const QList<Unplaced>& unplaced);

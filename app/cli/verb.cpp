@@ -11,6 +11,8 @@ QList<Verb> verbs() {
         planVerb(),     //
         checkVerb(),    //
         inspectVerb(),  //
+        compareVerb(),  //
+        generateVerb(), //
     };
 }
 

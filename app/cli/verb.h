@@ -30,6 +30,8 @@ Verb addVerb();
 Verb exportVerb();
 Verb checkVerb();
 Verb inspectVerb();
+Verb compareVerb();
+Verb generateVerb();
 Verb optimiseVerb();
 Verb planVerb();
 

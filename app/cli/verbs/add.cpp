@@ -26,6 +26,7 @@ public:
 
     void add(const Reading& reading) {
         if (!m_file) {
+            m_settings.blockLength = blockLengthFor(m_call, reading);
             open();
         }
         QList<Skipped> skipped = reading.skipped;

@@ -52,6 +52,7 @@ Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
     Schedule schedule{.name = scheduleNameFor(call, call.arguments().first()),
                       .settings = scheduleSettings(call)};
     Reading reading = readInputs(call, call.arguments());
+    schedule.settings.blockLength = blockLengthFor(call, reading);
     schedule.skipped = reading.skipped;
     streamAll(schedule, std::move(reading.cuts), currentInstant());
     reportUnplaced(schedule.unplaced);

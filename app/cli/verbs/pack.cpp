@@ -37,6 +37,7 @@ int pack(const Call& call) {
         schedule.rules = chosenRules(call, schedule.skipped);
     }
     Reading reading = readStream(call);
+    schedule.settings.blockLength = blockLengthFor(call, reading);
     schedule.skipped += reading.skipped;
     const QList<Cut> library =
         call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Cut>();

@@ -72,6 +72,7 @@ void Reading::append(Reading more) {
     }
     skipped += more.skipped;
     notes += more.notes;
+    blockLength = blockLength ? blockLength : more.blockLength;
 }
 
 bool isAudioFile(const QString& path) {

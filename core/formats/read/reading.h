@@ -10,6 +10,9 @@ struct Reading {
     QList<Skipped> skipped;
     QStringList notes; ///< Guesses worth a look, and lines left out because they are not meant as cuts.
 
+    /// From a table's column `block_ms`, which is how a generated stream brings its block length along.
+    std::optional<Duration> blockLength;
+
     void append(Reading more);
 };
 

@@ -25,6 +25,7 @@ public:
     const ReadOptions& options() const { return m_options; }
     Detection& detection() { return m_survey.detection; }
     QList<Cut>& cuts() { return m_survey.reading.cuts; }
+    std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }
 
     /// What a cut is when nothing about it says.
     Kind usualKind() const { return m_usualKind; }

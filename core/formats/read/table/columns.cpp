@@ -40,6 +40,7 @@ public:
             m_layout.block = named(u"block");
             m_layout.arrival = named(u"index");
         }
+        m_layout.blockLength = named(u"blockms");
         findKindAmongOtherThings();
         if (m_layout.block < 0 && !m_hasAlbums) {
             findOrderColumns(m_data, m_keys, m_settled, m_layout);

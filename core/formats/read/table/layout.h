@@ -36,6 +36,7 @@ struct Layout {
     int folder = -1;       ///< Goes before the file's name.
     int block = -1;        ///< These two are in our own exports.
     int arrival = -1;
+    int blockLength = -1;
 
     DurationStyle style;
     DurationStyle spareStyle;

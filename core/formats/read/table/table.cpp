@@ -131,6 +131,18 @@ private:
     qsizetype m_cuts = 0;
 };
 
+void takeBlockLength(QStringView cell, Collector& collector) {
+    if (!collector.blockLength() && !cell.isEmpty()) {
+        const Duration length(cell.toLongLong());
+        if (length < 1ms || length > 24h * 7) {
+            throw Error(Text::tr("block_ms must be whole milliseconds from 1 to a week, not %1")
+                            .arg(quoted(cell.toString())));
+        }
+        collector.blockLength() = length;
+        collector.note(Text::tr("its column block_ms asks for blocks of %1ms").arg(length.count()));
+    }
+}
+
 void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
     RowReader reader(layout, collector);
     Furniture furniture(layout, reader);
@@ -150,6 +162,7 @@ void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
         } else if (const std::optional<RowFault> fault = reader.add(row); !fault) {
             furniture.count(collector.cuts().constLast().duration);
             firstLongRow = firstLongRow == 0 && row.width() > layout.header.size() ? row.line : firstLongRow;
+            takeBlockLength(row.at(layout.blockLength), collector);
             if (layout.arrival >= 0) {
                 order.take(row, collector.cuts());
             }

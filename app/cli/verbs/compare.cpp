@@ -1,0 +1,126 @@
+#include "app/cli/input_options.h"
+#include "app/cli/output_options.h"
+#include "app/cli/recipe_words.h"
+#include "app/cli/schedule_options.h"
+#include "app/cli/station_options.h"
+#include "app/cli/verb.h"
+#include "core/broadcast/text.h"
+#include "core/formats/read/typed_settings.h"
+#include "core/formats/write/comparison/comparison_writers.h"
+#include "core/packing/algorithms.h"
+
+#include <QFileInfo>
+
+namespace hourblock::cli {
+namespace {
+
+constexpr int kMostSeeds = 10'000;
+constexpr int kLongestSearch = 86'400;
+
+TableFormat chosenFormat(const Call& call) {
+    const QString ending = QFileInfo(call.value("output")).suffix().toLower();
+    return call.parsed("format", parseTableFormat)
+        .value_or(ending == u"csv" || ending == u"json" ? parseTableFormat(ending) : TableFormat::Text);
+}
+
+QStringList chosenAlgorithms(const Call& call) {
+    if (!call.has("algorithm")) {
+        return compare::allAlgorithms();
+    }
+    return *call.parsed("algorithm", [&call](const QString&) {
+        QStringList names;
+        for (const QString& typed : call.values("algorithm").join(u',').split(u',')) {
+            names << typed.trimmed().toLower();
+            packing::findAlgorithm(names.last().toStdString());
+        }
+        names.removeDuplicates();
+        return names;
+    });
+}
+
+compare::Subject chosenSubject(const Call& call) {
+    const QStringList paths = call.arguments();
+    if (call.has("generate")) {
+        if (call.has("block")) {
+            throw UsageError(Text::tr("--block: a generated stream has a block length of its own"));
+        }
+        return generatedSubject(call, call.value("generate").split(u' ', Qt::SkipEmptyParts) + paths);
+    }
+    if (paths.size() == 1 && isStationFile(paths.first())) {
+        Schedule schedule = chosenSchedule(call, StationFile(paths.first()));
+        schedule.settings.blockLength =
+            call.parsed("block", parseBlockLength).value_or(schedule.settings.blockLength);
+        return compare::subjectOf(schedule);
+    }
+    const Reading reading = readStream(call);
+    const QString first = paths.value(0, call.value("programmes"));
+    return compare::subjectOf(first == u"-" ? Text::tr("Standard input") : QFileInfo(first).fileName(),
+                              reading.cuts, blockLengthFor(call, reading));
+}
+
+int compareAlgorithms(const Call& call) {
+    const TableFormat format = chosenFormat(call);
+    const QStringList algorithms = chosenAlgorithms(call);
+    const quint64 seed = call.number("seed", 0, std::numeric_limits<qint64>::max()).value_or(1);
+    const auto seeds = call.number("seeds", 2, kMostSeeds);
+    const auto seconds = call.number("time-limit", 1, kLongestSearch);
+    if (seeds && call.has("optimum")) {
+        throw UsageError(Text::tr("--optimum is for one stream, and --seeds makes many"));
+    }
+    if (seconds && !call.has("optimum")) {
+        throw UsageError(Text::tr("--time-limit needs --optimum"));
+    }
+
+    compare::Subject subject = chosenSubject(call);
+    reportUnplaced(subject.leftOut);
+    if (seeds) {
+        writeResult(call,
+                    render(compare::spreadOf(subject, algorithms, static_cast<int>(*seeds), seed), format));
+        return 0;
+    }
+    compare::Comparison comparison = compare::run(std::move(subject), algorithms, seed);
+    if (call.has("optimum")) {
+        optimise::Options options{.seed = seed};
+        options.timeLimit = seconds ? std::chrono::seconds(*seconds) : options.timeLimit;
+        compare::addOptimum(comparison, compare::findOptimum(comparison, options));
+    }
+    writeResult(call, render(comparison, format));
+    return 0;
+}
+
+} // namespace
+
+Verb compareVerb() {
+    const Options own{
+        {"algorithm",
+         Text::tr("Which to run, with commas. The default is all: %1.")
+             .arg(compare::allAlgorithms().join(", ")),
+         "NAMES"},
+        {"generate", Text::tr("Take the stream from this generator; the arguments are then its parameters."),
+         "NAME"},
+        {"optimum", Text::tr("Search for the optimum too, which gives the true ratios.")},
+        {"time-limit", Text::tr("For that search. The default is 10."), "SECONDS"},
+        {"seeds", Text::tr("Give each algorithm's spread over this many streams like the input."), "N"},
+        {"seed", Text::tr("The seed of every random choice. The default is 1."), "N"},
+        {"block",
+         Text::tr("A block's length, such as 30:00 or 41ms. The default is the input's own, or 60:00."),
+         "DURATION"},
+        {"format", Text::tr("table, csv or json. The default follows the extension of -o, or is table."),
+         "FORMAT"},
+        {{"o", "output"}, Text::tr("Write to this file instead of standard output."), "PATH"}};
+    return {.name = "compare",
+            .arguments = "INPUT...",
+            .fewestArguments = 0,
+            .mostArguments = Verb::kAnyNumber,
+            .summary = Text::tr("Run several algorithms on one stream, and give a table."),
+            .details =
+                Text::tr("The gap and the ratio are to the best lower bound. The guarantee is the ratio "
+                         "to the optimum that the algorithm never passes on such items. INPUT may be a "
+                         "station, whose rules are then left out."),
+            .examples = {"compare day.csv --optimum", "compare --generate theorem1-first-fit n=20",
+                         "compare --generate radio count=1400 --seeds 30 --algorithm best-fit,first-fit"},
+            .options = own + pileOptions() + inputOptions() + stationOptions(),
+            .run = compareAlgorithms};
+}
+
+} // namespace hourblock::cli

@@ -1,0 +1,172 @@
+#include "core/packing/algorithms.h"
+#include "core/packing/generators/generators.h"
+#include "tests/app/cli.h"
+#include "tests/support/scratch.h"
+#include "tests/support/test.h"
+
+using namespace hourblock;
+using namespace hourblock::test;
+
+namespace {
+
+CliResult cli(const QString& words, const QString& input = {}) {
+    return runCli(words.split(u' '), input.toUtf8());
+}
+
+QJsonObject resultOf(const CliResult& result, const QString& algorithm) {
+    for (const QJsonValue each : result.json().value("results").toArray()) {
+        if (each["algorithm"] == algorithm) {
+            return each.toObject();
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class CompareVerbTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyGeneratedStreamReadsBackWithItsBlockLength() {
+        for (const packing::Generator& generator : packing::generators()) {
+            const packing::Instance instance = packing::Recipe(generator.name).make().instance;
+            const QString stream = cli("generate " + QString::fromUtf8(QByteArrayView(generator.name))).out;
+            const CliResult packed =
+                cli("pack - --strict --algorithm first-fit --format json --summary", stream);
+            QCOMPARE(packed.json().value("block_ms").toInteger(), instance.capacity);
+            QCOMPARE(packed.json().value("block_count").toInt(),
+                     std::ssize(packing::toPacking(packing::placeAll("first-fit", instance))));
+        }
+    }
+
+    void theBlockOptionBeatsTheColumn() {
+        const QString stream = cli("generate theorem1-first-fit 10").out;
+        QVERIFY(stream.startsWith("title,kind,duration_ms,block_ms\nCommercial 1,commercial,2,41\n"));
+        QCOMPARE(resultOf(cli("compare - --format json", stream), "first-fit").value("blocks"), 30);
+        QCOMPARE(resultOf(cli("compare - --format json --block 1:00", stream), "first-fit").value("blocks"),
+                 11);
+        VERIFY_CONTAINS(cli("compare -", "title,kind,duration_ms,block_ms\nA,programme,1,soon\n").err,
+                        "block_ms must be");
+    }
+
+    void optimiseAndAddTakeTheBlockLengthToo() {
+        const QString stream = cli("generate theorem4 5").out;
+        QCOMPARE(cli("optimise - --format json --summary", stream).json().value("block_count"), 6);
+        const Scratch scratch;
+        const QString station = scratch.path("new.hourblock");
+        QCOMPARE(runCli({"add", station, "-"}, stream.toUtf8()).code, 0);
+        QCOMPARE(runCli({"export", station, "--format", "json"}).json().value("block_ms"), 10);
+    }
+
+    void aSeedCanBeGivenInThreeWays() {
+        const QString stream = cli("generate radio count=20 seed=7").out;
+        QCOMPARE(stream.count(u'\n'), 21);
+        QCOMPARE(cli("generate radio 20 7").out, stream);
+        QCOMPARE(cli("generate radio 20 --seed 7").out, stream);
+        QVERIFY(cli("generate radio 20").out != stream);
+    }
+
+    void theThreeFormatsAgree() {
+        const QString call = "compare --generate theorem4-parametric d=3 N=5 --algorithm pseudo,next-fit";
+        const QString table = cli(call).out.simplified();
+        VERIFY_CONTAINS(table, "Lower bounds: LB1 11, LB2 11, LB3 2");
+        VERIFY_CONTAINS(table, "Pseudo 25 14 2.273 44.0%");
+        VERIFY_CONTAINS(table, "The optimum is 11 blocks");
+
+        const QStringList csv = cli(call + " --format csv").out.split(u'\n');
+        QCOMPARE(csv[0], "algorithm,blocks,bound,gap,ratio,fill,ns_per_arrival,guarantee,optimum_known");
+        QVERIFY2(csv[1].startsWith("pseudo,25,11,14,2.272727,0.44,") && csv[1].endsWith(",2.5,true"),
+                 qPrintable(csv[1]));
+        QCOMPARE(csv[3], "proof,11,11,0,1,1,,,true");
+
+        const CliResult json = cli(call + " --format json");
+        QCOMPARE(resultOf(json, "pseudo").value("ratio"), 2.272727);
+        QCOMPARE(resultOf(json, "pseudo").value("guarantee"), 2.5);
+        QVERIFY(resultOf(json, "pseudo").value("ns_per_arrival").toInt() > 0);
+        QVERIFY(!resultOf(json, "next-fit").contains("guarantee"));
+    }
+
+    void theOptimumGivesTrueRatios() {
+        // Only one of these fits a block, which no bound of the paper sees: it looks at one kind at a time.
+        const QString stream = "title,kind,duration\nA,programme,31:00\nB,commercial,31:00\nC,programme,31:"
+                               "00\nD,commercial,31:00\n";
+        const CliResult plain = cli("compare - --algorithm first-fit --format json", stream);
+        QCOMPARE(plain.json().value("optimum_known"), false);
+        QCOMPARE(resultOf(plain, "first-fit").value("gap"), 1);
+        const CliResult solved = cli("compare - --algorithm first-fit --format json --optimum", stream);
+        QCOMPARE(solved.json().value("optimum_known"), true);
+        QCOMPARE(solved.json().value("bounds")["proved"], 4);
+        QCOMPARE(resultOf(solved, "first-fit").value("ratio"), 1);
+
+        const CliResult beaten =
+            cli("compare - --algorithm pseudo --format json --optimum", cli("generate theorem4 5").out);
+        QCOMPARE(resultOf(beaten, "optimum").value("blocks"), 6);
+        QCOMPARE(resultOf(beaten, "pseudo").value("ratio"), 2.5);
+    }
+
+    void eachOfManySeedsIsTheRunThatItsSeedGives() {
+        const CliResult many = cli("compare --generate radio-bursty 300 5 --seeds 4 --format json");
+        QCOMPARE(many.json().value("first_seed"), 5);
+        for (int each = 0; each < 4; ++each) {
+            const CliResult one =
+                cli(QString("compare --generate radio-bursty 300 --seed %1 --format json").arg(5 + each));
+            QCOMPARE(many.json().value("bounds")[each], one.json().value("bounds")["best"]);
+            for (const char* algorithm : {"best-fit", "any-fit"}) {
+                QCOMPARE(resultOf(many, algorithm)["blocks"].toArray()[each],
+                         resultOf(one, algorithm).value("blocks"));
+            }
+        }
+        QCOMPARE(resultOf(many, "harmonic:5").value("wins"), 0);
+        QCOMPARE(cli("compare --generate tv --seeds 3 --algorithm pseudo --format csv").out.count(u'\n'), 4);
+    }
+
+    void shufflingKeepsTheBoundsOfSizeAndOrder() {
+        const QString stream = cli("generate radio 300").out;
+        const CliResult many = cli("compare - --seeds 20 --format json", stream);
+        QCOMPARE(many.json().value("shuffled"), true);
+        const QVariant bound =
+            cli("compare - --format json", stream).json().value("bounds")["best"].toVariant();
+        QCOMPARE(many.json().value("bounds").toArray().toVariantList(), QVariantList(20, bound));
+        const QJsonObject nextFit = resultOf(many, "next-fit");
+        QVERIFY(nextFit["lowest_ratio"].toDouble() < nextFit["highest_ratio"].toDouble());
+    }
+
+    void aStationIsComparedAndWhatIsTooLongIsTold() {
+        const Scratch scratch;
+        const QString station = scratch.path("proof.hourblock");
+        QCOMPARE(runCli({"generate", "theorem4", "--proof", "--save", station}).code, 0);
+        QCOMPARE(resultOf(runCli({"compare", station, "--format", "json"}), "pseudo").value("blocks"), 30);
+
+        const CliResult result =
+            cli("compare - --format json", "title,kind,duration\nFilm,programme,2:00:00\n");
+        VERIFY_CONTAINS(result.err, "Film: it is longer than a block");
+        QCOMPARE(result.json().value("left_out"), 1);
+        QCOMPARE(resultOf(result, "best-fit").value("blocks"), 0);
+    }
+
+    void wrongCalls_data() {
+        QTest::addColumn<QString>("message");
+        QTest::newRow("generate nothing") << "is not a generator";
+        QTest::newRow("generate theorem1-first-fit n=5000") << "would pass the limit of 10,000,000 items";
+        QTest::newRow("generate radio --proof") << "has no proof";
+        QTest::newRow("generate radio --format json") << "need --proof";
+        QTest::newRow("compare") << "needs INPUT";
+        QTest::newRow("compare - --algorithm best-fit,harmonic:1") << "from 2 to";
+        QTest::newRow("compare - --format pdf") << "table, csv, json";
+        QTest::newRow("compare - --seeds 5 --optimum") << "for one stream";
+        QTest::newRow("compare - --time-limit 5") << "needs --optimum";
+        QTest::newRow("compare --generate tv --block 30:00") << "of its own";
+    }
+
+    void wrongCalls() {
+        QFETCH(QString, message);
+        const CliResult result = cli(QTest::currentDataTag());
+        QCOMPARE(result.code, 2);
+        VERIFY_CONTAINS(result.err, message);
+        QVERIFY(result.out.isEmpty());
+    }
+};
+
+HOURBLOCK_TEST(CompareVerbTest)
+#include "compare_verb_test.moc"
