@@ -206,14 +206,23 @@ private slots:
                          widget->metaObject()->className());
             }
         }
-        QSet<QKeySequence> taken;
-        for (const QAction* action : desk.window().findChildren<QAction*>()) {
-            for (const QKeySequence& keys : action->shortcutContext() == Qt::WindowShortcut
-                                                ? action->shortcuts()
-                                                : QList<QKeySequence>()) {
-                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
-                taken << keys;
+        // The pages share the keys of Play and Step, and each has only its own in the menus.
+        const auto offersIt = [](const QObject* holder) {
+            return holder->inherits("QMenu") || holder->property("visible").toBool();
+        };
+        for (const Qt::Key page : {Qt::Key_1, Qt::Key_2}) {
+            desk.press(Qt::CTRL | page);
+            QApplication::processEvents();
+            QSet<QKeySequence> taken;
+            for (const QAction* action : desk.window().findChildren<QAction*>()) {
+                const bool live = action->shortcutContext() == Qt::WindowShortcut &&
+                                  std::ranges::any_of(action->associatedObjects(), offersIt);
+                for (const QKeySequence& keys : live ? action->shortcuts() : QList<QKeySequence>()) {
+                    QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                    taken << keys;
+                }
             }
+            QVERIFY(taken.contains(Qt::Key_F5));
         }
         QVERIFY(desk.window().minimumSizeHint().width() <= 1280);
         QVERIFY(desk.window().minimumSizeHint().height() <= 680);

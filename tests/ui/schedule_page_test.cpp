@@ -163,7 +163,7 @@ private slots:
         useAlgorithm("Pseudo");
         QCOMPARE(blocks(), "A|bC|D");
         click({1, 1});
-        QTRY_VERIFY(m_desk->textOf("whyNote").contains("pseudo-bin", Qt::CaseInsensitive));
+        QTRY_VERIFY(m_desk->textOf("whyNote").contains("pseudo-bin 1, a chain of 3 items"));
         QTest::keyClick(m_desk->find<QWidget>("pseudoBin"), Qt::Key_Space);
         QCOMPARE(m_desk->selection().lit(), std::vector<Place>({{0, 0}, {1, 0}, {1, 1}}));
         m_desk->press(Qt::CTRL | Qt::Key_Z);

@@ -4,6 +4,9 @@
 #include "ui/board/board_card.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
+#include "ui/compare/compare_page.h"
+#include "ui/compare/conflicts/conflict_dialog.h"
+#include "ui/compare/playback.h"
 #include "ui/export/export_flow.h"
 #include "ui/import/import_flow.h"
 #include "ui/optimise/optimise_flow.h"
@@ -65,8 +68,13 @@ MainWindow::MainWindow()
       m_paste(makeAction(this, tr("&Paste Rows"), QKeySequence::Paste,
                          tr("Bring in the rows on the clipboard"),
                          [this] { take(QApplication::clipboard()->mimeData()); })),
-      m_export(flowAction(tr("&Export…"), Qt::CTRL | Qt::Key_E,
-                          tr("Write the schedule for a playout system or the office"), exportSchedule)),
+      m_export(makeAction(this, tr("&Export…"), Qt::CTRL | Qt::Key_E,
+                          tr("Write the schedule for a playout system or the office; on the Compare page, "
+                             "its pictures and table"),
+                          [this] {
+                              isComparing() ? m_comparePage->exportAnything()
+                                            : exportSchedule(m_workspace.document, this);
+                          })),
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_samples << flowAction(tr("Sample &Day"), {},
                             tr("Watch a day's programmes and commercials stream into hours"), addSampleDay)
@@ -85,6 +93,9 @@ MainWindow::MainWindow()
 
     m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import, plan});
     addPage(tr("&Schedule"), tr("The station's schedule"), m_schedulePage);
+    m_comparePage = new ComparePage(m_workspace.document, *m_commands);
+    addPage(tr("&Compare"), tr("Algorithms side by side, on the schedule or on the paper's hardest streams"),
+            m_comparePage);
 
     auto* central = new QWidget;
     auto* column = new QVBoxLayout(central);
@@ -95,6 +106,8 @@ MainWindow::MainWindow()
     buildToolBar();
     setCentralWidget(central);
     buildStatusBar();
+    connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
+    followPage();
 
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/hourblock.svg"));
@@ -141,17 +154,19 @@ void MainWindow::buildMenus() {
            flowAction(tr("Import Audio &Folder…"), {}, tr("Bring in every audio file below a folder"),
                       chooseFolderAndImport),
            m_export,
-flowAction(tr("&Print…"), QKeySequence::Print, tr("Print the running order for the studio desk"), printSchedule)},
-{quit}});
+           flowAction(tr("&Print…"), QKeySequence::Print, tr("Print the running order for the studio desk"),
+                      printSchedule)},
+          {quit}});
     const BoardCard& board = m_schedulePage->board();
     fill(menuBar()->addMenu(tr("&Edit")),
          {{m_commands->undo, m_commands->redo}, {m_paste}, board.itemActions()});
+    QAction* conflicts = flowAction(tr("Conflict &Graph…"), {}, tr("Draw which items cannot share a block"),
+                                    showScheduleConflicts);
     fill(menuBar()->addMenu(tr("&Schedule")), {{m_commands->settings, m_commands->onAir},
-                                               m_tools,
+                                               m_tools + QList{conflicts},
                                                {m_commands->repack, m_commands->mix, m_commands->repair},
                                                {m_commands->add, m_commands->duplicate, m_commands->remove}});
-    fill(menuBar()->addMenu(tr("S&tream")),
-         {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
+    m_streamMenu = menuBar()->addMenu(tr("S&tream"));
     fill(menuBar()->addMenu(tr("&View")), {m_pageActions->actions(),
                                            board.viewActions(),
                                            m_schedulePage->focusActions(),
@@ -182,6 +197,7 @@ void MainWindow::buildToolBar() {
     bar->addSeparator();
     addButtons({m_import, m_export});
     bar->addSeparator();
+    const qsizetype shared = bar->actions().size();
 
     auto* algorithms = new AlgorithmBox;
     algorithms->setObjectName("algorithm");
@@ -196,13 +212,44 @@ void MainWindow::buildToolBar() {
     bar->addWidget(algorithms);
     bar->addSeparator();
 
-    addButtons({m_player->playAction()});
-    bar->findChildren<QToolButton*>().last()->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Pause")) +
-                                                              26);
+    const auto addPlayButton = [&](QAction* play) {
+        addButtons({play});
+        bar->findChildren<QToolButton*>().last()->setMinimumWidth(
+            fontMetrics().horizontalAdvance(tr("Pause")) + 26);
+    };
+    addPlayButton(m_player->playAction());
     addButtons({m_player->stepAction(), m_player->allAction()});
     bar->addWidget(m_player->makeSpeedBox());
     bar->addSeparator();
     addButtons(m_tools);
+    m_scheduleBar = bar->actions().mid(shared);
+
+    Playback& playback = m_comparePage->playback();
+    addPlayButton(playback.play);
+    addButtons({playback.step, playback.toEnd});
+    bar->addWidget(playback.makeSpeedBox());
+    bar->addSeparator();
+    addButtons({playback.firstDifference, m_comparePage->copyAction()});
+    m_compareBar = bar->actions().mid(shared + m_scheduleBar.size());
+}
+
+bool MainWindow::isComparing() const {
+    return m_pages->currentWidget() == m_comparePage;
+}
+
+void MainWindow::followPage() {
+    // Each page has its own Play and Step, under the same keys.
+    for (QAction* part : m_scheduleBar + m_compareBar) {
+        part->setVisible(m_compareBar.contains(part) == isComparing());
+    }
+    m_streamMenu->clear();
+    if (isComparing()) {
+        m_player->pause();
+        fill(m_streamMenu, m_comparePage->menuGroups());
+    } else {
+        fill(m_streamMenu,
+             {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
+    }
 }
 
 void MainWindow::buildStatusBar() {

@@ -10,6 +10,7 @@ class QStackedWidget;
 
 namespace hourblock {
 
+class ComparePage;
 class FileCommands;
 class Player;
 class ScheduleCommands;
@@ -41,6 +42,8 @@ private:
     void buildMenus();
     void buildToolBar();
     void buildStatusBar();
+    bool isComparing() const;
+    void followPage();
     void take(const QMimeData* dropped);
 
     Workspace m_workspace{this};
@@ -57,7 +60,13 @@ private:
     /// What works on the whole schedule through a dialog or a search: in the Schedule menu and the toolbar.
     QList<QAction*> m_tools;
 
+    /// The parts of the toolbar that belong to one page.
+    QList<QAction*> m_scheduleBar;
+    QList<QAction*> m_compareBar;
+
+    QMenu* m_streamMenu;
     SchedulePage* m_schedulePage;
+    ComparePage* m_comparePage;
     QStackedWidget* m_pages;
     QActionGroup* m_pageActions;
 };

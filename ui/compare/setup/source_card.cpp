@@ -1,0 +1,198 @@
+#include "ui/compare/setup/source_card.h"
+
+#include "core/broadcast/error.h"
+#include "core/broadcast/station.h"
+#include "core/broadcast/text.h"
+#include "core/formats/read/reading.h"
+#include "core/packing/random_streams.h"
+#include "ui/common/actions.h"
+#include "ui/common/labels.h"
+#include "ui/compare/setup/recipe_form.h"
+#include "ui/compare/study.h"
+#include "ui/document/document.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QScrollArea>
+
+namespace hourblock {
+namespace {
+
+// The entries that are no generator's name.
+constexpr auto kSchedule = "*schedule";
+constexpr auto kTyped = "*typed";
+constexpr auto kFile = "*file";
+
+QStringList toQStrings(const std::vector<std::string>& names) {
+    QStringList list;
+    for (const std::string& name : names) {
+        list << toQString(name);
+    }
+    return list;
+}
+
+} // namespace
+
+SourceCard::SourceCard(Study& study, const Document& document)
+    : m_study(study), m_document(document), m_box(new QComboBox), m_form(new RecipeForm),
+      m_story(noteLabel()) {
+    addHeading(tr("Stream"))
+        ->addWidget(actionButton(makeAction(this, tr("From a File…"), {},
+                                            tr("Compare on a table, playlist or log, without importing it"),
+                                            [this] { chooseFile(); })));
+    m_box->setObjectName("source");
+    m_box->setAccessibleName(tr("Stream"));
+    m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    addChoices();
+    setFocusProxy(m_box);
+    m_story->setObjectName("story");
+    m_story->setFont(scaledFont(font(), 0.9));
+    m_story->setAlignment(Qt::AlignTop);
+
+    auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("About this stream"));
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setBackgroundRole(QPalette::Base);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(m_story);
+    m_story->setAutoFillBackground(false);
+    column()->addWidget(m_box);
+    column()->addWidget(m_form);
+    column()->addWidget(scroll, 1);
+
+    connect(m_box, &QComboBox::activated, this, &SourceCard::choose);
+    connect(m_form, &RecipeForm::edited, this, &SourceCard::apply);
+    connect(&document, &Document::changed, this, &SourceCard::followSchedule);
+    connect(&study, &Study::compared, this, &SourceCard::tellStory);
+}
+
+void SourceCard::addChoices() {
+    m_box->addItem(tr("The open schedule"), kSchedule);
+    m_box->addItem(tr("Only what you type"), kTyped);
+    std::optional<bool> amongRandom;
+    for (const packing::Generator& generator : packing::generators()) {
+        if (std::exchange(amongRandom, generator.isRandom()) != generator.isRandom()) {
+            m_box->insertSeparator(m_box->count());
+        }
+        const QString title = toQString(generator.title);
+        m_box->addItem(generator.isRandom() ? tr("%1 (random)").arg(title) : title,
+                       toQString(generator.name));
+    }
+    m_box->setMaxVisibleItems(m_box->count() + 1);
+    m_box->view()->setMinimumWidth(m_box->view()->sizeHintForColumn(0) + 12);
+}
+
+void SourceCard::showEvent(QShowEvent* /*event*/) {
+    if (!std::exchange(m_started, true)) {
+        m_box->setCurrentIndex(m_box->findData(
+            isBlank(m_document.schedule()) ? toQString(packing::generators().front().name) : kSchedule));
+        choose();
+    }
+    followSchedule();
+}
+
+void SourceCard::showRecipe(const packing::Recipe& recipe) {
+    m_box->setCurrentIndex(m_box->findData(toQString(recipe.generator().name)));
+    settle(recipe);
+}
+
+void SourceCard::choose() {
+    const QString chosen = m_box->currentData().toString();
+    settle(chosen.startsWith(u'*') ? std::nullopt : std::optional(packing::Recipe(chosen.toStdString())));
+}
+
+void SourceCard::chooseFile() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Compare on a File"));
+    if (path.isEmpty()) {
+        return;
+    }
+    const QString name = QFileInfo(path).fileName();
+    try {
+        runWithProgress(this, tr("Reading"),
+                        [&, usual = m_document.schedule().settings.blockLength](const Progress& progress) {
+                            const Reading reading = readPath(path, {}, progress);
+                            m_file =
+                                compare::subjectOf(name, reading.cuts, reading.blockLength.value_or(usual));
+                            m_file.story = summaryOf(reading.cuts) + u'.';
+                            if (!reading.skipped.isEmpty()) {
+                                m_file.story += u' ' + tr("Rows skipped: %1, such as %2.")
+                                                           .arg(QString::number(reading.skipped.size()),
+                                                                describe(reading.skipped.first()));
+                            }
+                        });
+    } catch (const Cancelled&) {
+        return;
+    } catch (const Error& error) {
+        showError(this, tr("The file cannot be compared."), messageOf(error));
+        return;
+    }
+    m_box->removeItem(m_box->findData(kFile));
+    m_box->insertItem(1, name, kFile);
+    m_box->setCurrentIndex(1);
+    choose();
+}
+
+void SourceCard::settle(const std::optional<packing::Recipe>& recipe) {
+    m_form->setRecipe(recipe, m_box);
+    m_suggestion.reset();
+    apply();
+}
+
+void SourceCard::apply() {
+    const std::optional<packing::Recipe>& recipe = m_form->recipe();
+    const QStringList victims = recipe ? toQStrings(recipe->victims()) : QStringList();
+    if (std::exchange(m_suggestion, victims) != victims) {
+        emit suggested(victims, recipe ? toQStrings(recipe->foils()) : QStringList());
+    }
+    m_schedule.reset();
+    if (recipe) {
+        m_study.setSource([recipe] { return compare::subjectOf(*recipe, Study::kMostGenerated); });
+    } else if (m_box->currentData() == kSchedule) {
+        followSchedule();
+    } else if (m_box->currentData() == kFile) {
+        m_study.setSource([file = m_file] { return file; });
+    } else {
+        m_study.setSource(
+            [] { return compare::subjectOf(tr("Your own stream"), {}, Duration(packing::kHour)); });
+    }
+}
+
+void SourceCard::followSchedule() {
+    if (isVisible() && m_box->currentData() == kSchedule && m_schedule != m_document.schedule()) {
+        m_schedule = m_document.schedule();
+        m_study.setSource([schedule = *m_schedule] { return compare::subjectOf(schedule); },
+                          m_schedule->settings.seed);
+    }
+}
+
+void SourceCard::tellStory() {
+    const compare::Subject& subject = m_study.comparison().subject;
+    QStringList paragraphs{subject.story};
+    if (subject.recipe && !subject.recipe->generator().isRandom()) {
+        paragraphs << tr("From the paper: %1.").arg(toQString(subject.recipe->generator().source));
+    }
+    if (m_schedule) {
+        paragraphs
+            << tr("What is placed in %1, then what is waiting.").arg(m_schedule->name)
+            << (m_schedule->rules == Rules()
+                    ? QString()
+                    : tr("Its station rules are left out here, so the schedule itself may need more blocks."))
+            << tr("To see an algorithm at its worst, choose a stream from the paper above.");
+    }
+    if (m_study.hasTyped() || m_box->currentData() == kTyped) {
+        paragraphs << tr("You are the adversary: watch the blocks, and send the item that suits them least.");
+    }
+    if (!subject.leftOut.isEmpty()) {
+        const Unplaced& first = subject.leftOut.first();
+        paragraphs << tr("Cuts left out: %1, such as %2, because %3.")
+                          .arg(QString::number(subject.leftOut.size()), first.cut.title, first.reason);
+    }
+    paragraphs.removeAll(QString());
+    const bool refused = !m_study.problem().isEmpty();
+    m_story->setText(refused ? m_study.problem() : paragraphs.join("\n\n"));
+    m_story->setTone(refused ? &Theme::bad : &Theme::text);
+}
+
+} // namespace hourblock

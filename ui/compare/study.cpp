@@ -1,0 +1,194 @@
+#include "ui/compare/study.h"
+
+#include "core/broadcast/error.h"
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A job ends with what is left to do on the window's thread.
+using Sequel = std::function<void()>;
+
+/// Gives the result of `work` to `take`, unless a stop was asked for meanwhile.
+void start(LatestJob<Sequel>& job, const std::stop_token& stop, auto work, auto take) {
+    job.start([stop, work, take]() -> Sequel {
+        try {
+            return [stop, take, result = work()] {
+                if (!stop.stop_requested()) {
+                    take(result);
+                }
+            };
+        } catch (const std::exception&) {
+            // Cancelled, or out of memory for an extra that the page can do without.
+            return [] {};
+        }
+    });
+}
+
+auto finisher(Study* study) {
+    return [study](const Sequel& sequel) {
+        sequel();
+        emit study->workChanged();
+    };
+}
+
+} // namespace
+
+Study::Study() : m_comparing(finisher(this)), m_searching(finisher(this)), m_spreading(finisher(this)) {
+    m_soon.setSingleShot(true);
+    connect(&m_soon, &QTimer::timeout, this, &Study::startComparing);
+}
+
+Study::~Study() {
+    m_stop.request_stop();
+}
+
+void Study::setSource(Source source, quint64 seed) {
+    m_source = std::move(source);
+    m_seed = seed;
+    m_typed.clear();
+    changeStream();
+}
+
+void Study::setAlgorithms(const QStringList& algorithms) {
+    m_algorithms = algorithms;
+    m_spread.reset();
+    compareSoon();
+}
+
+void Study::setWantsOptimum(bool wanted) {
+    m_wantsOptimum = wanted;
+    compareSoon();
+}
+
+void Study::setWantsSpread(bool wanted) {
+    m_wantsSpread = wanted;
+    if (!isComparing()) {
+        startSpread();
+    }
+    emit spreadChanged();
+}
+
+void Study::send(const Cut& cut) {
+    m_kept = m_typed.isEmpty() ? std::numeric_limits<int>::max() : m_kept;
+    if (m_arrivals) {
+        m_kept = std::min(m_kept, *m_arrivals);
+        m_typed.resize(std::max<qsizetype>(0, m_typed.size() - (size() - *m_arrivals)));
+    }
+    m_typed.append(cut);
+    changeStream();
+}
+
+void Study::takeBack() {
+    m_typed.removeLast();
+    changeStream();
+}
+
+void Study::changeStream() {
+    m_optimum.reset();
+    m_spread.reset();
+    m_arrivals.reset();
+    m_picked = -1;
+    compareSoon();
+}
+
+void Study::compareSoon() {
+    std::exchange(m_stop, {}).request_stop();
+    m_soon.start(0ms);
+    emit workChanged();
+}
+
+void Study::startComparing() {
+    if (!m_source) {
+        return;
+    }
+    const auto work = [source = m_source, kept = m_kept, typed = m_typed, algorithms = m_algorithms,
+                       seed = m_seed, optimum = m_wantsOptimum ? m_optimum : nullptr,
+                       stop = m_stop.get_token()] {
+        auto comparison = std::make_shared<compare::Comparison>();
+        try {
+            compare::Subject subject = source();
+            if (!typed.isEmpty()) {
+                compare::continueWith(subject, kept, typed);
+            }
+            *comparison = compare::run(std::move(subject), algorithms, seed, {stop});
+            if (optimum) {
+                compare::addOptimum(*comparison, *optimum);
+            }
+        } catch (const std::exception& error) {
+            return Outcome{comparison, messageOf(error)};
+        }
+        return Outcome{comparison, {}};
+    };
+    start(m_comparing, m_stop.get_token(), work, [this](const Outcome& outcome) { deliver(outcome); });
+}
+
+void Study::deliver(Outcome outcome) {
+    m_comparison = std::move(outcome.comparison);
+    m_problem = outcome.problem;
+    // The user may have moved about in the stream that this one replaces.
+    m_arrivals = m_arrivals < size() ? m_arrivals : std::nullopt;
+    if (m_picked >= arrivals() || (m_picked < 0 && hasTyped())) {
+        m_picked = arrivals() - 1;
+    }
+    startSpread();
+    startSearch();
+    emit compared();
+    emit spreadChanged();
+    emit viewChanged();
+}
+
+void Study::startSearch() {
+    if (!m_wantsOptimum || m_optimum || size() == 0) {
+        return;
+    }
+    const optimise::Options options{.seed = m_seed, .timeLimit = 5s, .stop = m_stop.get_token()};
+    start(
+        m_searching, options.stop,
+        [comparison = m_comparison, options] {
+            return std::make_shared<const optimise::Result>(compare::findOptimum(*comparison, options));
+        },
+        [this](const auto& optimum) {
+            m_optimum = optimum;
+            compareSoon();
+        });
+}
+
+void Study::startSpread() {
+    if (!m_wantsSpread || m_spread || size() == 0) {
+        return;
+    }
+    start(
+        m_spreading, m_stop.get_token(),
+        [comparison = m_comparison, algorithms = m_algorithms, stop = m_stop.get_token()] {
+            return compare::spreadOf(comparison->subject, algorithms, kSeeds, comparison->seed, {stop});
+        },
+        [this](const compare::Spread& spread) {
+            m_spread = spread;
+            emit spreadChanged();
+        });
+}
+
+void Study::showArrivals(int count) {
+    m_arrivals = count < size() ? std::optional(std::max(count, 0)) : std::nullopt;
+    pick(arrivals() - 1);
+}
+
+void Study::pick(int item) {
+    m_picked = item;
+    emit viewChanged();
+}
+
+const compare::StreamBound* Study::lit() const {
+    const QList<compare::StreamBound>& bounds = m_comparison->bounds;
+    const auto found = std::ranges::find(bounds, m_litKey, &compare::StreamBound::key);
+    return found == bounds.end() ? nullptr : &*found;
+}
+
+void Study::light(const QString& boundKey) {
+    m_litKey = boundKey;
+    emit viewChanged();
+}
+
+} // namespace hourblock

@@ -1,0 +1,85 @@
+#include "ui/compare/study_exports.h"
+
+#include "core/broadcast/text.h"
+#include "core/formats/write/comparison/comparison_writers.h"
+#include "ui/compare/boards/boards_painter.h"
+#include "ui/compare/boards/boards_view.h"
+#include "ui/compare/charts/chart_card.h"
+#include "ui/compare/study.h"
+
+#include <QPainter>
+
+namespace hourblock {
+namespace {
+
+/// Where the stream comes from, so that a reader of the slide can make it again.
+QString origin(const compare::Subject& subject) {
+    QStringList parts{counted(subject.size(), Text::tr("%1 item"), Text::tr("%1 items"))};
+    if (subject.recipe) {
+        parts =
+            QStringList{toQString(subject.recipe->generator().source), toQString(subject.recipe->text())} +
+            parts;
+    }
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+QList<SaveChoice> tableFormats(const QString& title, const QString& baseName, const auto& result) {
+    return {{Text::tr("%1 as CSV").arg(title), baseName + ".csv",
+             [bytes = render(result, TableFormat::Csv)] { return bytes; }},
+            {Text::tr("%1 as JSON").arg(title), baseName + ".json",
+             [bytes = render(result, TableFormat::Json)] { return bytes; }}};
+}
+
+} // namespace
+
+bool hasBoards(const Study& study) {
+    return study.size() > 0 && !study.comparison().runs.empty();
+}
+
+Slide boardsSlide(const Study& study) {
+    const compare::Subject& subject = study.comparison().subject;
+    const QString shown = study.picked() >= 0
+                              ? describeArrival(subject, study.picked())
+                              : Text::tr("Each row is a block: white is a programme, black a commercial");
+    return {.title = subject.title,
+            .subtitle = origin(subject) + " · " + shown,
+            .note =
+                study.lit() != nullptr ? study.lit()->title + ": " + study.lit()->explanation : subject.story,
+            .paint = [&study](QPainter& painter, const QRectF& area, const Theme& theme) {
+                constexpr double kBoardsAtFullSize = 5;
+                const double scale =
+                    std::clamp(kBoardsAtFullSize / std::ssize(study.comparison().runs), 0.5, 1.0);
+                painter.setFont(scaledFont(painter.font(), scale));
+                paintBoards(painter, study,
+                            {study.comparison(), area, 1.0 * painter.fontMetrics().height(), {}}, theme);
+            }};
+}
+
+QList<SaveChoice> boardChoices(const Study& study) {
+    return hasBoards(study) ? slideChoices(Text::tr("Boards"), "boards", boardsSlide(study))
+                            : QList<SaveChoice>();
+}
+
+QList<SaveChoice> chartChoices(const Study& study) {
+    if (!whyNoChart(study).isEmpty()) {
+        return {};
+    }
+    const compare::Subject& subject = study.comparison().subject;
+    const Slide slide{.title = subject.title,
+                      .subtitle = origin(subject) + " · " + Text::tr("Ratio to the lower bound"),
+                      .paint = [&study](QPainter& painter, const QRectF& area, const Theme& theme) {
+                          painter.setFont(scaledFont(painter.font(), 1.25));
+                          paintChart(painter, area, study, theme);
+                      }};
+    const QList<SaveChoice> pictures = slideChoices(Text::tr("Chart"), "chart", slide);
+    return study.wantsSpread() ? pictures + tableFormats(Text::tr("Seeds"), "seeds", *study.spread())
+                               : pictures;
+}
+
+QList<SaveChoice> tableChoices(const Study& study) {
+    return hasBoards(study) ? tableFormats(Text::tr("Table"), "table", study.comparison())
+                            : QList<SaveChoice>();
+}
+
+} // namespace hourblock
