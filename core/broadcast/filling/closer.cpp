@@ -219,9 +219,9 @@ Closer::Result Closer::walk(const Wish& wish, Cuts queue, bool repeat) {
         m_referee.hold(*head.back(), at);
         at += head.back()->duration;
     }
-    for (auto cut = head.rbegin(); cut != head.rend(); ++cut) {
-        at -= (*cut)->duration;
-        m_referee.release(**cut, at);
+    at = wish.start;
+    for (const Cut* cut : head) {
+        m_referee.release(*cut, std::exchange(at, at + cut->duration));
     }
     return best;
 }

@@ -39,7 +39,7 @@ QString whyNotStreamed(const Schedule& schedule, const Item& item) {
         return Text::tr("its length is negative");
     }
     if (item.duration() > schedule.settings.blockLength &&
-        !(schedule.rules.runOn && item.kind == Kind::Programme)) {
+        (!schedule.rules.runOn || item.kind != Kind::Programme)) {
         return Text::tr("longer than a block: %1 against %2")
             .arg(formatDuration(item.duration()), formatDuration(schedule.settings.blockLength));
     }
@@ -226,7 +226,7 @@ std::vector<int> Placer::takers(const Schedule& schedule, const Item& item) {
 
 /// An index of -1 asks for a new block.
 Offer Placer::chooseInUse(const Schedule& schedule, const Item& item) {
-    const Offer none{.index = -1};
+    Offer none{.index = -1};
     if (schedule.plannedBlocks > 0) {
         for (int block = m_firstUnaired; block < schedule.blocks.size(); ++block) {
             const auto hasRoom = [&](const Gap& gap) { return gap.free() + gap.filler >= item.duration(); };

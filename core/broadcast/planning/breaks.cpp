@@ -137,6 +137,31 @@ void sortForSpot(std::vector<Slot>& found, const Wanted& wanted, Duration length
     });
 }
 
+/// Moves one spot out of a break of several to where two programmes touch. Returns whether one could go.
+bool partProgrammes(Referee& referee, int index, int gap) {
+    const Block block = referee.block(index);
+    const Gap range = gapsOf(block, referee.blockLength())[gap];
+    const auto isProgramme = [&block](int position) {
+        return position >= 0 && position < block.items.size() &&
+               block.items[position].kind == Kind::Programme;
+    };
+    for (int join = range.first; join <= range.end; ++join) {
+        for (int from = range.first; isProgramme(join - 1) && isProgramme(join) && from < range.end; ++from) {
+            const Item& item = block.items[from];
+            for (int cut = 0; item.kind == Kind::Commercial && item.cuts.size() > 1 && cut < item.cuts.size();
+                 ++cut) {
+                Block proposed = block;
+                proposed.items[from].cuts.removeAt(cut);
+                proposed.items.insert(join, itemOf(item.cuts[cut], kPlanned));
+                if (!referee.trySet(index, proposed)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 QList<Item> gatherSweeps(const std::vector<const Cut*>& programmes, std::optional<Duration> maxSweep,
@@ -182,6 +207,8 @@ std::vector<Refusal> placeSpots(Referee& referee, const Rules& rules, int block,
         }
     }
     std::ranges::for_each(again, refused);
+    while (partProgrammes(referee, block, gap)) {
+    }
     return refusals;
 }
 

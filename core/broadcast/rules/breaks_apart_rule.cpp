@@ -8,7 +8,7 @@ namespace {
 
 /// The first of the items that is not filler.
 template <typename Iterator>
-std::optional<Kind> firstKind(Iterator first, Iterator last) {
+std::optional<Kind> firstKind(const Iterator& first, const Iterator& last) {
     const auto found = std::find_if(first, last, [](const Item& item) { return item.kind != Kind::Filler; });
     return found == last ? std::nullopt : std::optional(found->kind);
 }

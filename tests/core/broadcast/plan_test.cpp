@@ -141,6 +141,30 @@ private slots:
         QCOMPARE(schedule.unplaced.size(), 0);
     }
 
+    void programmesTouchOnlyWhereNoSpotOfTheHourMayPartThem() {
+        PlanRequest wanted = request(3, 56 * 3, 3);
+        const Schedule schedule = planned(wanted);
+        int tried = 0;
+        for (const Finding& touch : check(schedule)) {
+            QCOMPARE(touch.code, "programmes-touch");
+            for (const Airing& airing : runningOrder(schedule)) {
+                if (airing.place.block == touch.block && airing.cut->kind == Kind::Commercial &&
+                    airing.item->cuts.size() > 1) {
+                    Schedule parted = schedule;
+                    QList<Item>& items = parted.blocks[touch.block].items;
+                    items[airing.place.position].cuts.removeAt(airing.cutIndex);
+                    items.insert(touch.position,
+                                 {.kind = Kind::Commercial, .cuts = {*airing.cut}, .arrival = 0});
+                    // Later hours are planned around this one, so only the earlier ones can forbid it.
+                    parted.blocks.resize(touch.block + 1);
+                    QVERIFY2(!brokenRules(parted).isEmpty(), qPrintable(touch.message));
+                    ++tried;
+                }
+            }
+        }
+        QCOMPARE_GT(tried, 0);
+    }
+
     void programmesRotate() {
         const PlanRequest wanted = request(20, 20, 2);
         const QStringList held = titlesHeld(planned(wanted));
