@@ -23,6 +23,12 @@ std::unique_ptr<QCoreApplication> startQt(int& argc, char** argv, bool withFonts
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Under cron, Qt complains of a runtime folder that painting has no use for.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith(u"QStandardPaths:")) {
+            tell(message);
+        }
+    });
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

@@ -100,6 +100,7 @@ private slots:
         const Schedule gappy = scheduleOf({{show("A", 50min)}, {show("B", 1h)}});
         load(desk, gappy);
         QVERIFY(exporting(desk, [&](QDialog& dialog) {
+            pick(dialog, "Format", "M3U8 playlist");
             AWAIT_TEXT("Warnings", "06:00 has a gap of 10:00");
             clickButton(dialog, "Fill to the Hour First");
             VERIFY_CONTAINS(problemIn(dialog), "Nothing in the library fits");
@@ -108,6 +109,7 @@ private slots:
         load(desk, gappy, {show("Short", 10min)});
         const QString path = desk.scratch.path("day.m3u8");
         QVERIFY(exporting(desk, [&](QDialog& dialog) {
+            pick(dialog, "Format", "M3U8 playlist");
             retype(fieldNamed(dialog, "Destination"), path);
             AWAIT_TEXT("Warnings", "has a gap");
             clickButton(dialog, "Fill to the Hour First");
@@ -162,6 +164,7 @@ private slots:
         load(desk, fullHours(2));
         const QString old = desk.scratch.write("day.m3u8", "old");
         QVERIFY(exporting(desk, [&](QDialog& dialog) {
+            pick(dialog, "Format", "M3U8 playlist");
             const auto answering = [&](const QString& button) {
                 return withDialog([&] { clickButton(dialog, "Export"); },
                                   [&](QDialog& box) { clickButton(box, button); });
@@ -213,6 +216,26 @@ private slots:
                     taken << keys;
                 }
             }
+        }));
+    }
+
+    void tabFollowsTheLayout() {
+        Desk desk;
+        load(desk, scheduleOf({{show("A", 50min)}, {show("B", 1h)}}));
+        QVERIFY(exporting(desk, [&](QDialog& dialog) {
+            pick(dialog, "Format", "M3U8 playlist");
+            AWAIT_TEXT("Warnings", "has a gap");
+            QStringList stops;
+            for (int step = 0; step < 12; ++step) {
+                const QWidget* stop = dialog.focusWidget();
+                stops << (stop->accessibleName().isEmpty() ? stop->property("text").toString().remove(u'&')
+                                                           : stop->accessibleName());
+                desk.press(Qt::Key_Tab);
+            }
+            QCOMPARE(stops.first(10).join(", "),
+                     "Format, First day, Last day, A day starts at, Paths, Destination, Browse…, Preview, "
+                     "Fill to the Hour First, Warnings");
+            QVERIFY(stops.last(2).contains("Export Anyway") && stops.last(2).contains("Cancel"));
         }));
     }
 

@@ -32,7 +32,7 @@ QString defaultName(const Format& format, QString scheduleName) {
 const Format& lastFormat() {
     const auto found =
         std::ranges::find(formats(), QSettings().value("export/format").toString(), &Format::name);
-    return found == formats().end() ? formats().front() : *found;
+    return found == formats().end() ? findFormat("pdf") : *found;
 }
 
 ExportChoice recallChoice(const Format& format, const QString& scheduleName) {

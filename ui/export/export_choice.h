@@ -11,7 +11,7 @@ struct ExportChoice {
     QString destination; ///< A folder for a daily format.
 };
 
-/// The format of the last export, or the first of the table.
+/// The format of the last export, or else the running order, which any schedule can be.
 const Format& lastFormat();
 
 /// How this format was last exported, or its defaults. Days are not kept, for they go stale.

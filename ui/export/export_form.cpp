@@ -41,7 +41,10 @@ ExportForm::ExportForm(Schedule schedule, Target target)
 
     m_rows->setContentsMargins({});
     addRow(tr("&Format"), m_format);
-    m_rows->addRow(QString(), m_purpose);
+    // Two lines for every format, so that the fields below stay where they are.
+    m_purpose->setFixedHeight(2 * fontMetrics().lineSpacing() + 6);
+    m_purpose->setAlignment(Qt::AlignTop);
+    m_rows->addRow(m_purpose);
     addRow(tr("F&irst day"), m_firstDay);
     addRow(tr("&Last day"), m_lastDay);
     addRow(tr("A day &starts at"), m_dayStart);
@@ -161,6 +164,10 @@ void ExportForm::listDays() {
         dates.append(date);
     }
     dates.append(days->last());
+    if (m_firstDay->itemData(0) == dates.first() &&
+        m_firstDay->itemData(m_firstDay->count() - 1) == dates.last()) {
+        return; // Arrivals must not disturb an open list.
+    }
     for (QComboBox* box : {m_firstDay, m_lastDay}) {
         // What stood at its end of the schedule stays there.
         const auto end = [&] { return box == m_firstDay ? 0 : box->count() - 1; };

@@ -16,7 +16,7 @@ Export run(const Schedule& schedule, const Format& format, WriteOptions options,
     }
     format.write(Job(schedule, options, progress), out);
     progress.at(1);
-return out.finish();
+    return out.finish();
 }
 
 } // namespace
@@ -109,11 +109,6 @@ void saveExport(const Export& made, const QString& destination) {
 QString folderOf(const Format& format, const QString& destination) {
     return format.has(Format::Daily) ? QDir(destination).absolutePath()
                                      : QFileInfo(destination).absolutePath();
-}
-
-QByteArray render(const Schedule& schedule, const QString& format, const WriteOptions& options,
-                  const Progress& progress) {
-    return makeExport(schedule, findFormat(format), options, progress).files.first().bytes;
 }
 
 } // namespace hourblock

@@ -71,8 +71,4 @@ void saveExport(const Export& made, const QString& destination);
 /// The folder from which relative paths count.
 QString folderOf(const Format& format, const QString& destination);
 
-/// The bytes of a format that is one file, without its warnings.
-QByteArray render(const Schedule& schedule, const QString& format, const WriteOptions& options = {},
-                  const Progress& progress = {});
-
 } // namespace hourblock

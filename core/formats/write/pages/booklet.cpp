@@ -15,14 +15,23 @@ namespace {
 /// scaled down, so that they are fine enough.
 constexpr double kMagnified = 4;
 
-QFont fontOf(Booklet::Type type) {
+/// Latin, Greek, Cyrillic and punctuation read well letter by letter. Arabic or a separate accent does not.
+bool needsShaping(QChar character) {
+    const QChar::Script script = character.script();
+    return character.isSurrogate() || (script != QChar::Script_Common && script != QChar::Script_Latin &&
+                                       script != QChar::Script_Greek && script != QChar::Script_Cyrillic);
+}
+
+QFont fontOf(Booklet::Type type, const QString& text = {}) {
     static constexpr std::array kPoints{7.0, 9.0, 9.0, 12.0, 16.0};
     QFont font(QStringList{"Inter", "DejaVu Sans"});
     font.setPixelSize(qRound(kPoints.at(qToUnderlying(type)) * kMagnified));
     font.setBold(type >= Booklet::Type::Strong);
     font.setHintingPreference(QFont::PreferNoHinting);
-    // Ligatures and alternates would not be found by a search in the PDF. Scripts that need shaping keep it.
-    font.setStyleStrategy(QFont::PreferNoShaping);
+    if (std::ranges::none_of(text, needsShaping)) {
+        // Ligatures and alternates would not be found by a search in the PDF.
+        font.setStyleStrategy(QFont::PreferNoShaping);
+    }
     return font;
 }
 
@@ -32,7 +41,7 @@ QRectF magnified(const QRectF& box) {
 
 void paintMark(QPainter& painter, const Booklet::Words& words) {
     const QRectF box = magnified(words.box);
-    const QFont font = fontOf(words.type);
+    const QFont font = fontOf(words.type, words.text);
     painter.setFont(font);
     painter.setPen(words.colour);
     painter.drawText(box,
@@ -110,7 +119,7 @@ QStringList wrapped(const QString& text, Booklet::Type type, double width, int m
     // No line holds more, and shaping an endless title would stall the export.
     constexpr int kLongestLine = 300;
     const QString shown = text.left(kLongestLine * mostLines);
-    QTextLayout layout(shown, fontOf(type));
+    QTextLayout layout(shown, fontOf(type, shown));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);

@@ -1,6 +1,7 @@
 #include "tests/core/formats/write/judges.h"
 #include "tests/core/formats/write/schedules.h"
 
+#include <QFontMetrics>
 #include <QJsonObject>
 
 using namespace hourblock;
@@ -155,6 +156,22 @@ private slots:
         for (const QString& title : titles) {
             VERIFY_CONTAINS(text, "Programme " + title);
         }
+    }
+
+    void pdfJoinsArabicLetters() {
+        // Apart, these ten would take twice the width.
+        QCOMPARE(wrapped(QString(10, u'ب'), Booklet::Type::Body, 50, 4).size(), 1);
+    }
+
+    void pdfSaysWhatItCannotPrint() {
+        // No font has a hieroglyph unless one was installed for it.
+        const QString glyph = "𓀀";
+        if (QFontMetrics(QFont()).inFontUcs4(glyph.toUcs4().first())) {
+            QSKIP("This computer has a font for hieroglyphs");
+        }
+        QVERIFY(exported(awkwardSchedule({"Café " + glyph}), "pdf")
+                    .warnings.value(0)
+                    .summary.endsWith(": " + glyph));
     }
 
     void advertisersAsCsv() {

@@ -92,6 +92,10 @@ inline Export exported(const Schedule& schedule, const QString& format, const Wr
     return makeExport(schedule, findFormat(format), options);
 }
 
+inline QByteArray render(const Schedule& schedule, const QString& format, const WriteOptions& options = {}) {
+    return exported(schedule, format, options).files.first().bytes;
+}
+
 /// The warnings that mean it would not air as scheduled, with their details, a line each.
 inline QString faultsOf(const Export& made) {
     QStringList lines;
