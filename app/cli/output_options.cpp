@@ -167,8 +167,11 @@ void checkOutputOptions(const Call& call) {
     }
     if (goesToFile(call)) {
         refuseInput(call, call.value("output"));
-if (!format.has(Format::Daily)) { requireReplaceable(call.value("output")); }
-} }
+        if (!format.has(Format::Daily)) {
+            requireReplaceable(call.value("output"));
+        }
+    }
+}
 
 void writeResult(const Call& call, const QByteArray& bytes) {
     if (goesToFile(call)) {

@@ -159,7 +159,7 @@ bool ExportDialog::write() {
     }
     const QStringList paths = pathsOf(made, choice.destination);
     std::ranges::for_each(paths, requireReplaceable);
-if (!mayReplace(this, paths)) {
+    if (!mayReplace(this, paths)) {
         return false;
     }
     runWithProgress(this, tr("Writing"), [&](const Progress&) { saveExport(made, choice.destination); });

@@ -61,6 +61,9 @@ qsizetype printPages(QWidget* parent, Schedule schedule, ExportChoice choice) {
     if (QPrintDialog(&printer, parent).exec() != QDialog::Accepted) {
         return 0;
     }
+    if (!printer.outputFileName().isEmpty()) {
+        requireReplaceable(printer.outputFileName());
+    }
     // The pages have margins of their own.
     printer.setFullPage(true);
     choice.options.paper = printer.pageLayout().fullRectPoints().size();

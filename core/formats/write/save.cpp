@@ -146,8 +146,9 @@ void requireReplaceable(const QString& path) {
         fail(path, Text::tr("it is a folder, and this format is one file"));
     }
     // Also for root, whom the system would let.
-const bool marked = !old.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
-if (old.exists() && (marked || !old.isWritable())) {
+    const bool marked =
+        !old.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
+    if (old.exists() && (marked || !old.isWritable())) {
         fail(path, Text::tr("it is read-only"));
     }
 }

@@ -158,7 +158,7 @@ private slots:
         const QByteArray heard = contentsOf(scratch.path("heard"));
         QCOMPARE(pitchesOf(heard), QList({400, 1200, 800, 1600}));
         QVERIFY2(abs(lengthOf(heard) - 6s) <= 100ms, QByteArray::number(lengthOf(heard).count()));
-        
+
         QCOMPARE(linesOf(verdict.out).filter(QRegularExpression("^title: ")),
                  QStringList({"title: Say \"hi\", it's: # {1}", "title: back\\slash\\n\\",
                               "title: Café 深夜 🎙 live", "title: =<&>"}));
