@@ -55,3 +55,6 @@ if(NOT MSVC)
   target_compile_options(app_tests PRIVATE -O0)
 endif()
 add_dependencies(app_tests hourblock-cli)
+add_test(NAME first_hour_at_200_percent COMMAND app_tests first_hour_test)
+set_tests_properties(first_hour_at_200_percent PROPERTIES TIMEOUT 900 LABELS app_tests ENVIRONMENT
+  "QT_SCALE_FACTOR=2;QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/screen-doubled.json")

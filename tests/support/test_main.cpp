@@ -38,7 +38,7 @@ QString sharedPath(const QString& relative) {
 
 int main(int argc, char** argv) {
     using namespace hourblock::test;
-    setDefault("QT_QPA_PLATFORM", "offscreen");
+    setDefault("QT_QPA_PLATFORM", "offscreen:configfile=" HOURBLOCK_SOURCE_DIR "/tests/support/screen.json");
     setDefault("RC_PARAMS", "seed=20270301");
 
     // Tests never touch the settings or the default station of whoever runs them.
@@ -46,6 +46,8 @@ int main(int argc, char** argv) {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, home.path().toUtf8());
     }
+    // Nor do they reach a printer.
+    qputenv("CUPS_SERVER", home.filePath("absent.sock").toUtf8());
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Hourblock");
 

@@ -161,11 +161,13 @@ private slots:
     void pseudoShowsItsBins() {
         stream("A40 b30 C5 D5");
         useAlgorithm("Pseudo");
+        QCOMPARE(m_desk->schedule().settings.algorithm, "pseudo");
+        m_desk->settle();
         QCOMPARE(blocks(), "A|bC|D");
         click({1, 1});
         QTRY_VERIFY(m_desk->textOf("whyNote").contains("pseudo-bin 1, a chain of 3 items"));
         QTest::keyClick(m_desk->find<QWidget>("pseudoBin"), Qt::Key_Space);
-        QCOMPARE(m_desk->selection().lit(), std::vector<Place>({{0, 0}, {1, 0}, {1, 1}}));
+        QTRY_COMPARE(m_desk->selection().lit(), std::vector<Place>({{0, 0}, {1, 0}, {1, 1}}));
         m_desk->press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(blocks(), "A|bC|D");
         QCOMPARE(m_desk->schedule().settings.algorithm, "first-fit");

@@ -13,6 +13,10 @@ std::shared_ptr<const Report> analyse(const Schedule& schedule) {
         report->findings = check(schedule, {.files = true});
         report->bounds = scheduleBounds(schedule);
         report->history = scheduleHistory(schedule);
+        if (!report->history.empty()) {
+            // The strongest bounds are known for the whole stream only.
+            report->history.back().bound = std::max(report->history.back().bound, bestBound(report->bounds));
+        }
         report->orderWastesBlocks = orderWastesBlocks(schedule, report->bounds);
     } catch (const std::exception& error) {
         report->findings.prepend({.code = "settings", .message = messageOf(error)});

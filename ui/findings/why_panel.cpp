@@ -26,6 +26,9 @@ WhyPanel::WhyPanel(Workspace& workspace)
     m_subject->setObjectName("whySubject");
     m_subject->setMinimumWidth(1);
     m_verdicts->setObjectName("verdicts");
+    // The list scrolls, so it must not take height from the panel below.
+    m_verdicts->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    m_verdicts->setMinimumHeight(m_verdicts->minimumSizeHint().height());
     m_note->setObjectName("whyNote");
     m_showRelated->setObjectName("pseudoBin");
     m_note->setFont(scaledFont(font(), 0.85));

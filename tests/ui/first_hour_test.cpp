@@ -1,0 +1,179 @@
+#include "core/broadcast/checker.h"
+#include "core/broadcast/schedule_bounds.h"
+#include "core/broadcast/station.h"
+#include "core/formats/read/reading.h"
+#include "tests/ui/desk.h"
+#include "tests/ui/looks.h"
+#include "ui/theme/theme.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+
+using namespace hourblock;
+using namespace hourblock::test;
+
+/// The three walks of docs/guide.md, by keyboard alone, light and dark. `./run docs` takes its pictures here.
+class FirstHourTest : public QObject {
+    Q_OBJECT
+
+    void look(QWidget& window, const QString& picture = {}, bool inTheDark = false) {
+        m_desk->settle();
+        if (!picture.isEmpty() && m_dark == inTheDark) {
+            saveScreenshot(window, picture);
+        }
+        QCOMPARE(flawsOf(window).join(u'\n'), "");
+    }
+
+    void press(std::initializer_list<QKeyCombination> keys) {
+        for (const QKeyCombination key : keys) {
+            m_desk->press(key);
+        }
+    }
+
+    /// Presses Tab until the keyboard is on the control with this name or text.
+    void tabTo(const QString& name) {
+        for (int presses = 0; presses < 60; ++presses) {
+            m_desk->press(Qt::Key_Tab);
+            const QWidget* at = QApplication::focusWidget();
+            if (at->accessibleName() == name || at->property("text").toString().remove(u'&') == name) {
+                return;
+            }
+        }
+        QFAIL(qPrintable("Tab never reaches " + name));
+    }
+
+    void fill(const QString& field, const QString& text) {
+        tabTo(field);
+        m_desk->press(Qt::CTRL | Qt::Key_A);
+        m_desk->type(text);
+    }
+
+    void inDialog(QKeyCombination key, const std::function<void(QDialog&)>& use) {
+        QVERIFY(withDialog([&] { m_desk->press(key); }, use));
+    }
+
+    void importWith(const QString& button, const QString& sample, const QString& picture = {}) {
+        tabTo(button);
+        QVERIFY(m_desk->withFile([&] { m_desk->press(Qt::Key_Space); },
+                                 sourcePath("resources/samples/station/" + sample + ".csv"),
+                                 [&](QDialog& preview) {
+                                     look(preview, picture);
+                                     m_desk->press(Qt::Key_Return);
+                                 }));
+    }
+
+    void moveASpot() {
+        const Schedule planned = m_desk->schedule();
+        press({Qt::CTRL | Qt::Key_B, Qt::Key_Home, Qt::Key_Right, Qt::Key_Return});
+        const Pick spot = m_desk->selection().pick().value();
+        QCOMPARE(planned.at(spot.place).kind, Kind::Commercial);
+        press({Qt::CTRL | Qt::Key_M, Qt::Key_Right, Qt::Key_Right, Qt::Key_Tab});
+        look(m_desk->window(), "station", true);
+        press({Qt::Key_Return});
+        QCOMPARE_NE(m_desk->selection().pick()->place, spot.place);
+        QCOMPARE(placedCount(m_desk->schedule()), placedCount(planned));
+        QCOMPARE(std::ranges::count(check(m_desk->schedule()), Finding::Severity::Broken, &Finding::severity),
+                 0);
+    }
+
+    void print(const QString& path) {
+        inDialog(Qt::CTRL | Qt::Key_P, [&](QDialog& dialog) {
+            look(dialog, "print");
+            inDialog(Qt::Key_Return, [&](QDialog& system) {
+                retype(system.findChild<QWidget*>("filename"), path);
+                m_desk->press(Qt::Key_Return);
+            });
+        });
+    }
+
+    int gap() {
+        return static_cast<int>(m_desk->schedule().blocks.size()) -
+               bestBound(scheduleBounds(m_desk->schedule()));
+    }
+
+    std::unique_ptr<Desk> m_desk;
+    bool m_dark = false;
+
+private slots:
+    void initTestCase_data() {
+        QTest::addColumn<bool>("dark");
+        QTest::newRow("light") << false;
+        QTest::newRow("dark") << true;
+    }
+
+    void init() {
+        QFETCH_GLOBAL(bool, dark);
+        m_dark = dark;
+        m_desk = std::make_unique<Desk>();
+        applyAppearance(dark ? Appearance::Dark : Appearance::Light);
+        look(m_desk->window());
+    }
+
+    void cleanup() { m_desk.reset(); }
+
+    void planTomorrow() {
+        inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog& dialog) {
+            look(dialog);
+            fill("Start", "2027-03-01 06:00");
+            fill("Room for late spots", "0:45");
+            importWith("Import Songs or Shows", "programmes");
+            importWith("Import Filler", "filler");
+            importWith("Orders: Import…", "orders", "import");
+            importWith("Fixed events: Import…", "fixed");
+            look(dialog, "plan");
+            m_desk->press(Qt::Key_Return);
+        });
+        m_desk->settle();
+        QCOMPARE(m_desk->textOf("verdict"), "Planned, with no dead air");
+        moveASpot();
+
+        press({Qt::Key_Home, Qt::CTRL | Qt::SHIFT | Qt::Key_L});
+        const Block breakfast = m_desk->schedule().blocks.at(m_desk->selection().pick()->place.block);
+        QVERIFY(breakfast.locked);
+        inDialog(Qt::CTRL | Qt::Key_R, [&](QDialog& dialog) { look(dialog); });
+        press({Qt::CTRL | Qt::Key_T});
+        look(m_desk->window());
+
+        print(m_desk->scratch.path("desk.pdf"));
+        QVERIFY(contentsOf(m_desk->scratch.path("desk.pdf")).startsWith("%PDF"));
+        const QString path = m_desk->scratch.path("tomorrow.csv");
+        inDialog(Qt::CTRL | Qt::Key_E, [&](QDialog& dialog) {
+            m_desk->type("CSV");
+            fill("Destination", path);
+            look(dialog);
+            m_desk->press(Qt::Key_Return);
+        });
+        QCOMPARE(totalDuration(readPath(path).cuts), std::chrono::hours(24) - deadAir(m_desk->schedule()));
+    }
+
+    void streamOptimiseAndUndo() {
+        tabTo("Sample Day");
+        press({Qt::Key_Space, Qt::Key_F6, Qt::Key_F6, Qt::Key_F6});
+        look(m_desk->window(), "schedule");
+        press({Qt::Key_F7});
+        const int before = gap();
+        for (int late = 1; late <= 12 && gap() <= before; ++late) {
+            m_desk->send(QStringLiteral("Election Special %1 21:00").arg(late), Kind::Programme);
+            m_desk->send("Harbour Motors 0:30", Kind::Commercial);
+            m_desk->send(QStringLiteral("Results %1 34:00").arg(late), Kind::Programme);
+        }
+        QCOMPARE_GT(gap(), before);
+
+        const Schedule streamed = m_desk->schedule();
+        inDialog(Qt::Key_F9, [&](QDialog& dialog) {
+            look(dialog);
+            m_desk->press(Qt::Key_Return);
+            QTRY_VERIFY_WITH_TIMEOUT(m_desk->textOf("optimiseVerdict").contains("Optimal"), 60'000);
+            look(dialog, "optimise");
+            m_desk->press(Qt::Key_Return);
+        });
+        QCOMPARE(gap(), 0);
+        look(m_desk->window());
+        press({Qt::CTRL | Qt::Key_Z});
+        QCOMPARE(m_desk->schedule(), streamed);
+    }
+};
+
+HOURBLOCK_TEST(FirstHourTest)
+#include "first_hour_test.moc"

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QStringList>
+
+class QWidget;
+
+namespace hourblock::test {
+
+/// What would trouble someone at a 1280×720 screen: a window that does not fit, clipped text, a control that
+/// has no name, or two that claim one Alt key.
+QStringList flawsOf(QWidget& window);
+
+/// Saves NAME.png into the folder that HOURBLOCK_SCREENSHOTS names, if it names one.
+void saveScreenshot(QWidget& window, const QString& name);
+
+} // namespace hourblock::test

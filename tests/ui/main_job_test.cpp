@@ -1,0 +1,114 @@
+#include "core/broadcast/station.h"
+#include "core/formats/read/reading.h"
+#include "tests/app/cli.h"
+#include "tests/ui/desk.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QMimeData>
+
+using namespace hourblock;
+using namespace hourblock::test;
+
+/// Bring cuts in, stream them, find them again the next morning, and export them.
+class MainJobTest : public QObject {
+    Q_OBJECT
+
+    static void importing(const std::function<void()>& open) {
+        QVERIFY(withDialog(open, [&](QDialog& dialog) {
+            clickButton(dialog, "Up next");
+            clickButton(dialog, "Import");
+        }));
+    }
+
+    static void drop(Desk& desk, const QString& path) {
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent release({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        importing([&] {
+            QApplication::sendEvent(desk.window().windowHandle(), &enter);
+            QApplication::sendEvent(desk.window().windowHandle(), &release);
+        });
+    }
+
+    static QJsonObject exported(Desk& desk) {
+        const QString path = desk.scratch.path("out.json");
+        withDialog([&] { desk.press(Qt::CTRL | Qt::Key_E); },
+                   [&](QDialog& dialog) {
+                       desk.type("JSON");
+                       retype(fieldNamed(dialog, "Destination"), path);
+                       desk.press(Qt::Key_Return);
+                   });
+        return QJsonDocument::fromJson(contentsOf(path)).object();
+    }
+
+    static QByteArray plainTable(const QList<Cut>& cuts, const QByteArray& kind) {
+        QByteArray table = "title,kind,duration_ms\n";
+        for (const Cut& cut : cuts) {
+            table += '"' + cut.title.toUtf8().replace('"', "\"\"") + "\"," + kind + ',' +
+                     QByteArray::number(cut.duration.count()) + '\n';
+        }
+        return table;
+    }
+
+private slots:
+    void typedPastedAndDroppedCutsReachTheExport() {
+        Desk desk;
+        desk.send("Night Mail 16:33", Kind::Programme);
+        desk.send("Harbour Motors 0:30", Kind::Commercial);
+        QApplication::clipboard()->setText(
+            "title\tkind\tduration\nFarm Report\tprogramme\t25:00\nQuay Bakery\tad\t0:20\n");
+        importing([&] { desk.choose("Edit", "Paste Rows"); });
+        drop(desk, desk.scratch.write(
+                       "late.csv",
+                       "title,kind,duration\nTide Talk,programme,40:00\nTorn,ad,soon\nFerry,ad,0:45\n"));
+        QCOMPARE(desk.textOf("status"), "Saved · 2 placed · 4 waiting · 1 skipped");
+        desk.press(Qt::Key_F6);
+        const Schedule lastNight = desk.schedule();
+
+        desk.restart();
+        QCOMPARE(desk.schedule(), lastNight);
+        desk.press(Qt::Key_F7);
+        desk.settle();
+        QCOMPARE(titlesByBlock(desk.schedule()),
+                 QStringList({"Night Mail Harbour Motors Farm Report Quay Bakery", "Tide Talk Ferry"}));
+        QCOMPARE(desk.textOf("verdict"), "Fewer is impossible");
+
+        const QJsonObject json = exported(desk);
+        QCOMPARE(json["block_count"], 2);
+        QCOMPARE(json["skipped"][0]["line"], 3);
+        QCOMPARE(json, runCli({"export", desk.stationPath(), "--format", "json"}).json());
+
+        QVERIFY(withDialog([&] { clickButton(desk.window(), "1 skipped row…"); },
+                           [](QDialog& dialog) { clickButton(dialog, "Clear the List"); }));
+        QCOMPARE(desk.textOf("status"), "Saved · 6 placed");
+    }
+
+    void realLengthsGiveOneScheduleInWindowAndCommandLine() {
+        const QString tracks = sharedPath("real-files/chinook-tracks.csv");
+        const QString spots = sharedPath("real-files/superbowl-commercials.csv");
+        if (tracks.isEmpty() || spots.isEmpty()) {
+            QSKIP("../shared is absent");
+        }
+        Desk desk;
+        const QString programmes =
+            desk.scratch.write("tracks.csv", plainTable(readPath(tracks).cuts, "programme"));
+        const QString commercials =
+            desk.scratch.write("spots.csv", plainTable(readPath(spots).cuts, "commercial"));
+        drop(desk, programmes);
+        drop(desk, commercials);
+        desk.press(Qt::Key_F7);
+        QCOMPARE(placedCount(desk.schedule()) + desk.schedule().unplaced.size(), 3503 + 249);
+
+        const QJsonObject json = exported(desk);
+        QCOMPARE(json["block_count"], desk.schedule().blocks.size());
+        QCOMPARE(json["blocks"], runCli({"pack", "--programmes", programmes, "--commercials", commercials,
+                                         "--format", "json"})
+                                     .json()["blocks"]);
+    }
+};
+
+HOURBLOCK_TEST(MainJobTest)
+#include "main_job_test.moc"
