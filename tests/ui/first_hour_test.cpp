@@ -8,7 +8,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
-#include <QLabel>
+#include <QClipboard>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -53,12 +53,12 @@ class FirstHourTest : public QObject {
         QVERIFY(withDialog([&] { m_desk->press(key); }, use));
     }
 
-    void importWith(const QString& button, const QString& sample, const QString& picture = {}) {
+    void importWith(const QString& button, const QString& sample) {
         tabTo(button);
         QVERIFY(m_desk->withFile([&] { m_desk->press(Qt::Key_Space); },
                                  sourcePath("resources/samples/station/" + sample + ".csv"),
                                  [&](QDialog& preview) {
-                                     look(preview, picture);
+                                     look(preview);
                                      m_desk->press(Qt::Key_Return);
                                  }));
     }
@@ -79,7 +79,7 @@ class FirstHourTest : public QObject {
 
     void print(const QString& path) {
         inDialog(Qt::CTRL | Qt::Key_P, [&](QDialog& dialog) {
-            look(dialog, "print");
+            look(dialog);
             inDialog(Qt::Key_Return, [&](QDialog& system) {
                 retype(system.findChild<QWidget*>("filename"), path);
                 m_desk->press(Qt::Key_Return);
@@ -119,7 +119,7 @@ private slots:
             fill("Room for late spots", "0:45");
             importWith("Import Songs or Shows", "programmes");
             importWith("Import Filler", "filler");
-            importWith("Orders: Import…", "orders", "import");
+            importWith("Orders: Import…", "orders");
             importWith("Fixed events: Import…", "fixed");
             look(dialog, "plan");
             m_desk->press(Qt::Key_Return);
@@ -172,6 +172,16 @@ private slots:
         look(m_desk->window());
         press({Qt::CTRL | Qt::Key_Z});
         QCOMPARE(m_desk->schedule(), streamed);
+    }
+
+    void putFirstFitsWorstCaseIntoASlide() {
+        press({Qt::CTRL | Qt::Key_2, Qt::Key_F2});
+        m_desk->type("First");
+        QTRY_VERIFY_WITH_TIMEOUT(m_desk->textOf("optimumVerdict").contains("11 blocks"), 60'000);
+        look(m_desk->window(), "compare");
+        QApplication::clipboard()->clear();
+        press({Qt::CTRL | Qt::SHIFT | Qt::Key_C});
+        QVERIFY(!QApplication::clipboard()->image().isNull());
     }
 };
 
