@@ -26,11 +26,8 @@ public:
         m_window.setWindowState(Qt::WindowNoState);
         m_window.resize(1440, 900);
         m_window.show();
-        for (QAction* action : m_window.findChildren<QAction*>()) {
-            if (action->shortcut() == QKeySequence(Qt::CTRL | Qt::Key_2)) {
-                action->trigger();
-            }
-        }
+        const QList<QAction*> actions = m_window.findChildren<QAction*>();
+        (*std::ranges::find(actions, QKeySequence(Qt::CTRL | Qt::Key_2), &QAction::shortcut))->trigger();
         study().setAlgorithms(compare::allAlgorithms());
     }
 

@@ -11,7 +11,7 @@ using namespace std::chrono_literals;
 using Sequel = std::function<void()>;
 
 /// Gives the result of `work` to `take`, unless a stop was asked for meanwhile.
-void start(LatestJob<Sequel>& job, const std::stop_token& stop, auto work, auto take) {
+void start(LatestJob<Sequel>& job, const std::stop_token& stop, const auto& work, const auto& take) {
     job.start([stop, work, take]() -> Sequel {
         try {
             return [stop, take, result = work()] {

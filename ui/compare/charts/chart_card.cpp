@@ -41,6 +41,7 @@ private:
     void followSpread() {
         QStringList said;
         if (m_study.wantsSpread() && m_study.spread()) {
+            said << m_study.spread()->caption();
             for (const compare::Spread::Entry& entry : m_study.spread()->entries) {
                 said << Text::tr("%1: from %2 to %3, mean %4")
                             .arg(entry.title)

@@ -57,6 +57,7 @@ QPolygonF ratiosOf(const compare::Comparison& comparison, const compare::Run& ru
 /// Heights as near to those wanted as they can be while `apart` from each other, between `top` and `bottom`.
 std::vector<double> spacedOut(std::vector<double> heights, double apart, double top, double bottom) {
     std::vector<double*> order;
+    order.reserve(heights.size());
     for (double& height : heights) {
         order.push_back(&height);
     }
@@ -167,9 +168,13 @@ void paintSpreadChart(QPainter& painter, const QRectF& area, const compare::Spre
         names = std::max(names, metrics.horizontalAdvance(entry.title));
         highest = std::max(highest, entry.most());
     }
-    const QRectF plot = area.adjusted(
-        names + line, 1.3 * line, -metrics.horizontalAdvance(meanText(highest)) - 1.2 * line, -1.3 * line);
-    paintText(painter, {area.topLeft(), QSizeF(area.width(), line)}, spread.caption(), theme.muted);
+    const bool hasRoomForCaption = area.height() >= (std::ssize(spread.entries) + 2.6) * line;
+    const QRectF plot =
+        area.adjusted(names + line, hasRoomForCaption ? 1.3 * line : 0,
+                      -metrics.horizontalAdvance(meanText(highest)) - 1.2 * line, -1.3 * line);
+    if (hasRoomForCaption) {
+        paintText(painter, {area.topLeft(), QSizeF(area.width(), line)}, spread.caption(), theme.muted);
+    }
     const RatioAxis axis(highest, plot.width() / (3 * line));
     const auto xOf = [&](double ratio) { return plot.left() + plot.width() * axis.share(ratio); };
     for (int tick = 0; tick <= axis.steps; ++tick) {

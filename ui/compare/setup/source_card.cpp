@@ -15,6 +15,7 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QScrollArea>
+#include <QStandardItemModel>
 
 namespace hourblock {
 namespace {
@@ -74,7 +75,13 @@ void SourceCard::addChoices() {
     std::optional<bool> amongRandom;
     for (const packing::Generator& generator : packing::generators()) {
         if (std::exchange(amongRandom, generator.isRandom()) != generator.isRandom()) {
-            m_box->insertSeparator(m_box->count());
+            m_box->addItem(generator.isRandom() ? tr("Random streams") : tr("From the paper"));
+            QStandardItem* heading =
+                qobject_cast<QStandardItemModel*>(m_box->model())->item(m_box->count() - 1);
+            heading->setFlags(Qt::NoItemFlags);
+            heading->setFont(scaledFont(font(), 0.85, QFont::DemiBold));
+            heading->setTextAlignment(Qt::AlignBottom);
+            heading->setSizeHint({0, fontMetrics().height() * 3 / 2});
         }
         const QString title = toQString(generator.title);
         m_box->addItem(generator.isRandom() ? tr("%1 (random)").arg(title) : title,
