@@ -7,6 +7,7 @@ namespace hourblock {
 namespace {
 
 constexpr int kMostAsked = 4;
+constexpr int kOffersPerStir = 8;
 constexpr int kMostPatience = 400;
 
 } // namespace
@@ -32,14 +33,19 @@ bool Drain::hopeful() const {
 void Drain::step() {
     const int last = m_open.back();
     const int others = static_cast<int>(m_open.size()) - 1;
-    const int one = m_open[m_dice.below(others)];
-    if (const int other = m_open[m_dice.below(others)]; other != one) {
+    const auto anyOther = [&] { return m_open[m_dice.below(others)]; };
+    for (int offer = 0; offer < kOffersPerStir; ++offer) {
+        if (lighten(last, anyOther())) {
+            m_failures = 0;
+            dropEmptyEnd();
+            return;
+        }
+    }
+    const int one = anyOther();
+    if (const int other = anyOther(); other != one) {
         stir(one, other);
     }
-    if (lighten(last, one)) {
-        m_failures = 0;
-        dropEmptyEnd();
-    } else if (++m_failures > std::min(2 * others, kMostPatience)) {
+    if (++m_failures > std::min(2 * others, kMostPatience)) {
         m_failures = 0;
         for (const int item : m_loose[last]) {
             m_weights[item] += m_dice.below(m_hours.instance().capacity / 16 + 2);

@@ -46,6 +46,7 @@ public:
         : m_options(options), m_horizon(now + options.timeLimit), m_best(schedule),
           m_knownFaults(brokenRules(schedule)), m_broken(brokenBlocks(schedule, m_knownFaults, m_horizon)) {
         m_best.freeOrder = options.reorder || orderOf(schedule) == Order::Free;
+        m_fingerprint = streamFingerprint(m_best);
         m_standing.blocks = static_cast<int>(schedule.blocks.size());
         for (const Bound& bound : scheduleBounds(m_best, BoundEffort::Quick)) {
             raiseBound(bound.blocks, bound.title, false);
@@ -69,6 +70,9 @@ private:
                                   bound->hours == search.hours && searchOrder() == orderOf(m_best);
         m_plain = bound && bound->hours == search.hours && !hasRules(m_best);
         report();
+
+        // Seating and checking a result take about twice as long as all the above.
+        m_deadline -= 2 * (Stopwatch::now() - m_began);
         if (bound && !searchProves) {
             solve(*bound, orderOf(m_best), {.proves = true, .brief = true});
         }
@@ -114,7 +118,7 @@ private:
             if (purpose.proves) {
                 takeProof(proof, problem, whole);
             }
-            const int length = problem.scheduleLength(blocks);
+            const int length = problem.scheduleLength(blocks + m_emptyBlocks);
             report(m_plain && !purpose.brief ? length : m_standing.blocks);
             if (std::min(length, m_standing.blocks) <= m_standing.bound) {
                 stop.request_stop();
@@ -130,9 +134,12 @@ private:
         const bool alwaysShown = proof.method == method::kSize || proof.method == method::kRun ||
                                  proof.method == method::kConflict || proof.method == method::kBalance;
         if (whole && raiseBound(proof.blocks, proofTitle(key), false) && !alwaysShown) {
-            m_best.provedBound = {proof.blocks, key, streamFingerprint(m_best)};
+            m_best.provedBound = {proof.blocks, key, m_fingerprint};
         }
         raiseBound(problem.scheduleLength(proof.blocks), proofTitle(key), true);
+        if (whole && m_broken.isEmpty()) {
+            raiseBound(proof.blocks + m_emptyBlocks, Text::tr("Breaks that must not touch"), true);
+        }
     }
 
     bool raiseBound(int blocks, const QString& title, bool conditional) {
@@ -190,11 +197,14 @@ private:
     }
 
     const OptimiseOptions& m_options;
-    Stopwatch::time_point m_deadline = Stopwatch::now() + m_options.timeLimit;
+    Stopwatch::time_point m_began = Stopwatch::now();
+    Stopwatch::time_point m_deadline = m_began + m_options.timeLimit;
     Instant m_horizon; ///< What airs before the run may end counts as aired.
     Schedule m_best;
     QList<Finding> m_knownFaults;
     QList<int> m_broken;
+    QByteArray m_fingerprint;
+    int m_emptyBlocks = emptyBlocksNeeded(m_best);
     Standing m_standing;
     std::pair<int, int> m_reported{-1, -1};
     bool m_plain = false; ///< No rule is on, and each block is closed or wholly free.

@@ -13,7 +13,7 @@ struct Standing {
     int bound = 0;
     QString boundTitle;
 
-    /// The bound counts on the locks, aired hours and fixed events, so the schedule does not keep it.
+    /// The bound counts on the locks, aired hours or rules, so the schedule does not keep it.
     bool conditional = false;
 
     bool optimal() const { return blocks == bound; }

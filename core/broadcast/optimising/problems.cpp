@@ -71,4 +71,15 @@ std::optional<Problem> boundProblem(const Schedule& schedule, const Hours& hours
     return problem;
 }
 
+int emptyBlocksNeeded(const Schedule& schedule) {
+    if (!schedule.rules.breaksApart || !schedule.rules.fixedEvents.isEmpty()) {
+        return 0;
+    }
+    int lead = 0;
+    for (const packing::Item item : streamOf(schedule).instance.items) {
+        lead += item.colour == packing::Colour::Black ? 1 : -1;
+    }
+    return std::max(0, lead - 1);
+}
+
 } // namespace hourblock

@@ -64,9 +64,11 @@ QString verdictInWords(const Optimised& result) {
             .arg(gapInWords(standing.blocks, standing.bound), QString::number(standing.bound),
                  standing.boundTitle);
     }
-    return (standing.conditional ? Text::tr("Optimal, given what must stay put. Proved by: %1.")
-                                 : Text::tr("Optimal: fewer is impossible. Proved by: %1."))
-        .arg(standing.boundTitle);
+    const Rules& rules = result.schedule.rules;
+    const QString sentence = standing.conditional ? Text::tr("Optimal under these locks and rules. Proved by: %1.")
+                             : rules.maxSweep || rules.maxBreak ? Text::tr("Optimal for these sweeps and breaks. Proved by: %1.")
+                             : Text::tr("Optimal: fewer is impossible. Proved by: %1.");
+    return sentence.arg(standing.boundTitle);
 }
 
 } // namespace hourblock

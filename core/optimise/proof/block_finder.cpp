@@ -65,11 +65,11 @@ BlockFinder::BlockFinder(const Catalogue& catalogue, std::int64_t tableCells)
         }
         if (cells <= tableCells) {
             m_table.resize(cells + 1);
+            m_rows.resize((m_steps.size() + 1) * m_states);
             break;
         }
     }
     m_scale = kMostWorth / std::max(static_cast<int>(m_steps.size()), 32);
-    m_rows.resize((m_steps.size() + 1) * m_states);
 }
 
 int BlockFinder::stateAfter(int state, Colour colour) const {

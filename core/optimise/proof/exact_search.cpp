@@ -7,7 +7,7 @@ namespace hourblock::optimise {
 
 namespace {
 
-constexpr std::size_t kMostRemembered = 1'000'000;
+constexpr std::size_t kMostRemembered = 300'000;
 
 } // namespace
 

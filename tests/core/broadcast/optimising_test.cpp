@@ -205,7 +205,16 @@ private slots:
         const Optimised result = optimiseSchedule(before, {}, kDayBefore);
         QCOMPARE(result.schedule, before);
         QCOMPARE(verdictInWords(result),
-                 "Optimal, given what must stay put. Proved by: The last block that must stay.");
+                 "Optimal under these locks and rules. Proved by: The last block that must stay.");
+    }
+
+    void breaksThatMustNotTouchNeedEmptyHours() {
+        // B W B W B, nothing, B: two hours hold the items, and an empty one keeps their breaks apart.
+        const auto stream = packing::streams::written(0, "B1 B1 W5 B1 B1 W5");
+        const Schedule before = streamed(cutsOf(stream), {.breaksApart = true});
+        const Optimised result = optimiseSchedule(before, {.reorder = true}, kDayBefore);
+        QCOMPARE(flawOf(before, result, true), "");
+        QCOMPARE(result.standing, (Standing{3, 3, "Breaks that must not touch", true}));
     }
 
     void rulesAreObeyedAndHoursSaved_data() {
