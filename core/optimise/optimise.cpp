@@ -13,6 +13,7 @@ namespace hourblock::optimise {
 namespace {
 
 constexpr std::int64_t kFirstTurn = 50'000'000;
+constexpr int kStartsPerTurn = 4;
 
 } // namespace
 
@@ -33,10 +34,15 @@ Result optimise(const Instance& instance, const Packing& start, const Options& o
     };
     const auto proveAndSearch = [&](Lane& lane) {
         Prover prover(instance, options.order, lane);
-        Squeeze squeeze(instance, options.order, lane, Dice(options.seed, 1));
+        std::uint64_t stream = 0;
         for (std::int64_t turn = kFirstTurn; lane.running(); turn += turn / 2) {
             prover.run(turn);
-            squeeze.run(turn / 4);
+
+            // The other lane perseveres. This one starts afresh, which gets out of ruts.
+            for (int attempt = 0; attempt < kStartsPerTurn; ++attempt) {
+                Squeeze(instance, options.order, lane, Dice(options.seed, ++stream))
+                    .run(turn / kStartsPerTurn);
+            }
         }
     };
     return Lane::run(std::move(first), options, search, proveAndSearch);

@@ -23,8 +23,8 @@ Problem searchProblem(const Hours& hours, std::vector<int>& looseIndexes);
 /// for the schedule. Nothing where the items do not take turns as the paper's do.
 std::optional<Problem> boundProblem(const Schedule& schedule, const Hours& hours);
 
-/// How many blocks must hold nothing from the stream. Where breaks never touch, an unbroken run of blocks holds
-/// at most one more break than programmes, unless fixed events stand between them.
+/// How many blocks must hold nothing from the stream. Where breaks never touch, an unbroken run of blocks
+/// holds at most one more break than programmes, unless fixed events stand between them.
 int emptyBlocksNeeded(const Schedule& schedule);
 
 } // namespace hourblock

@@ -65,9 +65,10 @@ QString verdictInWords(const Optimised& result) {
                  standing.boundTitle);
     }
     const Rules& rules = result.schedule.rules;
-    const QString sentence = standing.conditional ? Text::tr("Optimal under these locks and rules. Proved by: %1.")
-                             : rules.maxSweep || rules.maxBreak ? Text::tr("Optimal for these sweeps and breaks. Proved by: %1.")
-                             : Text::tr("Optimal: fewer is impossible. Proved by: %1.");
+    const QString sentence =
+        standing.conditional               ? Text::tr("Optimal under these locks and rules. Proved by: %1.")
+        : rules.maxSweep || rules.maxBreak ? Text::tr("Optimal for these sweeps and breaks. Proved by: %1.")
+                                           : Text::tr("Optimal: fewer is impossible. Proved by: %1.");
     return sentence.arg(standing.boundTitle);
 }
 
