@@ -13,6 +13,13 @@ namespace {
 constexpr int kMostClasses = 1000;
 
 constexpr std::array kAlgorithms{
+    Algorithm{.name = "hour-fit",
+              .title = "Hour Fit",
+              .summary =
+                  "Learns which lengths arrive, and leaves the gaps that later items are likely to fill.",
+              .choice = "block that leaves the most useful gaps for later items",
+              .analysis = Analysis::AnyFit,
+              .make = makeHourFit},
     Algorithm{.name = "best-fit",
               .title = "Best Fit",
               .summary = "Puts each item in the fullest block that takes it.",

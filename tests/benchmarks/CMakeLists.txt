@@ -6,3 +6,4 @@ target_sources(hourblock_benchmarks PRIVATE ../core/broadcast/studio.cpp)
 target_link_libraries(hourblock_benchmarks PRIVATE
   hourblock_ui QuaZip::QuaZip benchmark::benchmark)
 target_compile_definitions(hourblock_benchmarks PRIVATE HOURBLOCK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_dependencies(hourblock_benchmarks hourblock-cli)

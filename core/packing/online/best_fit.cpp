@@ -1,4 +1,3 @@
-
 #include "core/packing/online/makers.h"
 #include "core/packing/online/room_indexes.h"
 

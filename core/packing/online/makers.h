@@ -8,7 +8,7 @@ namespace hourblock::packing {
 
 using PackerMaker = std::unique_ptr<Packer>(Size capacity, int parameter, std::uint64_t seed);
 
-PackerMaker makeNextFit, makeFirstFit, makeBestFit, makeWorstFit, makeAnyFit, makeHarmonic,
+PackerMaker makeHourFit, makeNextFit, makeFirstFit, makeBestFit, makeWorstFit, makeAnyFit, makeHarmonic,
     makeHarmonicFirstFit, makePseudo;
 
 } // namespace hourblock::packing

@@ -1,4 +1,3 @@
-
 #include "core/packing/online/basic_packer.h"
 #include "core/packing/online/makers.h"
 

@@ -11,7 +11,7 @@ class GuaranteeTest : public QObject {
 
 private slots:
     void eachAlgorithmHasItsOwn() {
-        for (const char* name : {"first-fit", "best-fit", "worst-fit", "any-fit", "pseudo"}) {
+        for (const char* name : {"hour-fit", "first-fit", "best-fit", "worst-fit", "any-fit", "pseudo"}) {
             QCOMPARE(guaranteeOf(name).statement, "Never more than 3 times the fewest blocks possible.");
         }
         for (const char* name : {"next-fit", "harmonic:3", "harmonic-ff"}) {

@@ -1,0 +1,148 @@
+// A block is a bidder that waits for good offers. Taking an item gains it the item's length, plus the value
+// of the room that is left, less the value of the room it had. It wins the item only by beating the price,
+// which the blocks now open set. Its value V is where the cost of waiting equals its expected winnings:
+//
+//     impatience · V(room) = Σ share(length) · max(0, length + V'(room − length) − V(room) − price(length))
+//
+// V' is for the other colour. Where many blocks want one colour, its prices are high and their room is worth
+// little, which is how the balance of block ends is minded.
+
+#include "core/packing/online/room_values.h"
+
+namespace hourblock::packing {
+namespace {
+
+/// Fixed point: one cell of length, and one arrival's weight.
+constexpr RoomValues::Value kOne = 1 << 16;
+
+// Revisions grow rarer as the stream grows, and each forgets an eighth of the past.
+constexpr std::int64_t kFirstRevision = 8;
+constexpr std::int64_t kShortestInterval = 32;
+constexpr std::int64_t kLongestInterval = 256;
+constexpr int kMemory = 8;
+
+/// A block waits about this many arrivals for a good offer, and longer once the stream has proved long.
+constexpr std::int64_t kLeastPatience = 96;
+constexpr std::int64_t kArrivalsPerPatience = 32;
+
+/// The price is this bid from the top. The few above it will soon be gone, each with an item of its own.
+constexpr int kPriceRank = 4;
+
+} // namespace
+
+RoomValues::RoomValues(Size capacity)
+    : m_capacity(capacity), m_cells(static_cast<int>(std::min<Size>(capacity, kMostCells))),
+      m_nextRevision(kFirstRevision) {}
+
+RoomValues::Value RoomValues::positionOf(Size size) const {
+    return std::min(size, m_capacity) * m_cells * kOne / m_capacity;
+}
+
+RoomValues::Value RoomValues::valueOf(Colour wanted, Size room) const {
+    const Row& values = m_tables[wanted].values;
+    const Value position = positionOf(room);
+    const Value cell = position / kOne;
+    return values[cell] + (values[cell + 1] - values[cell]) * (position % kOne) / kOne;
+}
+
+RoomValues::Value RoomValues::change(Item item, Size room) const {
+    return valueOf(opposite(item.colour), room - item.size) - valueOf(item.colour, room);
+}
+
+void RoomValues::learn(Item item, int block) {
+    if (block >= std::ssize(m_blocks)) {
+        m_blocks.resize(block + 1, {.free = m_capacity});
+    }
+    count(m_blocks[block], -1);
+    m_blocks[block] = {m_blocks[block].free - item.size, item.colour};
+    count(m_blocks[block], 1);
+
+    // A length between two cells counts towards both.
+    const Value position = positionOf(item.size);
+    Row& arrivals = m_tables[item.colour].arrivals;
+    arrivals[position / kOne] += kOne - position % kOne;
+    arrivals[position / kOne + 1] += position % kOne;
+
+    if (++m_arrivals == m_nextRevision) {
+        revise();
+        m_nextRevision += std::clamp(m_arrivals / kShortestInterval, std::min(m_arrivals, kShortestInterval),
+                                     kLongestInterval);
+    }
+}
+
+void RoomValues::count(BlockState block, int step) {
+    if (block.last && block.free >= 0) {
+        m_tables[opposite(*block.last)].blocks[cellOf(block.free)] += step;
+    }
+}
+
+/// Both in cells.
+RoomValues::Value RoomValues::fillAfter(Colour colour, int length, int room) const {
+    return length * kOne + m_tables[opposite(colour)].values[room - length];
+}
+
+void RoomValues::revisePrices(Colour colour) {
+    Tables& own = m_tables[colour];
+    std::vector<int> rooms; // Roomiest first.
+    for (int room = m_cells; room >= 0; --room) {
+        rooms.insert(rooms.end(), std::min<Value>(own.blocks[room], kPriceRank), room);
+    }
+    for (const int length : own.lengths) {
+        std::array<Value, kPriceRank> bids{}; // Highest first.
+        for (auto room = rooms.begin(); room != rooms.end() && *room >= length; ++room) {
+            Value bid = fillAfter(colour, length, *room) - own.values[*room];
+            if (bid > bids.back()) {
+                for (Value& held : bids) {
+                    bid = std::min(bid, std::exchange(held, std::max(held, bid)));
+                }
+            }
+        }
+        // The open blocks change from one arrival to the next, so prices move only half way.
+        own.prices[length] = (own.prices[length] + bids.back()) / 2;
+    }
+}
+
+/// One Newton step on the equation above.
+void RoomValues::reviseValue(Colour colour, int room, Value impatience) {
+    Tables& own = m_tables[colour];
+    Value winnings = 0;
+    Value weight = impatience;
+    for (const int length : own.lengths) {
+        if (length > room) {
+            break;
+        }
+        const Value offer = fillAfter(colour, length, room) - own.prices[length];
+        const Value taken = own.arrivals[length] * static_cast<Value>(offer >= own.values[room]);
+        winnings += taken * offer;
+        weight += taken;
+    }
+    own.values[room] = winnings / weight;
+}
+
+void RoomValues::revise() {
+    Value total = 0;
+    for (const Colour colour : kColours) {
+        Tables& own = m_tables[colour];
+        own.lengths.clear();
+        for (int length = 0; length <= m_cells; ++length) {
+            if (own.arrivals[length] > 0) {
+                own.lengths.push_back(length);
+                total += own.arrivals[length];
+            }
+        }
+        revisePrices(colour);
+    }
+    const Value impatience = 1 + total / std::max(kLeastPatience, m_arrivals / kArrivalsPerPatience);
+    for (int room = 0; room <= m_cells; ++room) {
+        for (const Colour colour : {Colour::White, Colour::Black, Colour::White, Colour::Black}) {
+            reviseValue(colour, room, impatience);
+        }
+    }
+    for (Tables& tables : m_tables.values) {
+        for (Value& weight : tables.arrivals) {
+            weight = weight * (kMemory - 1) / kMemory;
+        }
+    }
+}
+
+} // namespace hourblock::packing
