@@ -7,6 +7,11 @@ namespace hourblock {
 
 constexpr int kMostPlannedDays = 366;
 
+struct Aired {
+    Cut cut;
+    Instant start;
+};
+
 struct PlanRequest {
     /// Its programmes rotate and its filler closes the hours. Its other cuts are ignored.
     QList<Cut> library;
@@ -15,7 +20,13 @@ struct PlanRequest {
 
     /// Each block holds at least this much filler where it can, which leaves room for a late spot.
     Duration reserve{};
+
+    /// What airs before the period, in order. The rotation and the separations go on from it.
+    QList<Aired> earlier;
 };
+
+/// What the station's planned schedules air in the fortnight before `start`, in order.
+QList<Aired> plannedBefore(const Station& station, Instant start);
 
 /// The orders among the cuts: whatever has a number of plays, and any other commercial for one play.
 QList<Cut> ordersAmong(const QList<Cut>& cuts);

@@ -95,6 +95,9 @@ public:
                 mergeIntoLibrary(station.library, imported);
                 station.library += request.orders;
                 request.library = station.library;
+                Station others = station;
+                others.schedules.removeIf([&](const Schedule& other) { return other.name == replaced; });
+                request.earlier = plannedBefore(others, settings.start);
                 const int index = indexOfSchedule(station, replaced);
                 Schedule& schedule = index < 0 ? station.schedules.emplace_back() : station.schedules[index];
                 schedule.name = name;

@@ -165,7 +165,7 @@ qint64 blocksInDays(const ScheduleSettings& settings, int days) {
 
 Period framePeriod(const Schedule& schedule, const PlanRequest& request, Instant now) {
     requireFeasible(schedule, request);
-    Period period{.frame = schedule, .reserve = request.reserve, .now = now};
+    Period period{.frame = schedule, .reserve = request.reserve, .earlier = request.earlier, .now = now};
     Schedule& frame = period.frame;
     frame.rules.breaksApart = true;
     frame.plannedBlocks = static_cast<int>(blocksInDays(frame.settings, request.days));

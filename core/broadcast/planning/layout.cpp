@@ -26,6 +26,10 @@ public:
         : m_period(period), m_allocated(allocated), m_urgentOrders(urgentOrders), m_stock(stock),
           m_reasons(reasons), m_referee(period.frame, period.now), m_ledger(ledgerOf(period.frame)) {
         m_layout.placed.resize(period.open.size());
+        for (const Aired& aired : period.earlier) {
+            m_stock.programmes.aired(aired.cut);
+            m_referee.hold(aired.cut, aired.start);
+        }
     }
 
     void layBlock(int block) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/broadcast/plan.h"
 #include "core/broadcast/referee.h"
 #include "core/broadcast/rules/ad_ledger.h"
 
@@ -19,6 +20,7 @@ struct Period {
     std::vector<Order> orders;
     Duration longestGap{};
     Duration reserve{};
+    QList<Aired> earlier;
     Instant now;
 };
 

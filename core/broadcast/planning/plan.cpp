@@ -5,6 +5,7 @@
 #include "core/broadcast/planning/allocation.h"
 #include "core/broadcast/planning/framing.h"
 #include "core/broadcast/planning/layout.h"
+#include "core/broadcast/running_order.h"
 #include "core/broadcast/text.h"
 
 #include <algorithm>
@@ -148,6 +149,24 @@ QList<Cut> ordersCovering(const Schedule& schedule, const QList<Unplaced>& held)
 }
 
 } // namespace
+
+QList<Aired> plannedBefore(const Station& station, Instant start) {
+    QList<Aired> earlier;
+    for (const Schedule& schedule : station.schedules) {
+        const Instant end = schedule.settings.start + schedule.plannedBlocks * schedule.settings.blockLength;
+        const Instant from = start - std::chrono::days(14);
+        if (schedule.plannedBlocks == 0 || end <= from) {
+            continue;
+        }
+        for (const Airing& airing : runningOrder(schedule)) {
+            if (airing.start >= from && airing.start < start) {
+                earlier.append({*airing.cut, airing.start});
+            }
+        }
+    }
+    std::ranges::stable_sort(earlier, {}, &Aired::start);
+    return earlier;
+}
 
 void planPeriod(Schedule& schedule, const PlanRequest& request, Instant now, const Progress& progress) {
     Period period = framePeriod(schedule, request, now);

@@ -166,6 +166,11 @@ private slots:
         QCOMPARE(desk.schedule().settings.start, first.settings.start + first.blocks.size() * 1h);
         QCOMPARE(desk.schedule().orders, first.orders);
         QCOMPARE(desk.schedule().rules, first.rules);
+        Schedule bothDays = first;
+        bothDays.blocks += desk.schedule().blocks;
+        bothDays.orders.clear();
+        QCOMPARE(std::ranges::count(check(bothDays), QStringLiteral("separation"), &Finding::code), 0);
+        QCOMPARE_NE(titlesByBlock(desk.schedule()).first(), titlesByBlock(first).first());
 
         desk.selection().setPick(Pick{{1, 0}});
         desk.choose("Edit", "Lock Block");
