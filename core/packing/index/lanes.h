@@ -8,11 +8,12 @@
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define HOURBLOCK_AVX2 gnu::target("avx2,bmi,bmi2,popcnt")
+#define HOURBLOCK_AVX512 gnu::target("avx2,bmi,bmi2,popcnt,avx512f")
 #include <immintrin.h>
 #endif
 
-// The indexes' inner loops, in plain C++ and again for AVX2. The processor decides at run time, so one
-// build runs everywhere.
+// The indexes' inner loops, in plain C++ and again for AVX2 and AVX-512. The processor decides at run time,
+// so one build runs everywhere.
 namespace hourblock::packing {
 
 /// A node of MaxTree: one cache line.
@@ -39,6 +40,10 @@ struct PlainLanes {
         return most;
     }
 
+    static void raise(Maxima& node, int lane, std::int32_t value) {
+        node[lane] = std::max(node[lane], value);
+    }
+
     static int countBelow(const Keys& keys, std::int64_t key) {
         int count = 0;
         for (const std::int64_t held : keys) {
@@ -62,6 +67,25 @@ struct PlainLanes {
 
 #ifdef HOURBLOCK_AVX2
 struct Avx2Lanes {
+    [[HOURBLOCK_AVX2]] static std::int32_t mostOf(__m256i low, __m256i high) {
+        const __m256i eight = _mm256_max_epi32(low, high);
+        __m128i most = _mm_max_epi32(_mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
+        most = _mm_max_epi32(most, _mm_shuffle_epi32(most, 0x4e));
+        return _mm_cvtsi128_si32(_mm_max_epi32(most, _mm_shuffle_epi32(most, 0xb1)));
+    }
+
+    /// All ones in one lane of a node's low or high half.
+    [[HOURBLOCK_AVX2]] static __m256i maskOf(int lane, int half) {
+        static constexpr auto kMasks = [] {
+            std::array<Maxima, Maxima().size()> masks{};
+            for (std::size_t i = 0; i < masks.size(); ++i) {
+                masks[i][i] = -1;
+            }
+            return masks;
+        }();
+        return reinterpret_cast<const __m256i*>(kMasks[lane].data())[half];
+    }
+
     [[HOURBLOCK_AVX2]] static int firstAtLeast(const Maxima& node, std::int32_t value) {
         const auto* half = reinterpret_cast<const __m256i*>(node.data());
         const __m256i below = _mm256_set1_epi32(value - 1);
@@ -74,16 +98,20 @@ struct Avx2Lanes {
         // Whole vectors are stored, since a vector load stalls on a narrower store just before it. The other
         // lanes' maximum does not wait for `value`, so the levels of a tree overlap.
         auto* half = reinterpret_cast<__m256i*>(node.data());
-        const __m256i wanted = _mm256_set1_epi32(lane);
-        const __m256i low = _mm256_cmpeq_epi32(wanted, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-        const __m256i high = _mm256_cmpeq_epi32(wanted, _mm256_setr_epi32(8, 9, 10, 11, 12, 13, 14, 15));
-        const __m256i eight = _mm256_max_epi32(_mm256_or_si256(half[0], low), _mm256_or_si256(half[1], high));
-        __m128i most = _mm_max_epi32(_mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
-        most = _mm_max_epi32(most, _mm_shuffle_epi32(most, 0x4e));
-        most = _mm_max_epi32(most, _mm_shuffle_epi32(most, 0xb1));
+        const __m256i low = maskOf(lane, 0);
+        const __m256i high = maskOf(lane, 1);
+        const std::int32_t others = mostOf(half[0] | low, half[1] | high);
         half[0] = _mm256_blendv_epi8(half[0], _mm256_set1_epi32(value), low);
         half[1] = _mm256_blendv_epi8(half[1], _mm256_set1_epi32(value), high);
-        return std::max(value, _mm_cvtsi128_si32(most));
+        return std::max(value, others);
+    }
+
+    [[HOURBLOCK_AVX2]] static void raise(Maxima& node, int lane, std::int32_t value) {
+        auto* half = reinterpret_cast<__m256i*>(node.data());
+        const __m256i inverted = _mm256_set1_epi32(~value);
+        const __m256i absent = _mm256_set1_epi32(-1);
+        half[0] = _mm256_max_epi32(half[0], (inverted & maskOf(lane, 0)) ^ absent);
+        half[1] = _mm256_max_epi32(half[1], (inverted & maskOf(lane, 1)) ^ absent);
     }
 
     [[HOURBLOCK_AVX2]] static int countBelow(const Keys& keys, std::int64_t key) {
@@ -129,28 +157,92 @@ struct Avx2Lanes {
     }
 };
 
+struct Avx512Lanes : Avx2Lanes {
+    [[HOURBLOCK_AVX512]] static int firstAtLeast(const Maxima& node, std::int32_t value) {
+        return std::countr_zero(
+            unsigned{_mm512_cmpge_epi32_mask(_mm512_load_si512(&node), _mm512_set1_epi32(value))});
+    }
+
+    [[HOURBLOCK_AVX512]] static std::int32_t replace(Maxima& node, int lane, std::int32_t value) {
+        const __m512i held = _mm512_load_si512(&node);
+        const __m512i others = _mm512_mask_set1_epi32(held, 1U << lane, -1);
+        _mm512_store_si512(&node, _mm512_mask_set1_epi32(held, 1U << lane, value));
+        return std::max(value, mostOf(_mm512_maskz_extracti64x4_epi64(0xf, others, 0),
+                                      _mm512_maskz_extracti64x4_epi64(0xf, others, 1)));
+    }
+
+    [[HOURBLOCK_AVX512]] static void raise(Maxima& node, int lane, std::int32_t value) {
+        const __m512i held = _mm512_load_si512(&node);
+        _mm512_store_si512(&node, _mm512_mask_max_epi32(held, 1U << lane, held, _mm512_set1_epi32(value)));
+    }
+
+    [[HOURBLOCK_AVX512]] static int countBelow(const Keys& keys, std::int64_t key) {
+        const auto* part = reinterpret_cast<const __m512i*>(keys.data());
+        int count = 0;
+#pragma GCC unroll 4
+        for (int i = 0; i < 4; ++i) {
+            count += std::popcount(unsigned{_mm512_cmplt_epi64_mask(part[i], _mm512_set1_epi64(key))});
+        }
+        return count;
+    }
+
+    [[HOURBLOCK_AVX512]] static void insert(Keys& keys, std::int64_t key) {
+        auto* part = reinterpret_cast<__m512i*>(keys.data());
+        const __m512i added = _mm512_set1_epi64(key);
+        __m512i previous = added;
+#pragma GCC unroll 4
+        for (int i = 0; i < 4; ++i) {
+            const __m512i held = part[i];
+            const __mmask8 moves = _mm512_cmpgt_epi64_mask(held, added);
+            const __m512i raised = _mm512_mask_mov_epi64(added, moves, held);
+            part[i] = _mm512_mask_alignr_epi64(held, moves, raised, previous, 7);
+            previous = raised;
+        }
+    }
+
+    [[HOURBLOCK_AVX512]] static void erase(Keys& keys, std::int64_t key) {
+        auto* part = reinterpret_cast<__m512i*>(keys.data());
+        __m512i next = _mm512_set1_epi64(kNoKey);
+#pragma GCC unroll 4
+        for (int i = 3; i >= 0; --i) {
+            const __m512i held = part[i];
+            part[i] = _mm512_mask_alignr_epi64(held, _mm512_cmpge_epi64_mask(held, _mm512_set1_epi64(key)),
+                                               next, held, 1);
+            next = held;
+        }
+    }
+};
+
 /// Flattening compiles all of `work` for AVX2, so that the lanes' functions can be inlined into it.
 template <typename Work>
 [[HOURBLOCK_AVX2, gnu::flatten]] auto withAvx2(Work work) {
     return work(Avx2Lanes());
 }
+
+template <typename Work>
+[[HOURBLOCK_AVX512, gnu::flatten]] auto withAvx512(Work work) {
+    return work(Avx512Lanes());
+}
 #endif
 
-enum class Instructions : std::uint8_t { Plain, Avx2 };
+enum class Instructions : std::uint8_t { Plain, Avx2, Avx512 };
 
 inline Instructions fastestInstructions() {
 #ifdef HOURBLOCK_AVX2
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
-        return Instructions::Avx2;
+        return __builtin_cpu_supports("avx512f") ? Instructions::Avx512 : Instructions::Avx2;
     }
 #endif
     return Instructions::Plain;
 }
 
-/// Calls `work` with PlainLanes or Avx2Lanes.
+/// Calls `work` with the lanes for these instructions.
 template <typename Work>
 auto withLanes([[maybe_unused]] Instructions instructions, Work work) {
 #ifdef HOURBLOCK_AVX2
+    if (instructions == Instructions::Avx512) {
+        return withAvx512(work);
+    }
     if (instructions == Instructions::Avx2) {
         return withAvx2(work);
     }

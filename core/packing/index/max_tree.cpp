@@ -1,38 +1,19 @@
 #include "core/packing/index/max_tree.h"
 
 namespace hourblock::packing {
-namespace {
-
-constexpr unsigned kWidth = Maxima().size();
-
-} // namespace
 
 int MaxTree::firstAtLeast(std::int32_t value) const {
     if (m_max < value) {
         return -1;
     }
-    return withLanes(m_instructions, [this, value](auto lanes) {
-        int position = 0;
-        for (auto level = m_levels.rbegin(); level != m_levels.rend(); ++level) {
-            position = position * kWidth + lanes.firstAtLeast((*level)[position], value);
-        }
-        return position;
-    });
+    return withLanes(m_instructions, [this, value](auto lanes) { return firstAtLeast(lanes, value); });
 }
 
 void MaxTree::set(int position, std::int32_t value) {
     if (position >= m_positions) {
         growTo(position);
     }
-    m_max = withLanes(m_instructions, [this, position, value](auto lanes) {
-        unsigned at = position;
-        std::int32_t most = value;
-        for (std::vector<Maxima>& level : m_levels) {
-            most = lanes.replace(level[at / kWidth], at % kWidth, most);
-            at /= kWidth;
-        }
-        return most;
-    });
+    withLanes(m_instructions, [this, position, value](auto lanes) { replace(lanes, position, value); });
 }
 
 void MaxTree::growTo(int position) {

@@ -127,8 +127,8 @@ void SortedBlocks::erase(Opening opening) {
     takeFrom(keyOf(opening));
 }
 
-std::optional<Opening> SortedBlocks::takeTightest(std::int32_t room) {
-    return openingOf(takeFrom(keyOf({room, 0})));
+Opening SortedBlocks::takeTightest(std::int32_t room, Opening otherwise) {
+    return openingOf(takeFrom(keyOf({room, 0}))).value_or(otherwise);
 }
 
 std::int64_t SortedBlocks::takeFrom(std::int64_t key) {
@@ -180,18 +180,6 @@ std::optional<Opening> SortedBlocks::tightest(std::int32_t room) const {
         const Keys& leaf = m_leaves[descend(lanes, key, [](int, Step) {})];
         return leaf[lanes.countBelow(leaf, key)];
     }));
-}
-
-std::int32_t SortedBlocks::mostRoom() const {
-    const std::int64_t last = withLanes(m_instructions, [this](auto lanes) {
-        std::int64_t before = -1;
-        const int leaf = descend(lanes, kEndKey, [&](int, Step step) {
-            before = step.slot > 0 ? m_branches[step.branch].keys[step.slot - 1] : before;
-        });
-        const int slot = lanes.countBelow(m_leaves[leaf], kEndKey);
-        return slot > 0 ? m_leaves[leaf][slot - 1] : before;
-    });
-    return static_cast<std::int32_t>(last >> 32);
 }
 
 int SortedBlocks::countWithRoom(std::int32_t room) const {

@@ -29,11 +29,9 @@ public:
 
     /// The first with at least this room.
     std::optional<Opening> tightest(std::int32_t room) const;
-    /// Finds and erases it in one descent.
-    std::optional<Opening> takeTightest(std::int32_t room);
-
-    /// The largest room, or -1.
-    std::int32_t mostRoom() const;
+    /// Finds and erases it in one descent. Returning an optional here would cost Best Fit a fifth of its
+    /// time.
+    Opening takeTightest(std::int32_t room, Opening otherwise);
 
     int countWithRoom(std::int32_t room) const;
     /// The opening that has `rank` others after it.

@@ -14,10 +14,34 @@ public:
         return allowed.empty() ? blockCount() : allowed.front();
     }
 
-    void changed(int index, BlockState before, BlockState after) { m_room.update(index, before, after); }
+    /// Chooses and records in one run of vector code.
+    int place(Item item) override {
+        if (m_hadEmptyBlock) {
+            return Packer::place(item);
+        }
+        return withLanes(m_room[item.colour].instructions(), [this, item](auto lanes) {
+            MaxTree& own = m_room[item.colour];
+            int index = blockCount();
+            Size left = capacity() - item.size;
+            if (own.max() >= item.size) {
+                index = own.firstAtLeast(lanes, item.size);
+                left = own.at(index) - item.size;
+                own.replace(lanes, index, MaxTree::kAbsent);
+            }
+            m_room[opposite(item.colour)].raise(lanes, index, left);
+            store(index, {left, item.colour});
+            return index;
+        });
+    }
+
+    void changed(int index, BlockState before, BlockState after) {
+        m_hadEmptyBlock |= !after.last;
+        m_room.update(index, before, after);
+    }
 
 private:
     RoomByNumber m_room;
+    bool m_hadEmptyBlock = false; ///< Such a block is listed under both colours.
 };
 
 } // namespace

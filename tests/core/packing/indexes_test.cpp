@@ -14,7 +14,12 @@ private slots:
     void initTestCase_data() {
         QTest::addColumn<Instructions>("instructions");
         QTest::newRow("plain") << Instructions::Plain;
-        QTest::newRow("fastest") << fastestInstructions();
+        if (fastestInstructions() >= Instructions::Avx2) {
+            QTest::newRow("avx2") << Instructions::Avx2;
+        }
+        if (fastestInstructions() >= Instructions::Avx512) {
+            QTest::newRow("avx512") << Instructions::Avx512;
+        }
     }
 
     void maxTreeMatchesAScan() {
@@ -27,8 +32,13 @@ private slots:
             for (int step = 0; step < 4000; ++step) {
                 const int position = random.below(std::ssize(row) + (seed < 2 ? 2 : 300));
                 row.resize(std::max<std::size_t>(row.size(), position + 1), MaxTree::kAbsent);
-                row[position] = random.between(-1, most);
-                tree.set(position, row[position]);
+                const std::int32_t value = random.between(-1, most);
+                if (value >= row[position] && random.chance(0.5)) {
+                    withLanes(instructions, [&](auto lanes) { tree.raise(lanes, position, value); });
+                } else {
+                    tree.set(position, value);
+                }
+                row[position] = value;
                 const std::int32_t wanted = most - random.below(most / random.between(1, 50) + 1);
                 const auto first =
                     std::ranges::find_if(row, [&](std::int32_t held) { return held >= wanted; });
@@ -55,7 +65,6 @@ private slots:
                 VERIFY_SEED(tree.tightest(room).value_or(kNone) == tightest, seed);
                 VERIFY_SEED(tree.countWithRoom(room) == sorted.end() - at, seed);
                 VERIFY_SEED(!found || tree.fromRoomiest(sorted.end() - at - 1) == tightest, seed);
-                VERIFY_SEED(tree.mostRoom() == (sorted.empty() ? -1 : sorted.back().room), seed);
                 if (random.chance(step / 10000 == 1 ? 0.1 : 0.7)) {
                     tree.insert({room, step});
                     sorted.insert(std::ranges::lower_bound(sorted, Opening{room, step}), {room, step});
@@ -63,7 +72,7 @@ private slots:
                     tree.erase(*at);
                     sorted.erase(at);
                 } else {
-                    VERIFY_SEED(tree.takeTightest(room).value_or(kNone) == tightest, seed);
+                    VERIFY_SEED(tree.takeTightest(room, kNone) == tightest, seed);
                     sorted.erase(at, found ? at + 1 : at);
                 }
             }
