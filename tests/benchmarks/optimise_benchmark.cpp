@@ -130,9 +130,9 @@ void underRules(benchmark::State& state, const Rules& rules, double lockedShare)
     }
 }
 
-template <typename... Arguments>
-void add(const std::string& name, Arguments... arguments) {
-    benchmark::RegisterBenchmark(("Optimise/" + name).c_str(), arguments...)
+template <typename Function, typename... Arguments>
+void add(const std::string& name, Function function, const Arguments&... arguments) {
+    benchmark::RegisterBenchmark(("Optimise/" + name).c_str(), function, arguments...)
         ->Iterations(1)
         ->UseRealTime()
         ->MeasureProcessCPUTime()

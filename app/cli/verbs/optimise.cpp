@@ -12,6 +12,8 @@
 
 #include <QElapsedTimer>
 
+#include <cmath>
+
 namespace hourblock::cli {
 namespace {
 
@@ -21,7 +23,7 @@ constexpr qint64 kProgressInterval = 1'000;
 Duration parseSeconds(const QString& text) {
     bool isNumber = false;
     const double seconds = text.toDouble(&isNumber);
-    if (!isNumber || !(seconds >= 0 && seconds <= kLongestLimit)) {
+    if (!isNumber || std::isnan(seconds) || seconds < 0 || seconds > kLongestLimit) {
         throw Error(Text::tr("“%1” is not a number of seconds from 0 to %2").arg(text).arg(kLongestLimit));
     }
     return Duration(qRound64(seconds * 1'000));

@@ -19,7 +19,7 @@ ProofWords wordsFor(const QString& key) {
     const QList<ProofWords> table{
         {method::kSize, Text::tr("Total running time (LB1)"), Text::tr("The running time needs %1.")},
         {method::kRun, Text::tr("Run of one kind (LB2)"), Text::tr("A run of one kind needs %1.")},
-        {method::kConflict, Text::tr("Items that cannot share (LB3)"),
+        {method::kConflict, Text::tr("Cannot share a block (LB3)"),
          Text::tr("Items of which no two can share a block need %1.")},
         {method::kBalance, Text::tr("Balance of kinds"), Text::tr("The lead of one kind needs %1.")},
         {method::kMartelloToth, Text::tr("Long items (Martello–Toth)"),

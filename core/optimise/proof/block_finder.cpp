@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace hourblock::optimise {
 
@@ -20,9 +21,9 @@ constexpr int kLevel = 1;
 /// The most white items that one block can hold.
 int mostWhites(const Catalogue& catalogue) {
     std::array<std::vector<Size>, 2> ascending;
-    for (auto lot = catalogue.lots.rbegin(); lot != catalogue.lots.rend(); ++lot) {
-        std::vector<Size>& sizes = ascending[static_cast<int>(lot->colour)];
-        sizes.insert(sizes.end(), lot->count(), lot->size);
+    for (const Lot& lot : std::views::reverse(catalogue.lots)) {
+        std::vector<Size>& sizes = ascending[static_cast<int>(lot.colour)];
+        sizes.insert(sizes.end(), lot.count(), lot.size);
     }
     const auto& [white, black] = ascending;
     Size load = 0;
