@@ -57,8 +57,6 @@ class ExportDialogTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// No test may reach a real printer.
-    void initTestCase() { qputenv("CUPS_SERVER", m_noPrinters.path("absent.sock").toUtf8()); }
 
     void exportsWhatItPreviewsAndRemembersHow() {
         Desk desk;
@@ -259,9 +257,6 @@ private slots:
         QVERIFY2(text.contains("Early 24") && text.contains("Late 47") && !text.contains("Late 23"),
                  qPrintable(text));
     }
-
-private:
-    Scratch m_noPrinters;
 };
 
 HOURBLOCK_TEST(ExportDialogTest)

@@ -26,14 +26,15 @@ void Output::addPages(Booklet pages, const Progress& progress) {
 }
 
 void Output::warn(ExportWarning warning) {
-    m_export.warnings.append(std::move(warning));
+    QList<ExportWarning>& all = m_export.warnings;
+    const auto after = std::ranges::upper_bound(all, warning.level, {}, &ExportWarning::level);
+    all.insert(after, std::move(warning));
 }
 
 Export Output::finish() {
     if (m_export.files.isEmpty()) {
         endFile({});
     }
-    std::ranges::stable_sort(m_export.warnings, {}, &ExportWarning::level);
     return std::move(m_export);
 }
 

@@ -37,7 +37,7 @@ QString cartOf(const Cut& cut) {
 
 /// Never ends inside an emoji, or between a letter and its accent.
 QString fittedTitle(const QString& title) {
-    const QString text = oneLine(title.left(2 * kTitleWidth));
+    QString text = oneLine(title.left(2 * kTitleWidth));
     if (text.size() <= kTitleWidth) {
         return text;
     }

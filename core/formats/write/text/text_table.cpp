@@ -32,11 +32,10 @@ qsizetype widthOf(const QString& text) {
 } // namespace
 
 QString oneLine(QString text) {
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const QChar character = text.at(at);
+    for (QChar& character : text) {
         if (character.category() == QChar::Other_Control || character == QChar::LineSeparator ||
             character == QChar::ParagraphSeparator) {
-            text[at] = u' ';
+            character = u' ';
         }
     }
     return text;
