@@ -133,16 +133,22 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
 
 void ImportDialog::importIntoStream(const Reading& all) {
     const bool mixing = !m_interleave->isHidden() && m_interleave->isChecked();
-    m_document.editScheduleOrThrow(tr("import %1").arg(nameOfCuts(all.cuts)),
-                                   [&](Schedule& schedule, const Progress&) {
-                                       if (mixing && m_withWaiting) {
-                                           schedule.waiting = interleaveKinds(schedule.waiting + all.cuts);
-                                       } else {
-                                           schedule.waiting += mixing ? interleaveKinds(all.cuts) : all.cuts;
-                                       }
-                                       schedule.skipped += all.skipped;
-                                   });
+    m_document.editScheduleOrThrow(
+        tr("import %1").arg(nameOfCuts(all.cuts)), [&](Schedule& schedule, const Progress&) {
+            if (all.blockLength && schedule.blocks.isEmpty() && schedule.waiting.isEmpty()) {
+                schedule.settings.blockLength = *all.blockLength;
+            }
+            if (mixing && m_withWaiting) {
+                schedule.waiting = interleaveKinds(schedule.waiting + all.cuts);
+            } else {
+                schedule.waiting += mixing ? interleaveKinds(all.cuts) : all.cuts;
+            }
+            schedule.skipped += all.skipped;
+        });
     m_outcome = tr("Added to Up next: %1").arg(summaryOf(all.cuts));
+    if (all.blockLength && all.blockLength != m_document.schedule().settings.blockLength) {
+        m_outcome = tr("%1; the schedule is in use, so it keeps its block length").arg(m_outcome);
+    }
 }
 
 void ImportDialog::accept() {

@@ -57,10 +57,12 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         }
         break;
     case PE_IndicatorCheckBox:
+    case PE_IndicatorRadioButton:
         // Fusion's outline all but vanishes on a dark palette.
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         drawRounded(painter, option->rect, Qt::NoBrush,
-                    option->state.testFlag(State_HasFocus) ? theme.accent : theme.muted, 2);
+                    option->state.testFlag(State_HasFocus) ? theme.accent : theme.muted,
+                    element == PE_IndicatorCheckBox ? 2 : option->rect.height() / 2);
         break;
     case PE_IndicatorToolBarSeparator:
     case PE_FrameStatusBarItem:

@@ -202,6 +202,16 @@ private slots:
         QCOMPARE(totalDuration(desk.schedule().waiting), 45min + 30s);
     }
 
+    void onlyAnEmptyScheduleTakesTheTablesBlockLength() {
+        Desk desk;
+        for (const QByteArray& length : QByteArrayList{"41", "99"}) {
+            QVERIFY(importing(desk,
+                              {desk.scratch.write("a.csv", "title,duration_ms,block_ms\nA,7," + length)},
+                              pressEnter));
+            QCOMPARE(desk.schedule().settings.blockLength, 41ms);
+        }
+    }
+
     void cutsCanBeReadWithoutAnEdit() {
         Desk desk;
         const QString path =

@@ -85,11 +85,11 @@ std::optional<Cut> probeAudio(const QString& path) {
 }
 
 QString locate(const QString& location, const QString& folder) {
-    const QString literal = withoutFileScheme(location);
+    QString literal = withoutFileScheme(location);
     if (literal.isEmpty() || literal.contains(u"://")) {
         return literal;
     }
-    const QString decoded = isPercentEncoded(literal) ? percentDecoded(literal) : literal;
+    QString decoded = isPercentEncoded(literal) ? percentDecoded(literal) : literal;
     if (isRemote(decoded)) {
         return decoded;
     }

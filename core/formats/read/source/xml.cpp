@@ -59,7 +59,8 @@ QByteArray mended(QStringView text) {
     const qsizetype prologue = prologueLength(text);
     for (qsizetype at = 0, lastTag = 0; at < text.size(); ++at) {
         const QChar c = text[at];
-        if (lastTag = c == u'<' ? at : lastTag; at - lastTag > kMostBetweenTags) {
+        lastTag = c == u'<' ? at : lastTag;
+        if (at - lastTag > kMostBetweenTags) {
             refuse(Limit::CellSize);
         }
         const QStringView rest = text.sliced(at + 1);
@@ -138,8 +139,10 @@ QString Xml::attribute(QStringView localName) const {
 QString Xml::text() {
     QString text;
     for (const int depth = m_depth; m_depth >= depth && !atEnd();) {
-        if (advance() == QXmlStreamReader::Characters &&
-            (text += m_reader.text()).size() > kMostCellCharacters) {
+        if (advance() == QXmlStreamReader::Characters) {
+            text += m_reader.text();
+        }
+        if (text.size() > kMostCellCharacters) {
             refuse(Limit::CellSize, line());
         }
     }

@@ -41,7 +41,7 @@ public:
                 refuse(Limit::Columns, line);
             }
             m_cells.push_back(withoutGuard(cell).trimmed());
-        } while (!atEnd() && m_text[m_at] == m_delimiter && ++m_at > 0);
+        } while (passDelimiter());
         m_at += lineEndAt(m_text, m_at);
         ++m_line;
         m_usualDelimiters = m_cells.size() > 1 ? std::ssize(m_cells) - 1 : m_usualDelimiters;
@@ -49,6 +49,12 @@ public:
     }
 
 private:
+    bool passDelimiter() {
+        const bool found = !atEnd() && m_text[m_at] == m_delimiter;
+        m_at += found ? 1 : 0;
+        return found;
+    }
+
     bool endsCell(qsizetype at) const {
         return at >= m_text.size() || m_text[at] == m_delimiter || isLineEnd(m_text[at]);
     }

@@ -156,7 +156,9 @@ void readRows(const Rows& rows, const Layout& layout, Collector& collector) {
         }
         if (row.line < layout.headerLine || furniture.isTotal(row)) {
             collector.leaveOut(row.line, firstCell(row));
-        } else if (awaitsSet && row.width() > 1) {
+            return true;
+        }
+        if (awaitsSet && row.width() > 1) {
             awaitsSet = false;
             collector.skip(row.line, Text::tr("it stands for the whole set, not for a track"));
         } else if (const std::optional<RowFault> fault = reader.add(row); !fault) {

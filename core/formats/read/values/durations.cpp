@@ -46,7 +46,8 @@ Duration lengthOf(Unit unit) {
 ReadDuration scaled(QStringView whole, QStringView fraction, Duration unit) {
     qint64 count = 0;
     for (const QChar c : whole) {
-        if (isDigit(c) && (count = count * 10 + c.digitValue()) > kLongestDuration.count()) {
+        count = isDigit(c) ? count * 10 + c.digitValue() : count;
+        if (count > kLongestDuration.count()) {
             return {.fault = DurationFault::TooLong};
         }
     }
