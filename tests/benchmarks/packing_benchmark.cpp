@@ -133,7 +133,7 @@ void allSizes(benchmark::internal::Benchmark* benchmark) {
 
 bool registerAll() {
     for (const std::string family : {"radio", "tv-bursty", "uniform"}) {
-        const auto add = [&](const std::string& name, auto function, auto... arguments) {
+        const auto add = [&](const std::string& name, auto function, const auto&... arguments) {
             return benchmark::RegisterBenchmark(std::string(name).append("/").append(family).c_str(),
                                                 function, family, arguments...);
         };

@@ -2,6 +2,7 @@
 
 #include "core/packing/index/lanes.h"
 
+#include <ranges>
 #include <vector>
 
 namespace hourblock::packing {
@@ -30,8 +31,8 @@ public:
     template <typename Lanes>
     int firstAtLeast(Lanes lanes, std::int32_t value) const {
         unsigned position = 0;
-        for (auto level = m_levels.rbegin(); level != m_levels.rend(); ++level) {
-            position = position * kWidth + lanes.firstAtLeast((*level)[position], value);
+        for (const std::vector<Maxima>& level : std::views::reverse(m_levels)) {
+            position = position * kWidth + lanes.firstAtLeast(level[position], value);
         }
         return static_cast<int>(position);
     }

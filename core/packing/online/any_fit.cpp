@@ -7,7 +7,7 @@ namespace {
 
 /// Draws evenly among the accepting blocks. The draw depends on the seed and the arrival's number alone, so a
 /// stored stream resumes without a generator's state.
-class AnyFit final : public BasicPacker<AnyFit> {
+class AnyFit final : public BasicPacker {
 public:
     AnyFit(Size capacity, std::uint64_t seed) : BasicPacker(capacity), m_seed(seed) {}
 
@@ -30,9 +30,11 @@ public:
         return drawn->block;
     }
 
-    void arrived(Item /*item*/, int /*index*/) { ++m_arrivals; }
+    void arrived(Item /*item*/, int /*index*/) override { ++m_arrivals; }
 
-    void changed(int index, BlockState before, BlockState after) { m_room.update(index, before, after); }
+    void changed(int index, BlockState before, BlockState after) override {
+        m_room.update(index, before, after);
+    }
 
 private:
     int draw(std::uint64_t count) const { return static_cast<int>(drawAt(m_seed, m_arrivals) % count); }

@@ -40,8 +40,7 @@ void forEachOpening(BlockState block, Visit visit) {
     }
 }
 
-/// Keeps the blocks' states, and tells `Rule` of each change of state and then of the arrival that made it.
-template <typename Rule>
+/// Keeps the blocks' states, and tells the rule of each change of state and then of the arrival that made it.
 class BasicPacker : public Packer {
 public:
     explicit BasicPacker(Size capacity) : m_capacity(capacity) {}
@@ -52,7 +51,7 @@ public:
     void record(Item item, int index) final {
         const Size free = index < blockCount() ? block(index).free : m_capacity;
         setBlock(index, {free - item.size, item.colour});
-        rule().arrived(item, index);
+        arrived(item, index);
     }
 
     void setBlock(int index, BlockState state) final {
@@ -94,8 +93,8 @@ protected:
         }
     }
 
-    void arrived(Item /*item*/, int /*index*/) {}
-    void changed(int /*index*/, BlockState /*before*/, BlockState /*after*/) {}
+    virtual void arrived(Item /*item*/, int /*index*/) {}
+    virtual void changed(int /*index*/, BlockState /*before*/, BlockState /*after*/) {}
 
 private:
     /// A BlockState in half the memory.
@@ -115,12 +114,10 @@ private:
         Size m_bits;
     };
 
-    Rule& rule() { return static_cast<Rule&>(*this); }
-
     void change(int index, BlockState state) {
         const BlockState before = index < blockCount() ? block(index) : kUnopened;
         store(index, state);
-        rule().changed(index, before, state);
+        changed(index, before, state);
     }
 
     Size m_capacity;

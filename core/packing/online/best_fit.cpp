@@ -6,7 +6,7 @@ namespace hourblock::packing {
 namespace {
 
 /// Most blocks end with less room than any item has needed. Leaving those out keeps the index small.
-class BestFit final : public BasicPacker<BestFit> {
+class BestFit final : public BasicPacker {
 public:
     explicit BestFit(Size capacity) : BasicPacker(capacity), m_leastListed{{capacity, capacity}} {}
 
@@ -36,7 +36,7 @@ public:
     }
 
     /// Going a little below the item's size limits the passes over all blocks to a logarithm of the capacity.
-    void arrived(Item item, int /*index*/) {
+    void arrived(Item item, int /*index*/) override {
         if (item.size >= m_leastListed[item.colour]) {
             return;
         }
@@ -48,7 +48,7 @@ public:
         }
     }
 
-    void changed(int index, BlockState before, BlockState after) {
+    void changed(int index, BlockState before, BlockState after) override {
         m_hadEmptyBlock |= !after.last;
         forEachOpening(before, [&](Colour colour, std::int32_t room) {
             if (room >= m_leastListed[colour]) {

@@ -4,7 +4,7 @@
 namespace hourblock::packing {
 namespace {
 
-class FirstFit final : public BasicPacker<FirstFit> {
+class FirstFit final : public BasicPacker {
 public:
     using BasicPacker::BasicPacker;
 
@@ -34,7 +34,7 @@ public:
         });
     }
 
-    void changed(int index, BlockState before, BlockState after) {
+    void changed(int index, BlockState before, BlockState after) override {
         m_hadEmptyBlock |= !after.last;
         m_room.update(index, before, after);
     }

@@ -8,7 +8,7 @@ namespace {
 enum class LastClass : std::uint8_t { NextFit, FirstFit };
 
 /// A block belongs to the class of the first item recorded in it.
-class Harmonic final : public BasicPacker<Harmonic> {
+class Harmonic final : public BasicPacker {
 public:
     Harmonic(Size capacity, int classes, LastClass lastClass)
         : BasicPacker(capacity), m_classes(classes + 1), m_classCount(classes), m_lastClass(lastClass) {}
@@ -33,7 +33,7 @@ public:
         return first < blockCount() && m_members[first].sizeClass == own ? first : blockCount();
     }
 
-    void arrived(Item item, int index) {
+    void arrived(Item item, int index) override {
         if (m_members[index].sizeClass == kNoClass) {
             std::vector<int>& blocks = m_classes[classOf(item)].blocks;
             m_members[index] = {classOf(item), static_cast<int>(blocks.size())};
@@ -42,7 +42,7 @@ public:
         }
     }
 
-    void changed(int index, BlockState before, BlockState after) {
+    void changed(int index, BlockState before, BlockState after) override {
         m_members.resize(blockCount());
         if (const Member member = m_members[index]; member.sizeClass != kNoClass) {
             m_classes[member.sizeClass].room.update(member.position, before, after);

@@ -27,7 +27,7 @@ private:
 };
 
 /// Of the tightest accepting block in each cell of room, takes the one whose expected fill suffers least.
-class HourFit final : public BasicPacker<HourFit> {
+class HourFit final : public BasicPacker {
 public:
     explicit HourFit(Size capacity) : BasicPacker(capacity), m_values(capacity) {}
 
@@ -48,12 +48,14 @@ public:
         });
     }
 
-    void arrived(Item item, int index) {
+    void arrived(Item item, int index) override {
         m_watch.note(2 * item.size > capacity());
         m_values.learn(item, index);
     }
 
-    void changed(int index, BlockState before, BlockState after) { m_room.update(index, before, after); }
+    void changed(int index, BlockState before, BlockState after) override {
+        m_room.update(index, before, after);
+    }
 
 private:
     /// `tightest` gives the first candidate with at least some room. Ties go to the tighter block.

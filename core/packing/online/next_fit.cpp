@@ -4,7 +4,7 @@
 namespace hourblock::packing {
 namespace {
 
-class NextFit final : public BasicPacker<NextFit> {
+class NextFit final : public BasicPacker {
 public:
     using BasicPacker::BasicPacker;
 

@@ -30,7 +30,7 @@ private:
     int m_count = 0;
 };
 
-class Pseudo final : public BasicPacker<Pseudo> {
+class Pseudo final : public BasicPacker {
 public:
     using BasicPacker::BasicPacker;
 
@@ -43,7 +43,7 @@ public:
         return ifAllowed(choose(item), allowed);
     }
 
-    void arrived(Item item, int index) {
+    void arrived(Item item, int index) override {
         const int bin = m_bins.place(item.colour);
         m_openBlock.resize(m_bins.count());
         m_openBlock[bin] = index;

@@ -4,7 +4,7 @@
 namespace hourblock::packing {
 namespace {
 
-class WorstFit final : public BasicPacker<WorstFit> {
+class WorstFit final : public BasicPacker {
 public:
     using BasicPacker::BasicPacker;
 
@@ -17,7 +17,9 @@ public:
         return cheapest(allowed, [this](int index) { return -block(index).free; });
     }
 
-    void changed(int index, BlockState before, BlockState after) { m_room.update(index, before, after); }
+    void changed(int index, BlockState before, BlockState after) override {
+        m_room.update(index, before, after);
+    }
 
 private:
     RoomByNumber m_room;
