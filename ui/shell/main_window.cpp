@@ -1,6 +1,5 @@
 #include "ui/shell/main_window.h"
 
-#include "core/broadcast/station.h"
 #include "ui/board/board_card.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
@@ -16,9 +15,11 @@
 #include "ui/shell/file_commands.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notice_bar.h"
+#include "ui/shell/page_tool_bar.h"
 #include "ui/shell/samples.h"
 #include "ui/shell/schedule_commands.h"
 #include "ui/shell/schedule_page.h"
+#include "ui/shell/status_line.h"
 #include "ui/stream/player.h"
 #include "ui/theme/appearance_menu.h"
 
@@ -33,7 +34,6 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace hourblock {
 namespace {
@@ -75,7 +75,7 @@ MainWindow::MainWindow()
                               isComparing() ? m_comparePage->exportAnything()
                                             : exportSchedule(m_workspace.document, this);
                           })),
-      m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
+      m_toolBar(new PageToolBar), m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_samples << flowAction(tr("Sample &Day"), {},
                             tr("Watch a day's programmes and commercials stream into hours"), addSampleDay)
               << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks"),
@@ -105,7 +105,12 @@ MainWindow::MainWindow()
     buildMenus();
     buildToolBar();
     setCentralWidget(central);
-    buildStatusBar();
+    statusBar()->addWidget(makeStatusLine(m_workspace.document));
+    statusBar()->setSizeGripEnabled(false);
+    connect(&m_workspace.document, &Document::changed, this, [this] {
+        const QString path = m_workspace.document.path();
+        setWindowTitle(path.isEmpty() ? tr("No file") : QFileInfo(path).completeBaseName());
+    });
     connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     followPage();
 
@@ -183,21 +188,11 @@ void MainWindow::buildMenus() {
 }
 
 void MainWindow::buildToolBar() {
-    QToolBar* bar = addToolBar(tr("Toolbar"));
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    const auto addButtons = [bar](const QList<QAction*>& actions) {
-        for (QAction* action : actions) {
-            QToolButton* button = actionButton(action);
-            bar->addWidget(button);
-            button->setAutoRaise(false);
-        }
-    };
-    addButtons(m_pageActions->actions());
-    bar->addSeparator();
-    addButtons({m_import, m_export});
-    bar->addSeparator();
-    const qsizetype shared = bar->actions().size();
+    addToolBar(m_toolBar);
+    m_toolBar->addButtons(m_pageActions->actions());
+    m_toolBar->addSeparator();
+    m_toolBar->addButtons({m_import, m_export});
+    m_toolBar->addSeparator();
 
     auto* algorithms = new AlgorithmBox;
     algorithms->setObjectName("algorithm");
@@ -208,29 +203,18 @@ void MainWindow::buildToolBar() {
     connect(algorithms, &QComboBox::activated, this,
             [this, algorithms] { m_commands->adopt(algorithms->algorithm()); });
     follow();
-    bar->addWidget(new Label(tr("Algorithm"), &Theme::muted));
-    bar->addWidget(algorithms);
-    bar->addSeparator();
-
-    const auto addPlayButton = [&](QAction* play) {
-        addButtons({play});
-        bar->findChildren<QToolButton*>().last()->setMinimumWidth(
-            fontMetrics().horizontalAdvance(tr("Pause")) + 26);
-    };
-    addPlayButton(m_player->playAction());
-    addButtons({m_player->stepAction(), m_player->allAction()});
-    bar->addWidget(m_player->makeSpeedBox());
-    bar->addSeparator();
-    addButtons(m_tools);
-    m_scheduleBar = bar->actions().mid(shared);
+    m_toolBar->beginPage();
+    m_toolBar->addWidget(new Label(tr("Algorithm"), &Theme::muted));
+    m_toolBar->addWidget(algorithms);
+    m_toolBar->addSeparator();
+    m_toolBar->addPlayer({m_player->playAction(), m_player->stepAction(), m_player->allAction()},
+                         m_player->makeSpeedBox());
+    m_toolBar->addButtons(m_tools);
 
     Playback& playback = m_comparePage->playback();
-    addPlayButton(playback.play);
-    addButtons({playback.step, playback.toEnd});
-    bar->addWidget(playback.makeSpeedBox());
-    bar->addSeparator();
-    addButtons({playback.firstDifference, m_comparePage->copyAction()});
-    m_compareBar = bar->actions().mid(shared + m_scheduleBar.size());
+    m_toolBar->beginPage();
+    m_toolBar->addPlayer({playback.play, playback.step, playback.toEnd}, playback.makeSpeedBox());
+    m_toolBar->addButtons({playback.firstDifference, m_comparePage->copyAction()});
 }
 
 bool MainWindow::isComparing() const {
@@ -239,9 +223,7 @@ bool MainWindow::isComparing() const {
 
 void MainWindow::followPage() {
     // Each page has its own Play and Step, under the same keys.
-    for (QAction* part : m_scheduleBar + m_compareBar) {
-        part->setVisible(m_compareBar.contains(part) == isComparing());
-    }
+    m_toolBar->showPage(m_pages->currentIndex());
     m_streamMenu->clear();
     if (isComparing()) {
         m_player->pause();
@@ -250,31 +232,6 @@ void MainWindow::followPage() {
         fill(m_streamMenu,
              {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
     }
-}
-
-void MainWindow::buildStatusBar() {
-    auto* status = new Label({}, &Theme::muted);
-    status->setObjectName("status");
-    status->setIndent(8);
-    statusBar()->addWidget(status);
-    statusBar()->setSizeGripEnabled(false);
-    connect(&m_workspace.document, &Document::changed, status, [this, status] {
-        const Document& document = m_workspace.document;
-        const Schedule& schedule = document.schedule();
-        QStringList parts{document.saveProblem().isEmpty() ? tr("Saved") : tr("Not saved"),
-                          tr("%1 placed").arg(placedCount(schedule))};
-        for (const auto& [count, text] : {std::pair(schedule.waiting.size(), tr("%1 waiting")),
-                                          std::pair(schedule.unplaced.size(), tr("%1 unplaced")),
-                                          std::pair(schedule.skipped.size(), tr("%1 skipped"))}) {
-            if (count > 0) {
-                parts << text.arg(count);
-            }
-        }
-        status->setText(parts.join(" · ") + (schedule.onAir ? " · " + tr("On air") : QString()));
-        status->setToolTip(plainToolTip(document.path()));
-        setWindowTitle(document.path().isEmpty() ? tr("No file")
-                                                 : QFileInfo(document.path()).completeBaseName());
-    });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -12,6 +12,7 @@ namespace hourblock {
 
 class ComparePage;
 class FileCommands;
+class PageToolBar;
 class Player;
 class ScheduleCommands;
 class SchedulePage;
@@ -41,7 +42,7 @@ private:
     void addPage(const QString& title, const QString& tip, QWidget* page);
     void buildMenus();
     void buildToolBar();
-    void buildStatusBar();
+
     bool isComparing() const;
     void followPage();
     void take(const QMimeData* dropped);
@@ -60,10 +61,7 @@ private:
     /// What works on the whole schedule through a dialog or a search: in the Schedule menu and the toolbar.
     QList<QAction*> m_tools;
 
-    /// The parts of the toolbar that belong to one page.
-    QList<QAction*> m_scheduleBar;
-    QList<QAction*> m_compareBar;
-
+    PageToolBar* m_toolBar;
     QMenu* m_streamMenu;
     SchedulePage* m_schedulePage;
     ComparePage* m_comparePage;
