@@ -89,10 +89,21 @@ void reportNotes(const QStringList& notes) {
 
 Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind) {
     ReadOptions options = readOptions(call);
-    options.kind = kind ? kind : options.kind;
+    if (kind == Kind::Filler) {
+        options.kind = kind;
+    } else if (kind) {
+        options.kind.reset();
+        options.usualKind = kind;
+    }
     Reading all;
     for (const QString& path : paths) {
         Reading reading = readPath(path, options);
+        // A row that names another kind keeps it, unless all do: then the option is there to say otherwise.
+        if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
+            for (Cut& cut : reading.cuts) {
+                cut.kind = *kind;
+            }
+        }
         reportSkipped(call, reading.skipped);
         reportNotes(reading.notes);
         all.append(std::move(reading));

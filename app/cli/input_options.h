@@ -18,7 +18,8 @@ void reportSkipped(const Call& call, const QList<Skipped>& skipped);
 
 void reportNotes(const QStringList& notes);
 
-/// The cuts of all the paths, in order, with their notes and skipped rows reported. `kind` overrides --kind.
+/// The cuts of all the paths, in order, with their notes and skipped rows reported. `kind` takes the place of
+/// --kind, and is for the cuts that name none.
 Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind = std::nullopt);
 
 /// The arguments' cuts, then those of --programmes and --commercials interleaved.

@@ -11,8 +11,11 @@
 namespace hourblock::cli {
 
 Options stationOptions() {
-    return {{"schedule", Text::tr("Which of the station's schedules. The default is the last one added."),
-             "NAME"}};
+    return {
+        {"schedule",
+         Text::tr(
+             "Which of the station's schedules. The default is the one on air, or else the last one added."),
+         "NAME"}};
 }
 
 Options saveOptions() {
@@ -31,11 +34,15 @@ QString chosenScheduleName(const Call& call, const StationFile& file) {
         throw Error(Text::tr("%1 has no schedule").arg(file.path()));
     }
     if (!call.has("schedule")) {
+        QString chosen = names.last();
+        for (const Schedule& schedule : file.station().schedules) {
+            chosen = schedule.onAir ? schedule.name : chosen;
+        }
         if (names.size() > 1) {
             tell(Text::tr("Using the schedule “%1”; --schedule chooses among “%2”.")
-                     .arg(names.last(), names.join("”, “")));
+                     .arg(chosen, names.join("”, “")));
         }
-        return names.last();
+        return chosen;
     }
     if (!names.contains(call.value("schedule"))) {
         throw Error(Text::tr("%1 has no schedule “%2”, only “%3”")
@@ -61,6 +68,9 @@ void backUpBeforeEdit(const StationFile& file) {
 void saveIfAsked(const Call& call, Schedule schedule, const QList<Cut>& library) {
     if (!call.has("save")) {
         return;
+    }
+    if (call.value("save") == u"-") {
+        throw UsageError(Text::tr("--save needs a file; a station cannot go to standard output"));
     }
     StationFile file(call.value("save"), StationFile::IfMissing::Create);
     const bool named = !call.value("schedule").isEmpty();

@@ -3,6 +3,7 @@
 #include "core/broadcast/error.h"
 #include "core/broadcast/gaps.h"
 #include "core/broadcast/placing/offer.h"
+#include "core/broadcast/running_order.h"
 #include "core/broadcast/schedule_bounds.h"
 #include "core/broadcast/text.h"
 
@@ -165,10 +166,17 @@ Block withReplacement(const Schedule& schedule, Pick pick, const Cut& cut) {
 
 } // namespace
 
-void removePick(Schedule& schedule, Pick pick) {
+void removePick(Schedule& schedule, Pick pick, Instant now) {
     const QString sentence = Text::tr("It cannot be removed: %1");
     refuseIf(sentence, whyNotTouch(schedule, pick));
     const Item item = schedule.at(pick.place);
+    Instant start = Clock(schedule.settings).blockStart(pick.place.block) +
+                    itemOffsets(schedule.blocks.at(pick.place.block))[pick.place.position] -
+                    item.runOnOffset.value_or(Duration());
+    for (int cut = 0; cut < pick.cut; ++cut) {
+        start += item.cuts[cut].duration;
+    }
+    refuseIf(sentence, schedule.onAir && start < now ? Text::tr("it has already aired") : QString());
     QList<Block> blocks = schedule.blocks;
     blocks[pick.place.block] = without(schedule, pick);
     for (int index = 0; item.runOnOffset && index < blocks.size(); ++index) {

@@ -17,8 +17,9 @@ struct Pick {
     auto operator<=>(const Pick&) const = default;
 };
 
-/// Takes it out, and drops empty blocks from the end. This may leave two of a kind adjacent.
-void removePick(Schedule& schedule, Pick pick);
+/// Takes it out, and drops empty blocks from the end. This may leave two of a kind adjacent. On air, what
+/// began before `now` stays.
+void removePick(Schedule& schedule, Pick pick, Instant now = {});
 
 /// Moves as few items as it can, by the schedule's algorithm, until no rule is broken. An item that fits
 /// nowhere is listed as unplaced.

@@ -120,7 +120,7 @@ Explanation explainPlanned(const Schedule& schedule, Place place) {
     const int last = std::min(place.block + kPlannedNeighbours, static_cast<int>(schedule.blocks.size()) - 1);
     for (int block = std::max(place.block - kPlannedNeighbours, 0); block <= last; ++block) {
         Verdict verdict{block,
-                        block == place.block ? Text::tr("planned here") : Text::tr("no rule forbids it"),
+                        block == place.block ? Text::tr("planned here") : Text::tr("allowed, given the room"),
                         block == place.block};
         Instant start = referee.clock().blockStart(block) + offset;
         for (const Cut& cut : item.cuts) {

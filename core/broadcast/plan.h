@@ -43,9 +43,14 @@ qint64 blocksInDays(const ScheduleSettings& settings, int days);
 void planPeriod(Schedule& schedule, const PlanRequest& request, Instant now, const Progress& progress = {});
 
 /// Plans a planned schedule again after its settings or rules changed, from the cuts that it holds and
-/// `library`. Spots that arrived late become orders, so that none is lost.
+/// `library`. What arrived late becomes an order, so that none is lost.
 void planAgain(Schedule& schedule, const QList<Cut>& library, int days, Instant now,
                const Progress& progress = {});
+
+constexpr Duration kReserveStep = std::chrono::seconds(5);
+
+/// The filler that most blocks of a plan hold, rounded down to kReserveStep.
+Duration reserveOf(const Schedule& schedule);
 
 /// The length of a planned schedule, in whole days.
 int plannedDays(const Schedule& schedule);

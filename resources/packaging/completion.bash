@@ -10,10 +10,10 @@ _hourblock_cli() {
     elif [[ $previous == --zone ]]; then
         words=$(awk '$1 == "Z" { print $2 }' /usr/share/zoneinfo/tzdata.zi 2>/dev/null)
     elif [[ $previous == --* ]]; then
-        # An option's help ends with its choices: "…: a, b or c."
-        words=$("$program" "$verb" --help 2>/dev/null | tr '\n' '~' | sed 's/~   */ /g; s/ \(-., \)\?--/\n--/g' |
-            sed -n "s/^$previous [A-Z][^:]*: \(\([a-z0-9:K-]*, \)*[a-z0-9:K-]* or [a-z0-9:K-]*\).*/\1/p" |
-            sed 's/,\| or / /g; s/:K//g')
+        # An option's choices are the first list of three or more words in its help.
+        words=$("$program" "$verb" --help 2>/dev/null | sed -n "/^  $previous /,/^  -/{/^  $previous /p;/^   /p}" |
+            tr -s '\n ' ' ' | sed 's/ (the default)//; s/:K//g; s/ or /, /g' |
+            grep -oE '([a-z0-9-]+, ){2,}[a-z0-9-]+' | head -n 1 | tr -d ,)
     fi
     mapfile -t COMPREPLY < <(compgen -W "${words:-}" -- "$current")
 }

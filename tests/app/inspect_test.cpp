@@ -10,6 +10,23 @@ class InspectTest : public QObject {
     static constexpr const char* kTable = "Name;Type;Length\nNews;show;3:25\nBad;ad;soon\nTea;ad;:30\n";
 
 private slots:
+    void twoDurationsMustAgree() {
+        const QJsonObject json =
+            runCli({"inspect", "-", "--format", "json"},
+                   "title,duration,duration_ms,cart\nEdited,5:00,180000,\nRounded,0:30,30400,10001.0\n")
+                .json();
+        VERIFY_CONTAINS(json["skipped"][0]["reason"].toString(), "3:00 and 5:00, differ");
+        QCOMPARE(json["cuts"][0]["duration_ms"].toInt(), 30400);
+        QCOMPARE(json["cuts"][0]["cart"].toString(), "10001");
+    }
+
+    void aTypesetDashPartsArtistFromTitle() {
+        const QJsonObject json =
+            runCli({"inspect", "-", "--format", "json"}, "#EXTM3U\n#EXTINF:200,Ada – Top Deck\na.mp3\n")
+                .json();
+        QCOMPARE(json["cuts"][0]["artist"].toString(), "Ada");
+    }
+
     void jsonSaysWhatWasReadAndHow() {
         const CliResult result = runCli({"inspect", "-", "--format", "json"}, kTable);
         QCOMPARE(result.code, 0);

@@ -1,3 +1,4 @@
+#include "core/broadcast/station.h"
 #include "core/broadcast/text.h"
 #include "core/packing/algorithms.h"
 #include "core/store/backups.h"
@@ -36,6 +37,43 @@ class SpineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void nothingComesBetweenTheTwoPartsOfAFilm() {
+        const Scratch scratch;
+        const QString station = scratch.path("film.hourblock");
+        runCli({"pack", "-", "--max-break", "2:00", "--save", station},
+               "title,kind,duration\nFilm,programme,90:00\nBlink,commercial,0\n");
+        QCOMPARE(runCli({"check", station, "-o", scratch.path("check.json")}).code, 0);
+        QVERIFY(QJsonDocument::fromJson(contentsOf(scratch.path("check.json")))["ok"].toBool());
+    }
+
+    void aPileKeepsTheKindsThatItsRowsName() {
+        const auto kinds = [](const QString& option, const QByteArray& rows) {
+            const QString csv =
+                runCli({"pack", option, "-", "--format", "csv"}, "title,kind,duration\n" + rows).out;
+            return std::pair(csv.count(",programme,"), csv.count(",commercial,"));
+        };
+        using Counts = std::pair<qsizetype, qsizetype>;
+        QCOMPARE(kinds("--programmes", "A,song,3:00\nB,ad,0:30\nC,,4:00\n"), Counts(2, 1));
+        QCOMPARE(kinds("--commercials", "A,song,0:20\nB,song,0:30\n"), Counts(0, 2));
+    }
+
+    void packSaysThatItPlacesAnOrderOnce() {
+        VERIFY_CONTAINS(runCli({"pack", "-"}, "title,duration,plays\nSale,0:30,12\n").err,
+                        "plan airs every play");
+    }
+
+    void aFeedGoesToTheScheduleOnAir() {
+        const Scratch scratch;
+        StationFile file(scratch.path("live.hourblock"), StationFile::IfMissing::Create);
+        file.update([](Station& station) {
+            station.schedules = {newSchedule("Today"), newSchedule("Tomorrow")};
+            station.schedules.first().onAir = true;
+        });
+        QCOMPARE(runCli({"add", file.path(), "-"}, "title,kind,duration\nSale,ad,0:30\n").code, 0);
+        file.refresh();
+        QCOMPARE(placedCount(file.station().schedules.first()), 1);
+    }
+
     void packGivesTheDocumentedJson() {
         const CliResult result = runCli(
             QStringList{"pack", "-", "--algorithm", "first-fit", "--format", "json"} + kWhen, kMorning);

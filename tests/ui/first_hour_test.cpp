@@ -182,6 +182,10 @@ private slots:
         QApplication::clipboard()->clear();
         press({Qt::CTRL | Qt::SHIFT | Qt::Key_C});
         QVERIFY(!QApplication::clipboard()->image().isNull());
+        press({Qt::CTRL | Qt::Key_1});
+        for (const QAbstractButton* button : m_desk->window().findChildren<QAbstractButton*>()) {
+            QVERIFY(!button->isVisible() || button->text() != u"Step" || !button->isEnabled());
+        }
     }
 };
 

@@ -4,6 +4,7 @@
 #include <QAccessible>
 #include <QDir>
 #include <QLabel>
+#include <QMenuBar>
 #include <QTest>
 
 namespace hourblock::test {
@@ -35,6 +36,21 @@ QKeySequence altKeyOf(const QWidget* widget) {
                                                          : QKeySequence::mnemonic(textOf(widget));
 }
 
+QStringList clashingEntries(const QMenuBar& bar) {
+    QStringList clashes;
+    for (const QAction* title : bar.actions()) {
+        QSet<QKeySequence> keys;
+        for (const QAction* entry : QMenu::menuInAction(title)->actions()) {
+            const QKeySequence key = QKeySequence::mnemonic(entry->text());
+            if (!key.isEmpty() && keys.contains(key)) {
+                clashes << "shares its letter: " + entry->text();
+            }
+            keys << key;
+        }
+    }
+    return clashes;
+}
+
 } // namespace
 
 QStringList flawsOf(QWidget& window) {
@@ -57,6 +73,9 @@ QStringList flawsOf(QWidget& window) {
         }
         if (widget->objectName() == u"qt_toolbar_ext_button") {
             flaws << "the toolbar overflows";
+        }
+        if (const auto* bar = qobject_cast<QMenuBar*>(widget)) {
+            flaws << clashingEntries(*bar);
         }
         if (lacksName(widget)) {
             flaws << QStringLiteral("no name: ") + widget->metaObject()->className();

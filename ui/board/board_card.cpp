@@ -36,9 +36,9 @@ BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
                              })),
       m_zoomIn(makeAction(this, tr("Zoom &In"), QKeySequence::ZoomIn, tr("Zoom in"),
                           [this] { m_board->setZoom(m_board->zoom() + 1); })),
-      m_zoomOut(makeAction(this, tr("Zoom O&ut"), QKeySequence::ZoomOut, tr("Zoom out"),
+      m_zoomOut(makeAction(this, tr("Zoom Ou&t"), QKeySequence::ZoomOut, tr("Zoom out"),
                            [this] { m_board->setZoom(m_board->zoom() - 1); })),
-      m_zoomReset(makeAction(this, tr("&Reset Zoom"), Qt::CTRL | Qt::Key_0, tr("One block across the board"),
+      m_zoomReset(makeAction(this, tr("Reset &Zoom"), Qt::CTRL | Qt::Key_0, tr("One block across the board"),
                              [this] { m_board->setZoom(0); })) {
     m_schedules->setObjectName("schedules");
     m_schedules->setAccessibleName(tr("Schedule on show"));

@@ -40,6 +40,7 @@ public:
             paintFigures(block, shown);
             m_painter.setClipRect(m_scene.tracks.adjusted(-2, 0, 2, 0));
             paintTrack(block);
+            paintAired(block);
         }
         m_painter.setClipRect(below);
         paintBound();
@@ -120,8 +121,9 @@ private:
             paintText(m_painter, cell, Text::tr("%1 over").arg(formatRounded(-free)), m_theme.bad,
                       Qt::AlignRight);
         } else {
-            paintText(m_painter, cell,
-                      free == 0ms ? Text::tr("full") : Text::tr("%1 free").arg(formatRounded(free)),
+            const QString amount = free < 1s ? Text::tr("%1 ms").arg(free.count())
+                                             : Text::tr("%1 free").arg(formatRounded(free));
+            paintText(m_painter, cell, free == 0ms ? Text::tr("full") : amount,
                       free * 12 > m_geometry.blockLength ? m_theme.warning : m_theme.muted, Qt::AlignRight);
         }
     }
@@ -152,6 +154,21 @@ private:
             }
         }
         paintMarks(block, spans);
+    }
+
+    /// On air, the past is veiled and a line marks the present.
+    void paintAired(int block) {
+        const Duration aired =
+            m_scene.schedule.onAir ? currentInstant() - m_scene.clock.blockStart(block) : 0ms;
+        if (aired <= 0ms) {
+            return;
+        }
+        const double edge = m_geometry.x(std::min(aired, m_geometry.blockLength));
+        m_painter.fillRect(m_geometry.rect(block, {m_geometry.left, edge}), withAlpha(m_theme.card, 0.6));
+        if (aired < m_geometry.blockLength) {
+            m_painter.fillRect(m_geometry.rect(block, {edge - 1, edge + 1}).adjusted(0, -2, 0, 2),
+                               m_theme.bad);
+        }
     }
 
     QRectF itemRect(Place place, Span span) const {

@@ -44,6 +44,13 @@ BoardView::BoardView(Workspace& workspace)
     connect(&workspace.analysis, &Analysis::updated, this, &BoardView::followReport);
     connect(&workspace.selection, &Selection::pickChanged, this, &BoardView::followPick);
     connect(&workspace.selection, &Selection::lightChanged, this, repaint);
+    auto* onAirTick = new QTimer(this);
+    connect(onAirTick, &QTimer::timeout, this, [this] {
+        if (m_workspace.document.schedule().onAir) {
+            viewport()->update();
+        }
+    });
+    onAirTick->start(std::chrono::seconds(1));
     connect(&workspace.selection, &Selection::revealed, this, &BoardView::revealBlock);
     connect(&workspace.selection, &Selection::replayChanged, this, [this] {
         if (const auto& moment = m_workspace.selection.replay()) {

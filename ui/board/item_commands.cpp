@@ -29,9 +29,9 @@ ItemCommands::ItemCommands(Workspace& workspace, QWidget* views) : QObject(views
                    [this] { emit moveWanted(); });
     m_forOneCut = {makeViewAction(views, tr("&Edit…"), Qt::Key_F2, tr("Change this cut where it stands"),
                                   [this] { editCut(); }),
-                   makeViewAction(views, tr("Re&place…"), Qt::CTRL | Qt::Key_H,
+                   makeViewAction(views, tr("Repla&ce…"), Qt::CTRL | Qt::Key_H,
                                   tr("Put in a cut from the library that fits here"), [this] { replace(); })};
-    makeViewAction(views, tr("&Remove"), QKeySequence::Delete, tr("Take it out of the schedule"),
+    makeViewAction(views, tr("Remo&ve"), QKeySequence::Delete, tr("Take it out of the schedule"),
                    [this] { remove(); });
     m_lockItem = makeViewAction(views, tr("&Lock Item"), Qt::CTRL | Qt::Key_L,
                                 tr("Repacking and optimising leave a locked item alone"),
@@ -124,7 +124,7 @@ void ItemCommands::replace() {
 void ItemCommands::remove() {
     const Pick pick = *m_workspace.selection.pick();
     editPick(tr("remove %1"), m_workspace.document.schedule(), pick,
-             [pick](Schedule& schedule) { removePick(schedule, pick); });
+             [pick](Schedule& schedule) { removePick(schedule, pick, currentInstant()); });
 }
 
 void ItemCommands::toggleItemLock() {

@@ -58,6 +58,7 @@ public:
         const Row row = static_cast<const Model*>(index.model())->rowAt(index.row());
         painter->save();
         if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->fillRect(option.rect, theme.card);
             painter->fillRect(option.rect, withAlpha(theme.accent, 0.14));
         }
         if (option.state.testFlag(QStyle::State_HasFocus)) {

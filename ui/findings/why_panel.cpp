@@ -28,7 +28,7 @@ WhyPanel::WhyPanel(Workspace& workspace)
     m_verdicts->setObjectName("verdicts");
     // The list scrolls, so it must not take height from the panel below.
     m_verdicts->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_verdicts->setMinimumHeight(m_verdicts->minimumSizeHint().height());
+    m_verdicts->setMinimumHeight(fontMetrics().height());
     m_note->setObjectName("whyNote");
     m_showRelated->setObjectName("pseudoBin");
     m_note->setFont(scaledFont(font(), 0.85));
@@ -67,7 +67,9 @@ void WhyPanel::ask() {
 void WhyPanel::showAnswer(Answer found) {
     m_explanation = std::move(found.explanation);
     const QList<Verdict>& verdicts = m_explanation.verdicts;
-    m_subject->setText(found.subject);
+    m_subject->setText(
+        fontMetrics().elidedText(found.subject, Qt::ElideMiddle, column()->contentsRect().width()));
+    m_subject->setToolTip(plainToolTip(found.subject));
     m_subject->setVisible(!found.subject.isEmpty());
     m_note->setText(m_explanation.note);
     m_note->setVisible(!m_explanation.note.isEmpty() && !verdicts.isEmpty());

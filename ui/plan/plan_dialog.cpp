@@ -54,8 +54,11 @@ public:
           m_rules(new RulesForm(offeredRules(m_shown.rules))) {
         m_days = m_settings->addText(Text::tr("&Days"),
                                      QString::number(m_shown.plannedBlocks > 0 ? plannedDays(m_shown) : 1));
-        m_reserve = m_settings->addText(Text::tr("Room for &late spots"), {}, Text::tr("None"));
-        m_reserve->setToolTip(Text::tr("Filler in each hour that gives way to late arrivals, such as 1:00"));
+        m_reserve = m_settings->addText(Text::tr("Room for &late spots"),
+                                        formatDuration(m_shown.plannedBlocks > 0 ? reserveOf(m_shown) : 30s),
+                                        Text::tr("None"));
+        m_reserve->setToolTip(
+            Text::tr("Filler in each hour that gives way when a spot arrives late or is moved"));
         m_inPlace = m_settings->addCheck(Text::tr("&Plan the schedule on show again"), isBlank(m_shown));
         m_inPlace->setToolTip(Text::tr("Replaces all of it but the hours that are locked or have aired"));
         m_inPlace->setObjectName("inPlace");
@@ -106,6 +109,12 @@ public:
                 planPeriod(schedule, request, currentInstant(), progress);
             });
         m_document.showSchedule(indexOfSchedule(m_document.station(), name));
+        if (reserveOf(m_document.schedule()) + kReserveStep <= request.reserve) {
+            emit m_document.refused(
+                Text::tr("Planned, but without %1 of room for late spots: that takes one or two pieces of "
+                         "filler that long. To add a spot to a full hour, remove a song, then Fill to Hour.")
+                    .arg(formatDuration(request.reserve)));
+        }
     }
 
 private:

@@ -32,6 +32,10 @@ void PageToolBar::showPage(int page) {
     for (qsizetype part = m_pageStarts.first(); part < parts.size(); ++part) {
         parts[part]->setVisible(part >= m_pageStarts[page] &&
                                 part < m_pageStarts.value(page + 1, parts.size()));
+        // Showing a part enables its button, whatever the button's own action says.
+        if (auto* button = qobject_cast<QToolButton*>(widgetForAction(parts[part]))) {
+            button->setEnabled(parts[part]->isVisible() && button->defaultAction()->isEnabled());
+        }
     }
 }
 

@@ -71,7 +71,7 @@ ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
                         tr("Empty the board and let everything wait in Up next again"), tr("rewind"),
                         [](Schedule& schedule, Instant, const Progress&) { hourblock::rewind(schedule); })),
       onAir(editAction(
-          tr("&On Air"), {}, tr("While on air, hours that have aired take no arrivals"), tr("switch on air"),
+          tr("On &Air"), {}, tr("While on air, hours that have aired take no arrivals"), tr("switch on air"),
           [](Schedule& schedule, Instant, const Progress&) { schedule.onAir = !schedule.onAir; })),
       m_document(document), m_window(window) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
@@ -105,9 +105,10 @@ void ScheduleCommands::fillToHour() {
         fillSchedule(schedule, library, currentInstant(), progress);
 
         if (schedule.blocks == before) {
-            throw Error(deadAir(schedule) == Duration() ? tr("There is no dead air to fill.")
-                                                        : tr("Nothing in the library fits the dead air. "
-                                                             "Import songs or filler into the library."));
+            throw Error(deadAir(schedule) == Duration()
+                            ? tr("There is no dead air to fill.")
+                            : tr("Nothing in the library fits the dead air. "
+                                 "Import shorter songs or filler into the library."));
         }
     });
 }
@@ -130,7 +131,7 @@ void ScheduleCommands::update() {
     for (QAction* action : {repack, mix, fill, repair}) {
         action->setEnabled(!schedule.blocks.isEmpty() || !schedule.unplaced.isEmpty());
     }
-    rewind->setEnabled(repack->isEnabled() && !schedule.onAir);
+    rewind->setEnabled(repack->isEnabled() && !schedule.onAir && schedule.plannedBlocks == 0);
     onAir->setChecked(schedule.onAir);
 }
 

@@ -64,7 +64,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     addFocusAction(tr("&Up Next"), Qt::CTRL | Qt::Key_U, waiting);
     addFocusAction(tr("Search the &Library"), QKeySequence::Find, library);
     addFocusAction(tr("&Replay Chart"), Qt::CTRL | Qt::Key_G, chart);
-    addFocusAction(tr("&Before It Can Air"), Qt::Key_F8, findings);
+    addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, findings);
     setFocusProxy(entry);
 }
 

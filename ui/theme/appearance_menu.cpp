@@ -16,7 +16,7 @@ Appearance remembered() {
 } // namespace
 
 QMenu* appearanceMenu(QWidget* parent) {
-    auto* menu = new QMenu(Text::tr("&Appearance"), parent);
+    auto* menu = new QMenu(Text::tr("A&ppearance"), parent);
     auto* group = new QActionGroup(menu);
     for (const auto& [text, appearance] :
          {std::pair(Text::tr("As the &Desktop"), Appearance::System),

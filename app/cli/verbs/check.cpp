@@ -8,6 +8,8 @@
 #include "core/formats/write/text/json_writer.h"
 #include "core/formats/write/text/text_table.h"
 
+#include <QFileInfo>
+
 namespace hourblock::cli {
 namespace {
 
@@ -73,7 +75,9 @@ auto writerFor(const QString& format) {
 }
 
 int checkSchedule(const Call& call) {
-    const auto write = call.parsed("format", writerFor).value_or(asTable);
+    const QString ending = QFileInfo(call.value("output")).suffix().toLower();
+    const auto write = call.parsed("format", writerFor)
+                           .value_or(ending == u"json" || ending == u"csv" ? writerFor(ending) : asTable);
     const Schedule schedule = chosenSchedule(call, StationFile(call.arguments().first()));
     const QList<Finding> findings = check(schedule, {.files = true});
     writeResult(call, write(findings, Clock(schedule.settings)));

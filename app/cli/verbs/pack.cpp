@@ -39,6 +39,10 @@ int pack(const Call& call) {
     Reading reading = readStream(call);
     schedule.settings.blockLength = blockLengthFor(call, reading);
     schedule.skipped += reading.skipped;
+    if (std::ranges::any_of(reading.cuts, [](const Cut& cut) { return cut.booking.plays > 1; })) {
+        tell(Text::tr(
+            "The input books several plays of some cuts. pack places each row once; plan airs every play."));
+    }
     const QList<Cut> library =
         call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Cut>();
     streamAll(schedule, std::move(reading.cuts), currentInstant());

@@ -120,18 +120,31 @@ void numberInAiringOrder(Schedule& schedule) {
     }
 }
 
-/// The schedule's orders, raised to cover every spot that it holds.
-QList<Cut> ordersCovering(const Schedule& schedule, const QList<Unplaced>& held) {
+/// What was sent in to air, rather than picked by the rotation: every spot, and a programme that the library
+/// lacks, unless it lacks most of them and so is not the one that the plan was made from.
+QList<Unplaced> owedAmong(QList<Unplaced> held, const QMultiHash<std::size_t, Cut>& library) {
+    const auto isProgramme = [](const Unplaced& one) { return one.cut.kind == Kind::Programme; };
+    const auto isStranger = [&](const Unplaced& one) {
+        return isProgramme(one) && !library.contains(hashOf(one.cut));
+    };
+    const bool ownLibrary =
+        2 * std::ranges::count_if(held, isStranger) < std::ranges::count_if(held, isProgramme);
+    held.removeIf([&](const Unplaced& one) {
+        return one.cut.booking.fixed != Recurrence::None ||
+               (one.cut.kind != Kind::Commercial && !(ownLibrary && isStranger(one)));
+    });
+    return held;
+}
+
+/// The schedule's orders, raised to cover all that it owes.
+QList<Cut> ordersCovering(const Schedule& schedule, const QList<Unplaced>& owed) {
     QList<Cut> orders = schedule.orders;
     std::vector<int> covered(orders.size());
     QMultiHash<std::size_t, qsizetype> byHash;
     for (qsizetype index = 0; index < orders.size(); ++index) {
         byHash.insert(hashOf(orders.at(index)), index);
     }
-    for (const Unplaced& one : held) {
-        if (one.cut.kind != Kind::Commercial || one.cut.booking.fixed != Recurrence::None) {
-            continue;
-        }
+    for (const Unplaced& one : owed) {
         QList<qsizetype> same = byHash.values(hashOf(one.cut));
         same.removeIf([&](qsizetype index) { return !sameSpot(orders.at(index), one.cut); });
         if (same.isEmpty()) {
@@ -208,15 +221,31 @@ int plannedDays(const Schedule& schedule) {
     return std::max(static_cast<int>(days.count()), 1);
 }
 
+Duration reserveOf(const Schedule& schedule) {
+    std::vector<Duration> filler;
+    for (const Block& block : schedule.blocks.mid(0, schedule.plannedBlocks)) {
+        Duration& total = filler.emplace_back();
+        for (const Item& item : block.items) {
+            total += givesWay(item) ? item.duration() : 0ms;
+        }
+    }
+    std::ranges::sort(filler);
+    // Late spots have used up that of some blocks.
+    return filler.empty() ? 0ms : filler[filler.size() / 4] / kReserveStep * kReserveStep;
+}
+
 void planAgain(Schedule& schedule, const QList<Cut>& library, int days, Instant now,
                const Progress& progress) {
     const QList<Unplaced> held =
         looseCuts(schedule, std::vector<int>(schedule.blocks.size())) + schedule.unplaced;
-    PlanRequest request{.library = library, .orders = ordersCovering(schedule, held), .days = days};
     QMultiHash<std::size_t, Cut> known;
     for (const Cut& cut : library) {
         known.insert(hashOf(cut), cut);
     }
+    PlanRequest request{.library = library,
+                        .orders = ordersCovering(schedule, owedAmong(held, known)),
+                        .days = days,
+                        .reserve = reserveOf(schedule)};
     const auto offer = [&](const Cut& cut) {
         if (!known.contains(hashOf(cut), cut)) {
             known.insert(hashOf(cut), cut);

@@ -1,4 +1,5 @@
 #include "core/broadcast/checker.h"
+#include "core/broadcast/plan.h"
 #include "core/broadcast/running_order.h"
 #include "core/formats/read/typed_settings.h"
 #include "tests/ui/desk.h"
@@ -70,6 +71,32 @@ private slots:
         QCOMPARE(airings(desk.schedule(), "Late Spot"), 1);
         QCOMPARE(desk.schedule().blocks.size(), desk.schedule().plannedBlocks);
         QCOMPARE(brokenRules(desk.schedule()), 0);
+    }
+
+    void newRulesKeepALateProgrammeAndTheRoomForSpots() {
+        Desk desk;
+        desk.choose("Help", "Sample Station");
+        desk.send("Mayor interview 0:50", Kind::Programme);
+        inRules(desk, [](QDialog& dialog) {
+            retype(fieldNamed(dialog, "In an hour"), "11:00");
+            clickButton(dialog, "OK");
+        });
+        QCOMPARE(desk.schedule().rules.maxAdsPerHour, 11min);
+        QCOMPARE(airings(desk.schedule(), "Mayor interview"), 1);
+        QCOMPARE_GE(reserveOf(desk.schedule()), 30s);
+    }
+
+    void whatHasAiredCannotBeRemoved() {
+        Desk desk;
+        desk.send("Night Mail 20:00", Kind::Programme);
+        desk.document().editSchedule(
+            "start earlier", [](Schedule& schedule, const Progress&) { schedule.settings.start -= 72h; });
+        desk.choose("Schedule", "On Air");
+        desk.choose("Edit", "Remove");
+        QCOMPARE(airings(desk.schedule(), "Night Mail"), 1);
+        desk.choose("Schedule", "On Air");
+        desk.choose("Edit", "Remove");
+        QCOMPARE(airings(desk.schedule(), "Night Mail"), 0);
     }
 
     void rulesGatherCutsAndAreStored() {

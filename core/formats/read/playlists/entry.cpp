@@ -3,12 +3,16 @@
 #include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 
+#include <QRegularExpression>
+
 namespace hourblock::read {
 
 using namespace std::chrono_literals;
 
 void setDisplayText(Cut& cut, QStringView text) {
-    const qsizetype dash = text.indexOf(u" - ");
+    static const QRegularExpression separator(QStringLiteral("[ \u00A0][-–—][ \u00A0]"));
+    // A hyphen comes first, since the title may hold a dash of its own.
+    const qsizetype dash = text.contains(u" - ") ? text.indexOf(u" - ") : text.indexOf(separator);
     cut.title = (dash < 0 ? text : text.sliced(dash + 3)).trimmed().toString();
     if (dash >= 0) {
         cut.artist = text.first(dash).trimmed().toString();

@@ -47,8 +47,8 @@ struct Layout {
     int operator[](Field field) const { return columns.value(field, -1); }
 
     bool uses(int column) const {
-        const std::array helpers{spareDuration, wholeHours, seconds,   startPoint, endPoint,
-                                 startTime,     endTime,    firstHour, endHour,    folder};
+        const std::array helpers{spareDuration, wholeHours, seconds, startPoint, endPoint,   startTime,
+                                 endTime,       firstHour,  endHour, folder,     blockLength};
         return std::ranges::count(columns, column) + std::ranges::count(helpers, column) +
                    dayColumns.count(column) >
                0;

@@ -112,6 +112,23 @@ ReadDuration RowReader::durationOf(const Row& row) const {
     return isUnknown(duration) ? ReadDuration{.fault = DurationFault::Missing} : duration;
 }
 
+/// A table with milliseconds and a clock reading of the same length may have had just one of them edited.
+std::optional<RowFault> RowReader::disagreement(const Row& row, Duration length) const {
+    const QStringView spelled = row.at(m_layout.spareDuration);
+    if (m_layout.style.unit != Unit::Milliseconds || !spelled.contains(u':')) {
+        return std::nullopt;
+    }
+    const ReadDuration other = readDuration(spelled, m_layout.spareStyle);
+    // A spreadsheet may have taken the minutes for hours.
+    const auto agrees = [length](Duration value) { return std::chrono::abs(value - length) < 1s; };
+    if (!other || agrees(other.value) || agrees(other.value / 60)) {
+        return std::nullopt;
+    }
+    return RowFault{Text::tr("its two durations, %1 and %2, differ; correct one, or choose the column "
+                             "(--column duration=NAME)")
+                        .arg(formatDuration(length), spelled.toString())};
+}
+
 std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
     const ReadDuration duration = durationOf(row);
     cut.duration = duration.value;
@@ -123,7 +140,7 @@ std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
     };
     switch (duration.fault) {
     case DurationFault::None:
-        return std::nullopt;
+        return disagreement(row, duration.value);
     case DurationFault::Missing: {
         cut.file = locate(cut.file, m_folder);
         const std::optional<QString> why = completeFromFile(cut);
@@ -152,7 +169,8 @@ std::optional<Kind> RowReader::kindIn(const Row& row) const {
             return *yes ? Kind::Commercial : Kind::Programme;
         }
     }
-    if (const std::optional<Kind> kind = kindOf(written); kind || m_layout.kindStyle == KindStyle::Sparse) {
+    if (const std::optional<Kind> kind = kindOf(written);
+        kind || m_layout.kindStyle == KindStyle::Sparse || m_collector.options().usualKind) {
         return kind;
     }
     if (written.isEmpty()) {
@@ -174,6 +192,10 @@ std::optional<RowFault> RowReader::add(const Row& row) {
             .category = text(row, Field::Category),
             .file = fileOf(row),
             .cart = text(row, Field::Cart)};
+    // A column of numbers with a gap in it comes out of some programs as decimals.
+    if (cut.cart.endsWith(u".0") && cut.cart.chopped(2).toInt() > 0) {
+        cut.cart.chop(2);
+    }
     if (std::optional<RowFault> fault = readLength(row, cut)) {
         return fault;
     }

@@ -29,6 +29,7 @@ private:
     QString text(const Row& row, Field field) const;
     QString fileOf(const Row& row) const;
     bool isShifted(const Row& row) const;
+    std::optional<RowFault> disagreement(const Row& row, Duration length) const;
     std::optional<RowFault> readLength(const Row& row, Cut& cut) const;
     std::optional<Kind> kindIn(const Row& row) const;
 
