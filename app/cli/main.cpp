@@ -7,10 +7,23 @@
 
 #include <algorithm>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 using namespace hourblock;
 using namespace hourblock::cli;
 
 namespace {
+
+/// Fresh pages cost a quarter of a million-row run, so freed memory is kept for the next step instead.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+    mallopt(M_TOP_PAD, 4 << 20);
+#endif
+}
 
 bool asksForHelp(const QString& word) {
     return word == u"--help" || word == u"-h";
@@ -52,6 +65,7 @@ int runVerb(const Verb& verb, const QStringList& words, int& argc, char** argv) 
 } // namespace
 
 int main(int argc, char** argv) {
+    keepFreedMemory();
     QCoreApplication::setApplicationName("Hourblock");
     QCoreApplication::setApplicationVersion(HOURBLOCK_VERSION);
     QStringList words;

@@ -25,7 +25,7 @@ public:
 
     /// A field's text through `parse`. On failure the field gets the keyboard, and the error its name.
     template <typename Parse>
-    static auto read(QLineEdit* field, Parse parse) {
+    static auto read(QLineEdit* field, const Parse& parse) {
         try {
             return parse(field->text());
         } catch (const Error& error) {
@@ -37,7 +37,7 @@ public:
 
     /// The same, but `blank` for a field that is left empty.
     template <typename Value, typename Parse>
-    static Value readOr(QLineEdit* field, Value blank, Parse parse) {
+    static Value readOr(QLineEdit* field, Value blank, const Parse& parse) {
         return field->text().trimmed().isEmpty() ? blank : Value(read(field, parse));
     }
 

@@ -29,7 +29,7 @@ public:
     void addNote(const QString& text);
 
     template <typename Parse>
-    static auto read(QLineEdit* field, Parse parse) {
+    static auto read(QLineEdit* field, const Parse& parse) {
         return Form::read(field, parse);
     }
 

@@ -92,10 +92,12 @@ void WhyPanel::showAnswer(Answer found) {
                        .toolTip = clock.blockName(verdict.block) + ": " + verdict.reason};
         });
     if (const auto chosen = std::ranges::find(verdicts, true, &Verdict::chosen); chosen != verdicts.end()) {
-        // The labels above and below have just changed how many rows fit.
-        column()->activate();
-        m_verdicts->scrollTo(m_verdicts->model()->index(static_cast<int>(chosen - verdicts.begin()), 0),
-                             QAbstractItemView::PositionAtBottom);
+        // Later, for the labels above and below have just changed how many rows fit.
+        QTimer::singleShot(0, this, [this, row = static_cast<int>(chosen - verdicts.begin())] {
+            column()->activate();
+            m_verdicts->doItemsLayout();
+            m_verdicts->scrollTo(m_verdicts->model()->index(row, 0), QAbstractItemView::PositionAtBottom);
+        });
     }
     lightRelated();
 }

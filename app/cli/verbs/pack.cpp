@@ -8,6 +8,7 @@
 #include "core/broadcast/clock.h"
 #include "core/broadcast/fill.h"
 #include "core/broadcast/scheduler.h"
+#include "core/broadcast/station.h"
 #include "core/broadcast/stream_order.h"
 #include "core/broadcast/text.h"
 
@@ -15,11 +16,16 @@ namespace hourblock::cli {
 namespace {
 
 void adviseOnOrder(const Call& call, const Schedule& schedule) {
+    const Duration length = schedule.settings.blockLength;
+    // An order that wastes hours leaves a sixth of the time empty, and the bounds of a long stream take a
+    // while.
+    if (deadAir(schedule) * 6 < schedule.blocks.size() * length) {
+        return;
+    }
     const QList<Bound> bounds = scheduleBounds(schedule, BoundEffort::Quick);
     if (!orderWastesBlocks(schedule, bounds)) {
         return;
     }
-    const Duration length = schedule.settings.blockLength;
     tell(Text::tr("The order of the input wastes hours: its long runs of one kind need %1 (LB2), its running "
                   "time only %2 (LB1). %3")
              .arg(countedBlocks(bestBound(bounds), length), countedBlocks(bounds.first().blocks, length),
@@ -46,11 +52,11 @@ int pack(const Call& call) {
     const QList<Cut> library =
         call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Cut>();
     streamAll(schedule, std::move(reading.cuts), currentInstant());
+    adviseOnOrder(call, schedule);
     if (call.has("filler")) {
         fillSchedule(schedule, library, currentInstant());
     }
     reportUnplaced(schedule.unplaced);
-    adviseOnOrder(call, schedule);
     saveIfAsked(call, schedule);
     writeSchedule(call, schedule);
     return 0;
