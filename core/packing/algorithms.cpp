@@ -17,7 +17,7 @@ constexpr std::array kAlgorithms{
               .title = "Hour Fit",
               .summary =
                   "Learns which lengths arrive, and leaves the gaps that later items are likely to fill.",
-              .choice = "block that leaves the most useful gaps for later items",
+              .choice = "leaves the most useful gap",
               .analysis = Analysis::AnyFit,
               .make = makeHourFit},
     Algorithm{.name = "best-fit",
