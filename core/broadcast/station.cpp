@@ -47,14 +47,14 @@ Schedule followingSchedule(const Station& station, const Schedule& before, Insta
 }
 
 void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,
-                    const Progress& progress) {
+                    const Progress& progress, const QList<Cut>& library) {
     Schedule changed = schedule;
     const ScheduleSettings old = std::exchange(changed.settings, settings);
     const bool moved = old.start != settings.start || old.zone != settings.zone;
     const bool cutAnew = old.seed != settings.seed || old.blockLength != settings.blockLength;
     if (schedule.plannedBlocks > 0) {
         if (moved || cutAnew) {
-            planAgain(changed, {}, plannedDays(schedule), now, progress);
+            planAgain(changed, library, plannedDays(schedule), now, progress);
         }
     } else if (cutAnew || old.algorithm != settings.algorithm ||
                (moved && !schedule.rules.fixedEvents.isEmpty())) {

@@ -21,7 +21,7 @@ Schedule followingSchedule(const Station& station, const Schedule& before, Insta
 /// Repacks when the new settings change what fits where. A new start or zone does so only for a planned
 /// period or under fixed events; otherwise it moves nothing, and the checker lists any rule that this breaks.
 void changeSettings(Schedule& schedule, const ScheduleSettings& settings, Instant now,
-                    const Progress& progress = {});
+                    const Progress& progress = {}, const QList<Cut>& library = {});
 
 /// Repacks under the new rules; a planned period is planned again, with the library's help. Throws Error,
 /// naming the conflict, and leaves the schedule as it was, when the rules cannot be kept.

@@ -42,7 +42,8 @@ public:
     void choose(const QString& menu, const QString& entry);
 
     /// Types a path into the file dialog that `open` shows, and calls `use` on the dialog that follows it.
-    bool withFile(const std::function<void()>& open, const QString& path, const std::function<void(QDialog&)>& use);
+    bool withFile(const std::function<void()>& open, const QString& path,
+                  const std::function<void(QDialog&)>& use);
 
     /// Types a line into the entry field, and sends it.
     void send(const QString& line, Kind kind);

@@ -19,11 +19,12 @@ void editScheduleSettings(Document& document, QWidget* parent) {
     dialog.run([&] {
         const QString name = form->name(document.station(), document.schedule().name);
         const ScheduleSettings settings = form->settings();
-        document.editScheduleOrThrow(Text::tr("change the settings"),
-                                     [&](Schedule& schedule, const Progress& progress) {
-                                         schedule.name = name;
-                                         changeSettings(schedule, settings, currentInstant(), progress);
-                                     });
+        const QList<Cut> library = document.station().library;
+        document.editScheduleOrThrow(
+            Text::tr("change the settings"), [&](Schedule& schedule, const Progress& progress) {
+                schedule.name = name;
+                changeSettings(schedule, settings, currentInstant(), progress, library);
+            });
     });
 }
 

@@ -58,11 +58,19 @@ void addSampleStation(Document& document, QWidget* /*parent*/) {
             station.schedules.clear();
         }
         Schedule schedule = newSchedule(unusedScheduleName(station, Text::tr("Sample station")));
-        schedule.rules = {.maxSweep = 15min, .maxBreak = 3min, .maxAdsPerHour = 12min, .advertiserSeparation = 20min,
-                          .artistSeparation = 60min, .titleSeparation = 6h, .breaksApart = true, .categoriesApart = true,
-                          .runOn = true, .fixedEvents = sampleCuts("station/fixed")};
+        schedule.rules = {.maxSweep = 15min,
+                          .maxBreak = 3min,
+                          .maxAdsPerHour = 12min,
+                          .advertiserSeparation = 20min,
+                          .artistSeparation = 60min,
+                          .titleSeparation = 6h,
+                          .breaksApart = true,
+                          .categoriesApart = true,
+                          .runOn = true,
+                          .fixedEvents = sampleCuts("station/fixed")};
         // Room for a late spot in each hour, so that there is something to try.
-        planPeriod(schedule, {.library = library, .orders = ordersAmong(library), .reserve = 30s}, currentInstant(), progress);
+        planPeriod(schedule, {.library = library, .orders = ordersAmong(library), .reserve = 30s},
+                   currentInstant(), progress);
         station.schedules.append(schedule);
         offerLibrary(station, library);
     });

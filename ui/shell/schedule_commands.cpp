@@ -51,8 +51,8 @@ ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
       settings(makeAction(this, tr("S&ettings…"), Qt::CTRL | Qt::Key_Comma,
                           tr("Name, start, time zone, block length and algorithm"),
                           [this] { editScheduleSettings(m_document, m_window); })),
-      repack(editAction(tr("Repac&k"), {}, tr("Place the whole stream again; what is locked stays"),
-                        tr("repack"), hourblock::repack)),
+      repack(makeAction(this, tr("Repac&k"), {}, tr("Place the whole stream again; what is locked stays"),
+                        [this] { placeAgain(); })),
       mix(editAction(tr("&Interleave and Repack"), {},
                      tr("Spread the commercials evenly among the programmes, then place them again"),
                      tr("interleave"),
@@ -98,6 +98,13 @@ void ScheduleCommands::adopt(const QString& algorithm) {
     });
 }
 
+void ScheduleCommands::placeAgain() {
+    const QList<Cut> library = m_document.station().library;
+    m_document.editSchedule(tr("repack"), [&](Schedule& schedule, const Progress& progress) {
+        changeRules(schedule, schedule.rules, library, currentInstant(), progress);
+    });
+}
+
 void ScheduleCommands::fillToHour() {
     const QList<Cut> library = m_document.station().library;
     m_document.editSchedule(tr("fill to the hour"), [&](Schedule& schedule, const Progress& progress) {
@@ -128,9 +135,10 @@ void ScheduleCommands::update() {
     describeStep(redo, m_document.history().nextRedo(), tr("&Redo"), tr("&Redo %1"));
     const Schedule& schedule = m_document.schedule();
     remove->setEnabled(m_document.station().schedules.size() > 1);
-    for (QAction* action : {repack, mix, fill, repair}) {
+    for (QAction* action : {repack, fill, repair}) {
         action->setEnabled(!schedule.blocks.isEmpty() || !schedule.unplaced.isEmpty());
     }
+    mix->setEnabled(repack->isEnabled() && schedule.plannedBlocks == 0);
     rewind->setEnabled(repack->isEnabled() && !schedule.onAir && schedule.plannedBlocks == 0);
     onAir->setChecked(schedule.onAir);
 }

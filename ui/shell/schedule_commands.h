@@ -36,6 +36,7 @@ private:
     /// An action that is one edit of the schedule, at the present time.
     QAction* editAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
                         const QString& step, void (*change)(Schedule&, Instant, const Progress&));
+    void placeAgain();
     void fillToHour();
     void undoWithCare();
     void update();

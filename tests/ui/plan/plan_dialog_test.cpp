@@ -84,6 +84,11 @@ private slots:
         QCOMPARE(desk.schedule().rules.maxAdsPerHour, 11min);
         QCOMPARE(airings(desk.schedule(), "Mayor interview"), 1);
         QCOMPARE_GE(reserveOf(desk.schedule()), 30s);
+
+        desk.send("Flood warning 0:40", Kind::Programme);
+        desk.choose("Schedule", "Repack");
+        QCOMPARE(airings(desk.schedule(), "Flood warning"), 1);
+        QCOMPARE(airings(desk.schedule(), "Mayor interview"), 1);
     }
 
     void whatHasAiredCannotBeRemoved() {
