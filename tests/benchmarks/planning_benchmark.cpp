@@ -16,16 +16,7 @@ using namespace std::chrono_literals;
 namespace {
 
 Schedule station() {
-    return scheduleFrom({.maxSweep = 15min,
-                         .maxBreak = 3min,
-                         .maxAdsPerHour = 12min,
-                         .advertiserSeparation = 20min,
-                         .artistSeparation = 30min,
-                         .breaksApart = true,
-                         .categoriesApart = true,
-                         .runOn = true,
-                         .fixedEvents = {fixedEvent("News", 3min, Recurrence::Hourly, 0min)}},
-                        "2027-03-01T00:00");
+    return scheduleFrom(stationRules(), "2027-03-01T00:00");
 }
 
 QList<Cut> madeUpSongs(int count) {

@@ -28,11 +28,6 @@ public:
     void addBelow(QWidget* widget);
     void addNote(const QString& text);
 
-    template <typename Parse>
-    static auto read(QLineEdit* field, const Parse& parse) {
-        return Form::read(field, parse);
-    }
-
     /// Shows the dialog. OK calls `apply`, which throws Error to keep it open. False when cancelled.
     bool run(std::function<void()> apply);
     void accept() override;

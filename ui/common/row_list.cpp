@@ -5,6 +5,7 @@
 #include "ui/common/labels.h"
 #include "ui/theme/shapes.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -127,6 +128,14 @@ void RowList::setHint(const QString& hint) {
     m_hint = hint;
     setAccessibleDescription(hint);
     viewport()->update();
+}
+
+void RowList::enableWithSelection(const QList<QAction*>& actions) {
+    connect(this, &RowList::selectionMoved, this, [this, actions] {
+        for (QAction* action : actions) {
+            action->setEnabled(selectionModel()->hasSelection());
+        }
+    });
 }
 
 QList<int> RowList::selectedRows() const {

@@ -38,6 +38,9 @@ public:
     /// Lets the selected rows be dragged to another place in the list.
     void setReorderable() { m_reorderable = true; }
 
+    /// At each selectionMoved(), enables the actions if any row is selected.
+    void enableWithSelection(const QList<QAction*>& actions);
+
     /// Ascending.
     QList<int> selectedRows() const;
     void selectRows(int first, int count);

@@ -25,9 +25,9 @@ bool isOrder(const Cut& cut) {
     return roleOf(cut) == CutRole::Order;
 }
 
-/// The library's cuts in that role; where it has none, the schedule's own.
-QList<Cut> booked(QList<Cut> library, CutRole role, const QList<Cut>& own) {
-    library.removeIf([role](const Cut& cut) { return roleOf(cut) != role; });
+/// The library's orders; where it has none, the schedule's own.
+QList<Cut> offeredOrders(QList<Cut> library, const QList<Cut>& own) {
+    library.removeIf(std::not_fn(isOrder));
     return library.isEmpty() ? own : library;
 }
 
@@ -48,8 +48,7 @@ public:
     PlanDialog(Document& document, QWidget* parent)
         : FormDialog(parent, Text::tr("Plan a Period"), Text::tr("Plan")), m_document(document),
           m_shown(document.schedule()), m_stock(new StockPanel(document.station().library)),
-          m_orders(new BookedList(CutRole::Order,
-                                  booked(document.station().library, CutRole::Order, m_shown.orders))),
+          m_orders(new BookedList(CutRole::Order, offeredOrders(document.station().library, m_shown.orders))),
           m_events(new BookedList(CutRole::FixedEvent, offeredEvents())),
           m_rules(new RulesForm(offeredRules(m_shown.rules))) {
         m_days = m_settings->addText(Text::tr("&Days"),
@@ -120,7 +119,7 @@ public:
 private:
     QList<Cut> offeredEvents() const {
         const QList<Cut>& own = m_shown.rules.fixedEvents;
-        return own.isEmpty() ? booked(m_document.station().library, CutRole::FixedEvent, {}) : own;
+        return own.isEmpty() ? fixedEventsAmong(m_document.station().library) : own;
     }
 
     void presentTarget() {

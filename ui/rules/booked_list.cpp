@@ -29,11 +29,7 @@ BookedList::BookedList(CutRole role, const QList<Cut>& cuts)
         makeViewAction(m_list, tr("&Remove"), QKeySequence::Delete, tr("Take the selected ones out"),
                        [this] { setCuts(withoutRows(m_cuts, m_list->selectedRows())); })};
     connect(m_list, &RowList::chosen, this, &BookedList::editRow);
-    connect(m_list, &RowList::selectionMoved, this, [this, onSelected] {
-        for (QAction* action : onSelected) {
-            action->setEnabled(m_list->selectionModel()->hasSelection());
-        }
-    });
+    m_list->enableWithSelection(onSelected);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});

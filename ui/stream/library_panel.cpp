@@ -45,11 +45,7 @@ LibraryPanel::LibraryPanel(Document& document)
                            replaceLibrary(tr("remove %1").arg(nameOfCuts(picked())), m_index.cuts(),
                                           withoutRows(m_index.cuts(), selectedCuts()));
                        })};
-    connect(m_list, &RowList::selectionMoved, this, [this, onSelected] {
-        for (QAction* action : onSelected) {
-            action->setEnabled(m_list->selectionModel()->hasSelection());
-        }
-    });
+    m_list->enableWithSelection(onSelected);
     connect(m_list, &RowList::chosen, place, &QAction::trigger);
     connect(m_query, &QLineEdit::textChanged, this, [this] {
         m_list->setCurrentIndex({});

@@ -33,11 +33,7 @@ WaitingPanel::WaitingPanel(Document& document)
     makeViewAction(m_list, tr("&Interleave the Two Kinds"), {},
                    tr("Spread the commercials evenly among the programmes"),
                    [this] { replaceWaiting(tr("interleave"), m_cuts, interleaveKinds(m_cuts)); });
-    connect(m_list, &RowList::selectionMoved, this, [this, onSelected] {
-        for (QAction* action : onSelected) {
-            action->setEnabled(m_list->selectionModel()->hasSelection());
-        }
-    });
+    m_list->enableWithSelection(onSelected);
     connect(m_list, &RowList::chosen, this, &WaitingPanel::editRow);
     connect(m_list, &RowList::dropped, this, &WaitingPanel::moveSelected);
     connect(&document, &Document::changed, this, &WaitingPanel::followDocument);

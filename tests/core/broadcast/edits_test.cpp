@@ -14,12 +14,6 @@ using namespace std::chrono_literals;
 class EditsTest : public QObject {
     Q_OBJECT
 
-    static Schedule streamed(const Rules& rules, const QList<Cut>& cuts) {
-        Schedule schedule = scheduleFrom(rules);
-        streamAll(schedule, cuts, {});
-        return schedule;
-    }
-
     static Pick anyPick(packing::Random& random, const Schedule& schedule) {
         const std::vector<Place> places = streamOf(schedule).places;
         const Place place = places[random.below(std::ssize(places))];

@@ -17,18 +17,6 @@ using namespace std::chrono_literals;
 class PlanTest : public QObject {
     Q_OBJECT
 
-    static Rules stationRules() {
-        return {.maxSweep = 15min,
-                .maxBreak = 3min,
-                .maxAdsPerHour = 12min,
-                .advertiserSeparation = 20min,
-                .artistSeparation = 30min,
-                .breaksApart = true,
-                .categoriesApart = true,
-                .runOn = true,
-                .fixedEvents = {fixedEvent("News", 3min, Recurrence::Hourly, 0min)}};
-    }
-
     static PlanRequest request(int advertisers, int plays, int days = 1) {
         packing::Random random(1);
         PlanRequest made{.library = songs(random, 300, 80) + idents(random, 15), .days = days};

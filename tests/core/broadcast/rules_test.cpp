@@ -14,12 +14,6 @@ using namespace std::chrono_literals;
 class RulesTest : public QObject {
     Q_OBJECT
 
-    static Schedule streamed(const Rules& rules, const QList<Cut>& cuts) {
-        Schedule schedule = scheduleFrom(rules);
-        streamAll(schedule, cuts, {});
-        return schedule;
-    }
-
     /// Adds a cut anywhere in a block: alone, as filler, or inside an item of its kind.
     static void disturb(packing::Random& random, Block& block, int arrival) {
         const Cut cut = random.chance(0.1) ? ident("i", 10s) : randomCuts(random, 1).first();

@@ -2,6 +2,7 @@
 
 #include "core/broadcast/checker.h"
 #include "core/broadcast/clock.h"
+#include "core/broadcast/scheduler.h"
 
 #include <array>
 
@@ -143,6 +144,24 @@ QStringList brokenCodes(const Schedule& schedule) {
 
 Duration mostDeadAir(const Schedule& schedule) {
     return schedule.settings.blockLength - std::ranges::min(schedule.blocks, {}, &Block::used).used();
+}
+
+Rules stationRules() {
+    return {.maxSweep = 15min,
+            .maxBreak = 3min,
+            .maxAdsPerHour = 12min,
+            .advertiserSeparation = 20min,
+            .artistSeparation = 30min,
+            .breaksApart = true,
+            .categoriesApart = true,
+            .runOn = true,
+            .fixedEvents = {fixedEvent("News", 3min, Recurrence::Hourly, 0min)}};
+}
+
+Schedule streamed(const Rules& rules, const QList<Cut>& cuts) {
+    Schedule schedule = scheduleFrom(rules);
+    streamAll(schedule, cuts, {});
+    return schedule;
 }
 
 } // namespace hourblock::test

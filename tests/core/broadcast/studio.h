@@ -40,6 +40,11 @@ QStringList brokenCodes(const Schedule& schedule);
 /// The most dead air in any block.
 Duration mostDeadAir(const Schedule& schedule);
 
+/// The rules of a music station with news on the hour.
+Rules stationRules();
+
+Schedule streamed(const Rules& rules, const QList<Cut>& cuts);
+
 } // namespace hourblock::test
 
 /// Fails, naming the seed, unless both the reference and the checker find no rule broken.
