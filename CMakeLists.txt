@@ -5,6 +5,10 @@ option(HOURBLOCK_TESTS "Build the tests" OFF)
 option(HOURBLOCK_BENCHMARKS "Build the benchmarks" OFF)
 option(HOURBLOCK_FUZZ "With the tests, link the fuzzer; needs Clang" OFF)
 
+# A newer compiler's new warning must not stop someone who only wants to run the program.
+if(NOT DEFINED CMAKE_COMPILE_WARNING_AS_ERROR)
+  set(CMAKE_COMPILE_WARNING_AS_ERROR ${HOURBLOCK_TESTS})
+endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -32,7 +36,35 @@ function(hourblock_sources target)
   endforeach()
 endfunction()
 
-# Parsing Qt's headers is most of a build. Lint runs without these, so a missing include still fails.
+# Compiles each folder of the target as one unit, which takes a third of the time. Names in anonymous
+# namespaces must then differ within a folder. CMake's own unity files name absolute paths, which would keep
+# ccache from sharing objects between checkouts.
+function(hourblock_unite_folders target)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES HEADER_FILE_ONLY ON)
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH source ${PROJECT_SOURCE_DIR} ${source})
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} unit)
+    list(APPEND units ${unit})
+    string(APPEND ${unit}_text "#include \"${source}\"\n")
+  endforeach()
+  list(REMOVE_DUPLICATES units)
+  foreach(unit IN LISTS units)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/units/${unit}.cpp CONTENT "${${unit}_text}" @ONLY)
+    target_sources(${target} PRIVATE ${PROJECT_BINARY_DIR}/units/${unit}.cpp)
+  endforeach()
+endfunction()
+
+# A library of the current folder and those below it.
+function(hourblock_library target)
+  add_library(${target} STATIC)
+  hourblock_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR})
+  hourblock_unite_folders(${target})
+endfunction()
+
+# Parsing Qt's headers is most of a unit's time.
 function(hourblock_precompile target)
   target_precompile_headers(${target} PRIVATE
     <algorithm> <chrono> <functional> <memory> <optional> <random> <ranges> <span> <vector>

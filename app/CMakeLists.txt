@@ -1,8 +1,9 @@
 add_executable(hourblock-cli)
 hourblock_sources(hourblock-cli cli)
+hourblock_unite_folders(hourblock-cli)
 hourblock_precompile(hourblock-cli <QCommandLineParser>)
 target_compile_definitions(hourblock-cli PRIVATE HOURBLOCK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(hourblock-cli PRIVATE hourblock_readers hourblock_writers hourblock_store Qt6::Gui)
+target_link_libraries(hourblock-cli PRIVATE hourblock_plan hourblock_readers hourblock_writers hourblock_store Qt6::Gui)
 
 add_executable(hourblock WIN32)
 hourblock_sources(hourblock window)

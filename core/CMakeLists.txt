@@ -1,6 +1,10 @@
 # In dependency order: each folder may link only those above it.
 add_subdirectory(packing)
 add_subdirectory(optimise)
-add_subdirectory(broadcast)
+add_subdirectory(model)
+add_subdirectory(rules)
+add_subdirectory(check)
+add_subdirectory(stream)
+add_subdirectory(plan)
 add_subdirectory(formats)
 add_subdirectory(store)

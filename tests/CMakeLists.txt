@@ -1,3 +1,6 @@
+add_library(hourblock_studio STATIC support/studio.cpp support/reference.cpp)
+target_link_libraries(hourblock_studio PUBLIC hourblock_stream)
+
 if(HOURBLOCK_BENCHMARKS)
   add_subdirectory(benchmarks)
 endif()
@@ -30,7 +33,7 @@ function(hourblock_add_tests target)
   foreach(file IN LISTS files)
     cmake_path(GET file STEM name)
     add_test(NAME ${name} COMMAND ${target} ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900 LABELS ${target})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 LABELS ${target} SKIP_RETURN_CODE 77)
   endforeach()
 endfunction()
 
@@ -39,9 +42,11 @@ hourblock_add_tests(engine_tests
   LIBRARIES hourblock_optimise
   PRECOMPILE <rapidcheck.h>)
 hourblock_add_tests(station_tests
-  FOLDERS core/broadcast core/store
-  LIBRARIES hourblock_store Qt6::Sql
-  PRECOMPILE <rapidcheck.h>)
+  FOLDERS core/model core/rules core/stream core/plan
+  LIBRARIES hourblock_plan hourblock_studio)
+hourblock_add_tests(store_tests
+  FOLDERS core/store
+  LIBRARIES hourblock_store hourblock_stream Qt6::Sql)
 hourblock_add_tests(format_tests
   FOLDERS core/formats
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)
@@ -51,8 +56,9 @@ hourblock_add_tests(app_tests
   PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
 # These spend their time in the product, so optimising them would only slow the build.
 if(NOT MSVC)
-  target_compile_options(format_tests PRIVATE -O0)
-  target_compile_options(app_tests PRIVATE -O0)
+  foreach(target station_tests store_tests format_tests app_tests)
+    target_compile_options(${target} PRIVATE -O0)
+  endforeach()
 endif()
 add_dependencies(app_tests hourblock-cli)
 add_test(NAME first_hour_at_200_percent COMMAND app_tests first_hour_test)

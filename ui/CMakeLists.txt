@@ -1,10 +1,13 @@
-add_library(hourblock_ui STATIC)
+hourblock_library(hourblock_ui)
 set_target_properties(hourblock_ui PROPERTIES AUTOMOC ON)
-hourblock_sources(hourblock_ui .)
+if(NOT MSVC)
+  # Its time goes to Qt, so more optimisation would only slow the build.
+  target_compile_options(hourblock_ui PRIVATE -O1)
+endif()
 hourblock_precompile(hourblock_ui <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
   <QFutureWatcher> <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
 target_link_libraries(hourblock_ui PUBLIC
-  hourblock_readers hourblock_writers hourblock_store
+  hourblock_plan hourblock_readers hourblock_writers hourblock_store
   Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport)
 
 file(GLOB_RECURSE samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)

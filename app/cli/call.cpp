@@ -1,6 +1,6 @@
 #include "app/cli/call.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 
 namespace hourblock::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/error.h"
+#include "core/model/error.h"
 
 #include <QCommandLineParser>
 

@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <cstdio>
 

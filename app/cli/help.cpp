@@ -1,6 +1,6 @@
 #include "app/cli/help.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 
 namespace hourblock::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/cli/input_options.h"
 
 #include "app/cli/console.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/typed.h"
+#include "core/model/text.h"
 
 namespace hourblock::cli {
 namespace {

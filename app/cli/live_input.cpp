@@ -1,7 +1,7 @@
 #include "app/cli/live_input.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <condition_variable>
 #include <cstdio>

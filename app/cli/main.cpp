@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "app/cli/output_options.h"
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 
 #include <QGuiApplication>
 

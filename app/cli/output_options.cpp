@@ -1,11 +1,11 @@
 #include "app/cli/output_options.h"
 
 #include "app/cli/console.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/write/air/broadcast_days.h"
 #include "core/formats/write/export.h"
+#include "core/model/text.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/call.h"
-#include "core/broadcast/compare/subject.h"
+#include "core/stream/compare/subject.h"
 
 namespace hourblock::cli {
 

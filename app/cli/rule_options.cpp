@@ -1,11 +1,11 @@
 #include "app/cli/rule_options.h"
 
 #include "app/cli/input_options.h"
-#include "core/broadcast/conflicts.h"
-#include "core/broadcast/separations.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/separations.h"
+#include "core/model/text.h"
+#include "core/rules/conflicts.h"
 
 #include <algorithm>
 

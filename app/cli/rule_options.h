@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/call.h"
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 
 namespace hourblock::cli {
 

@@ -1,9 +1,9 @@
 #include "app/cli/schedule_options.h"
 
 #include "app/cli/console.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/packing/algorithms.h"
 
 namespace hourblock::cli {
@@ -45,9 +45,10 @@ ScheduleSettings scheduleSettings(const Call& call) {
     settings.seed = call.number("seed", 0, std::numeric_limits<qint64>::max()).value_or(settings.seed);
     settings.blockLength = call.parsed("block", parseBlockLength).value_or(settings.blockLength);
     settings.zone = call.parsed("zone", parseZone).value_or(settings.zone);
-    const Clock clock(settings);
-    settings.start = call.parsed("start", [&clock](const QString& text) { return parseStart(text, clock); })
-                         .value_or(tomorrowMorning(clock));
+    const Timeline timeline(settings);
+    settings.start =
+        call.parsed("start", [&timeline](const QString& text) { return parseStart(text, timeline); })
+            .value_or(tomorrowMorning(timeline));
     return settings;
 }
 

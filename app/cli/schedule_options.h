@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/call.h"
-#include "core/broadcast/schedule.h"
 #include "core/formats/read/reading.h"
+#include "core/model/schedule.h"
 
 namespace hourblock::cli {
 

@@ -1,9 +1,9 @@
 #include "app/cli/station_options.h"
 
 #include "app/cli/console.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/library_merge.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
 #include "core/store/backups.h"
 
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/shell/main_window.h"
 #include "ui/theme/appearance_menu.h"
 

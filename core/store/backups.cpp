@@ -1,12 +1,12 @@
 #include "core/store/backups.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/store/database.h"
 
 #include <QDir>
 #include <QTemporaryFile>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 constexpr QStringView kTimeInName = u"yyyyMMdd'T'HHmmss.zzz'Z'";
@@ -83,4 +83,4 @@ void backUpBeforeMigration(const QString& stationPath, int version) {
              kMigrationMark.toString() + QString::number(version));
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

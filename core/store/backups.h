@@ -5,7 +5,7 @@
 
 // Backups of NAME.hourblock are whole station files in the folder NAME.hourblock.backups.
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 constexpr int kBackupsKept = 12;
 
@@ -26,4 +26,4 @@ void backUpIfDue(const QString& stationPath, const QDateTime& now = QDateTime::c
 /// This one is never dropped.
 void backUpBeforeMigration(const QString& stationPath, int version);
 
-} // namespace hourblock
+} // namespace hourblock::inline store

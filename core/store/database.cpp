@@ -1,6 +1,6 @@
 #include "core/store/database.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 
 #include <QDir>
 #include <QSqlDatabase>
@@ -8,7 +8,7 @@
 
 #include <atomic>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 /// How long to wait for another program's edit: longer than the longest plan takes.
@@ -139,4 +139,4 @@ void Transaction::commit() {
     m_open = false;
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/broadcast/error.h"
+#include "core/model/error.h"
 
 #include <QSqlQuery>
 #include <QVariant>
 
 #include <map>
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 /// A connection to an SQLite file, for one thread. Every failure throws Error, naming the file.
 class Database {
@@ -55,4 +55,4 @@ private:
     bool m_open = true;
 };
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -1,6 +1,6 @@
 #include "core/store/list_table.h"
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 qint64 ListTable::makeRoom(qint64 at, qint64 removed, qint64 inserted, qint64 size) {
     const qint64 first =
@@ -23,4 +23,4 @@ qint64 ListTable::makeRoom(qint64 at, qint64 removed, qint64 inserted, qint64 si
     return first;
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

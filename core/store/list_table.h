@@ -3,7 +3,7 @@
 #include "core/store/rows.h"
 #include "core/store/splice.h"
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 /// One owner's ordered list in a table. Its positions are consecutive but may start anywhere, so that
 /// taking from either end renumbers nothing.
@@ -54,4 +54,4 @@ private:
     int m_owner;
 };
 
-} // namespace hourblock
+} // namespace hourblock::inline store

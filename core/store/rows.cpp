@@ -1,13 +1,13 @@
 #include "core/store/rows.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/packing/item.h"
 
 #include <QSqlRecord>
 
 #include <limits>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 /// Some thirty years: far above any cut, and far below what could overflow a sum.
@@ -224,4 +224,4 @@ void insertRow(Database& database, const QString& table, const QVariantList& row
                  row);
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 #include "core/store/database.h"
 
 // How values become cells and back. Each pair keeps the order of its table's columns in schema.cpp.
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 /// Reads a row's cells from left to right. A value that Hourblock never writes is reported as damage.
 class Cells {
@@ -56,4 +56,4 @@ void readCells(Cells& cells, Schedule& schedule);
 /// Adds a row to a table, or replaces the one with its key.
 void insertRow(Database& database, const QString& table, const QVariantList& row);
 
-} // namespace hourblock
+} // namespace hourblock::inline store

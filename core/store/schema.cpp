@@ -1,12 +1,12 @@
 #include "core/store/schema.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/store/backups.h"
 #include "core/store/database.h"
 
 #include <array>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 Migration version1() {
@@ -107,4 +107,4 @@ void migrate(Database& database, std::span<const Migration> steps) {
     writing.commit();
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 class Database;
 
@@ -24,4 +24,4 @@ void migrate(Database& database, std::span<const Migration> steps = migrations()
 /// Guards against a file that a newer Hourblock has migrated, or that was swapped, since it was opened.
 void requireCurrentVersion(Database& database);
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -2,7 +2,7 @@
 
 #include <QList>
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 /// The one stretch in which two versions of a list differ.
 template <typename T>
@@ -38,4 +38,4 @@ struct Splice {
     }
 };
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -1,6 +1,6 @@
 #include "core/store/station_file.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/store/database.h"
 #include "core/store/schema.h"
 
@@ -8,7 +8,7 @@
 #include <QFileInfo>
 #include <QtEndian>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 /// Read without SQLite, which might write beside a file that belongs to some other program.
@@ -92,4 +92,4 @@ bool isStationFile(const QString& path) {
            (info.isFile() && info.isReadable() && hasStationHeader(path));
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 /// A station on disk, which other programs may be editing too. It holds the file open only during a call,
 /// so any one thread at a time may use it. Every failure throws Error and leaves the file as it was.
@@ -41,4 +41,4 @@ private:
 /// Whether a path names a station rather than an input: by its ending, or else by its first bytes.
 bool isStationFile(const QString& path);
 
-} // namespace hourblock
+} // namespace hourblock::inline store

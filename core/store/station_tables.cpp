@@ -1,12 +1,12 @@
 #include "core/store/station_tables.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/store/list_table.h"
 
 #include <QRandomGenerator>
 
-namespace hourblock {
+namespace hourblock::inline store {
 namespace {
 
 constexpr int kLibraryOwner = 0;
@@ -111,7 +111,7 @@ void writeContents(Database& database, int number, const Schedule& before, const
 
 void requireKnownZone(const Database& database, const Schedule& schedule) {
     try {
-        const Clock clock(schedule.settings);
+        const Timeline timeline(schedule.settings);
     } catch (const Error&) {
         throw Error(
             Text::tr("%1: the schedule “%2” is in the time zone “%3”, which this computer does not know")
@@ -180,4 +180,4 @@ StoredStation writeStation(Database& database, const StoredStation& stored, cons
     return written;
 }
 
-} // namespace hourblock
+} // namespace hourblock::inline store

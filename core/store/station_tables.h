@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 
-namespace hourblock {
+namespace hourblock::inline store {
 
 class Database;
 
@@ -23,4 +23,4 @@ StoredStation readStation(Database& database, const StoredStation& known);
 /// Writes the rows in which `station` differs from what is stored.
 StoredStation writeStation(Database& database, const StoredStation& stored, const Station& station);
 
-} // namespace hourblock
+} // namespace hourblock::inline store

@@ -1,5 +1,5 @@
-#include "core/broadcast/checker.h"
-#include "core/broadcast/running_order.h"
+#include "core/check/checker.h"
+#include "core/model/running_order.h"
 #include "core/store/database.h"
 #include "core/store/station_file.h"
 #include "tests/app/cli.h"

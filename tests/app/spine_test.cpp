@@ -1,5 +1,5 @@
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "core/store/backups.h"
 #include "core/store/station_file.h"

@@ -1,5 +1,5 @@
-#include "core/broadcast/clock.h"
 #include "core/formats/write/export.h"
+#include "core/model/timeline.h"
 #include "tests/support/scratch.h"
 
 #include <benchmark/benchmark.h>
@@ -12,7 +12,7 @@ namespace {
 /// 168 full hours of four sweeps and four breaks: 2,688 songs and 4,032 spots of 40 advertisers.
 Schedule busyWeek() {
     Schedule week{.name = "Week", .settings = {.algorithm = "first-fit", .zone = "Europe/London"}};
-    week.settings.start = Clock(week.settings).instantOf({2027, 3, 1}, {0, 0});
+    week.settings.start = Timeline(week.settings).instantOf({2027, 3, 1}, {0, 0});
     int songs = 0;
     int spots = 0;
     for (int hour = 0; hour < 7 * 24; ++hour) {

@@ -1,9 +1,9 @@
-#include "core/broadcast/fill.h"
 #include "core/broadcast/plan.h"
-#include "core/broadcast/scheduler.h"
 #include "core/formats/read/reading.h"
 #include "core/packing/random_streams.h"
-#include "tests/core/broadcast/studio.h"
+#include "core/plan/fill.h"
+#include "core/stream/scheduler.h"
+#include "tests/support/studio.h"
 
 #include <QFile>
 

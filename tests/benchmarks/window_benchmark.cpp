@@ -1,4 +1,4 @@
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "core/packing/random_streams.h"
 #include "tests/support/scratch.h"
 #include "ui/board/board_view.h"

@@ -1,9 +1,9 @@
 // libFuzzer's target for the readers and the parsers of typed values. `./run fuzz` runs it.
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/plain_table.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/typed.h"
+#include "core/model/error.h"
 
 #include <QBuffer>
 

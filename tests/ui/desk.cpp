@@ -1,6 +1,6 @@
 #include "tests/ui/desk.h"
 
-#include "core/broadcast/running_order.h"
+#include "core/model/running_order.h"
 #include "ui/theme/theme.h"
 
 #include <QAbstractButton>

@@ -1,5 +1,5 @@
-#include "core/broadcast/edits.h"
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
+#include "core/stream/edits.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
 #include "ui/document/workspace.h"

@@ -1,4 +1,4 @@
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "core/store/backups.h"
 #include "tests/app/cli.h"
 #include "tests/support/faults.h"

@@ -1,5 +1,5 @@
-#include "core/broadcast/station.h"
 #include "core/formats/read/reading.h"
+#include "core/model/station.h"
 #include "tests/app/cli.h"
 #include "tests/ui/desk.h"
 

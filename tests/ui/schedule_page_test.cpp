@@ -1,4 +1,4 @@
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "tests/ui/desk.h"
 #include "ui/board/board_view.h"
 #include "ui/common/row_list.h"

@@ -1,6 +1,6 @@
 #include "ui/board/board_card.h"
 
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "ui/board/board_view.h"
 #include "ui/board/item_commands.h"
 #include "ui/board/running_order_view.h"
@@ -103,8 +103,8 @@ void BoardCard::followDocument() {
     m_schedules->setCurrentIndex(document.scheduleIndex());
 
     const ScheduleSettings& settings = document.schedule().settings;
-    m_when->setText(QLocale::c().toString(Clock(settings).local(settings.start), u"ddd d MMM yyyy") + " · " +
-                    settings.zone);
+    m_when->setText(QLocale::c().toString(Timeline(settings).local(settings.start), u"ddd d MMM yyyy") +
+                    " · " + settings.zone);
     showView();
 }
 

@@ -1,6 +1,6 @@
 #include "ui/board/board_geometry.h"
 
-#include "core/broadcast/running_order.h"
+#include "core/model/running_order.h"
 
 #include <algorithm>
 #include <cmath>

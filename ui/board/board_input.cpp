@@ -1,6 +1,6 @@
 #include "ui/board/board_input.h"
 
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "ui/board/board_view.h"
 #include "ui/common/labels.h"
 #include "ui/document/workspace.h"

@@ -1,7 +1,7 @@
 #include "ui/board/board_painter.h"
 
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 #include <QPainterPath>
@@ -86,7 +86,7 @@ private:
             return;
         }
         const auto dayOf = [this](int index) {
-            return m_scene.clock.local(m_scene.clock.blockStart(index)).date();
+            return m_scene.timeline.local(m_scene.timeline.blockStart(index)).date();
         };
         if (hasTwoLines() && (topmost || dayOf(block) != dayOf(block - 1))) {
             m_painter.setFont(m_small);
@@ -94,7 +94,7 @@ private:
                       QLocale::c().toString(dayOf(block), u"ddd d MMM"), m_theme.muted);
             cell.setHeight(cell.height() / 2);
         }
-        const QString label = m_scene.clock.blockLabel(block);
+        const QString label = m_scene.timeline.blockLabel(block);
         m_painter.setFont(m_geometry.pitch > m_lineHeight + 4 ? m_strong : m_small);
         paintText(m_painter, cell.adjusted(0, -m_lineHeight, 0, m_lineHeight), label, m_theme.text);
         if (m_scene.schedule.blocks[block].locked) {
@@ -159,7 +159,7 @@ private:
     /// On air, the past is veiled and a line marks the present.
     void paintAired(int block) {
         const Duration aired =
-            m_scene.schedule.onAir ? currentInstant() - m_scene.clock.blockStart(block) : 0ms;
+            m_scene.schedule.onAir ? currentInstant() - m_scene.timeline.blockStart(block) : 0ms;
         if (aired <= 0ms) {
             return;
         }

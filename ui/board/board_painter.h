@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 #include "ui/board/board_geometry.h"
 #include "ui/document/selection.h"
 #include "ui/theme/shapes.h"
@@ -10,7 +10,7 @@ namespace hourblock {
 /// Everything that one frame of the board shows.
 struct BoardScene {
     const Schedule& schedule;
-    const Clock& clock;
+    const Timeline& timeline;
     const Selection& selection;
     BoardGeometry geometry;
     QRect view;

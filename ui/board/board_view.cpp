@@ -1,7 +1,7 @@
 #include "ui/board/board_view.h"
 
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 #include "ui/board/board_input.h"
 #include "ui/board/board_painter.h"
 #include "ui/common/row_list.h"
@@ -20,7 +20,7 @@ constexpr int kArrivalMs = 260;
 } // namespace
 
 BoardView::BoardView(Workspace& workspace)
-    : m_workspace(workspace), m_clock(workspace.document.schedule().settings) {
+    : m_workspace(workspace), m_timeline(workspace.document.schedule().settings) {
     setObjectName("board");
     setAccessibleName(tr("Board"));
     setFrameShape(QFrame::NoFrame);
@@ -62,7 +62,7 @@ BoardView::BoardView(Workspace& workspace)
 
 void BoardView::followDocument() {
     const Schedule& schedule = m_workspace.document.schedule();
-    m_clock = Clock(schedule.settings);
+    m_timeline = Timeline(schedule.settings);
     m_arrival.stop();
     if (m_move && m_move->schedule() != schedule) {
         m_move.reset();
@@ -100,7 +100,7 @@ int BoardView::bound() const {
 
 QRect BoardView::tracks() const {
     const QFontMetrics metrics = fontMetrics();
-    const int times = std::max(metrics.horizontalAdvance(m_clock.blockLabel(0) + "000"),
+    const int times = std::max(metrics.horizontalAdvance(m_timeline.blockLabel(0) + "000"),
                                metrics.horizontalAdvance("Wed 28 May") * 4 / 5) +
                       12;
     const int figures = metrics.horizontalAdvance(
@@ -213,9 +213,9 @@ QString BoardView::describe(Pick pick) const {
     constexpr int kMostCutsListed = 16;
     const Schedule& schedule = m_workspace.document.schedule();
     const Item& item = schedule.at(pick.place);
-    Instant start = m_clock.blockStart(pick.place.block) +
+    Instant start = m_timeline.blockStart(pick.place.block) +
                     itemOffsets(schedule.blocks[pick.place.block])[pick.place.position];
-    const auto timeOf = [this](Instant instant) { return m_clock.local(instant).toString(u"HH:mm:ss"); };
+    const auto timeOf = [this](Instant instant) { return m_timeline.local(instant).toString(u"HH:mm:ss"); };
 
     QStringList lines{item.cuts.size() == 1 ? describeCut(item.cuts.first())
                                             : itemTitle(item) + " · " + formatDuration(item.duration()),
@@ -256,7 +256,7 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
     }
     const bool animating = m_arrival.state() == QAbstractAnimation::Running;
     const BoardScene scene{.schedule = schedule,
-                           .clock = m_clock,
+                           .timeline = m_timeline,
                            .selection = m_workspace.selection,
                            .geometry = layoutNow(),
                            .view = viewport()->rect(),

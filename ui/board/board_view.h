@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 #include "ui/board/move_in_hand.h"
 
 #include <QAbstractScrollArea>
@@ -56,7 +56,7 @@ private:
     void followPick();
 
     Workspace& m_workspace;
-    Clock m_clock;
+    Timeline m_timeline;
     int m_zoom = 0;
     std::vector<Place> m_faults;
     std::optional<MoveInHand> m_move;

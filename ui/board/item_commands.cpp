@@ -1,9 +1,9 @@
 #include "ui/board/item_commands.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/running_order.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/actions.h"
 #include "ui/common/form_dialog.h"
 #include "ui/common/row_list.h"

@@ -1,7 +1,7 @@
 #include "ui/board/move_in_hand.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 
 #include <QDeadlineTimer>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/edits.h"
+#include "core/stream/edits.h"
 #include "ui/board/board_geometry.h"
 #include "ui/theme/shapes.h"
 

@@ -1,8 +1,8 @@
 #include "ui/board/running_order_view.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
@@ -30,7 +30,7 @@ public:
     void show(const Schedule& schedule) {
         beginResetModel();
         m_schedule = schedule;
-        m_clock.emplace(schedule.settings);
+        m_timeline.emplace(schedule.settings);
         m_airings = runningOrder(m_schedule);
         endResetModel();
     }
@@ -97,7 +97,7 @@ private:
         const Cut& cut = *airing.cut;
         switch (column) {
         case StartColumn:
-            return QLocale::c().toString(m_clock->local(airing.start), u"ddd d MMM  HH:mm:ss");
+            return QLocale::c().toString(m_timeline->local(airing.start), u"ddd d MMM  HH:mm:ss");
         case KindColumn:
             return kindTitle(airing.item->kind);
         case TitleColumn:
@@ -110,7 +110,7 @@ private:
     }
 
     Schedule m_schedule;
-    std::optional<Clock> m_clock;
+    std::optional<Timeline> m_timeline;
     std::vector<Airing> m_airings;
 };
 

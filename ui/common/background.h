@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/progress.h"
+#include "core/model/progress.h"
 
 #include <QFutureWatcher>
 #include <QtConcurrentRun>

@@ -1,6 +1,6 @@
 #include "ui/common/form.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #include "ui/common/form_dialog.h"
 
-#include "core/broadcast/progress.h"
+#include "core/model/progress.h"
 #include "ui/common/labels.h"
 
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #include "ui/common/row_list.h"
 
-#include "core/broadcast/booking.h"
-#include "core/broadcast/text.h"
+#include "core/model/booking.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/theme/shapes.h"
 

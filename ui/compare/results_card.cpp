@@ -1,7 +1,7 @@
 #include "ui/compare/results_card.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/comparison/comparison_writers.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/compare/study.h"

@@ -1,8 +1,8 @@
 #include "ui/compare/slide.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/save.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/theme/shapes.h"
 

@@ -1,6 +1,6 @@
 #include "ui/compare/study.h"
 
-#include "core/broadcast/error.h"
+#include "core/model/error.h"
 
 namespace hourblock {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/compare/comparison.h"
-#include "core/broadcast/compare/spread.h"
+#include "core/stream/compare/comparison.h"
+#include "core/stream/compare/spread.h"
 #include "ui/common/background.h"
 
 #include <QTimer>

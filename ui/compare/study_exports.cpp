@@ -1,7 +1,7 @@
 #include "ui/compare/study_exports.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/comparison/comparison_writers.h"
+#include "core/model/text.h"
 #include "ui/compare/boards/boards_painter.h"
 #include "ui/compare/boards/boards_view.h"
 #include "ui/compare/charts/chart_card.h"

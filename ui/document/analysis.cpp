@@ -1,7 +1,7 @@
 #include "ui/document/analysis.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/stream_order.h"
+#include "core/model/error.h"
+#include "core/stream/stream_order.h"
 #include "ui/document/document.h"
 
 namespace hourblock {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/checker.h"
-#include "core/broadcast/schedule_bounds.h"
+#include "core/check/checker.h"
+#include "core/stream/schedule_bounds.h"
 #include "ui/common/background.h"
 
 namespace hourblock {

@@ -1,9 +1,9 @@
 #include "ui/document/document.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/error.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/store/backups.h"
 #include "ui/common/background.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/live_scheduler.h"
 #include "core/store/station_file.h"
+#include "core/stream/live_scheduler.h"
 #include "ui/document/history.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "ui/document/selection.h"
 
-#include "core/broadcast/station.h"
+#include "core/model/station.h"
 #include "ui/document/document.h"
 
 namespace hourblock {

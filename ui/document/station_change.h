@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 #include "core/store/splice.h"
 
 namespace hourblock {

@@ -1,9 +1,9 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/error.h"
-#include "core/broadcast/fill.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/plan/fill.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 #include "ui/export/export_preview.h"

@@ -1,7 +1,7 @@
 #include "ui/export/export_warnings.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 
 #include <QPlainTextEdit>

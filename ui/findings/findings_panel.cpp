@@ -1,6 +1,6 @@
 #include "ui/findings/findings_panel.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
@@ -14,11 +14,11 @@ namespace hourblock {
 namespace {
 
 /// A shape as well as a colour for each severity.
-Row findingRow(const Finding& finding, const Schedule& schedule, const Clock& clock) {
+Row findingRow(const Finding& finding, const Schedule& schedule, const Timeline& timeline) {
     Row row{.lead = "•", .text = finding.message, .toolTip = finding.message};
     if (finding.block >= 0) {
-        row.text.replace(clock.blockName(finding.block),
-                         shortBlockName(clock, finding.block, schedule.blocks.size()));
+        row.text.replace(timeline.blockName(finding.block),
+                         shortBlockName(timeline, finding.block, schedule.blocks.size()));
     }
     if (finding.severity == Finding::Severity::Broken) {
         row.lead = "✕";
@@ -78,8 +78,10 @@ void FindingsPanel::followReport() {
                         ? tr("Dead air, broken rules and unplaced cuts will be listed here.")
                         : tr("Nothing stands in the way."));
     m_list->setRows(static_cast<int>(report.findings.size()),
-                    [shown = m_workspace.analysis.sharedReport(), clock = Clock(report.schedule.settings)](
-                        int row) { return findingRow(shown->findings[row], shown->schedule, clock); });
+                    [shown = m_workspace.analysis.sharedReport(),
+                     timeline = Timeline(report.schedule.settings)](int row) {
+                        return findingRow(shown->findings[row], shown->schedule, timeline);
+                    });
     m_repair->setVisible(std::ranges::count(report.findings, Finding::Severity::Broken, &Finding::severity) >
                          0);
     m_unplacedButtons->setVisible(!report.schedule.unplaced.isEmpty());

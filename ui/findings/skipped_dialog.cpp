@@ -1,7 +1,7 @@
 #include "ui/findings/skipped_dialog.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/text.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
 

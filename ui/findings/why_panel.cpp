@@ -1,9 +1,9 @@
 #include "ui/findings/why_panel.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/error.h"
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
@@ -42,7 +42,7 @@ WhyPanel::WhyPanel(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, &WhyPanel::ask);
     connect(m_showRelated, &QCheckBox::toggled, this, &WhyPanel::lightRelated);
     connect(m_verdicts, &RowList::chosen, this,
-            [this](int row) { m_workspace.selection.reveal(m_explanation.verdicts.at(row).block); });
+            [this](int row) { m_workspace.selection.reveal(m_explanation.answers.at(row).block); });
     showAnswer({});
 }
 
@@ -66,13 +66,13 @@ void WhyPanel::ask() {
 
 void WhyPanel::showAnswer(Answer found) {
     m_explanation = std::move(found.explanation);
-    const QList<Verdict>& verdicts = m_explanation.verdicts;
+    const QList<BlockAnswer>& answers = m_explanation.answers;
     m_subject->setText(
         fontMetrics().elidedText(found.subject, Qt::ElideMiddle, column()->contentsRect().width()));
     m_subject->setToolTip(plainToolTip(found.subject));
     m_subject->setVisible(!found.subject.isEmpty());
     m_note->setText(m_explanation.note);
-    m_note->setVisible(!m_explanation.note.isEmpty() && !verdicts.isEmpty());
+    m_note->setVisible(!m_explanation.note.isEmpty() && !answers.isEmpty());
     m_showRelated->setVisible(!m_explanation.related.empty());
     m_verdicts->setHint(found.subject.isEmpty()
                             ? tr("Select an item on the board to see why no other hour took it.")
@@ -81,19 +81,19 @@ void WhyPanel::showAnswer(Answer found) {
     m_verdicts->setCurrentIndex({});
 
     m_verdicts->setRows(
-        static_cast<int>(verdicts.size()), [verdicts, clock = Clock(found.settings)](int row) {
-            const Verdict& verdict = verdicts[row];
+        static_cast<int>(answers.size()), [answers, timeline = Timeline(found.settings)](int row) {
+            const BlockAnswer& verdict = answers[row];
             const Label::Tone tone = verdict.chosen ? &Theme::accent : &Theme::muted;
 
-            return Row{.lead = shortBlockName(clock, verdict.block, verdicts.last().block + 1),
+            return Row{.lead = shortBlockName(timeline, verdict.block, answers.last().block + 1),
                        .text = verdict.reason,
                        .leadTone = tone,
                        .textTone = tone,
-                       .toolTip = clock.blockName(verdict.block) + ": " + verdict.reason};
+                       .toolTip = timeline.blockName(verdict.block) + ": " + verdict.reason};
         });
-    if (const auto chosen = std::ranges::find(verdicts, true, &Verdict::chosen); chosen != verdicts.end()) {
+    if (const auto chosen = std::ranges::find(answers, true, &BlockAnswer::chosen); chosen != answers.end()) {
         // Later, for the labels above and below have just changed how many rows fit.
-        QTimer::singleShot(0, this, [this, row = static_cast<int>(chosen - verdicts.begin())] {
+        QTimer::singleShot(0, this, [this, row = static_cast<int>(chosen - answers.begin())] {
             column()->activate();
             m_verdicts->doItemsLayout();
             m_verdicts->scrollTo(m_verdicts->model()->index(row, 0), QAbstractItemView::PositionAtBottom);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/explain.h"
+#include "core/stream/explain.h"
 #include "ui/common/background.h"
 #include "ui/common/card.h"
 

@@ -1,8 +1,8 @@
 #include "ui/gap/gap_panel.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/actions.h"
 #include "ui/document/workspace.h"
 #include "ui/gap/meter.h"

@@ -1,6 +1,6 @@
 #include "ui/gap/history_chart.h"
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/shapes.h"
 

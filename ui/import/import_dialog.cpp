@@ -1,8 +1,8 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/library_merge.h"
+#include "core/model/error.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 

@@ -1,6 +1,6 @@
 #include "ui/import/import_flow.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 #include "ui/import/import_dialog.h"

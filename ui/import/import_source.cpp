@@ -1,7 +1,7 @@
 #include "ui/import/import_source.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "ui/common/background.h"
 #include "ui/common/labels.h"
 

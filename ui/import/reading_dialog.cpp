@@ -1,6 +1,6 @@
 #include "ui/import/reading_dialog.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/import/reading_form.h"

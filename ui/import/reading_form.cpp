@@ -1,7 +1,7 @@
 #include "ui/import/reading_form.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 
 #include <QAbstractItemView>

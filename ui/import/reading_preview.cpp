@@ -1,7 +1,7 @@
 #include "ui/import/reading_preview.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/plain_table.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/import/reading_form.h"

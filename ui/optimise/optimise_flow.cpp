@@ -1,9 +1,9 @@
 #include "ui/optimise/optimise_flow.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/error.h"
-#include "core/broadcast/optimising/words.h"
-#include "core/broadcast/schedule_bounds.h"
+#include "core/model/error.h"
+#include "core/model/timeline.h"
+#include "core/stream/optimising/words.h"
+#include "core/stream/schedule_bounds.h"
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"

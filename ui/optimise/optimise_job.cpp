@@ -1,6 +1,6 @@
 #include "ui/optimise/optimise_job.h"
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 
 namespace hourblock {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/optimising/optimiser.h"
+#include "core/stream/optimising/optimiser.h"
 
 #include <future>
 #include <mutex>

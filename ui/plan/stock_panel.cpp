@@ -1,7 +1,7 @@
 #include "ui/plan/stock_panel.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/library_merge.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/import/import_flow.h"

@@ -1,6 +1,6 @@
 #include "ui/rules/booked_list.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"

@@ -1,9 +1,9 @@
 #include "ui/rules/rules_dialog.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/conflicts.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/rules/conflicts.h"
 #include "ui/common/card.h"
 #include "ui/common/form_dialog.h"
 #include "ui/document/document.h"

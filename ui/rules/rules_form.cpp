@@ -1,8 +1,8 @@
 #include "ui/rules/rules_form.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/text.h"
 
 #include <QCheckBox>
 

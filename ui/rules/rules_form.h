@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/rules.h"
+#include "core/model/rules.h"
 #include "ui/common/form.h"
 
 namespace hourblock {

@@ -1,6 +1,6 @@
 #include "ui/settings/algorithm_box.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "ui/common/labels.h"
 

@@ -1,8 +1,8 @@
 #include "ui/settings/settings_dialog.h"
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/form_dialog.h"
 #include "ui/document/document.h"
 #include "ui/settings/settings_form.h"

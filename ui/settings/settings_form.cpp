@@ -1,8 +1,8 @@
 #include "ui/settings/settings_form.h"
 
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
 #include "ui/settings/algorithm_box.h"
 
 #include <QCompleter>
@@ -20,12 +20,12 @@ quint64 parseSeed(const QString& text) {
 }
 
 QString startText(const ScheduleSettings& settings) {
-    const Clock clock(settings);
-    const QDateTime local = clock.local(settings.start);
+    const Timeline timeline(settings);
+    const QDateTime local = timeline.local(settings.start);
     // The second of two equal times, on the night the clocks go back, needs its offset.
-    const bool plain = clock.instantOf(local.date(), local.time()) == settings.start;
-    return plain ? local.date().toString(Qt::ISODate) + u' ' + clock.blockLabel(0)
-                 : clock.iso(settings.start);
+    const bool plain = timeline.instantOf(local.date(), local.time()) == settings.start;
+    return plain ? local.date().toString(Qt::ISODate) + u' ' + timeline.blockLabel(0)
+                 : timeline.iso(settings.start);
 }
 
 QCompleter* zoneCompleter(QObject* parent) {
@@ -76,8 +76,8 @@ ScheduleSettings SettingsForm::settings() const {
                            .seed = read(m_seed, parseSeed),
                            .blockLength = read(m_block, parseBlockLength),
                            .zone = read(m_zone, parseZone)};
-    typed.start =
-        read(m_start, [clock = Clock(typed)](const QString& text) { return parseStart(text, clock); });
+    typed.start = read(
+        m_start, [timeline = Timeline(typed)](const QString& text) { return parseStart(text, timeline); });
     return typed;
 }
 

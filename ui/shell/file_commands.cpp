@@ -1,7 +1,7 @@
 #include "ui/shell/file_commands.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/station.h"
+#include "core/model/error.h"
+#include "core/model/station.h"
 #include "core/store/backups.h"
 #include "ui/common/actions.h"
 #include "ui/common/form_dialog.h"

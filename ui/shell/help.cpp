@@ -1,6 +1,6 @@
 #include "ui/shell/help.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/shell/page_tool_bar.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 
 namespace hourblock {

@@ -1,10 +1,10 @@
 #include "ui/shell/samples.h"
 
-#include "core/broadcast/clock.h"
 #include "core/broadcast/plan.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/document/document.h"
 
 #include <QFile>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/progress.h"
-#include "core/broadcast/schedule.h"
+#include "core/model/progress.h"
+#include "core/model/schedule.h"
 
 #include <QAction>
 

@@ -1,7 +1,7 @@
 #include "ui/shell/status_line.h"
 
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
 #include "ui/document/document.h"
 
 namespace hourblock {

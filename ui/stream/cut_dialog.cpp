@@ -1,8 +1,8 @@
 #include "ui/stream/cut_dialog.h"
 
-#include "core/broadcast/booking.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
+#include "core/model/booking.h"
+#include "core/model/text.h"
 #include "ui/common/form_dialog.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/cut.h"
+#include "core/model/cut.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #include "ui/stream/entry_panel.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 

@@ -1,7 +1,7 @@
 #include "ui/stream/library_panel.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/library_index.h"
+#include "core/model/library_index.h"
 #include "ui/common/background.h"
 
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #include "ui/stream/waiting_panel.h"
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/interleave.h"
+#include "core/model/error.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"

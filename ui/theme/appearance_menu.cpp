@@ -1,6 +1,6 @@
 #include "ui/theme/appearance_menu.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/theme/theme.h"
 
 #include <QActionGroup>

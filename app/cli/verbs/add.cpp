@@ -4,11 +4,11 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/live_scheduler.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/stream/live_scheduler.h"
 
 #include <QFileInfo>
 
@@ -83,10 +83,10 @@ private:
             schedule.skipped += skipped;
             qsizetype nextUnplaced = schedule.unplaced.size();
             const auto places = m_scheduler.arrive(schedule, cuts, currentInstant());
-            const Clock clock(schedule.settings);
+            const Timeline timeline(schedule.settings);
             for (std::size_t cut = 0; cut < cuts.size(); ++cut) {
                 const QString where =
-                    places[cut] ? clock.iso(clock.blockStart(places[cut]->block)) : "unplaced";
+                    places[cut] ? timeline.iso(timeline.blockStart(places[cut]->block)) : "unplaced";
                 QStringList fields{where, kindName(cuts[cut].kind), formatDuration(cuts[cut].duration),
                                    oneLine(cuts[cut].title)};
                 if (!places[cut]) {

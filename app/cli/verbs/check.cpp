@@ -1,12 +1,12 @@
 #include "app/cli/output_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/checker.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
+#include "core/check/checker.h"
 #include "core/formats/write/text/csv_row.h"
 #include "core/formats/write/text/json_writer.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 
 #include <QFileInfo>
 
@@ -24,11 +24,11 @@ qsizetype brokenCount(const QList<Finding>& findings) {
     return std::ranges::count(findings, Finding::Severity::Broken, &Finding::severity);
 }
 
-QString blockStart(const Finding& finding, const Clock& clock) {
-    return finding.block < 0 ? QString() : clock.iso(clock.blockStart(finding.block));
+QString blockStart(const Finding& finding, const Timeline& timeline) {
+    return finding.block < 0 ? QString() : timeline.iso(timeline.blockStart(finding.block));
 }
 
-QByteArray asTable(const QList<Finding>& findings, const Clock& /*clock*/) {
+QByteArray asTable(const QList<Finding>& findings, const Timeline& /*timeline*/) {
     TextTable table("ll");
     for (const Finding& finding : findings) {
         table.add({severityName(finding.severity), finding.message});
@@ -40,7 +40,7 @@ QByteArray asTable(const QList<Finding>& findings, const Clock& /*clock*/) {
     return (table.text() + verdict + u'\n').toUtf8();
 }
 
-QByteArray asJson(const QList<Finding>& findings, const Clock& clock) {
+QByteArray asJson(const QList<Finding>& findings, const Timeline& timeline) {
     Sink out;
     JsonWriter json(out);
     json.object([&] {
@@ -48,7 +48,7 @@ QByteArray asJson(const QList<Finding>& findings, const Clock& clock) {
             for (const Finding& finding : findings) {
                 json.object([&] {
                     json.field("severity", severityName(finding.severity)).field("code", finding.code);
-                    json.optionalField("block_start", blockStart(finding, clock))
+                    json.optionalField("block_start", blockStart(finding, timeline))
                         .field("message", finding.message);
                 });
             }
@@ -57,11 +57,11 @@ QByteArray asJson(const QList<Finding>& findings, const Clock& clock) {
     return out.take();
 }
 
-QByteArray asCsv(const QList<Finding>& findings, const Clock& clock) {
+QByteArray asCsv(const QList<Finding>& findings, const Timeline& timeline) {
     QByteArray rows = csvRow({"severity", "code", "block_start", "message"});
     for (const Finding& finding : findings) {
         rows += csvRow(
-            {severityName(finding.severity), finding.code, blockStart(finding, clock), finding.message});
+            {severityName(finding.severity), finding.code, blockStart(finding, timeline), finding.message});
     }
     return rows;
 }
@@ -80,7 +80,7 @@ int checkSchedule(const Call& call) {
                            .value_or(ending == u"json" || ending == u"csv" ? writerFor(ending) : asTable);
     const Schedule schedule = chosenSchedule(call, StationFile(call.arguments().first()));
     const QList<Finding> findings = check(schedule, {.files = true});
-    writeResult(call, write(findings, Clock(schedule.settings)));
+    writeResult(call, write(findings, Timeline(schedule.settings)));
     const auto notes = std::ranges::count(findings, Finding::Severity::Note, &Finding::severity);
     return (call.has("strict") ? findings.size() - notes : brokenCount(findings)) > 0 ? 1 : 0;
 }

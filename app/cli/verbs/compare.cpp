@@ -4,9 +4,9 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/formats/write/comparison/comparison_writers.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
 
 #include <QFileInfo>

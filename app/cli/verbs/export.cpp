@@ -3,9 +3,9 @@
 #include "app/cli/output_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/fill.h"
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/plan/fill.h"
 
 namespace hourblock::cli {
 namespace {

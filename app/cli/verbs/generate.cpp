@@ -2,11 +2,11 @@
 #include "app/cli/recipe_words.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/comparison/comparison_writers.h"
 #include "core/formats/write/text/sink.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 
 #include <QLocale>
 

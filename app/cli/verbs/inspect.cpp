@@ -1,11 +1,11 @@
 #include "app/cli/input_options.h"
 #include "app/cli/output_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/plain_table.h"
 #include "core/formats/write/text/csv_row.h"
 #include "core/formats/write/text/json_parts.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 namespace hourblock::cli {
 namespace {

@@ -4,11 +4,11 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/optimising/words.h"
-#include "core/broadcast/scheduler.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/stream/optimising/words.h"
+#include "core/stream/scheduler.h"
 
 #include <QElapsedTimer>
 

@@ -5,12 +5,12 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/fill.h"
-#include "core/broadcast/scheduler.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/stream_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/plan/fill.h"
+#include "core/stream/scheduler.h"
+#include "core/stream/stream_order.h"
 
 namespace hourblock::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
-#include "core/broadcast/checker.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
+#include "core/check/checker.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 
 namespace hourblock::cli {
 namespace {

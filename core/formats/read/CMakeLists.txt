@@ -2,9 +2,8 @@ find_package(QuaZip-Qt6 REQUIRED GLOBAL)
 pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET GLOBAL taglib)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
 
-add_library(hourblock_readers STATIC)
-hourblock_sources(hourblock_readers .)
+hourblock_library(hourblock_readers)
 hourblock_precompile(hourblock_readers <QMap> <QRegularExpression> <QXmlStreamReader>)
 target_link_libraries(hourblock_readers
-  PUBLIC hourblock_broadcast
+  PUBLIC hourblock_model
   PRIVATE QuaZip::QuaZip PkgConfig::TagLib PkgConfig::Uchardet)

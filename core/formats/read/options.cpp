@@ -1,9 +1,9 @@
 #include "core/formats/read/options.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/decoding.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/formats/read/plain_table.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 

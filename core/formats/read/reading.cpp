@@ -1,9 +1,9 @@
 #include "core/formats/read/reading.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/progress.h"
 #include "core/formats/read/options.h"
+#include "core/model/progress.h"
 
 namespace hourblock {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/cut.h"
 #include "core/formats/read/values/dates.h"
+#include "core/model/cut.h"
 
 // What people type into fields and options. Each throws Error, naming the cause and a spelling that works.
 

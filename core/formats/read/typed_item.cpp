@@ -1,9 +1,9 @@
 #include "core/formats/read/typed_item.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/durations.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #include "core/formats/read/typed_settings.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -27,21 +27,21 @@ QString parseZone(const QString& text) {
     }
     // Older names are not listed but still work; the clock refuses the rest.
     const ScheduleSettings settings{.zone = QString::fromUtf8(typed)};
-    const Clock clock(settings);
+    const Timeline timeline(settings);
     return settings.zone;
 }
 
-Instant parseStart(const QString& text, const Clock& clock) {
+Instant parseStart(const QString& text, const Timeline& timeline) {
     const LocalTime local = parseLocalTime(text);
     if (local.offsetSeconds) {
         return Instant(Duration(
             QDateTime(local.date, local.time, Qt::OffsetFromUTC, *local.offsetSeconds).toMSecsSinceEpoch()));
     }
-    if (!clock.exists(local.date, local.time)) {
+    if (!timeline.exists(local.date, local.time)) {
         throw Error(
             Text::tr("the clocks skip “%1” in this time zone; start before or after the change").arg(text));
     }
-    return clock.instantOf(local.date, local.time);
+    return timeline.instantOf(local.date, local.time);
 }
 
 QList<DaypartCap> parseDaypartCaps(const QString& text) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 
 // A schedule's settings as typed into a field or an option. Each throws Error with the cause.
 
@@ -12,7 +12,7 @@ Duration parseBlockLength(const QString& text);
 QString parseZone(const QString& text);
 
 /// A time on the clock's zone, unless it gives its own offset. Refuses one that the clocks skip.
-Instant parseStart(const QString& text, const Clock& clock);
+Instant parseStart(const QString& text, const Timeline& timeline);
 
 /// "06-10=40:00, 22-02=20:00": each daypart's hours, then its ad time. No text means no dayparts.
 QList<DaypartCap> parseDaypartCaps(const QString& text);

@@ -1,8 +1,8 @@
 #include "core/formats/write/export.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/formats/writers.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QDir>
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/broadcast/progress.h"
-#include "core/broadcast/schedule.h"
 #include "core/formats/write/options.h"
 #include "core/formats/write/pages/booklet.h"
 #include "core/formats/write/save.h"
 #include "core/formats/write/text/sink.h"
 #include "core/formats/write/warning.h"
+#include "core/model/progress.h"
+#include "core/model/schedule.h"
 
 #include <span>
 

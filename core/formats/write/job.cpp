@@ -1,7 +1,7 @@
 #include "core/formats/write/job.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 
@@ -10,7 +10,7 @@ namespace hourblock {
 using namespace std::chrono_literals;
 
 Job::Job(const Schedule& written, const WriteOptions& chosen, const Progress& watcher)
-    : schedule(written), options(chosen), progress(watcher), clock(written.settings),
+    : schedule(written), options(chosen), progress(watcher), timeline(written.settings),
       days(written, chosen.dayStart), firstDay(std::max(chosen.firstDay, days.first())),
       lastDay(chosen.lastDay.isValid() ? std::min(chosen.lastDay, days.last()) : days.last()) {
     if (firstDay > lastDay) {
@@ -43,7 +43,7 @@ QList<BroadcastDay> Job::chosenDays() const {
 }
 
 QString Job::timeName(Instant instant) const {
-    return QLocale::c().toString(clock.local(instant), u"ddd d MMM HH:mm:ss");
+    return QLocale::c().toString(timeline.local(instant), u"ddd d MMM HH:mm:ss");
 }
 
 void Job::reach(int block) const {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
-#include "core/broadcast/progress.h"
 #include "core/formats/write/air/broadcast_days.h"
 #include "core/formats/write/options.h"
+#include "core/model/progress.h"
+#include "core/model/timeline.h"
 
 namespace hourblock {
 
@@ -28,7 +28,7 @@ public:
     const Schedule& schedule;
     const WriteOptions& options;
     const Progress& progress;
-    Clock clock;
+    Timeline timeline;
     BroadcastDays days;
     QDate firstDay;
     QDate lastDay;

@@ -1,7 +1,7 @@
 #include "core/formats/write/output.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/sheets/workbook.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 

@@ -1,7 +1,7 @@
 #include "core/formats/write/save.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QDir>
 #include <QSaveFile>

@@ -5,6 +5,9 @@
 namespace hourblock {
 
 StreamIndex::StreamIndex(const Schedule& schedule) {
+    if (schedule.isLog) {
+        return;
+    }
     for (const Block& block : schedule.blocks) {
         for (const Item& item : block.items) {
             if (item.inStream()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 
 #include <vector>
 
@@ -12,6 +12,9 @@ public:
     explicit StreamIndex(const Schedule& schedule);
 
     /// The item must be in the stream.
+    /// The log is no stream: numbering its items would make one change show in every later hour.
+    bool covers(const Item& item) const { return item.inStream() && !m_arrivals.empty(); }
+
     qsizetype of(const Item& item) const;
 
 private:

@@ -1,5 +1,5 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/text.h"
 #include "tests/ui/desk.h"
 #include "ui/common/row_list.h"
 #include "ui/import/import_flow.h"

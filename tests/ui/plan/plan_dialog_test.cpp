@@ -1,7 +1,7 @@
-#include "core/broadcast/checker.h"
 #include "core/broadcast/plan.h"
-#include "core/broadcast/running_order.h"
+#include "core/check/checker.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/running_order.h"
 #include "tests/ui/desk.h"
 #include "ui/common/row_list.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/compare/comparison.h"
+#include "core/stream/compare/comparison.h"
 
 #include <QRectF>
 

@@ -1,6 +1,6 @@
 #include "ui/compare/boards/boards_painter.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/compare/study.h"
 #include "ui/theme/shapes.h"
 

@@ -1,6 +1,6 @@
 #include "ui/compare/boards/boards_view.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/compare/boards/boards_painter.h"
 #include "ui/compare/study.h"

@@ -1,6 +1,6 @@
 #include "ui/compare/charts/chart_card.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/compare/charts/chart_painters.h"
 #include "ui/compare/study.h"

@@ -1,6 +1,6 @@
 #include "ui/compare/charts/chart_painters.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/theme/shapes.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "ui/compare/conflicts/conflict_dialog.h"
 
-#include "core/broadcast/schedule_bounds.h"
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
+#include "core/stream/schedule_bounds.h"
 #include "ui/common/labels.h"
 #include "ui/compare/boards/boards_view.h"
 #include "ui/compare/conflicts/conflict_graph.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/compare/subject.h"
+#include "core/stream/compare/subject.h"
 
 class QWidget;
 

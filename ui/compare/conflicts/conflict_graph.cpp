@@ -1,6 +1,6 @@
 #include "ui/compare/conflicts/conflict_graph.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/packing/bounds.h"
 #include "core/packing/conflicts.h"
 #include "ui/theme/shapes.h"

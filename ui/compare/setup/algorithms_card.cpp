@@ -1,6 +1,6 @@
 #include "ui/compare/setup/algorithms_card.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "ui/common/labels.h"
 #include "ui/compare/study.h"

@@ -1,8 +1,8 @@
 #include "ui/compare/setup/next_item_card.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed_item.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/compare/study.h"

@@ -1,6 +1,6 @@
 #include "ui/compare/setup/recipe_form.h"
 
-#include "core/broadcast/text.h"
+#include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/settings/algorithm_box.h"
 

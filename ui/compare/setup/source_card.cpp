@@ -1,9 +1,9 @@
 #include "ui/compare/setup/source_card.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/station.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/error.h"
+#include "core/model/station.h"
+#include "core/model/text.h"
 #include "core/packing/random_streams.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"

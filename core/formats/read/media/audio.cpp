@@ -1,7 +1,7 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
+#include "core/model/text.h"
 
 #include <QDirIterator>
 

@@ -1,7 +1,7 @@
 #include "core/formats/read/media/media_file.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QDir>
 #include <QRegularExpression>

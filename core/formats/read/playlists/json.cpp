@@ -1,8 +1,8 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/table/table.h"
+#include "core/model/text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

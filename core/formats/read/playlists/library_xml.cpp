@@ -1,8 +1,8 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/playlists/entry.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/source/xml.h"
+#include "core/model/text.h"
 
 namespace hourblock::read {
 namespace {

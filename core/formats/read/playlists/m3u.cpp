@@ -1,8 +1,8 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/playlists/entry.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

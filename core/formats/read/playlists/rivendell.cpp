@@ -1,6 +1,6 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <array>
 

@@ -1,8 +1,8 @@
 #include "core/formats/read/source/collector.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

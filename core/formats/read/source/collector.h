@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/source/source.h"
+#include "core/model/error.h"
 
 namespace hourblock::read {
 

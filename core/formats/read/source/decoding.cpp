@@ -1,8 +1,8 @@
 #include "core/formats/read/source/decoding.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/options.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>

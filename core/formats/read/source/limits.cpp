@@ -1,7 +1,7 @@
 #include "core/formats/read/source/limits.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 namespace hourblock::read {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/formats/read/source/source.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

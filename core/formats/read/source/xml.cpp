@@ -1,7 +1,7 @@
 #include "core/formats/read/source/xml.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #include "core/formats/read/table/booking_reader.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/ranges.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #include "core/formats/read/table/columns.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/order_columns.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 namespace hourblock::read {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/formats/read/table/layout.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/table/columns.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <map>
 

@@ -1,6 +1,6 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/table/layout.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QSet>
 

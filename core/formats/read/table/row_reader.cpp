@@ -1,10 +1,10 @@
 #include "core/formats/read/table/row_reader.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 namespace hourblock::read {
 namespace {

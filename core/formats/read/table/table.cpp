@@ -1,9 +1,9 @@
 #include "core/formats/read/table/table.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/table/row_reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

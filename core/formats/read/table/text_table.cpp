@@ -1,4 +1,3 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/source/xml.h"
 #include "core/formats/read/table/aligned_rows.h"
@@ -7,6 +6,7 @@
 #include "core/formats/read/table/table.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 namespace hourblock::read {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/formats/read/values/dates.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 #include <QRegularExpression>

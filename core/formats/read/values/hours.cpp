@@ -1,8 +1,8 @@
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/ranges.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 

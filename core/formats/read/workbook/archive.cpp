@@ -1,8 +1,8 @@
 #include "core/formats/read/workbook/archive.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/xml.h"
+#include "core/model/text.h"
 
 #include <quazip.h>
 #include <quazipfile.h>

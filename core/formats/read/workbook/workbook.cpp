@@ -1,4 +1,3 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/source/xml.h"
@@ -7,6 +6,7 @@
 #include "core/formats/read/values/words.h"
 #include "core/formats/read/workbook/archive.h"
 #include "core/formats/read/workbook/number_formats.h"
+#include "core/model/text.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/schedule.h"
+#include "core/model/schedule.h"
 
 #include <QStringList>
 
@@ -12,7 +12,8 @@ struct SpotAccount {
     QString title;
     Duration duration{};
     QString cart;
-    qint64 booked = 0; ///< Its orders' plays; without an order, how often it arrived.
+    qint64 booked =
+        0; ///< Its orders' plays that are due in the schedule; without an order, how often it arrived.
     QList<Instant> times;
     QStringList reasons; ///< Why plays are missing, each reason once.
 

@@ -1,8 +1,8 @@
 #include "core/formats/write/air/broadcast_days.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
+#include "core/model/error.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 
@@ -12,31 +12,32 @@ namespace {
 using namespace std::chrono_literals;
 
 /// The end of the last block, or of its last item if that runs over.
-Instant endOf(const Schedule& schedule, const Clock& clock) {
+Instant endOf(const Schedule& schedule, const Timeline& timeline) {
     const int count = static_cast<int>(schedule.blocks.size());
     if (count == 0 || schedule.blocks.last().items.isEmpty()) {
-        return clock.blockStart(count);
+        return timeline.blockStart(count);
     }
     const Block& last = schedule.blocks.last();
-    return std::max(clock.blockStart(count),
-                    clock.blockStart(count - 1) + itemOffsets(last).back() + last.items.last().duration());
+    return std::max(timeline.blockStart(count),
+                    timeline.blockStart(count - 1) + itemOffsets(last).back() + last.items.last().duration());
 }
 
 } // namespace
 
 BroadcastDays::BroadcastDays(const Schedule& schedule, std::optional<QTime> dayStart)
-    : m_clock(schedule.settings),
-      m_startTime(dayStart.value_or(m_clock.local(schedule.settings.start).time())),
+    : m_timeline(schedule.settings),
+      m_startTime(dayStart.value_or(m_timeline.local(schedule.settings.start).time())),
       m_first(dateOf(schedule.settings.start)),
-      m_last(std::max(m_first, dateOf(endOf(schedule, m_clock) - 1ms))) {}
+      m_last(std::max(m_first, dateOf(endOf(schedule, m_timeline) - 1ms))) {}
 
 BroadcastDay BroadcastDays::day(QDate date) const {
-    return {date, m_clock.instantOf(date, m_startTime), m_clock.instantOf(date.addDays(1), m_startTime)};
+    return {date, m_timeline.instantOf(date, m_startTime),
+            m_timeline.instantOf(date.addDays(1), m_startTime)};
 }
 
 QDate BroadcastDays::dateOf(Instant instant) const {
-    const QDate date = m_clock.local(instant).date();
-    return instant < m_clock.instantOf(date, m_startTime) ? date.addDays(-1) : date;
+    const QDate date = m_timeline.local(instant).date();
+    return instant < m_timeline.instantOf(date, m_startTime) ? date.addDays(-1) : date;
 }
 
 QTime parseDayStart(const QString& text) {

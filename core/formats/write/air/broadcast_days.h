@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 
 namespace hourblock {
 
@@ -25,7 +25,7 @@ public:
     QDate dateOf(Instant instant) const;
 
 private:
-    Clock m_clock;
+    Timeline m_timeline;
     QTime m_startTime;
     QDate m_first;
     QDate m_last;

@@ -1,31 +1,31 @@
 #include "core/formats/write/air/guide.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {
 
-bool isProgramme(const Play& play) {
-    return (play.item->kind == Kind::Filler ? play.cut->kind : play.item->kind) == Kind::Programme;
+bool isProgramme(const Airing& airing) {
+    return (airing.item->kind == Kind::Filler ? airing.cut->kind : airing.item->kind) == Kind::Programme;
 }
 
 QString titleOf(const Cut& cut) {
     return oneLine(cut.title).trimmed().isEmpty() ? Text::tr("Untitled") : cut.title;
 }
 
-GuideEntry entryOf(std::span<const Play> plays) {
-    const Cut& first = *plays.front().cut;
-    GuideEntry entry{nearestSecond(plays.front().start), nearestSecond(plays.back().end()), titleOf(first),
-                     first.artist, first.category};
-    if (plays.size() > 1) {
+GuideEntry entryOf(std::span<const Airing> airings) {
+    const Cut& first = *airings.front().cut;
+    GuideEntry entry{nearestSecond(airings.front().start), nearestSecond(airings.back().end()),
+                     titleOf(first), first.artist, first.category};
+    if (airings.size() > 1) {
         entry.description = displayText(first);
     }
-    for (const Play& play : plays.subspan(1)) {
-        entry.title += " / " + titleOf(*play.cut);
-        entry.description += u'\n' + displayText(*play.cut);
-        if (play.cut->category != entry.category) {
+    for (const Airing& airing : airings.subspan(1)) {
+        entry.title += " / " + titleOf(*airing.cut);
+        entry.description += u'\n' + displayText(*airing.cut);
+        if (airing.cut->category != entry.category) {
             entry.category.clear();
         }
     }
@@ -35,14 +35,14 @@ GuideEntry entryOf(std::span<const Play> plays) {
 } // namespace
 
 QList<GuideEntry> guideEntries(const Job& job, Output& out) {
-    std::vector<Play> plays = chosenPlays(job);
-    std::erase_if(plays, std::not_fn(isProgramme));
+    std::vector<Airing> airings = chosenAirings(job);
+    std::erase_if(airings, std::not_fn(isProgramme));
     QList<GuideEntry> entries;
     FaultyCuts tooShort(job);
-    for (auto first = plays.begin(); first != plays.end();) {
-        job.reach(first->block);
-        const auto end =
-            std::find_if(first, plays.end(), [&](const Play& play) { return play.item != first->item; });
+    for (auto first = airings.begin(); first != airings.end();) {
+        job.reach(first->place.block);
+        const auto end = std::find_if(first, airings.end(),
+                                      [&](const Airing& airing) { return airing.item != first->item; });
         if (GuideEntry entry = entryOf({first, end}); entry.end > entry.start) {
             entries.append(std::move(entry));
         } else {

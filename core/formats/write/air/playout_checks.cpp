@@ -1,8 +1,8 @@
 #include "core/formats/write/air/playout_checks.h"
 
-#include "core/broadcast/checker.h"
-#include "core/broadcast/text.h"
+#include "core/check/checker.h"
 #include "core/formats/write/air/paths.h"
+#include "core/model/text.h"
 
 #include <QDir>
 
@@ -20,8 +20,8 @@ QString describeGap(const Job& job, Instant start, Duration length) {
     const ScheduleSettings& settings = job.schedule.settings;
     const int block = static_cast<int>((start - settings.start) / settings.blockLength);
     return Text::tr("%1 has a gap of %2 from %3")
-        .arg(job.clock.blockName(block), formatDuration(length),
-             job.clock.local(start).time().toString(u"HH:mm:ss"));
+        .arg(job.timeline.blockName(block), formatDuration(length),
+             job.timeline.local(start).time().toString(u"HH:mm:ss"));
 }
 
 void warnOfBrokenRules(const Job& job, Output& out) {
@@ -42,13 +42,14 @@ void warnOfBrokenRules(const Job& job, Output& out) {
 
 } // namespace
 
-void FaultyCuts::add(const Play& play, const QString& remark) {
-    const QString name = remark.isEmpty() ? displayText(*play.cut) : displayText(*play.cut) + ": " + remark;
+void FaultyCuts::add(const Airing& airing, const QString& remark) {
+    const QString name =
+        remark.isEmpty() ? displayText(*airing.cut) : displayText(*airing.cut) + ": " + remark;
     if (!m_places.contains(name)) {
         m_places.insert(name, m_entries.size());
-        m_entries.append({name, play.start});
+        m_entries.append({name, airing.start});
     }
-    ++m_entries[m_places.value(name)].plays;
+    ++m_entries[m_places.value(name)].airings;
 }
 
 void FaultyCuts::report(Output& out, const QString& summary, Level level) const {
@@ -59,9 +60,9 @@ void FaultyCuts::report(Output& out, const QString& summary, Level level) const 
     for (const Entry& entry : m_entries) {
         const QString first = m_job.timeName(entry.first);
         details.append(
-            entry.plays == 1
+            entry.airings == 1
                 ? Text::tr("%1 (%2)").arg(entry.name, first)
-                : Text::tr("%1 (%2 plays from %3)").arg(entry.name, QString::number(entry.plays), first));
+                : Text::tr("%1 (%2 plays from %3)").arg(entry.name, QString::number(entry.airings), first));
     }
     out.warn({summary.arg(countedCuts(m_entries.size())), details, level});
 }
@@ -70,13 +71,13 @@ void warnOfGaps(const Job& job, Output& out, const QString& consequence) {
     QStringList gaps;
     Duration total{};
     Instant end = job.schedule.settings.start;
-    for (const Play& play : allPlays(job.schedule)) {
+    for (const Airing& airing : joinedAirings(job.schedule)) {
         const Instant start = std::max(end, job.from);
-        if (const Duration length = std::min(play.start, job.to) - start; length > 0ms) {
+        if (const Duration length = std::min(airing.start, job.to) - start; length > 0ms) {
             gaps.append(describeGap(job, start, length));
             total += length;
         }
-        end = std::max(end, play.end());
+        end = std::max(end, airing.end());
     }
     // Fractions of a second count once they add up to one.
     if (total >= 1s) {
@@ -105,29 +106,30 @@ void warnOfLeftovers(const Job& job, Output& out, Level level) {
 }
 
 void warnOfSchedule(const Job& job, Output& out) {
-    const std::vector<Play> plays = allPlays(job.schedule);
-    if (std::ranges::none_of(
-            plays, [&](const Play& play) { return play.start < job.to && play.end() > job.from; })) {
+    const std::vector<Airing> airings = joinedAirings(job.schedule);
+    if (std::ranges::none_of(airings, [&](const Airing& airing) {
+            return airing.start < job.to && airing.end() > job.from;
+        })) {
         out.warn({Text::tr("Nothing is scheduled on these days.")});
     }
     warnOfBrokenRules(job, out);
     warnOfLeftovers(job, out, Level::Wrong);
 }
 
-void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfFiles(const Job& job, Output& out, const std::vector<Airing>& airings) {
     const PathOptions& paths = job.options.paths;
     FaultyCuts unswapped(job);
     FaultyCuts absent(job);
     QHash<QString, bool> exists;
-    for (const Play& play : plays) {
-        job.reach(play.block);
-        const QString& file = play.cut->file;
+    for (const Airing& airing : airings) {
+        job.reach(airing.place.block);
+        const QString& file = airing.cut->file;
         if (file.isEmpty() || isUrl(file)) {
             continue;
         }
         if (paths.style == PathOptions::Style::Swapped) {
             if (!hasPrefix(file, paths.oldPrefix)) {
-                unswapped.add(play, file);
+                unswapped.add(airing, file);
             }
             continue;
         }
@@ -135,7 +137,7 @@ void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays) {
             exists.insert(file, QDir(paths.folder).exists(file));
         }
         if (!exists.value(file)) {
-            absent.add(play, file);
+            absent.add(airing, file);
         }
     }
     unswapped.report(out,
@@ -144,45 +146,45 @@ void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays) {
                   Level::Note);
 }
 
-void warnOfParts(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfParts(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts parts(job);
-    for (const Play& play : plays) {
-        if (play.isPart()) {
-            parts.add(play);
+    for (const Airing& airing : airings) {
+        if (airing.isPart()) {
+            parts.add(airing);
         }
     }
     parts.report(out,
                  Text::tr("This format cannot stop and resume a cut, so each part of %1 plays the whole."));
 }
 
-void dropEmptyPlays(const Job& job, Output& out, std::vector<Play>& plays) {
+void dropEmptyAirings(const Job& job, Output& out, std::vector<Airing>& airings) {
     FaultyCuts empty(job);
-    std::erase_if(plays, [&](const Play& play) {
-        if (play.length == 0ms && job.covers(play.start)) {
-            empty.add(play);
+    std::erase_if(airings, [&](const Airing& airing) {
+        if (airing.length == 0ms && job.covers(airing.start)) {
+            empty.add(airing);
         }
-        return play.length == 0ms;
+        return airing.length == 0ms;
     });
     empty.report(out, Text::tr("The export leaves out %1 of no length."), Level::Note);
 }
 
-std::vector<Play> playlistPlays(const Job& job, Output& out) {
+std::vector<Airing> playlistAirings(const Job& job, Output& out) {
     warnOfGaps(job, out, Text::tr("A playlist has no start times, so everything after a gap plays early."));
-    std::vector<Play> plays = chosenPlays(job);
-    dropEmptyPlays(job, out, plays);
+    std::vector<Airing> airings = chosenAirings(job);
+    dropEmptyAirings(job, out, airings);
     FaultyCuts fileless(job);
-    std::erase_if(plays, [&](const Play& play) {
-        const QString& file = play.cut->file;
+    std::erase_if(airings, [&](const Airing& airing) {
+        const QString& file = airing.cut->file;
         const bool broken = file.contains(u'\n') || file.contains(u'\r');
         if (file.isEmpty() || broken) {
-            fileless.add(play, broken ? Text::tr("its path has a line break") : QString());
+            fileless.add(airing, broken ? Text::tr("its path has a line break") : QString());
         }
         return file.isEmpty() || broken;
     });
     fileless.report(out, Text::tr("The playlist leaves out %1 with no file, and what follows plays early."));
-    warnOfFiles(job, out, plays);
+    warnOfFiles(job, out, airings);
     warnOfSchedule(job, out);
-    return plays;
+    return airings;
 }
 
 } // namespace hourblock

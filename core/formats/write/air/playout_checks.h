@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/write/air/plays.h"
+#include "core/formats/write/air/airings.h"
 #include "core/formats/write/output.h"
 
 // What stands between a schedule and the air, for the writers of playlists and logs to choose from.
@@ -13,7 +13,7 @@ public:
     explicit FaultyCuts(const Job& job) : m_job(job) {}
 
     /// `remark` is what is wrong with this one, such as its file.
-    void add(const Play& play, const QString& remark = {});
+    void add(const Airing& airing, const QString& remark = {});
 
     /// Warns if there are any. %1 in `summary` becomes "3 cuts".
     void report(Output& out, const QString& summary,
@@ -23,7 +23,7 @@ private:
     struct Entry {
         QString name;
         Instant first;
-        int plays = 0;
+        int airings = 0;
     };
 
     const Job& m_job;
@@ -41,15 +41,15 @@ void warnOfLeftovers(const Job& job, Output& out, ExportWarning::Level level);
 void warnOfSchedule(const Job& job, Output& out);
 
 /// Files that lack the prefix to swap, or that are not on this computer.
-void warnOfFiles(const Job& job, Output& out, const std::vector<Play>& plays);
+void warnOfFiles(const Job& job, Output& out, const std::vector<Airing>& airings);
 
 /// Parts of a cut, for a target that plays only whole ones.
-void warnOfParts(const Job& job, Output& out, const std::vector<Play>& plays);
+void warnOfParts(const Job& job, Output& out, const std::vector<Airing>& airings);
 
 /// Takes out the cuts of no length, whose whole file a player would play, and says so.
-void dropEmptyPlays(const Job& job, Output& out, std::vector<Play>& plays);
+void dropEmptyAirings(const Job& job, Output& out, std::vector<Airing>& airings);
 
 /// The chosen plays that a playlist can hold, after all the warnings that playlists share.
-std::vector<Play> playlistPlays(const Job& job, Output& out);
+std::vector<Airing> playlistAirings(const Job& job, Output& out);
 
 } // namespace hourblock

@@ -1,10 +1,10 @@
 #include "core/formats/write/comparison/comparison_writers.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/csv_row.h"
 #include "core/formats/write/text/json_writer.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "core/packing/random_streams.h"
 
 namespace hourblock {

@@ -1,8 +1,8 @@
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/bookings.h"
 #include "core/formats/write/air/guide.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/pages/page_flow.h"
+#include "core/model/text.h"
 
 #include <QMap>
 
@@ -82,7 +82,7 @@ void addTimes(PageFlow& flow, const Job& job, const SpotAccount& spot) {
     }
     QMap<QDate, QStringList> days;
     for (const Instant time : spot.times) {
-        const QDateTime local = job.clock.local(time);
+        const QDateTime local = job.timeline.local(time);
         days[local.date()].append(local.time().toString(u"HH:mm:ss"));
     }
     const qsizetype perRow = std::max(1, int((flow.width() - kDayWidth) / kTimeWidth));

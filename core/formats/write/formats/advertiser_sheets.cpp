@@ -29,7 +29,7 @@ void writeAdvertisersCsv(const Job& job, Output& out) {
         for (const SpotAccount& spot : spotAccounts(job.schedule)) {
             QStringList times;
             for (const Instant time : spot.times) {
-                times.append(job.clock.iso(time));
+                times.append(job.timeline.iso(time));
             }
             Row row = countRow(spot);
             row.emplace_back(times.join(u' '));
@@ -49,7 +49,7 @@ void writeAdvertisersXlsx(const Job& job, Output& out) {
     const auto forEachPlay = [&](const Sheet::RowTaker& take) {
         for (const SpotAccount& spot : spots) {
             for (const Instant time : spot.times) {
-                take(spotRow(spot, {job.clock.local(time)}));
+                take(spotRow(spot, {job.timeline.local(time)}));
             }
         }
     };

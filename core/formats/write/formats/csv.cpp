@@ -1,8 +1,8 @@
-#include "core/broadcast/schedule_bounds.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/sheets/schedule_sheet.h"
 #include "core/formats/write/text/csv_row.h"
+#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {

@@ -1,9 +1,9 @@
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/guide.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/json_writer.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {
@@ -42,62 +42,65 @@ void writeGap(JsonWriter& json, Duration length) {
     }
 }
 
-QString categoryOf(const Play& play) {
-    if (play.isCommercial()) {
+QString categoryOf(const Airing& airing) {
+    if (airing.isCommercial()) {
         return kAdvertisement.toString();
     }
-    return play.cut->category == kAdvertisement ? QString() : play.cut->category;
+    return airing.cut->category == kAdvertisement ? QString() : airing.cut->category;
 }
 
 /// A play that crosses the start of a day ends one file and, cued in, begins the next.
-void writeProgram(JsonWriter& json, const Job& job, const BroadcastDay& day, const std::vector<Play>& plays) {
+void writeProgram(JsonWriter& json, const Job& job, const BroadcastDay& day,
+                  const std::vector<Airing>& airings) {
     Instant reached = day.start;
-    for (auto play = std::ranges::upper_bound(plays, day.start, {}, &Play::end);
-         play != plays.end() && play->start < day.end; ++play) {
-        const Instant start = std::max(play->start, day.start);
+    for (auto airing = std::ranges::upper_bound(airings, day.start, {}, &Airing::end);
+         airing != airings.end() && airing->start < day.end; ++airing) {
+        const Instant start = std::max(airing->start, day.start);
         writeGap(json, start - reached);
-        reached = std::min(play->end(), day.end);
-        writeClip(json, {playoutPath(play->cut->file, job.options.paths), play->cut->title, categoryOf(*play),
-                         play->cueIn + (start - play->start), reached - start, play->wholeLength});
+        reached = std::min(airing->end(), day.end);
+        writeClip(json,
+                  {playoutPath(airing->cut->file, job.options.paths), airing->cut->title, categoryOf(*airing),
+                   airing->cueIn() + (start - airing->start), reached - start, airing->cut->duration});
     }
     writeGap(json, day.end - reached);
 }
 
 /// The plays on air during the job's days, one after the other as ffplayout has them.
-std::vector<Play> consecutivePlays(const Job& job, Output& out) {
-    std::vector<Play> plays = allPlays(job.schedule);
-    dropEmptyPlays(job, out, plays);
-    for (std::size_t at = 1; at < plays.size(); ++at) {
-        plays[at].start = std::max(plays[at].start, plays[at - 1].end());
+std::vector<Airing> consecutiveAirings(const Job& job, Output& out) {
+    std::vector<Airing> airings = joinedAirings(job.schedule);
+    dropEmptyAirings(job, out, airings);
+    for (std::size_t at = 1; at < airings.size(); ++at) {
+        airings[at].start = std::max(airings[at].start, airings[at - 1].end());
     }
-    std::erase_if(plays, [&](const Play& play) { return play.end() <= job.from || play.start >= job.to; });
-    return plays;
+    std::erase_if(airings,
+                  [&](const Airing& airing) { return airing.end() <= job.from || airing.start >= job.to; });
+    return airings;
 }
 
-void warnOfPlays(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfAirings(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts fileless(job);
     FaultyCuts divided(job);
-    for (const Play& play : plays) {
-        if (play.cut->file.isEmpty()) {
-            fileless.add(play);
+    for (const Airing& airing : airings) {
+        if (airing.cut->file.isEmpty()) {
+            fileless.add(airing);
         }
-        if (play.isCommercial() && job.days.dateOf(play.start) != job.days.dateOf(play.end() - 1ms)) {
-            divided.add(play);
+        if (airing.isCommercial() && job.days.dateOf(airing.start) != job.days.dateOf(airing.end() - 1ms)) {
+            divided.add(airing);
         }
     }
     fileless.report(out, Text::tr("ffplayout will play its own filler in place of %1 with no file."));
     divided.report(out, Text::tr("The start of a day divides %1 of paid time between two files."));
-    warnOfFiles(job, out, plays);
+    warnOfFiles(job, out, airings);
 }
 
-void warnOfDays(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfDays(const Job& job, Output& out, const std::vector<Airing>& airings) {
     const auto isOpen = [](Instant start, Instant end) { return end - start >= 1s; };
     QStringList open;
     if (isOpen(job.from, job.schedule.settings.start)) {
         open.append(Text::tr("before %1").arg(job.timeName(job.schedule.settings.start)));
     }
-    if (!plays.empty() && job.lastDay == job.days.last() && isOpen(plays.back().end(), job.to)) {
-        open.append(Text::tr("from %1 to %2").arg(job.timeName(plays.back().end()), job.timeName(job.to)));
+    if (!airings.empty() && job.lastDay == job.days.last() && isOpen(airings.back().end(), job.to)) {
+        open.append(Text::tr("from %1 to %2").arg(job.timeName(airings.back().end()), job.timeName(job.to)));
     }
     if (!open.isEmpty()) {
         out.warn(
@@ -125,17 +128,17 @@ void warnOfDays(const Job& job, Output& out, const std::vector<Play>& plays) {
 } // namespace
 
 void writeFfplayout(const Job& job, Output& out) {
-    const std::vector<Play> plays = consecutivePlays(job, out);
+    const std::vector<Airing> airings = consecutiveAirings(job, out);
     warnOfGaps(job, out, Text::tr("ffplayout will play its own filler there, and log an error."));
-    warnOfPlays(job, out, plays);
-    warnOfDays(job, out, plays);
+    warnOfAirings(job, out, airings);
+    warnOfDays(job, out, airings);
     warnOfSchedule(job, out);
     for (const BroadcastDay& day : job.chosenDays()) {
         const QString date = day.date.toString(Qt::ISODate);
         JsonWriter json(out);
         json.object([&] {
             json.field("channel", channelName(job.schedule)).field("date", date);
-            json.key("program").array([&] { writeProgram(json, job, day, plays); });
+            json.key("program").array([&] { writeProgram(json, job, day, airings); });
         });
         out.endFile(day.date.toString(u"yyyy/MM/") + date + ".json");
     }

@@ -1,9 +1,9 @@
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/schedule_bounds.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/stream_index.h"
 #include "core/formats/write/text/json_parts.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
+#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {
@@ -18,27 +18,41 @@ void writeBounds(JsonWriter& json, const Schedule& schedule) {
     });
 }
 
+void writeEntry(JsonWriter& json, const Job& job, const Entry& entry, Instant start) {
+    writeCutFields(json, *entry.cut, entry.duration);
+    json.field("start", job.timeline.iso(start));
+    const Duration cueIn = entry.cut->details->cueIn;
+    if (job.schedule.isLog) {
+        json.optionalField("order", entry.order);
+    }
+    if (cueIn > Duration::zero() || (job.schedule.isLog && entry.continues())) {
+        json.field("cue_in_ms", (cueIn + entry.from).count());
+    }
+    if (entry.overlap > Duration::zero()) {
+        json.field("overlap_ms", entry.overlap.count());
+    }
+}
+
 void writeItem(JsonWriter& json, const Job& job, const StreamIndex& index, const Item& item, Instant start) {
-    if (item.inStream()) {
+    if (index.covers(item)) {
         json.field("index", index.of(item));
     }
     json.field("kind", kindName(item.kind)).field("duration_ms", item.duration().count());
-    if (item.fixedOffset) {
+    if (item.live) {
+        json.field("live", true);
+    } else if (item.isFixedEvent()) {
         json.field("fixed", true);
     }
     if (item.locked) {
         json.field("locked", true);
     }
-    if (item.runOnOffset) {
-        json.field("run_on_offset_ms", item.runOnOffset->count());
+    if (item.isPart()) {
+        json.field("run_on_offset_ms", item.entries.first().from.count());
     }
     json.key("cuts").array([&] {
-        for (const Cut& cut : item.cuts) {
-            json.object([&] {
-                writeCutFields(json, cut);
-                json.field("start", job.clock.iso(start));
-            });
-            start += cut.duration;
+        for (const Entry& entry : item.entries) {
+            json.object([&] { writeEntry(json, job, entry, start); });
+            start += entry.duration;
         }
     });
 }
@@ -48,21 +62,24 @@ void writeBlocks(JsonWriter& json, const Job& job) {
     for (int number = job.firstBlock; number < job.endBlock; ++number) {
         job.reach(number);
         const Block& block = job.schedule.blocks[number];
-        const Instant top = job.clock.blockStart(number);
+        const Instant top = job.timeline.blockStart(number);
         const std::vector<Duration> offsets = itemOffsets(block);
         json.object([&] {
-            json.field("start", job.clock.iso(top)).key("items").array([&] {
-                for (qsizetype at = 0; at < block.items.size(); ++at) {
-                    json.object([&] { writeItem(json, job, index, block.items[at], top + offsets[at]); });
-                }
-            });
+            json.field("start", job.timeline.iso(top))
+                .optionalField("clock", job.schedule.isLog ? block.clock : QString())
+                .key("items")
+                .array([&] {
+                    for (qsizetype at = 0; at < block.items.size(); ++at) {
+                        json.object([&] { writeItem(json, job, index, block.items[at], top + offsets[at]); });
+                    }
+                });
         });
     }
 }
 
 void writeLoose(JsonWriter& json, const Cut& cut, const QString& reason) {
     json.object([&] {
-        writeCutFields(json, cut);
+        writeCutFields(json, cut, cut.airTime());
         json.field("kind", kindName(cut.kind)).optionalField("reason", reason);
     });
 }

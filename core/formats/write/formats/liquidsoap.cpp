@@ -1,8 +1,8 @@
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {
@@ -18,8 +18,8 @@ QString inSeconds(Duration duration) {
     return QString::number(std::chrono::duration<double>(duration).count(), 'f', 3);
 }
 
-QString annotations(const Play& play) {
-    const Cut& cut = *play.cut;
+QString annotations(const Airing& airing) {
+    const Cut& cut = *airing.cut;
     QStringList pairs;
     const auto add = [&pairs](const char* key, const QString& value) {
         if (!value.isEmpty()) {
@@ -28,12 +28,12 @@ QString annotations(const Play& play) {
     };
     add("title", cut.title);
     add("artist", cut.artist);
-    add("kind", kindName(play.item->kind));
+    add("kind", kindName(airing.item->kind));
     add("advertiser", cut.advertiser);
     add("category", cut.category);
     add("cart", cut.cart);
-    add("liq_cue_in", play.cueIn > 0ms ? inSeconds(play.cueIn) : QString());
-    add("liq_cue_out", inSeconds(play.cueIn + play.length));
+    add("liq_cue_in", airing.cueIn() > 0ms ? inSeconds(airing.cueIn()) : QString());
+    add("liq_cue_out", inSeconds(airing.cueIn() + airing.length));
     return pairs.join(u',');
 }
 
@@ -42,10 +42,10 @@ QString annotations(const Play& play) {
 void writeLiquidsoap(const Job& job, Output& out) {
     bool relative = false;
     out << "#EXTM3U\n";
-    for (const Play& play : playlistPlays(job, out)) {
-        const QString path = playoutPath(play.cut->file, job.options.paths);
+    for (const Airing& airing : playlistAirings(job, out)) {
+        const QString path = playoutPath(airing.cut->file, job.options.paths);
         relative = relative || (!isAbsolutePath(path) && !isUrl(path));
-        out << "annotate:" << annotations(play) << ':' << guardedPath(path) << '\n';
+        out << "annotate:" << annotations(airing) << ':' << guardedPath(path) << '\n';
     }
     if (relative) {
         out.warn(

@@ -1,9 +1,9 @@
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/guide.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/pages/page_flow.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {
@@ -13,7 +13,7 @@ using Type = Booklet::Type;
 
 constexpr double kLabelHeight = 17;
 constexpr double kStripHeight = 15;
-constexpr double kSpace = 12;
+constexpr double kBlockSpace = 12;
 constexpr double kHeadHeight = kLabelHeight + kStripHeight + 3 + PageFlow::kRowHeight;
 
 /// What a clock shows at that instant, as the window does.
@@ -32,7 +32,7 @@ public:
         QDate shownDay;
         for (int number = m_job.firstBlock; number < m_job.endBlock; ++number) {
             m_job.reach(number);
-            if (const QDate day = m_job.days.dateOf(m_job.clock.blockStart(number)); day != shownDay) {
+            if (const QDate day = m_job.days.dateOf(m_job.timeline.blockStart(number)); day != shownDay) {
                 startDay(shownDay = day);
             }
             addBlock(number);
@@ -61,11 +61,11 @@ private:
 
     /// With its date after midnight, and a remark when the clocks have gone back over it.
     QString labelOf(int number) const {
-        const Instant top = m_job.clock.blockStart(number);
-        const QDateTime local = m_job.clock.local(top);
+        const Instant top = m_job.timeline.blockStart(number);
+        const QDateTime local = m_job.timeline.local(top);
         const QString label =
-            local.date() == m_day ? m_job.clock.blockLabel(number) : m_job.clock.blockName(number);
-        const bool repeated = m_job.clock.instantOf(local.date(), local.time()) != top;
+            local.date() == m_day ? m_job.timeline.blockLabel(number) : m_job.timeline.blockName(number);
+        const bool repeated = m_job.timeline.instantOf(local.date(), local.time()) != top;
         return repeated ? Text::tr("%1, the second time").arg(label) : label;
     }
 
@@ -73,7 +73,7 @@ private:
         const Block& block = m_job.schedule.blocks[number];
         qsizetype rows = block.used() < m_length ? 1 : 0;
         for (const Item& item : block.items) {
-            rows += item.cuts.size();
+            rows += item.entries.size();
         }
         const double height = kHeadHeight + double(rows) * PageFlow::kRowHeight;
         if (!m_flow.fits(m_flow.fitsAPage(height) ? height : kHeadHeight + 3 * PageFlow::kRowHeight)) {
@@ -83,19 +83,19 @@ private:
         m_flow.setRepeated(
             [this, number] { addHead(number, Text::tr("%1 (continued)").arg(labelOf(number))); });
 
-        const Instant top = m_job.clock.blockStart(number);
+        const Instant top = m_job.timeline.blockStart(number);
         const std::vector<Duration> offsets = itemOffsets(block);
         Instant reached = top;
         for (qsizetype position = 0; position < block.items.size(); ++position) {
             addGap(reached, top + offsets[position]);
             reached = top + offsets[position];
-            for (const Cut& cut : block.items[position].cuts) {
-                addCut(block.items[position], cut, reached);
-                reached += cut.duration;
+            for (const Entry& entry : block.items[position].entries) {
+                addCut(block.items[position], entry, reached);
+                reached += entry.duration;
             }
         }
         addGap(reached, top + m_length);
-        m_flow.advance(kSpace);
+        m_flow.advance(kBlockSpace);
     }
 
     void addHead(int number, const QString& label) {
@@ -142,17 +142,19 @@ private:
     /// Whole seconds, each length the difference of two starts; exact where blocks are too short for that.
     Line timed(Instant start, Instant end) const {
         if (m_length < 1min) {
-            return {.start = m_job.clock.local(start).time().toString(u"mm:ss.zzz"),
+            return {.start = m_job.timeline.local(start).time().toString(u"mm:ss.zzz"),
                     .length = formatDuration(end - start)};
         }
-        return {.start = m_job.clock.local(clockSecond(start)).time().toString(u"HH:mm:ss"),
+        return {.start = m_job.timeline.local(clockSecond(start)).time().toString(u"HH:mm:ss"),
                 .length = formatDuration(clockSecond(end) - clockSecond(start))};
     }
 
-    void addCut(const Item& item, const Cut& cut, Instant start) {
-        Line line = timed(start, start + cut.duration);
-        line.kind = item.fixedOffset ? Text::tr("Fixed") : kindTitle(item.kind);
-        line.title = item.runOnOffset > 0ms ? Text::tr("%1 (continued)").arg(cut.title) : cut.title;
+    void addCut(const Item& item, const Entry& entry, Instant start) {
+        const Cut& cut = *entry.cut;
+        Line line = timed(start, start + entry.duration);
+        line.kind =
+            item.live ? Text::tr("Live") : (item.isFixedEvent() ? Text::tr("Fixed") : kindTitle(item.kind));
+        line.title = item.continues() ? Text::tr("%1 (continued)").arg(cut.title) : cut.title;
         line.by = cut.advertiser.isEmpty() ? cut.artist : cut.advertiser;
         line.cart = cut.cart;
         addLine(line, item.fixedOffset ? Type::Strong : Type::Body, Qt::black,

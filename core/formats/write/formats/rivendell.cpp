@@ -1,7 +1,7 @@
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 #include <QTextBoundaryFinder>
 
@@ -49,14 +49,15 @@ QString fittedTitle(const QString& title) {
 /// Rivendell merges a line into the hour that it names, so rounding must not carry it into the next one.
 Instant logTime(const Job& job, Instant instant) {
     const Instant rounded = nearestSecond(instant);
-    const bool carried = job.clock.local(instant).time().hour() != job.clock.local(rounded).time().hour();
+    const bool carried =
+        job.timeline.local(instant).time().hour() != job.timeline.local(rounded).time().hour();
     return carried ? rounded - 1s : rounded;
 }
 
 void writeEvent(const Job& job, const Event& event, Sink& out) {
     const Instant start = logTime(job, event.start);
     const Duration length = std::min<Duration>(logTime(job, event.end) - start, 100h - 1s);
-    QString line = job.clock.local(start).time().toString(u"HH:mm:ss");
+    QString line = job.timeline.local(start).time().toString(u"HH:mm:ss");
     line = line.leftJustified(kCartColumn) + event.cart;
     line = line.leftJustified(kTitleColumn) + fittedTitle(event.title);
     line = line.leftJustified(kLengthColumn) + QString::asprintf("%02d:%02d:%02d", int(length / 1h),
@@ -69,29 +70,30 @@ void writeEvent(const Job& job, const Event& event, Sink& out) {
 }
 
 /// What follows a hole waits for its time; a fixed event starts on it.
-QString timingOf(const Play& play, Instant logEnd) {
-    if (play.start - logEnd >= 1s) {
+QString timingOf(const Airing& airing, Instant logEnd) {
+    if (airing.start - logEnd >= 1s) {
         return "STOP  HARD";
     }
-    return play.item->fixedOffset && play.cut == play.item->cuts.data() ? "PLAY  HARD" : "";
+    return airing.item->fixedOffset && airing.entryIndex == 0 ? "PLAY  HARD" : "";
 }
 
-void writeLog(const Job& job, Log log, std::span<const Play> plays, Sink& out) {
+void writeLog(const Job& job, Log log, std::span<const Airing> airings, Sink& out) {
     QList<Event> events;
     const Item* openBreak = nullptr;
-    for (const Play& play : plays) {
-        if (log == Log::Traffic && !play.isCommercial()) {
+    for (const Airing& airing : airings) {
+        if (log == Log::Traffic && !airing.isCommercial()) {
             continue;
         }
-        const bool marksBreak = log == Log::Music && play.isCommercial();
-        const QString cart = marksBreak ? "BREAK" : cartOf(*play.cut);
-        if (play.item == openBreak) {
-            events.last().end = play.end();
+        const bool marksBreak = log == Log::Music && airing.isCommercial();
+        const QString cart = marksBreak ? "BREAK" : cartOf(*airing.cut);
+        if (airing.item == openBreak) {
+            events.last().end = airing.end();
         } else if (!cart.isEmpty()) {
-            const Instant logEnd = events.isEmpty() ? play.start : events.last().end;
-            events.append({play.start, play.end(), cart, marksBreak ? Text::tr("Break") : play.cut->title,
-                           log == Log::Traffic ? QString() : timingOf(play, logEnd)});
-            openBreak = marksBreak ? play.item : nullptr;
+            const Instant logEnd = events.isEmpty() ? airing.start : events.last().end;
+            events.append({airing.start, airing.end(), cart,
+                           marksBreak ? Text::tr("Break") : airing.cut->title,
+                           log == Log::Traffic ? QString() : timingOf(airing, logEnd)});
+            openBreak = marksBreak ? airing.item : nullptr;
         }
     }
     for (const Event& event : std::as_const(events)) {
@@ -99,28 +101,29 @@ void writeLog(const Job& job, Log log, std::span<const Play> plays, Sink& out) {
     }
 }
 
-void warnOfCarts(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfCarts(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts cartless(job);
-    for (const Play& play : plays) {
-        if (cartOf(*play.cut).isEmpty()) {
-            cartless.add(play, play.cut->cart.isEmpty() ? QString()
-                                                        : Text::tr("its cart is “%1”").arg(play.cut->cart));
+    for (const Airing& airing : airings) {
+        if (cartOf(*airing.cut).isEmpty()) {
+            cartless.add(airing, airing.cut->cart.isEmpty()
+                                     ? QString()
+                                     : Text::tr("its cart is “%1”").arg(airing.cut->cart));
         }
     }
     cartless.report(out, Text::tr("The log leaves out %1 with no cart number from 1 to 999999."));
 }
 
-void warnOfClock(const Job& job, Output& out, const std::vector<Play>& plays) {
+void warnOfClock(const Job& job, Output& out, const std::vector<Airing>& airings) {
     QStringList crossings;
     QStringList repeats;
-    for (const Play& play : plays) {
-        const QDateTime local = job.clock.local(play.start);
-        const QDate date = job.days.dateOf(play.start);
+    for (const Airing& airing : airings) {
+        const QDateTime local = job.timeline.local(airing.start);
+        const QDate date = job.days.dateOf(airing.start);
         if (local.date() != date) {
             crossings.append(dayName(date));
         }
-        if (job.clock.instantOf(local.date(), local.time()) != play.start) {
-            repeats.append(job.timeName(play.start) + u' ' + displayText(*play.cut));
+        if (job.timeline.instantOf(local.date(), local.time()) != airing.start) {
+            repeats.append(job.timeName(airing.start) + u' ' + displayText(*airing.cut));
         }
     }
     crossings.removeDuplicates();
@@ -143,17 +146,17 @@ void warnOfClock(const Job& job, Output& out, const std::vector<Play>& plays) {
 } // namespace
 
 void writeRivendell(const Job& job, Output& out) {
-    const std::vector<Play> plays = chosenPlays(job);
+    const std::vector<Airing> airings = chosenAirings(job);
     warnOfGaps(job, out, Text::tr("Rivendell falls silent there, or plays what follows early."));
-    warnOfCarts(job, out, plays);
-    warnOfClock(job, out, plays);
-    warnOfParts(job, out, plays);
+    warnOfCarts(job, out, airings);
+    warnOfClock(job, out, airings);
+    warnOfParts(job, out, airings);
     warnOfSchedule(job, out);
 
-    auto first = plays.begin();
+    auto first = airings.begin();
     for (const BroadcastDay& day : job.chosenDays()) {
         const auto end =
-            std::find_if(first, plays.end(), [&](const Play& play) { return play.start >= day.end; });
+            std::find_if(first, airings.end(), [&](const Airing& airing) { return airing.start >= day.end; });
         const auto writeFile = [&](Log log, const char* suffix) {
             writeLog(job, log, {first, end}, out);
             out.endFile(day.date.toString(Qt::ISODate) + suffix);

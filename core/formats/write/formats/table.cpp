@@ -1,9 +1,9 @@
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/schedule_bounds.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
+#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {
@@ -24,8 +24,8 @@ QString headline(const Job& job) {
     if (settings.blockLength != 1h) {
         parts.append(Text::tr("blocks of %1").arg(formatDuration(settings.blockLength)));
     }
-    const QString day = dayName(job.clock.local(settings.start).date());
-    parts.append(Text::tr("from %1 %2 (%3)").arg(day, job.clock.blockLabel(0), settings.zone));
+    const QString day = dayName(job.timeline.local(settings.start).date());
+    parts.append(Text::tr("from %1 %2 (%3)").arg(day, job.timeline.blockLabel(0), settings.zone));
     parts.removeAll(QString());
     return oneLine(parts.join(" · "));
 }
@@ -36,10 +36,13 @@ QString describe(const Item& item, const Cut& cut) {
         !by.isEmpty() && !text.contains(by)) {
         text += " · " + by;
     }
-    if (item.runOnOffset > 0ms) {
+    if (item.continues()) {
         text = Text::tr("%1 (continued)").arg(text);
     }
-    return oneLine(item.fixedOffset ? Text::tr("%1 (fixed)").arg(text) : text);
+    if (item.live) {
+        return oneLine(Text::tr("%1 (live)").arg(text));
+    }
+    return oneLine(item.isFixedEvent() ? Text::tr("%1 (fixed)").arg(text) : text);
 }
 
 void writeBlock(const Job& job, int number, Sink& out) {
@@ -48,20 +51,22 @@ void writeBlock(const Job& job, int number, Sink& out) {
     const Duration free = length - block.used();
     out << '\n'
         << (free < 0ms ? Text::tr("%1 · %2 over · %3 of ads") : Text::tr("%1 · %2 free · %3 of ads"))
-               .arg(job.clock.blockName(number), formatDuration(abs(free)), formatDuration(block.adTime()))
+               .arg(job.timeline.blockName(number) +
+                        (job.schedule.isLog && block.planned() ? " · " + oneLine(block.clock) : QString()),
+                    formatDuration(abs(free)), formatDuration(block.adTime()))
         << '\n';
     const std::vector<Duration> offsets = itemOffsets(block);
     for (qsizetype position = 0; position < block.items.size(); ++position) {
         const Item& item = block.items[position];
-        Instant start = job.clock.blockStart(number) + offsets[position];
-        for (const Cut& cut : item.cuts) {
+        Instant start = job.timeline.blockStart(number) + offsets[position];
+        for (const Entry& entry : item.entries) {
             out << "  "
-                << job.clock.local(start).time().toString(length < 1min ? u"HH:mm:ss.zzz" : u"HH:mm:ss")
+                << job.timeline.local(start).time().toString(length < 1min ? u"HH:mm:ss.zzz" : u"HH:mm:ss")
                 << "  " << kindTitle(item.kind).leftJustified(10) << ' '
-                << (length < 1min ? formatDuration(cut.duration) : formatRounded(cut.duration))
+                << (length < 1min ? formatDuration(entry.duration) : formatRounded(entry.duration))
                        .rightJustified(8)
-                << "  " << describe(item, cut) << '\n';
-            start += cut.duration;
+                << "  " << describe(item, *entry.cut) << '\n';
+            start += entry.duration;
         }
     }
 }

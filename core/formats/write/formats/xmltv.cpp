@@ -22,7 +22,7 @@ QString channelId(const QString& name) {
 
 /// "20270301060000 +0100".
 QString timeOf(const Job& job, Instant instant) {
-    const QDateTime local = job.clock.local(instant);
+    const QDateTime local = job.timeline.local(instant);
     const int minutes = std::abs(local.offsetFromUtc()) / 60;
     return local.toString(u"yyyyMMddHHmmss ") +
            QString::asprintf("%c%02d%02d", local.offsetFromUtc() < 0 ? '-' : '+', minutes / 60, minutes % 60);

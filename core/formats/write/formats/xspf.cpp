@@ -1,16 +1,16 @@
-#include "core/broadcast/text.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/xml_text.h"
+#include "core/model/text.h"
 
 #include <QXmlStreamWriter>
 
 namespace hourblock {
 
 void writeXspf(const Job& job, Output& out) {
-    const std::vector<Play> plays = playlistPlays(job, out);
-    warnOfParts(job, out, plays);
+    const std::vector<Airing> airings = playlistAirings(job, out);
+    warnOfParts(job, out, airings);
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
@@ -27,17 +27,17 @@ void writeXspf(const Job& job, Output& out) {
     xml.writeDefaultNamespace("http://xspf.org/ns/0/");
     element("title", job.schedule.name);
     xml.writeStartElement("trackList");
-    for (const Play& play : plays) {
+    for (const Airing& airing : airings) {
         // The schema fixes this order.
         xml.writeStartElement("track");
-        element("location", toUri(playoutPath(play.cut->file, job.options.paths)));
-        element("title", play.cut->title);
-        element("creator", play.cut->artist);
-        element("duration", QString::number(play.length.count()));
-        if (play.item->kind != Kind::Programme) {
+        element("location", toUri(playoutPath(airing.cut->file, job.options.paths)));
+        element("title", airing.cut->title);
+        element("creator", airing.cut->artist);
+        element("duration", QString::number(airing.length.count()));
+        if (airing.item->kind != Kind::Programme) {
             xml.writeStartElement("meta");
             xml.writeAttribute("rel", "urn:hourblock:kind");
-            xml.writeCharacters(kindName(play.item->kind));
+            xml.writeCharacters(kindName(airing.item->kind));
             xml.writeEndElement();
         }
         xml.writeEndElement();

@@ -1,7 +1,7 @@
 #include "core/formats/write/pages/page_flow.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 #include <QPageSize>

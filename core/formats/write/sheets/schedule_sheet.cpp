@@ -1,24 +1,21 @@
 #include "core/formats/write/sheets/schedule_sheet.h"
 
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/stream_index.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 
 Sheet scheduleSheet(const Job& job) {
     const auto forEachRow = [&job](const Sheet::RowTaker& take) {
         const StreamIndex index(job.schedule);
-        for (const Airing& airing : runningOrder(job.schedule)) {
+        for (const Airing& airing : runningOrder(job.schedule, job.firstBlock, job.endBlock)) {
             const int block = airing.place.block;
-            if (block < job.firstBlock || block >= job.endBlock) {
-                continue;
-            }
             job.reach(block);
             const Cut& cut = *airing.cut;
-            take({qint64(block), job.clock.local(airing.start),
-                  airing.item->inStream() ? Cell(qint64(index.of(*airing.item))) : Cell(), cut.title,
-                  kindName(airing.item->kind), cut.duration, qint64(cut.duration.count()), cut.artist,
+            take({qint64(block), job.timeline.local(airing.start),
+                  index.covers(*airing.item) ? Cell(qint64(index.of(*airing.item))) : Cell(), cut.title,
+                  kindName(airing.item->kind), airing.length, qint64(airing.length.count()), cut.artist,
                   cut.advertiser, cut.category, cut.file, cut.cart});
         }
     };

@@ -1,8 +1,8 @@
 #include "core/formats/write/sheets/sheet.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/csv_row.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/text.h"
 
 namespace hourblock {
 namespace {

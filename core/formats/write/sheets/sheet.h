@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/cut.h"
 #include "core/formats/write/text/sink.h"
+#include "core/model/cut.h"
 
 #include <QDateTime>
 

@@ -1,8 +1,8 @@
 #include "core/formats/write/sheets/workbook.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/xml_text.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QBuffer>
 #include <QLocale>

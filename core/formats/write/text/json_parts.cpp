@@ -2,9 +2,9 @@
 
 namespace hourblock {
 
-void writeCutFields(JsonWriter& json, const Cut& cut) {
+void writeCutFields(JsonWriter& json, const Cut& cut, Duration duration) {
     json.field("title", cut.title)
-        .field("duration_ms", cut.duration.count())
+        .field("duration_ms", duration.count())
         .optionalField("artist", cut.artist)
         .optionalField("advertiser", cut.advertiser)
         .optionalField("category", cut.category)

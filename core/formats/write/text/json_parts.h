@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/broadcast/cut.h"
 #include "core/formats/write/text/json_writer.h"
+#include "core/model/cut.h"
 
 namespace hourblock {
 
 /// Adds `title`, `duration_ms` and those of `artist`, `advertiser`, `category`, `file` and `cart` that are
 /// set to the open object.
-void writeCutFields(JsonWriter& json, const Cut& cut);
+void writeCutFields(JsonWriter& json, const Cut& cut, Duration duration);
 
 /// Adds the field `skipped` to the open object.
 void writeSkipped(JsonWriter& json, const QList<Skipped>& skipped);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/text.h"
 
 #include <QFile>
 

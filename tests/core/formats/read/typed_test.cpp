@@ -1,6 +1,6 @@
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/durations.h"
+#include "core/model/text.h"
 #include "tests/support/test.h"
 
 #include <rapidcheck.h>

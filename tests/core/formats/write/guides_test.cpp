@@ -29,8 +29,9 @@ private slots:
         awkward.blocks[0].items[0].cuts[0].category = "Talk";
         const Scratch scratch;
         for (const Schedule& schedule : {awkward, fullHours(3), scheduleOf({})}) {
-            const Verdict verdict = judge("xmllint", {"--nonet", "--noout", "--dtdvalid", dtd,
-                                                      scratch.write("tv.xml", render(schedule, "xmltv"))});
+            const BlockAnswer verdict =
+                judge("xmllint", {"--nonet", "--noout", "--dtdvalid", dtd,
+                                  scratch.write("tv.xml", render(schedule, "xmltv"))});
             QVERIFY2(verdict.accepted, verdict.err);
         }
         QVERIFY(

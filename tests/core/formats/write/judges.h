@@ -12,13 +12,13 @@
 
 namespace hourblock::test {
 
-struct Verdict {
+struct BlockAnswer {
     bool accepted = false;
     QByteArray out;
     QByteArray err;
 };
 
-inline Verdict judge(const QString& program, const QStringList& arguments) {
+inline BlockAnswer judge(const QString& program, const QStringList& arguments) {
     QProcess process;
     process.start(program, arguments);
     process.closeWriteChannel();
@@ -36,7 +36,7 @@ inline QJsonArray askPython(const QString& module, const QString& expression, co
     const Scratch scratch;
     const QString code = "import json, sys, " + module + "\npath = sys.argv[1]\nprint(json.dumps(" +
                          expression + ", default=str))";
-    const Verdict verdict =
+    const BlockAnswer verdict =
         judge(kPython, {"-W", "error::UserWarning", "-c", code, scratch.write(name, bytes)});
     if (!verdict.accepted) {
         qWarning("%s", verdict.err.constData());

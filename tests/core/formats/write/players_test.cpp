@@ -130,7 +130,7 @@ private slots:
         QVERIFY(made.warnings.isEmpty());
         QCOMPARE(made.files[0].bytes.contains(scratch.path().toUtf8()), !relative);
 
-        const Verdict verdict =
+        const BlockAnswer verdict =
             judge("mpv", {"--no-config", "--load-scripts=no", "--ytdl=no", "--gapless-audio=yes", "--ao=pcm",
                           "--ao-pcm-waveheader=no", "--ao-pcm-append=yes", "--audio-format=s16",
                           "--audio-channels=mono", "--ao-pcm-file=" + scratch.path("heard"),
@@ -152,7 +152,7 @@ private slots:
         if (geteuid() == 0) {
             call = QStringList{"/sbin/runuser", "-u", "nobody", "--"} + call;
         }
-        const Verdict verdict = judge(call.first(), call.mid(1));
+        const BlockAnswer verdict = judge(call.first(), call.mid(1));
         QVERIFY2(verdict.accepted, verdict.out + verdict.err);
 
         const QByteArray heard = contentsOf(scratch.path("heard"));

@@ -1,6 +1,6 @@
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/reading.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 #include "tests/core/formats/write/schedules.h"
 #include "tests/support/test.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
 #include "core/formats/write/export.h"
+#include "core/model/timeline.h"
 
 #include <QStringList>
 
@@ -26,7 +26,7 @@ inline Cut spot(const QString& title, Duration duration, const QString& cart = "
 /// item.
 inline Schedule scheduleOf(const QList<QList<Cut>>& blocks, QDate date = {2027, 3, 1}, QTime time = {6, 0}) {
     Schedule schedule{.name = "Radio One", .settings = {.algorithm = "first-fit", .zone = "Europe/London"}};
-    schedule.settings.start = Clock(schedule.settings).instantOf(date, time);
+    schedule.settings.start = Timeline(schedule.settings).instantOf(date, time);
     for (const QList<Cut>& cuts : blocks) {
         QList<Item>& items = schedule.blocks.emplaceBack().items;
         for (const Cut& cut : cuts) {

@@ -1,4 +1,0 @@
-add_library(hourblock_broadcast STATIC)
-hourblock_sources(hourblock_broadcast .)
-hourblock_precompile(hourblock_broadcast)
-target_link_libraries(hourblock_broadcast PUBLIC hourblock_packing hourblock_optimise Qt6::Core)

@@ -1,0 +1,2 @@
+hourblock_library(hourblock_check)
+target_link_libraries(hourblock_check PUBLIC hourblock_model)

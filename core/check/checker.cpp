@@ -1,0 +1,61 @@
+#include "core/check/checker.h"
+
+#include "core/check/inspection.h"
+
+#include <algorithm>
+
+namespace hourblock::inline checker {
+
+Inspection::Inspection(const Schedule& schedule, const CheckOptions& options)
+    : m_schedule(schedule), m_timeline(schedule.settings), m_now(options.now),
+      m_firstBlock(std::max(options.firstBlock, 0)),
+      m_endBlock(std::min(options.endBlock, static_cast<int>(schedule.blocks.size()))),
+      m_airings(runningOrder(schedule, m_firstBlock, m_endBlock)) {
+    for (const Order& order : schedule.orders) {
+        m_orders.insert(order.id, &order);
+    }
+}
+
+bool Inspection::isLocked(const Airing& airing) const {
+    const Block& block = m_schedule.blocks[airing.place.block];
+    return block.locked || std::any_of(block.items.begin() + airing.place.position, block.items.end(),
+                                       std::mem_fn(&Item::locked));
+}
+
+bool Inspection::hasOwnClock(int block) const {
+    const Block& contents = m_schedule.blocks[block];
+    return !contents.frame.isEmpty() && contents.clock != kDefaultClock;
+}
+
+void Inspection::report(Finding::Severity severity, const char* code, Place place, const QString& message) {
+    if (m_schedule.isLog && m_timeline.blockStart(place.block + 1) <= m_now) {
+        severity = Finding::Severity::Note;
+    }
+    m_findings.append({severity, QLatin1String(code),
+                       m_timeline.blockName(place.block) + QLatin1String(": ") + message, place.block,
+                       place.position});
+}
+
+void Inspection::report(Finding::Severity severity, const char* code, const QString& message) {
+    m_findings.append({severity, QLatin1String(code), message});
+}
+
+QList<Finding> check(const Schedule& schedule, CheckOptions options) {
+    Inspection inspection(schedule, options);
+    for (const auto step : {checkUnplaced, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
+                            checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns,
+                            checkLengths, checkCategories, checkBookings, checkSeparations, checkAdTime}) {
+        step(inspection);
+    }
+    if (options.files) {
+        checkFiles(inspection);
+    }
+    QList<Finding> findings = inspection.takeFindings();
+    const auto rank = [](const Finding& finding) { return std::pair(finding.severity, finding.block); };
+    if (!std::ranges::is_sorted(findings, {}, rank)) {
+        std::ranges::stable_sort(findings, {}, rank);
+    }
+    return findings;
+}
+
+} // namespace hourblock::inline checker

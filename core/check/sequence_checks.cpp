@@ -1,0 +1,163 @@
+#include "core/check/inspection.h"
+#include "core/model/text.h"
+
+#include <QSet>
+
+namespace hourblock::inline checker {
+namespace {
+
+using enum Finding::Severity;
+
+void reportPair(Inspection& inspection, Finding::Severity severity, const char* code, const QString& sentence,
+                const Airing& first, const Airing& second) {
+    inspection.report(severity, code, second.place, sentence.arg(first.cut->title, second.cut->title));
+}
+
+bool inOneBlock(const Airing* first, const Airing& second) {
+    return first != nullptr && first->place.block == second.place.block;
+}
+
+bool bothBreaks(const Airing& first, const Airing& second) {
+    return first.item->kind == Kind::Commercial && second.item->kind == Kind::Commercial;
+}
+
+/// `before` is the last cut that was not filler, and `turn` the last from the stream.
+void checkTurn(Inspection& inspection, const Airing* before, const Airing* turn, const Airing& airing) {
+    const Item& item = *airing.item;
+    const bool planned = inspection.schedule().planned();
+    if (inOneBlock(before, airing) && bothBreaks(*before, airing)) {
+        const bool bothFixed = item.isFixedEvent() && before->item->isFixedEvent();
+        reportPair(inspection, bothFixed ? Warning : Broken, "alternation",
+                   Text::tr("the commercials “%1” and “%2” are back to back."), *before, airing);
+        return;
+    }
+    if (!inOneBlock(turn, airing) || !item.inStream() || turn->item->kind != item.kind ||
+        (item.isPart() && turn->item->arrival == item.arrival)) {
+        return;
+    }
+    if (!planned) {
+        reportPair(inspection, Broken, "alternation",
+                   item.kind == Kind::Commercial
+                       ? Text::tr("the commercials “%1” and “%2” have only a fixed event between them.")
+                       : Text::tr("the programmes “%1” and “%2” have no commercial between them."),
+                   *turn, airing);
+    } else if (turn == before && !inspection.schedule().isLog) {
+        reportPair(inspection, Note, "programmes-touch", Text::tr("no spot goes between “%1” and “%2”."),
+                   *turn, airing);
+    }
+}
+
+} // namespace
+
+void checkAlternation(Inspection& inspection) {
+    const Airing* before = nullptr;
+    const Airing* turn = nullptr;
+    for (const Airing& airing : inspection.airings()) {
+        if (airing.item->kind == Kind::Filler) {
+            continue;
+        }
+        if (airing.entryIndex == 0) {
+            checkTurn(inspection, before, turn, airing);
+        }
+        before = &airing;
+        turn = airing.item->inStream() ? &airing : turn;
+    }
+}
+
+void checkBreaksApart(Inspection& inspection) {
+    if (!inspection.rules().breaksApart) {
+        return;
+    }
+    const Airing* before = nullptr;
+    for (const Airing& airing : inspection.airings()) {
+        if (airing.item->kind == Kind::Filler) {
+            continue;
+        }
+        if (before != nullptr && before->place.block + 1 == airing.place.block &&
+            bothBreaks(*before, airing)) {
+            const bool bothFixed = airing.item->isFixedEvent() && before->item->isFixedEvent();
+            const bool byClock =
+                inspection.hasOwnClock(airing.place.block) && inspection.hasOwnClock(before->place.block);
+            reportPair(inspection, bothFixed || byClock ? Warning : Broken, "breaks-touch",
+                       Text::tr("“%2” opens a break straight after the one that “%1” ends."), *before,
+                       airing);
+        }
+        before = &airing;
+    }
+}
+
+void checkFillerRuns(Inspection& inspection) {
+    int run = 0;
+    const Airing* before = nullptr;
+    for (const Airing& airing : inspection.airings()) {
+        const bool follows = before != nullptr && before->place.block + 1 >= airing.place.block;
+        run = airing.cut->kind == Kind::Filler ? (follows ? run : 0) + 1 : 0;
+        if (run == 3) {
+            inspection.report(Warning, "filler-run", airing.place,
+                              Text::tr("“%1” is the third filler cut in a row.").arg(airing.cut->title));
+        } else if (run == 2 && sameCut(*before->cut, *airing.cut)) {
+            inspection.report(Warning, "filler-run", airing.place,
+                              Text::tr("“%1” plays twice in a row.").arg(airing.cut->title));
+        }
+        before = &airing;
+    }
+}
+
+void checkLengths(Inspection& inspection) {
+    const Rules& rules = inspection.rules();
+    for (const Airing& airing : inspection.airings()) {
+        const Item& item = *airing.item;
+        if (airing.entryIndex > 0 || !item.inStream()) {
+            continue;
+        }
+        if (item.kind == Kind::Commercial && rules.maxBreak && item.duration() > rules.maxBreak) {
+            inspection.report(Broken, "break-length", airing.place,
+                              Text::tr("a break runs %1, and the longest allowed is %2.")
+                                  .arg(formatDuration(item.duration()), formatDuration(*rules.maxBreak)));
+        }
+        if (item.kind == Kind::Programme && item.entries.size() > 1 && rules.maxSweep &&
+            item.duration() > rules.maxSweep) {
+            inspection.report(Broken, "sweep-length", airing.place,
+                              Text::tr("a sweep runs %1, and the longest allowed is %2.")
+                                  .arg(formatDuration(item.duration()), formatDuration(*rules.maxSweep)));
+        }
+    }
+}
+
+void checkPositions(Inspection& inspection) {
+    for (const Airing& airing : inspection.airings()) {
+        const Order* order =
+            airing.isCommercial() && !inspection.hasAired(airing) && !inspection.isLocked(airing)
+                ? inspection.orderOf(airing)
+                : nullptr;
+        const Position position = order != nullptr ? order->position : Position::Any;
+        if (position == Position::First && airing.entryIndex > 0) {
+            inspection.report(Broken, "position", airing.place,
+                              Text::tr("“%1” is booked first in its break.").arg(airing.cut->title));
+        } else if (position == Position::Last && airing.entry != &airing.item->entries.last()) {
+            inspection.report(Broken, "position", airing.place,
+                              Text::tr("“%1” is booked last in its break.").arg(airing.cut->title));
+        }
+    }
+}
+
+void checkCategories(Inspection& inspection) {
+    if (!inspection.rules().categoriesApart) {
+        return;
+    }
+    QSet<QString> seen;
+    for (const Airing& airing : inspection.airings()) {
+        if (airing.entryIndex == 0) {
+            seen.clear();
+        }
+        const QString category = airing.cut->category.trimmed().toCaseFolded();
+        if (airing.item->kind == Kind::Commercial && !category.isEmpty() && seen.contains(category)) {
+            inspection.report(Broken, "category", airing.place,
+                              Text::tr("“%1” shares its break with another spot in the category “%2”.")
+                                  .arg(airing.cut->title, airing.cut->category));
+        }
+        seen.insert(category);
+    }
+}
+
+} // namespace hourblock::inline checker

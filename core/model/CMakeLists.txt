@@ -1,0 +1,2 @@
+hourblock_library(hourblock_model)
+target_link_libraries(hourblock_model PUBLIC hourblock_packing Qt6::Core)

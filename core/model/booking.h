@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/time.h"
+
+#include <QString>
+
+namespace hourblock {
+
+/// The dates, weekdays and hours in which something may start, in local time. The default allows any time.
+struct Booking {
+    static constexpr quint32 kAllHours = 0xFFFFFF;
+    static constexpr quint8 kAllWeekdays = 0x7F;
+
+    QDate from;                     ///< The first day, or null.
+    QDate to;                       ///< The last day, included, or null.
+    quint32 hours = kAllHours;      ///< Bit h allows h:00 to h:59.
+    quint8 weekdays = kAllWeekdays; ///< Bit 0 is Monday.
+    quint8 overnight = 0;           ///< The hours before this one belong to the day before: 3 for 20-03.
+
+    /// The day to which a moment belongs.
+    QDate dayOf(WallTime wall) const { return wall.hour() < overnight ? wall.date.addDays(-1) : wall.date; }
+    bool allowsHour(int hour) const { return (hours >> hour & 1U) != 0; }
+    bool allowsDay(QDate day) const;
+
+    bool operator==(const Booking&) const = default;
+};
+
+inline bool allows(const Booking& booking, WallTime wall) {
+    return booking.allowsHour(wall.hour()) && booking.allowsDay(booking.dayOf(wall));
+}
+
+/// Whether it rules out any date, weekday or hour.
+bool restricts(const Booking& booking);
+
+/// "06-10", "16-19, 20-03"; empty when every hour is allowed.
+QString hoursText(const Booking& booking);
+
+/// "Mon-Fri", "Mon, Sat-Sun"; empty when every day is allowed.
+QString weekdaysText(quint8 weekdays);
+
+/// "on Mon-Fri in hours 06-10 until 7 Mar 2027"; empty when any time is allowed.
+QString bookingInWords(const Booking& booking);
+
+} // namespace hourblock

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/model/booking.h"
+#include "core/model/shared.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace hourblock {
+
+enum class Kind : quint8 { Programme, Commercial, Filler };
+
+/// Names a cut of the library for good.
+using CutId = qint64;
+
+/// Of a cut that is in no library, such as one typed into a stream.
+constexpr CutId kNoCut = 0;
+
+/// A programme that is longer is a show: few fit in a block, and their lengths leave little choice.
+constexpr Duration kLongestSong = std::chrono::minutes(10);
+
+/// What most cuts leave empty. Times count from the start of the file.
+struct CutDetails {
+    Duration cueIn{};
+    std::optional<Duration> cueOut;
+    std::optional<Duration> segue; ///< Where the next cut starts.
+
+    QString series;
+    std::optional<int> season;
+    std::optional<int> episode;
+    QList<Duration> breaks; ///< Where a show may pause, ascending.
+    bool unbreakable = false;
+
+    QString album;
+    QString label;
+    QString isrc;
+
+    QStringList credits; ///< The artists of a duet, where only the rest of the library tells it from a band.
+    bool reserved = false; ///< It airs only where it is asked for by name, and never in rotation.
+
+    bool operator==(const CutDetails&) const = default;
+};
+
+/// One playable thing: a show, song, spot or ident.
+struct Cut {
+    QString title;
+    Kind kind = Kind::Programme;
+    Duration duration{}; ///< Of the whole file.
+    QString artist;
+    QString advertiser;
+    QString category;
+    QString file;
+    QString cart;
+    Booking booking;
+    Shared<CutDetails> details;
+    CutId id = kNoCut;
+
+    /// How long it is heard: from its cue-in to its cue-out.
+    Duration playTime() const;
+
+    /// How long it holds the air: from its cue-in until the next cut starts.
+    Duration airTime() const;
+
+    bool operator==(const Cut&) const = default;
+};
+
+/// Whether two versions are of one cut: by id, or without ids by being equal.
+inline bool sameCut(const Cut& one, const Cut& other) {
+    return one.id == other.id && (one.id != kNoCut || one == other);
+}
+
+/// The library's ids ascend. Null when it has no such cut.
+const Cut* findCut(const QList<Cut>& library, CutId id);
+
+/// A part of the input that gave no cut.
+struct Skipped {
+    QString source;
+    int line = 0; ///< From 1; 0 where the source has no lines.
+    QString reason;
+
+    bool operator==(const Skipped&) const = default;
+};
+
+} // namespace hourblock
+
+Q_DECLARE_TYPEINFO(hourblock::Cut, Q_RELOCATABLE_TYPE);

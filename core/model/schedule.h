@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/model/block.h"
+#include "core/model/order.h"
+#include "core/model/rules.h"
+
+namespace hourblock {
+
+struct Unplaced {
+    Cut cut;
+    QString reason;
+
+    /// Its turn in the stream, which it takes up again when a repack finds it room.
+    int arrival = Item::kNoArrival;
+
+    QString order; ///< The id of the order that is a play short, if any.
+    QDate day;     ///< The day on which that play was due.
+
+    bool operator==(const Unplaced&) const = default;
+};
+
+struct ScheduleSettings {
+    QString algorithm;
+    quint64 seed = 1;
+    Duration blockLength = std::chrono::hours(1);
+    Instant start;
+    QString zone = QStringLiteral("UTC"); ///< An IANA name.
+
+    bool operator==(const ScheduleSettings&) const = default;
+};
+
+/// A bound from the optimiser. It holds only while the stream still has the fingerprint it was proved for.
+struct ProvedBound {
+    int blocks = 0;
+    QString method; ///< A stable key such as "linear-relaxation".
+    QByteArray fingerprint;
+
+    bool operator==(const ProvedBound&) const = default;
+};
+
+/// From this moment on, the episode's series goes on with it.
+struct NextEpisode {
+    Instant from;
+    CutId episode = kNoCut;
+
+    bool operator==(const NextEpisode&) const = default;
+};
+
+/// A plain value. Its lists share their contents between copies, so a copy is cheap and comparing two
+/// versions costs little more than what differs. Read through const references to keep it so.
+struct Schedule {
+    QString name;
+    ScheduleSettings settings;
+    Rules rules;
+    QList<Block> blocks;
+    QList<Cut> waiting;
+    QList<Unplaced> unplaced;
+    QList<Skipped> skipped;
+
+    // What it is planned from, beside the library. The log's are the station's.
+    QList<Order> orders;
+    QList<Clock> clocks;
+    QList<GridRow> grid;
+    QList<NextEpisode> nextEpisodes;
+
+    int nextArrival = 0;
+    bool isLog = false;
+    bool freeOrder = false; ///< Arrival order was given up, so LB2 and LB3 do not apply.
+    bool onAir = false;     ///< What has aired does not change.
+    std::optional<ProvedBound> provedBound;
+
+    /// Whether the planner places what arrives, into hours that it framed. Otherwise it is a stream.
+    bool planned() const { return isLog || (!blocks.isEmpty() && blocks.first().planned()); }
+
+    const Item& at(Place place) const { return blocks.at(place.block).items.at(place.position); }
+    bool operator==(const Schedule&) const = default;
+};
+
+/// How many blocks there are up to the last planned one.
+int plannedCount(const Schedule& schedule);
+
+/// Whether there is no cut anywhere in it.
+bool isBlank(const Schedule& schedule);
+
+/// The time in all its blocks that nothing fills.
+Duration deadAir(const Schedule& schedule);
+
+/// How many cuts of the stream stand in blocks.
+qsizetype placedCount(const Schedule& schedule);
+
+/// Where the item with this arrival number stands; for a programme in parts, its first.
+std::optional<Place> placeOfArrival(const Schedule& schedule, int arrival);
+
+/// Whether an item stands there.
+bool hasItemAt(const Schedule& schedule, Place place);
+
+} // namespace hourblock

@@ -1,0 +1,3 @@
+hourblock_library(hourblock_plan)
+hourblock_precompile(hourblock_plan)
+target_link_libraries(hourblock_plan PUBLIC hourblock_stream)

@@ -1,0 +1,2 @@
+hourblock_library(hourblock_rules)
+target_link_libraries(hourblock_rules PUBLIC hourblock_model)

@@ -1,0 +1,3 @@
+hourblock_library(hourblock_stream)
+hourblock_precompile(hourblock_stream)
+target_link_libraries(hourblock_stream PUBLIC hourblock_rules hourblock_check hourblock_optimise)

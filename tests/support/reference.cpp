@@ -1,0 +1,247 @@
+#include "tests/support/reference.h"
+
+#include <QDateTime>
+#include <QTimeZone>
+
+#include <algorithm>
+#include <map>
+
+namespace hourblock::test {
+namespace {
+
+using namespace std::chrono_literals;
+
+struct OnAir {
+    const Cut* cut;
+    const Item* item;
+    int block;
+    Instant start;
+
+    bool begins() const { return item->runOnOffset.value_or(0ms) == 0ms; }
+    bool fixed() const { return item->fixedOffset.has_value(); }
+};
+
+bool sameName(const QString& one, const QString& other) {
+    return !one.isEmpty() && one.toLower() == other.toLower();
+}
+
+class Reference {
+public:
+    explicit Reference(const Schedule& schedule)
+        : m_schedule(schedule), m_rules(schedule.rules), m_zone(schedule.settings.zone.toUtf8()) {}
+
+    QStringList run() {
+        timing();
+        fixedEvents();
+        items();
+        neighbours();
+        fillerRuns();
+        separations();
+        bookings();
+        adTime();
+        m_broken.sort();
+        m_broken.removeDuplicates();
+        return m_broken;
+    }
+
+private:
+    void breaks(const char* rule, bool broken) {
+        if (broken) {
+            m_broken << rule;
+        }
+    }
+
+    Instant top(qsizetype block) const {
+        return m_schedule.settings.start + block * m_schedule.settings.blockLength;
+    }
+
+    QDateTime local(Instant instant) const {
+        const qint64 milliseconds = instant.time_since_epoch().count();
+        const int offset = m_zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(milliseconds, Qt::UTC));
+        return QDateTime::fromMSecsSinceEpoch(milliseconds, Qt::OffsetFromUTC, offset);
+    }
+
+    static bool booked(const Booking& booking, const QDateTime& time) {
+        return (booking.hours & 1U << time.time().hour()) != 0 &&
+               (booking.weekdays & 1U << (time.date().dayOfWeek() - 1)) != 0 &&
+               !(booking.from.isValid() && time.date() < booking.from) &&
+               !(booking.to.isValid() && time.date() > booking.to);
+    }
+
+    void timing() {
+        for (int block = 0; block < m_schedule.blocks.size(); ++block) {
+            Instant at = top(block);
+            for (const Item& item : m_schedule.blocks[block].items) {
+                if (item.fixedOffset) {
+                    breaks("fit", at > top(block) + *item.fixedOffset);
+                    at = top(block) + *item.fixedOffset;
+                }
+                for (const Cut& cut : item.cuts) {
+                    m_cuts.push_back({&cut, &item, block, at});
+                    at += cut.duration;
+                }
+            }
+            breaks("fit", at > top(block + 1));
+        }
+    }
+
+    /// The tests' events start on a quarter of an hour.
+    void fixedEvents() {
+        std::vector<std::pair<QString, QDate>> daysDone;
+        for (Instant at = top(0); !m_rules.fixedEvents.isEmpty() && at < top(m_schedule.blocks.size());
+             at += 15min) {
+            const QDateTime time = local(at);
+            const Duration pastMidnight(time.time().msecsSinceStartOfDay());
+            for (const Cut& event : m_rules.fixedEvents) {
+                const bool hourly = event.booking.fixed == Recurrence::Hourly;
+                const std::pair day(event.title, time.date());
+                const bool due = (hourly ? pastMidnight % 1h : pastMidnight) == event.booking.at &&
+                                 booked(event.booking, time) &&
+                                 (hourly || std::ranges::count(daysDone, day) == 0);
+                if (due && !hourly) {
+                    daysDone.push_back(day);
+                }
+                breaks("fixed", due != std::ranges::any_of(m_cuts, [&](const OnAir& one) {
+                                    return one.start == at && one.fixed() && one.begins() &&
+                                           one.cut->title == event.title;
+                                }));
+            }
+        }
+    }
+
+    void items() {
+        for (const OnAir& one : m_cuts) {
+            const Item& item = *one.item;
+            const bool isBreak = item.kind == Kind::Commercial;
+            const auto limit = isBreak ? m_rules.maxBreak : m_rules.maxSweep;
+            breaks("length", limit && (isBreak || item.cuts.size() > 1) && item.duration() > limit);
+            for (const Cut& other : item.cuts) {
+                breaks("category", m_rules.categoriesApart && isBreak && &other != one.cut &&
+                                       sameName(other.category, one.cut->category));
+            }
+        }
+        const OnAir* before = nullptr;
+        for (const OnAir& one : m_cuts) {
+            if (!one.fixed()) {
+                breaks("run-on",
+                       !one.begins() && (before == nullptr || before->item->arrival != one.item->arrival));
+                before = &one;
+            }
+        }
+    }
+
+    void neighbours() {
+        const OnAir* heard = nullptr;
+        const OnAir* turn = nullptr;
+        for (const OnAir& one : m_cuts) {
+            if (one.item->kind == Kind::Filler || one.cut != &one.item->cuts.first()) {
+                continue;
+            }
+            if (heard != nullptr && heard->item->kind == Kind::Commercial &&
+                one.item->kind == Kind::Commercial) {
+                breaks("alternation", heard->block == one.block);
+                breaks("breaks-apart", heard->block + 1 == one.block && m_rules.breaksApart);
+            }
+            heard = &one;
+            if (!one.fixed()) {
+                breaks("alternation", m_schedule.plannedBlocks == 0 && turn != nullptr &&
+                                          turn->block == one.block && turn->item->kind == one.item->kind &&
+                                          one.begins());
+                turn = &one;
+            }
+        }
+    }
+
+    void fillerRuns() {
+        const auto follows = [this](std::size_t index) {
+            return index > 0 && m_cuts[index].cut->kind == Kind::Filler &&
+                   m_cuts[index - 1].cut->kind == Kind::Filler &&
+                   m_cuts[index].block - m_cuts[index - 1].block <= 1;
+        };
+        for (std::size_t index = 0; index < m_cuts.size(); ++index) {
+            breaks("filler",
+                   follows(index) && (follows(index - 1) || *m_cuts[index].cut == *m_cuts[index - 1].cut));
+        }
+    }
+
+    void separations() {
+        for (const OnAir& one : m_cuts) {
+            for (const OnAir& other : m_cuts) {
+                if (&one >= &other || !one.begins() || !other.begins() || (one.fixed() && other.fixed())) {
+                    continue;
+                }
+                const auto tooClose = [&](std::optional<Duration> distance, QString Cut::* field) {
+                    return abs(other.start - one.start) < distance &&
+                           sameName(one.cut->*field, other.cut->*field);
+                };
+                breaks("advertiser", tooClose(m_rules.advertiserSeparation, &Cut::advertiser));
+                breaks("artist", tooClose(m_rules.artistSeparation, &Cut::artist));
+                breaks("title",
+                       one.cut->kind == Kind::Programme && tooClose(m_rules.titleSeparation, &Cut::title));
+            }
+        }
+    }
+
+    void bookings() {
+        for (const OnAir& one : m_cuts) {
+            breaks("booking", one.begins() && one.cut->booking != Booking() &&
+                                  !booked(one.cut->booking, local(one.start)));
+        }
+    }
+
+    /// Shares each spot out among the minutes that it touches.
+    void adTime() {
+        std::map<Instant, Duration> hours;
+        std::map<std::pair<const DaypartCap*, QDate>, Duration> dayparts;
+        for (const OnAir& one : m_cuts) {
+            const Instant end = one.cut->kind == Kind::Commercial ? one.start + one.cut->duration : one.start;
+            for (Instant minute = std::chrono::floor<std::chrono::minutes>(one.start);
+                 one.start < end && minute < end; minute += 1min) {
+                const Duration share = std::min(end, minute + 1min) - std::max(one.start, minute);
+                const QDateTime time = local(minute);
+                const Duration inHour = hours[minute - time.time().minute() * 1min] += share;
+                breaks("ad-cap", m_rules.maxAdsPerHour && inHour > m_rules.maxAdsPerHour);
+                for (const DaypartCap& cap : m_rules.daypartCaps) {
+                    for (int hour = cap.fromHour; hour % 24 != cap.toHour % 24; ++hour) {
+                        if (hour % 24 == time.time().hour()) {
+                            breaks("daypart-cap", (dayparts[{&cap, time.date().addDays(-(hour / 24))}] +=
+                                                   share) > cap.limit);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    const Schedule& m_schedule;
+    const Rules& m_rules;
+    QTimeZone m_zone;
+    std::vector<OnAir> m_cuts;
+    QStringList m_broken;
+};
+
+} // namespace
+
+QStringList brokenRules(const Schedule& schedule) {
+    return Reference(schedule).run();
+}
+
+QStringList titlesHeld(const Schedule& schedule) {
+    QStringList titles;
+    for (const Block& block : schedule.blocks) {
+        for (const Item& item : block.items) {
+            for (const Cut& cut : item.cuts) {
+                if (item.inStream() && item.runOnOffset.value_or(0ms) == 0ms) {
+                    titles << cut.title;
+                }
+            }
+        }
+    }
+    for (const Unplaced& unplaced : schedule.unplaced) {
+        titles << unplaced.cut.title;
+    }
+    titles.sort();
+    return titles;
+}
+
+} // namespace hourblock::test
