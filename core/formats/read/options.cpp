@@ -24,8 +24,10 @@ const QMap<QChar, QString>& delimiterNames() {
 
 QString fieldName(Field field) {
     static constexpr std::array<const char*, kFields.size()> kNames{
-        "title", "kind",  "duration", "artist", "advertiser", "category", "file",
-        "cart",  "plays", "from",     "to",     "days",       "hours",    "at"};
+        "title",    "kind",     "duration",  "artist",      "advertiser", "category", "file",  "cart",
+        "plays",    "from",     "to",        "days",        "hours",      "at",       "id",    "per",
+        "priority", "position", "cancelled", "pauses",      "cue_in",     "cue_out",  "segue", "series",
+        "season",   "episode",  "breaks",    "unbreakable", "album",      "label",    "isrc"};
     return kNames.at(static_cast<size_t>(field));
 }
 
@@ -41,7 +43,7 @@ QString delimiterName(QChar delimiter) {
 Field parseField(const QString& text) {
     QStringList names;
     for (const Field field : kFields) {
-        if (fieldName(field) == folded(text)) {
+        if (folded(fieldName(field)) == folded(text)) {
             return field;
         }
         names.append(fieldName(field));

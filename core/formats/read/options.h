@@ -1,38 +1,13 @@
 #pragma once
 
+#include "core/formats/read/field.h"
 #include "core/formats/read/values/dates.h"
 #include "core/formats/read/values/durations.h"
+#include "core/model/rules.h"
 
 #include <QMap>
 
-#include <array>
-
 namespace hourblock {
-
-/// What a table's column can hold.
-enum class Field : quint8 {
-    Title,
-    Kind,
-    Length,
-    Artist,
-    Advertiser,
-    Category,
-    File,
-    Cart,
-    Plays,
-    From,
-    To,
-    Days,
-    Hours,
-    At
-};
-
-inline constexpr std::array kFields{
-    Field::Title, Field::Kind,  Field::Length, Field::Artist, Field::Advertiser, Field::Category, Field::File,
-    Field::Cart,  Field::Plays, Field::From,   Field::To,     Field::Days,       Field::Hours,    Field::At};
-
-/// The column's name in the plain table. Never translated.
-QString fieldName(Field field);
 
 /// "milliseconds", "seconds", "minutes" or "hours". Never translated.
 QString unitName(Unit unit);
@@ -53,12 +28,13 @@ struct ReadOptions {
     QMap<Field, QString> columns;  ///< By header or by number from 1; empty for none.
     DurationStyle durations;
     std::optional<DateOrder> dateOrder;
+    QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.
 
     bool operator==(const ReadOptions&) const = default;
 };
 
 /// An option that settles what a source leaves open.
-enum class Setting : quint8 { Column, Unit, DecimalMark, FrameRate, DateOrder };
+enum class Setting : quint8 { Column, Unit, DecimalMark, FrameRate, DateOrder, Daypart };
 
 /// How a source was read, as far as the reading got.
 struct Detection {
@@ -75,7 +51,8 @@ struct Detection {
     QMap<Field, int> columns;
     std::optional<Unit> unit; ///< Of bare numbers, where there are any.
 
-    std::optional<Kind> kind; ///< What cuts are that do not say.
+    std::optional<Kind> kind;    ///< What cuts are that do not say.
+    QStringList unknownDayparts; ///< Names in its hours that ReadOptions::dayparts lacks.
 };
 
 // For options. Each throws Error, naming the choices.

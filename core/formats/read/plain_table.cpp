@@ -2,48 +2,88 @@
 
 #include "core/model/text.h"
 
-#include <QLocale>
-
 namespace hourblock {
 namespace {
 
-/// Each run of set bits through `spell`, which gets its first bit and the one after its last.
-template <typename Spell>
-QString runsOf(quint32 bits, Spell spell) {
-    QStringList runs;
-    for (int at = 0; bits >> at != 0;) {
-        const int first = at + std::countr_zero(bits >> at);
-        at = first + std::countr_one(bits >> first);
-        runs.append(spell(first, at));
+QString numberOrEmpty(std::optional<int> number) {
+    return number ? QString::number(*number) : QString();
+}
+
+QString durationOrEmpty(std::optional<Duration> duration) {
+    return duration ? formatDuration(*duration) : QString();
+}
+
+QString yesOrEmpty(bool yes) {
+    return yes ? QStringLiteral("yes") : QString();
+}
+
+/// A whole day that ends after midnight takes two ranges to say.
+QString spelledHours(const Booking& booking) {
+    return booking.hours == Booking::kAllHours && booking.overnight > 0
+               ? QString::asprintf("%02d-23, 23-%02d", booking.overnight, booking.overnight)
+               : hoursText(booking);
+}
+
+QString termText(const Booking& booking, const Terms& terms, Field field) {
+    switch (field) {
+    case Field::Plays:
+        return terms.plays == 0 ? QString() : QString::number(terms.plays);
+    case Field::From:
+        return booking.from.toString(Qt::ISODate);
+    case Field::To:
+        return booking.to.toString(Qt::ISODate);
+    case Field::Days:
+        return weekdaysText(booking.weekdays);
+    case Field::Hours:
+        return spelledHours(booking);
+    case Field::At:
+        return terms.at ? fixedTimeText(*terms.at) : QString();
+    case Field::Id:
+        return terms.order;
+    case Field::Per:
+        return perName(terms.per);
+    case Field::Priority:
+        return terms.priority == 0 ? QString() : QString::number(terms.priority);
+    case Field::Position:
+        return positionName(terms.position);
+    case Field::Cancelled:
+        return terms.cancelled.toString(Qt::ISODate);
+    default:
+        return yesOrEmpty(terms.pauses);
     }
-    return runs.join(", ");
 }
 
-QString weekdaysText(quint8 weekdays) {
-    const auto name = [](int day) { return QLocale::c().dayName(day, QLocale::ShortFormat); };
-    return runsOf(weekdays, [&](int first, int end) {
-        return end == first + 1 ? name(end) : name(first + 1) + u'-' + name(end);
-    });
-}
-
-QString hoursText(quint32 hours) {
-    return runsOf(hours & Booking::kAllHours,
-                  [](int first, int end) { return QString::asprintf("%02d-%02d", first, end); });
-}
-
-QString fixedText(const Booking& booking) {
-    QString text =
-        QTime::fromMSecsSinceStartOfDay(static_cast<int>(booking.at.count())).toString(Qt::ISODateWithMs);
-    if (text.endsWith(u".000")) {
-        text.chop(text.endsWith(u":00.000") ? 7 : 4);
+QString detailText(const CutDetails& details, Field field) {
+    switch (field) {
+    case Field::CueIn:
+        return details.cueIn == Duration::zero() ? QString() : formatDuration(details.cueIn);
+    case Field::CueOut:
+        return durationOrEmpty(details.cueOut);
+    case Field::Segue:
+        return durationOrEmpty(details.segue);
+    case Field::Series:
+        return details.series;
+    case Field::Season:
+        return numberOrEmpty(details.season);
+    case Field::Episode:
+        return numberOrEmpty(details.episode);
+    case Field::Breaks: {
+        QStringList points;
+        std::ranges::transform(details.breaks, std::back_inserter(points), formatDuration);
+        return points.join(u' ');
     }
-    return booking.fixed == Recurrence::Hourly ? text.mid(2) : text;
+    case Field::Unbreakable:
+        return yesOrEmpty(details.unbreakable);
+    case Field::Album:
+        return details.album;
+    case Field::Label:
+        return details.label;
+    default:
+        return details.isrc;
+    }
 }
 
-} // namespace
-
-QString fieldText(const Cut& cut, Field field) {
-    const Booking& booking = cut.booking;
+QString spelledField(const Cut& cut, const Terms& terms, Field field) {
     switch (field) {
     case Field::Title:
         return cut.title;
@@ -61,27 +101,26 @@ QString fieldText(const Cut& cut, Field field) {
         return cut.file;
     case Field::Cart:
         return cut.cart;
-    case Field::Plays:
-        return booking.plays == 0 ? QString() : QString::number(booking.plays);
-    case Field::From:
-        return booking.from.toString(Qt::ISODate);
-    case Field::To:
-        return booking.to.toString(Qt::ISODate);
-    case Field::Days:
-        return booking.weekdays == Booking::kAllWeekdays ? QString() : weekdaysText(booking.weekdays);
-    case Field::Hours:
-        return booking.hours == Booking::kAllHours ? QString() : hoursText(booking.hours);
-    case Field::At:
-        break;
+    default:
+        return isDetail(field) ? detailText(*cut.details, field) : termText(cut.booking, terms, field);
     }
-    return booking.fixed == Recurrence::None ? QString() : fixedText(booking);
 }
 
-QList<Field> fieldsUsed(const QList<Cut>& cuts) {
+} // namespace
+
+QString fieldText(const Cut& cut, Field field) {
+    return spelledField(cut, {}, field);
+}
+
+QString fieldText(const Record& record, Field field) {
+    return spelledField(record, *record.terms, field);
+}
+
+QList<Field> fieldsUsed(const QList<Record>& records) {
     QList<Field> used;
     for (const Field field : kFields) {
-        const auto hasIt = [field](const Cut& cut) { return !fieldText(cut, field).isEmpty(); };
-        if (field <= Field::Length || std::ranges::any_of(cuts, hasIt)) {
+        const auto hasIt = [field](const Record& record) { return !fieldText(record, field).isEmpty(); };
+        if (field <= Field::Length || std::ranges::any_of(records, hasIt)) {
             used.append(field);
         }
     }

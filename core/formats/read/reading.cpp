@@ -62,6 +62,32 @@ Reading readingOf(Survey survey) {
     return std::move(survey.reading);
 }
 
+template <typename Row>
+Duration playTimeOf(const QList<Row>& cuts) {
+    return std::accumulate(cuts.begin(), cuts.end(), Duration(),
+                           [](Duration sum, const Cut& cut) { return sum + cut.playTime(); });
+}
+
+template <typename Row>
+QString countsAndTime(const QList<Row>& cuts) {
+    QStringList parts;
+    const auto count = [&](Kind kind, const QString& one, const QString& many) {
+        if (const qsizetype number = std::ranges::count(cuts, kind, &Cut::kind); number > 0) {
+            parts.append(counted(number, one, many));
+        }
+    };
+    count(Kind::Programme, Text::tr("%1 programme"), Text::tr("%1 programmes"));
+    count(Kind::Commercial, Text::tr("%1 commercial"), Text::tr("%1 commercials"));
+    count(Kind::Filler, Text::tr("%1 filler cut"), Text::tr("%1 filler cuts"));
+    if (parts.isEmpty()) {
+        return Text::tr("No cuts");
+    }
+    const QString last = parts.takeLast();
+    return Text::tr("%1, running %2")
+        .arg(parts.isEmpty() ? last : Text::tr("%1 and %2").arg(parts.join(", "), last),
+             formatRounded(totalDuration(cuts)));
+}
+
 } // namespace
 
 void Reading::append(Reading more) {
@@ -116,27 +142,19 @@ QString describe(const Skipped& skipped) {
 }
 
 Duration totalDuration(const QList<Cut>& cuts) {
-    return std::accumulate(cuts.begin(), cuts.end(), Duration(),
-                           [](Duration sum, const Cut& cut) { return sum + cut.duration; });
+    return playTimeOf(cuts);
+}
+
+Duration totalDuration(const QList<Record>& cuts) {
+    return playTimeOf(cuts);
 }
 
 QString summaryOf(const QList<Cut>& cuts) {
-    QStringList parts;
-    const auto count = [&](Kind kind, const QString& one, const QString& many) {
-        if (const qsizetype number = std::ranges::count(cuts, kind, &Cut::kind); number > 0) {
-            parts.append(counted(number, one, many));
-        }
-    };
-    count(Kind::Programme, Text::tr("%1 programme"), Text::tr("%1 programmes"));
-    count(Kind::Commercial, Text::tr("%1 commercial"), Text::tr("%1 commercials"));
-    count(Kind::Filler, Text::tr("%1 filler cut"), Text::tr("%1 filler cuts"));
-    if (parts.isEmpty()) {
-        return Text::tr("No cuts");
-    }
-    const QString last = parts.takeLast();
-    return Text::tr("%1, running %2")
-        .arg(parts.isEmpty() ? last : Text::tr("%1 and %2").arg(parts.join(", "), last),
-             formatRounded(totalDuration(cuts)));
+    return countsAndTime(cuts);
+}
+
+QString summaryOf(const QList<Record>& cuts) {
+    return countsAndTime(cuts);
 }
 
 } // namespace hourblock

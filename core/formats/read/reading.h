@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/formats/read/options.h"
+#include "core/formats/read/record.h"
 #include "core/model/progress.h"
 
 namespace hourblock {
 
 struct Reading {
-    QList<Cut> cuts;
+    QList<Record> cuts;
     QList<Skipped> skipped;
     QStringList notes; ///< Guesses worth a look, and lines left out because they are not meant as cuts.
 
@@ -52,9 +53,12 @@ InputFormat inputFormat(const QString& name);
 /// "day.csv, line 7: no duration is given".
 QString describe(const Skipped& skipped);
 
+/// From cue-in to cue-out.
 Duration totalDuration(const QList<Cut>& cuts);
+Duration totalDuration(const QList<Record>& cuts);
 
 /// "100 programmes and 50 commercials, running 6:10:30".
 QString summaryOf(const QList<Cut>& cuts);
+QString summaryOf(const QList<Record>& cuts);
 
 } // namespace hourblock

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/read/values/dates.h"
-#include "core/model/cut.h"
+#include "core/model/rules.h"
 
 // What people type into fields and options. Each throws Error, naming the cause and a spelling that works.
 
@@ -20,16 +20,16 @@ LocalTime parseLocalTime(const QString& text);
 
 QDate parseDate(const QString& text);
 
-/// "12", "12x", as Booking::plays.
+/// "12", "12x", as Order::plays.
 int parsePlays(const QString& text);
 
 /// "Mon-Fri", "Sat, Sun", as Booking::weekdays.
 quint8 parseWeekdays(const QString& text);
 
-/// "06-10", "22-02, 12-13", as Booking::hours.
-quint32 parseHours(const QString& text);
+/// "06-10", "22-02, 12-13", into Booking::hours and Booking::overnight.
+void parseHours(const QString& text, Booking& booking);
 
-/// ":00" every hour or "12:30" every day, into Booking::fixed and Booking::at.
-void parseFixedTime(const QString& text, Booking& booking);
+/// ":00" every hour or "12:30" every day.
+FixedTime parseFixedTime(const QString& text);
 
 } // namespace hourblock

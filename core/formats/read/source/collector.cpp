@@ -20,6 +20,8 @@ QString advice(Setting setting) {
         return Text::tr("set the decimal mark (--decimal-mark point or comma)");
     case Setting::FrameRate:
         return Text::tr("set the frame rate (--frame-rate 25)");
+    case Setting::Daypart:
+        return Text::tr("give its hours (--daypart NAME=06-10)");
     case Setting::DateOrder:
         break;
     }
@@ -69,14 +71,14 @@ QString Collector::folder() const {
     return m_source.path().isEmpty() ? QString() : QFileInfo(m_source.path()).absolutePath();
 }
 
-Kind Collector::guessKind(const Cut& cut) {
+Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
     const auto inCommercialCategory = [&] {
         const auto known = m_commercialCategories.constFind(cut.category);
         return known != m_commercialCategories.cend()
                    ? *known
                    : m_commercialCategories[cut.category] = namesCommercials(cut.category);
     };
-    const bool ordered = cut.booking.plays > 0 && cut.artist.isEmpty() && !m_options.usualKind;
+    const bool ordered = terms.plays > 0 && cut.artist.isEmpty() && !m_options.usualKind;
     if (ordered || !cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
@@ -94,7 +96,7 @@ void Collector::countRow() {
     }
 }
 
-void Collector::add(Cut cut, std::optional<Kind> stated) {
+void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
     countRow();
     for (QString* text : {&cut.title, &cut.artist, &cut.advertiser, &cut.category, &cut.cart}) {
         tidy(*text, true);
@@ -106,8 +108,8 @@ void Collector::add(Cut cut, std::optional<Kind> stated) {
         cut.title = *std::ranges::find_if_not(names, &QString::isEmpty);
     }
     stated = m_options.kind ? m_options.kind : stated;
-    cut.kind = stated ? *stated : guessKind(cut);
-    cuts().append(std::move(cut));
+    cut.kind = stated ? *stated : guessKind(cut, *terms);
+    cuts().emplace_back(std::move(cut), std::move(terms));
 }
 
 void Collector::skip(int line, const QString& reason, std::optional<Setting> needs) {

@@ -24,7 +24,7 @@ public:
 
     const ReadOptions& options() const { return m_options; }
     Detection& detection() { return m_survey.detection; }
-    QList<Cut>& cuts() { return m_survey.reading.cuts; }
+    QList<Record>& cuts() { return m_survey.reading.cuts; }
     std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }
 
     /// What a cut is when nothing about it says.
@@ -34,7 +34,7 @@ public:
     QString folder() const;
 
     /// `stated` is the kind that the source gives the cut, if it does.
-    void add(Cut cut, std::optional<Kind> stated = std::nullopt);
+    void add(Cut cut, std::optional<Kind> stated = std::nullopt, Shared<Terms> terms = {});
 
     /// A source with more rows that need a setting than cuts fails as a whole.
     void skip(int line, const QString& reason, std::optional<Setting> needs = std::nullopt);
@@ -51,7 +51,7 @@ public:
     Survey fail(const QString& cause, std::optional<Setting> needs);
 
 private:
-    Kind guessKind(const Cut& cut);
+    Kind guessKind(const Cut& cut, const Terms& terms);
     void countRow();
     void describeDecoding();
 

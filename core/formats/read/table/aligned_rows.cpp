@@ -5,7 +5,7 @@
 namespace hourblock::read {
 namespace {
 
-constexpr int kDeepestHeader = 20;
+constexpr int kDeepestAlignedHeader = 20;
 constexpr int kTitleAndDuration = 3;
 
 /// A cell, by where it stands in its line.
@@ -38,7 +38,7 @@ QList<Span> spansOf(QStringView line, qsizetype gap) {
 
 std::optional<Header> findHeader(QStringView text) {
     const auto isDelimiter = [](QChar c) { return QStringView(u",;\t|").contains(c); };
-    for (Lines lines(text); lines.next() && lines.number() <= kDeepestHeader;) {
+    for (Lines lines(text); lines.next() && lines.number() <= kDeepestAlignedHeader;) {
         if (std::ranges::any_of(lines.text(), isDelimiter)) {
             return std::nullopt;
         }

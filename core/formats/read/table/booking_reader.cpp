@@ -23,15 +23,15 @@ bool isOpenEnd(const QString& text) {
     return meansAny(text) || words.contains(folded(text));
 }
 
-QList<Booking> atEachTime(Booking booking, const QString& times) {
+QList<Terms> atEachTime(Terms terms, const QString& times) {
     static const QRegularExpression comma(R"(\s*(?:[,;/&|\n]|\band\b)\s*|(?<=\d\d) +(?=\d{0,2}:\d))");
-    QList<Booking> bookings;
+    QList<Terms> each;
     const QStringList listed = times.split(comma, Qt::SkipEmptyParts);
     for (const QString& time : listed.isEmpty() ? QStringList{times} : listed) {
-        parseFixedTime(time, booking);
-        bookings.append(booking);
+        terms.at = parseFixedTime(time);
+        each.append(terms);
     }
-    return bookings;
+    return each;
 }
 
 } // namespace
@@ -68,20 +68,30 @@ QString BookingReader::hoursText(const Row& row) const {
     return (isBlank(first) ? "00" : first.toString()) + u'-' + (isBlank(end) ? "24" : end.toString());
 }
 
-QList<Booking> BookingReader::read(const Row& row) {
-    Booking booking{.from = dateOf(row, Field::From), .to = dateOf(row, Field::To)};
+Booking BookingReader::bookingOf(const Row& row) {
+    Booking booking = parsedOnce(m_hours, hoursText(row), [](const QString& text) {
+        Booking hours;
+        parseHours(text, hours);
+        return hours;
+    });
+    booking.from = dateOf(row, Field::From);
+    booking.to = dateOf(row, Field::To);
     if (booking.from.isValid() && booking.to.isValid() && booking.to < booking.from) {
         throw Error(Text::tr("its last day, %1, is before its first, %2")
                         .arg(booking.to.toString(Qt::ISODate), booking.from.toString(Qt::ISODate)));
     }
-    if (const QStringView plays = row.at(m_layout[Field::Plays]); !isBlank(plays)) {
-        booking.plays = parsePlays(plays.toString());
-    }
     booking.weekdays = parsedOnce(m_weekdays, row.at(m_layout[Field::Days]).toString(), parseWeekdays);
     booking.weekdays &= tickedDays(row);
-    booking.hours = parsedOnce(m_hours, hoursText(row), parseHours);
+    return booking;
+}
+
+QList<Terms> BookingReader::termsOf(const Row& row) {
+    Terms terms{.line = row.line};
+    if (const QStringView plays = row.at(m_layout[Field::Plays]); !isBlank(plays)) {
+        terms.plays = parsePlays(plays.toString());
+    }
     const QStringView at = row.at(m_layout[Field::At]);
-    return isBlank(at) ? QList<Booking>{booking} : atEachTime(booking, at.toString());
+    return isBlank(at) ? QList<Terms>{terms} : atEachTime(terms, at.toString());
 }
 
 } // namespace hourblock::read

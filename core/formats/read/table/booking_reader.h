@@ -9,9 +9,11 @@ class BookingReader {
 public:
     explicit BookingReader(const Layout& layout) : m_layout(layout) {}
 
-    /// One booking, or one for each time in a list such as ":00, :30". Throws Error for a bad cell, and
-    /// Unsettled for a date that could be two.
-    QList<Booking> read(const Row& row);
+    /// Both throw Error for a bad cell, and Unsettled for a date that could be two.
+    Booking bookingOf(const Row& row);
+
+    /// One, or one for each time in a list such as ":00, :30".
+    QList<Terms> termsOf(const Row& row);
 
 private:
     QDate dateOf(const Row& row, Field field);
@@ -21,7 +23,7 @@ private:
     const Layout& m_layout;
     QHash<QString, QDate> m_dates;
     QHash<QString, quint8> m_weekdays;
-    QHash<QString, quint32> m_hours;
+    QHash<QString, Booking> m_hours;
 };
 
 } // namespace hourblock::read

@@ -34,12 +34,13 @@ bool isWeekdays(const QString& cell) {
 }
 
 bool isHourRange(const QString& cell) {
-    return !isBareNumber(cell) && !readTimeOfDay(cell).isValid() && parses([&] { parseHours(cell); });
+    Booking booking;
+    return !isBareNumber(cell) && !readTimeOfDay(cell).isValid() &&
+           parses([&] { parseHours(cell, booking); });
 }
 
 bool isFixedTime(const QString& cell) {
-    Booking booking;
-    return parses([&] { parseFixedTime(cell, booking); });
+    return parses([&] { parseFixedTime(cell); });
 }
 
 bool isTimeOfDay(const QString& cell) {
@@ -47,8 +48,7 @@ bool isTimeOfDay(const QString& cell) {
 }
 
 bool isHourly(const QString& cell) {
-    Booking booking;
-    return parses([&] { parseFixedTime(cell, booking); }) && booking.fixed == Recurrence::Hourly;
+    return isFixedTime(cell) && parseFixedTime(cell).every == Recurrence::Hourly;
 }
 
 class OrderColumns {

@@ -42,7 +42,7 @@ RowReader::RowReader(const Layout& layout, Collector& collector)
     : m_layout(layout), m_collector(collector), m_folder(collector.folder()), m_bookings(layout) {
     for (const Field field : kFields) {
         m_columns[static_cast<size_t>(field)] = layout[field];
-        m_hasBooking = m_hasBooking || (field >= Field::Plays && layout[field] >= 0);
+        m_hasBooking = m_hasBooking || (isTerm(field) && layout[field] >= 0);
     }
 }
 
@@ -200,21 +200,26 @@ std::optional<RowFault> RowReader::add(const Row& row) {
         return fault;
     }
     std::optional<Kind> kind;
-    QList<Booking> bookings;
+    QList<Terms> terms;
     try {
         kind = kindIn(row);
-        bookings = m_hasBooking ? m_bookings.read(row) : QList<Booking>();
+        if (m_hasBooking) {
+            cut.booking = m_bookings.bookingOf(row);
+            terms = m_bookings.termsOf(row);
+        }
     } catch (const Unsettled&) {
         throw;
     } catch (const Error& error) {
         return RowFault{messageOf(error)};
     }
-    for (qsizetype index = 0; index + 1 < bookings.size(); ++index) {
-        cut.booking = bookings[index];
-        m_collector.add(cut, kind);
+    if (terms.isEmpty()) {
+        m_collector.add(std::move(cut), kind);
+        return std::nullopt;
     }
-    cut.booking = bookings.value(bookings.size() - 1);
-    m_collector.add(std::move(cut), kind);
+    for (Terms& each : terms) {
+        each.source = m_collector.detection().source;
+        m_collector.add(cut, kind, std::move(each));
+    }
     return std::nullopt;
 }
 

@@ -24,7 +24,7 @@ public:
     explicit ArrivalOrder(const Layout& layout) : m_layout(layout) {}
 
     /// For the row that gave the last of `cuts`.
-    void take(const Row& row, QList<Cut>& cuts) {
+    void take(const Row& row, QList<Record>& cuts) {
         bool inStream = false;
         const qint64 arrival = row.at(m_layout.arrival).toLongLong(&inStream);
         const Seen here{row.at(m_layout.block).toInt(), cuts.size() - 1};
@@ -38,11 +38,11 @@ public:
         }
     }
 
-    void restore(QList<Cut>& cuts) const {
+    void restore(QList<Record>& cuts) const {
         std::vector<qsizetype> order(m_arrivals.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [this](qsizetype cut) { return m_arrivals[cut]; });
-        QList<Cut> sorted;
+        QList<Record> sorted;
         sorted.reserve(cuts.size());
         for (const qsizetype cut : order) {
             sorted.append(std::move(cuts[cut]));

@@ -11,13 +11,13 @@
 namespace hourblock::read {
 namespace {
 
-constexpr qsizetype kSampleRows = 60;
+constexpr qsizetype kRowsForDelimiter = 60;
 
 /// How well a delimiter splits the text: by the header that it reveals and the rows with a figure.
 int fitOf(QStringView text, QChar delimiter) {
     int header = 0;
     int figures = 0;
-    for (const SampleRow& row : sampleOf(DelimitedRows(text.left(50'000), delimiter), kSampleRows)) {
+    for (const SampleRow& row : sampleOf(DelimitedRows(text.left(50'000), delimiter), kRowsForDelimiter)) {
         if (row.cells.size() > 1) {
             header = std::max(header, headerScore(row.cells));
             figures += std::ranges::any_of(row.cells, mayBeDuration) ? 1 : 0;

@@ -52,26 +52,27 @@ std::optional<Hour> hourOf(const QString& text, bool isEnd) {
     return Hour{number, namesHalf, onTheDial && !namesHalf && !text.startsWith(u'0')};
 }
 
-/// 0 for what is no range, or could be two different ones.
-quint32 hoursOf(const Range& range) {
+/// The first hour and the one after the last, both below 24. Nothing for what is no range, or could be two.
+std::optional<std::pair<int, int>> hoursOf(const Range& range) {
     const std::optional<Hour> first = hourOf(range.first, false);
     const std::optional<Hour> end = hourOf(range.last, true);
+    const auto round = [](int from, int to) { return std::optional(std::pair(from % kDay, to % kDay)); };
     if (!first || (!end && !range.last.isNull())) {
-        return 0;
+        return std::nullopt;
     }
     if (!end) {
-        return first->number < kDay ? 1U << first->number : 0;
+        return first->number < kDay ? round(first->number, first->number + 1) : std::nullopt;
     }
     // In "3-7pm" and "10am-2", the open end takes the half of the day that makes the range shorter.
     const int shortest = (end->number - first->number + 2 * kDay - 1) % kHalfDay + 1;
     if (first->eitherHalf && end->namesHalf) {
-        return bitsRound(end->number - shortest + kDay, end->number, kDay);
+        return round(end->number - shortest + kDay, end->number);
     }
     if (first->namesHalf && end->eitherHalf) {
-        return bitsRound(first->number, first->number + shortest, kDay);
+        return round(first->number, first->number + shortest);
     }
     const bool nineToFive = first->number <= kHalfDay && end->eitherHalf && end->number < first->number;
-    return nineToFive || end->number == first->number ? 0 : bitsRound(first->number, end->number, kDay);
+    return nineToFive || end->number == first->number ? std::nullopt : round(first->number, end->number);
 }
 
 /// A spreadsheet turns a typed 06-10 into the 6th of October.
@@ -83,9 +84,11 @@ bool looksLikeDate(const QString& text) {
 
 } // namespace
 
-quint32 parseHours(const QString& text) {
+void parseHours(const QString& text, Booking& booking) {
     if (meansAny(text) || folded(text) == u"24h" || folded(text) == u"24hours") {
-        return Booking::kAllHours;
+        booking.hours = Booking::kAllHours;
+        booking.overnight = 0;
+        return;
     }
     const QString plain = withPlainHalves(text);
     if (looksLikeDate(plain)) {
@@ -95,22 +98,27 @@ quint32 parseHours(const QString& text) {
                 .arg(quoted(text)));
     }
     quint32 hours = 0;
+    int overnight = 0;
     for (const Range& range : rangesIn(plain)) {
-        const quint32 more = hoursOf(range);
-        hours = more == 0 ? 0 : hours | more;
-        if (more == 0) {
+        const auto more = hoursOf(range);
+        if (!more) {
+            hours = 0;
             break;
         }
+        const auto [first, end] = *more;
+        hours |= bitsRound(first, end, kDay);
+        overnight = std::max(overnight, end < first ? end : 0);
     }
     if (hours == 0) {
         throw Error(
             Text::tr("%1 does not name whole hours of the 24-hour clock; write 06-10, which ends at 10:00")
                 .arg(quoted(text)));
     }
-    return hours;
+    booking.hours = hours;
+    booking.overnight = static_cast<quint8>(overnight);
 }
 
-void parseFixedTime(const QString& text, Booking& booking) {
+FixedTime parseFixedTime(const QString& text) {
     static const QRegularExpression hourlyWord(
         R"(\b(?:hourly|(?:every|each) hour|(?:top of|on) the hour|(?:min(?:ute)?s? )?past(?: the hour)?|stündlich)\b)");
     static const QRegularExpression dailyWord(R"(\b(?:daily|(?:every|each) day|täglich)\b)");
@@ -135,8 +143,7 @@ void parseFixedTime(const QString& text, Booking& booking) {
         throw Error(Text::tr("%1 is not a fixed time; write :00 for every hour or 12:30 for every day")
                         .arg(quoted(text)));
     }
-    booking.fixed = hourly ? Recurrence::Hourly : Recurrence::Daily;
-    booking.at = Duration(time.msecsSinceStartOfDay());
+    return {hourly ? Recurrence::Hourly : Recurrence::Daily, Duration(time.msecsSinceStartOfDay())};
 }
 
 } // namespace hourblock

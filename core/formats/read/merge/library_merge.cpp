@@ -1,0 +1,245 @@
+#include "core/formats/read/merge/library_merge.h"
+
+#include "core/model/separations.h"
+
+#include <QHash>
+#include <QMap>
+
+namespace hourblock {
+namespace {
+
+constexpr QChar kApart = u'\x1f';
+
+QString fileKey(const Cut& cut) {
+    return cut.file;
+}
+
+/// Rivendell pads cart numbers in one place and not in another.
+QString cartKey(const Cut& cut) {
+    const qint64 number = cut.cart.toLongLong();
+    return number > 0 ? QString::number(number) : cut.cart;
+}
+
+QString namesKey(const Cut& cut) {
+    const CutDetails& details = *cut.details;
+    // A series may give all its episodes one title.
+    const QString episode = details.episode ? QString::number(details.season.value_or(0)) + u'x' +
+                                                  QString::number(*details.episode)
+                                            : QString();
+    return (cut.title + kApart + cut.artist + kApart + cut.advertiser + kApart + episode).toCaseFolded();
+}
+
+QString namesAndLengthKey(const Cut& cut) {
+    return namesKey(cut) + kApart + QString::number(cut.playTime().count());
+}
+
+QString wholeKey(const Cut& cut) {
+    return namesAndLengthKey(cut) + kApart + cut.file + kApart + cut.cart + kApart + cut.category + kApart +
+           QChar(u'0' + static_cast<int>(cut.kind)) + QString::number(cut.details->cueIn.count());
+}
+
+/// Namesakes with different files or carts are different cuts.
+bool conflict(const Cut& a, const Cut& b) {
+    if (!a.cart.isEmpty() && !b.cart.isEmpty()) {
+        return cartKey(a) != cartKey(b);
+    }
+    return !a.file.isEmpty() && !b.file.isEmpty() && a.file != b.file;
+}
+
+/// Such as the tracks of a cue sheet, or the halves of a show.
+bool areSeparateParts(const Cut& a, const Cut& b) {
+    const auto endsBefore = [](const Cut& first, const Cut& second) {
+        return first.details->cueOut && *first.details->cueOut <= second.details->cueIn;
+    };
+    return endsBefore(a, b) || endsBefore(b, a);
+}
+
+bool lendsBooking(const Record& record) {
+    return record.isOrder() || record.isFixedEvent();
+}
+
+/// For each record, the first that is the same cut. Plain rows with only their names may be two cuts.
+std::vector<qsizetype> firstOfEach(const QList<Record>& records) {
+    QHash<QString, qsizetype> seen;
+    std::vector<qsizetype> firsts;
+    for (const Record& record : records) {
+        qsizetype first = std::ssize(firsts);
+        if (!record.file.isEmpty() || !record.cart.isEmpty() || record.terms->plays > 0 ||
+            record.isFixedEvent()) {
+            const QString key = wholeKey(record);
+            first = *seen.insert(key, seen.value(key, first));
+        }
+        const bool bookedApart = !lendsBooking(record) && !lendsBooking(records[first]) &&
+                                 record.booking != records[first].booking;
+        firsts.push_back(bookedApart ? std::ssize(firsts) : first);
+    }
+    return firsts;
+}
+
+/// Pairs records with the library's cuts, one to one, by one key after another.
+class Matcher {
+public:
+    Matcher(const QList<Cut>& library, const QList<Record>& records, const std::vector<qsizetype>& firsts)
+        : m_library(library), m_records(records), m_taken(library.size()), m_matches(records.size(), -1) {
+        for (qsizetype fresh = 0; fresh < records.size(); ++fresh) {
+            if (firsts[fresh] == fresh) {
+                m_open.push_back(fresh);
+            }
+        }
+    }
+
+    void matchBy(QString (*keyOf)(const Cut&), const Corrects& fits) {
+        if (m_open.empty()) {
+            return;
+        }
+        // Backwards, so that the first of several with one key is at the back and is taken first.
+        QHash<QString, QList<qsizetype>> free;
+        for (qsizetype old = m_library.size() - 1; old >= 0; --old) {
+            if (!m_taken[old]) {
+                free[keyOf(m_library[old])].append(old);
+            }
+        }
+        free.remove({});
+        std::erase_if(m_open, [&](qsizetype fresh) {
+            const auto found = free.isEmpty() ? free.end() : free.find(keyOf(m_records[fresh]));
+            return found != free.end() && take(fresh, *found, fits);
+        });
+    }
+
+    /// The library's cut for a record, or -1.
+    qsizetype matchOf(qsizetype fresh) const { return m_matches[fresh]; }
+
+private:
+    bool take(qsizetype fresh, QList<qsizetype>& candidates, const Corrects& fits) {
+        constexpr qsizetype kMostTried = 64; // Thousands of namesakes must not make this quadratic.
+        for (qsizetype at = candidates.size() - 1; at >= 0 && at >= candidates.size() - kMostTried; --at) {
+            const Cut& old = m_library[candidates[at]];
+            if (!areSeparateParts(m_records[fresh], old) && fits(fresh, old)) {
+                m_matches[fresh] = candidates.takeAt(at);
+                m_taken[m_matches[fresh]] = true;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const QList<Cut>& m_library;
+    const QList<Record>& m_records;
+    std::vector<bool> m_taken;
+    std::vector<qsizetype> m_matches;
+    std::vector<qsizetype> m_open;
+};
+
+CutDetails updatedDetails(const CutDetails& old, CutDetails fresh) {
+    const CutDetails unset;
+    const auto keep = [&](auto... fields) {
+        ((fresh.*fields = fresh.*fields == unset.*fields ? old.*fields : fresh.*fields), ...);
+    };
+    // Cues only make sense together, and so do a show's break points and their absence.
+    if (fresh.cueIn == unset.cueIn && !fresh.cueOut && !fresh.segue) {
+        keep(&CutDetails::cueIn, &CutDetails::cueOut, &CutDetails::segue);
+    }
+    if (fresh.breaks.isEmpty() && !fresh.unbreakable) {
+        keep(&CutDetails::breaks, &CutDetails::unbreakable);
+    }
+    keep(&CutDetails::series, &CutDetails::season, &CutDetails::episode, &CutDetails::album,
+         &CutDetails::label, &CutDetails::isrc, &CutDetails::credits, &CutDetails::reserved);
+    return fresh;
+}
+
+Cut updatedCut(const Cut& old, Cut fresh) {
+    for (const auto field : {&Cut::artist, &Cut::advertiser, &Cut::category, &Cut::file, &Cut::cart}) {
+        if ((fresh.*field).isEmpty()) {
+            fresh.*field = old.*field;
+        }
+    }
+    if (fresh.booking == Booking()) {
+        fresh.booking = old.booking;
+    }
+    if (fresh.details != old.details) {
+        CutDetails details = updatedDetails(*old.details, *fresh.details);
+        fresh.details = details == *old.details ? old.details : std::move(details);
+    }
+    fresh.id = old.id;
+    return fresh;
+}
+
+/// A fixed event does not rotate, nor does a programme that only an order brought.
+Cut forLibrary(const Record& record, bool isNew) {
+    Cut cut = lendsBooking(record) ? unbooked(record) : static_cast<const Cut&>(record);
+    if (cut.kind != Kind::Commercial && (record.isFixedEvent() || (isNew && record.isOrder()))) {
+        cut.details.edit().reserved = true;
+    }
+    return cut;
+}
+
+} // namespace
+
+MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records) {
+    return mergeIntoLibrary(
+        station, records, [&](qsizetype record, const Cut&) { return records.at(record).terms->plays == 0; });
+}
+
+MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Corrects& corrects) {
+    if (records.isEmpty()) {
+        return {};
+    }
+    QList<Cut>& library = station.library;
+    const std::vector<qsizetype> firsts = firstOfEach(records);
+    const auto always = [](qsizetype, const Cut&) { return true; };
+    const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };
+    Matcher matcher(library, records, firsts);
+    matcher.matchBy(wholeKey, always);
+    matcher.matchBy(fileKey, always);
+    matcher.matchBy(cartKey, always);
+    matcher.matchBy(namesAndLengthKey, agrees);
+    matcher.matchBy(namesKey, [&](qsizetype fresh, const Cut& old) {
+        return agrees(fresh, old) && corrects(fresh, old);
+    });
+
+    MergeCounts counts;
+    for (qsizetype fresh = 0; fresh < records.size(); ++fresh) {
+        Record& record = records[fresh];
+        if (firsts[fresh] != fresh) {
+            record.id = records[firsts[fresh]].id;
+            ++counts.repeated;
+        } else if (const qsizetype old = matcher.matchOf(fresh); old >= 0) {
+            record.id = library.at(old).id;
+            counts.update(library[old], updatedCut(library.at(old), forLibrary(record, false)));
+        } else {
+            record.id = addToLibrary(station, forLibrary(record, true));
+            ++counts.added;
+        }
+    }
+    creditDuets(library);
+    for (Record& record : records) {
+        Cut cut = *findCut(library, record.id);
+        cut.booking = lendsBooking(record) ? record.booking : cut.booking;
+        static_cast<Cut&>(record) = std::move(cut);
+    }
+    return counts;
+}
+
+MergeCounts mergeFixedEvents(Station& station, const QList<Record>& records) {
+    QMap<CutId, QList<FixedEvent>> byCut;
+    for (const FixedEvent& event : fixedEventsAmong(records)) {
+        byCut[event.cut->id].append(event);
+    }
+    MergeCounts counts;
+    for (const QList<FixedEvent>& fresh : std::as_const(byCut)) {
+        QList<FixedEvent>& events = ensureLog(station).rules.fixedEvents;
+        const auto isOfCut = [&](const FixedEvent& event) { return event.cut->id == fresh.first().cut->id; };
+        QList<FixedEvent> known;
+        std::ranges::copy_if(events, std::back_inserter(known), isOfCut);
+        if (known == fresh) {
+            ++counts.unchanged;
+            continue;
+        }
+        ++(known.isEmpty() ? counts.added : counts.updated);
+        events.removeIf(isOfCut);
+        events += fresh;
+    }
+    return counts;
+}
+
+} // namespace hourblock

@@ -1,0 +1,72 @@
+#include "core/formats/read/merge/order_problem.h"
+
+#include "core/formats/read/values/words.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Of an hour with this clock, or with the default one; 0 when it has none.
+Duration longestBreak(const Clock* clock, const Schedule& log) {
+    const Duration any = log.settings.blockLength;
+    Duration longest = clock == nullptr ? any : 0ms;
+    for (const Slot& slot : clock == nullptr ? QList<Slot>() : clock->frame) {
+        if (slot.kind == SlotKind::Break) {
+            longest = std::max(longest, slot.length > 0ms ? slot.length : any);
+        } else if (slot.kind == SlotKind::Show || slot.kind == SlotKind::Shows) {
+            longest = any;
+        }
+    }
+    return std::min({longest, log.rules.maxBreak.value_or(any), log.rules.maxAdsPerHour.value_or(any)});
+}
+
+/// In the hours of a booking's first year, looking no further than for one of `enough`. Nothing when the
+/// booking has no hour at all.
+std::optional<Duration> longestBreak(const Booking& booking, const Schedule& log, Duration enough) {
+    constexpr int kYear = 371;
+    QDate first = booking.from;
+    if (first.isNull()) {
+        first = booking.to.isNull() ? Timeline(log.settings).wall(log.settings.start).date
+                                    : booking.to.addDays(-kYear);
+    }
+    std::optional<Duration> longest;
+    for (int hour = 0; hour < (kYear + 2) * 24 && longest < enough; ++hour) {
+        if (const WallTime wall{first.addDays(hour / 24), 1h * (hour % 24)}; allows(booking, wall)) {
+            longest = std::max(longest.value_or(0ms), longestBreak(clockAt(log.clocks, log.grid, wall), log));
+        }
+    }
+    return longest;
+}
+
+} // namespace
+
+QString orderProblem(const Order& order, const Schedule& log) {
+    if (order.per == Per::Flight && order.booking.to.isNull()) {
+        return Text::tr(
+            "it has no end; give it a last day (“to”), or count its plays per day or week (“per”)");
+    }
+    const auto breakTime = [](const Shared<Cut>& spot) {
+        return spot->kind == Kind::Commercial ? spot->airTime() : 0ms;
+    };
+    const Shared<Cut> spot = std::ranges::max(order.spots, {}, breakTime);
+    const Duration needed = breakTime(spot);
+    const std::optional<Duration> longest = longestBreak(order.booking, log, needed);
+    if (!longest) {
+        return Text::tr("none of its dates falls on its days: it is booked %1")
+            .arg(bookingInWords(order.booking));
+    }
+    if (*longest >= needed) {
+        return {};
+    }
+    if (*longest == 0ms) {
+        return Text::tr("there is no break %1; widen its hours, or give their clock a break")
+            .arg(restricts(order.booking) ? bookingInWords(order.booking) : Text::tr("in any hour"));
+    }
+    return Text::tr("%1 lasts %2, and the longest break in its hours is %3")
+        .arg(read::quoted(spot->title), formatDuration(needed), formatDuration(*longest));
+}
+
+} // namespace hourblock
