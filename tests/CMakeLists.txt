@@ -46,7 +46,7 @@ hourblock_add_tests(station_tests
   LIBRARIES hourblock_plan hourblock_studio)
 hourblock_add_tests(store_tests
   FOLDERS core/store
-  LIBRARIES hourblock_store hourblock_stream Qt6::Sql)
+  LIBRARIES hourblock_store Qt6::Sql)
 hourblock_add_tests(format_tests
   FOLDERS core/formats
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/as_run.h"
 #include "core/model/block.h"
 #include "core/model/order.h"
 #include "core/model/rules.h"
@@ -68,6 +69,9 @@ struct Schedule {
     bool freeOrder = false; ///< Arrival order was given up, so LB2 and LB3 do not apply.
     bool onAir = false;     ///< What has aired does not change.
     std::optional<ProvedBound> provedBound;
+
+    QList<AsRun> asRun;    ///< In the order of reading. Only ever added to.
+    QList<Instant> missed; ///< The starts, ascending, of the entries that the as-run covers and lacks.
 
     /// Whether the planner places what arrives, into hours that it framed. Otherwise it is a stream.
     bool planned() const { return isLog || (!blocks.isEmpty() && blocks.first().planned()); }

@@ -12,7 +12,7 @@ namespace hourblock::inline store {
 namespace {
 
 /// How long to wait for another program's edit: longer than the longest plan takes.
-constexpr int kBusyTimeoutMs = 30'000;
+constexpr int kBusyTimeoutMs = 120'000;
 
 enum SqliteResult : quint8 {
     Busy = 5,

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QStringList>
-
-#include <span>
+#include <QtGlobal>
 
 namespace hourblock::inline store {
 
@@ -11,17 +9,13 @@ class Database;
 /// "HBLK", in SQLite's header.
 constexpr quint32 kApplicationId = 0x48424C4B;
 
-/// The statements that lead from one format version to the next. A released one never changes.
-using Migration = QStringList;
+/// The format that is written. Every earlier one is read.
+constexpr int kFormat = 2;
 
-/// Entry n makes version n + 1, so their number is the current version.
-std::span<const Migration> migrations();
+/// 0 for a database with nothing in it. Refuses a foreign or newer one.
+int formatOf(Database& database);
 
-/// Brings an empty or older file up to date in one transaction, after a backup. Refuses a foreign or
-/// newer one.
-void migrate(Database& database, std::span<const Migration> steps = migrations());
-
-/// Guards against a file that a newer Hourblock has migrated, or that was swapped, since it was opened.
-void requireCurrentVersion(Database& database);
+/// Puts the empty tables of kFormat in the place of an earlier format's, as part of a transaction.
+void makeTables(Database& database);
 
 } // namespace hourblock::inline store

@@ -1,7 +1,10 @@
 #include "core/store/station_file.h"
 
 #include "core/model/text.h"
+#include "core/store/backups.h"
 #include "core/store/database.h"
+#include "core/store/format_1/format_1.h"
+#include "core/store/merge.h"
 #include "core/store/schema.h"
 
 #include <QDir>
@@ -10,6 +13,11 @@
 
 namespace hourblock::inline store {
 namespace {
+
+/// An edit that takes no longer holds nobody up by running under the lock.
+constexpr std::chrono::milliseconds kQuickEdit(200);
+
+constexpr int kMostRunsUnlocked = 3;
 
 /// Read without SQLite, which might write beside a file that belongs to some other program.
 bool hasStationHeader(const QString& path) {
@@ -21,6 +29,11 @@ bool hasStationHeader(const QString& path) {
     const QByteArray header = file.read(100);
     return header.size() == 100 && header.startsWith("SQLite format 3") &&
            qFromBigEndian<quint32>(header.constData() + kApplicationIdOffset) == kApplicationId;
+}
+
+bool isEmpty(Database& database) {
+    const Transaction reading(database, Transaction::Mode::Read);
+    return formatOf(database) == 0;
 }
 
 } // namespace
@@ -41,9 +54,15 @@ StationFile::StationFile(QString path, IfMissing ifMissing) : m_path(std::move(p
     if (const QString verdict = database.value("PRAGMA quick_check(1)").toString(); verdict != u"ok") {
         throw database.damaged(verdict.section(u'\n', -1));
     }
-    migrate(database);
+    if (isEmpty(database)) {
+        Transaction writing(database, Transaction::Mode::Write);
+        // Asked again under the lock: another program may have made it meanwhile.
+        if (formatOf(database) == 0) {
+            write(database, writing, {});
+        }
+    }
     const Transaction reading(database, Transaction::Mode::Read);
-    m_stored = readStation(database, {});
+    refresh(database);
 }
 
 void StationFile::requireFile() const {
@@ -59,9 +78,14 @@ bool StationFile::changedOnDisk() const {
 }
 
 void StationFile::refresh(Database& database) {
-    requireCurrentVersion(database);
-    if (readStamp(database) != m_stored.stamp) {
-        m_stored = readStation(database, m_stored);
+    const int format = formatOf(database);
+    if (format == 0) {
+        throw Error(Text::tr("%1 was replaced by another file; open it again").arg(m_path));
+    }
+    if (const qint64 stamp = readStamp(database); stamp != m_stored.stamp) {
+        m_stored = format == 1 ? StoredStation{.station = format_1::converted(format_1::read(database)),
+                                               .stamp = stamp}
+                               : readStation(database, m_stored);
     }
 }
 
@@ -72,17 +96,56 @@ void StationFile::refresh() {
     refresh(database);
 }
 
-void StationFile::update(const std::function<void(Station&)>& edit) {
-    requireFile();
-    Database database(m_path);
-    Transaction writing(database, Transaction::Mode::Write);
-    refresh(database);
-    Station edited = m_stored.station;
-    edit(edited);
-    if (edited != m_stored.station) {
-        StoredStation written = writeStation(database, m_stored, edited);
-        writing.commit();
-        m_stored = std::move(written);
+void StationFile::write(Database& database, Transaction& transaction, const Station& station) {
+    const auto commit = [&transaction] { transaction.commit(); };
+    const int format = formatOf(database);
+    if (format == kFormat) {
+        writeStation(database, m_stored, station, commit);
+        return;
+    }
+    if (format > 0) {
+        // A read-only file says so here, rather than that it cannot be backed up.
+        database.run("UPDATE station SET stamp = stamp");
+        backUpBeforeMigration(m_path, format);
+    }
+    makeTables(database);
+    StoredStation anew;
+    writeStation(database, anew, station, commit);
+    m_stored = std::move(anew);
+}
+
+void StationFile::update(const std::function<void(Station&)>& edit, const AfterMerge& afterMerge) {
+    for (int run = 1;; ++run) {
+        refresh();
+        const Station base = m_stored.station;
+        const auto baseStamp = m_stored.stamp;
+        const auto began = std::chrono::steady_clock::now();
+        Station edited = base;
+        edit(edited);
+        const bool quick = std::chrono::steady_clock::now() - began < kQuickEdit;
+        if (edited == base) {
+            return;
+        }
+
+        requireFile();
+        Database database(m_path);
+        Transaction writing(database, Transaction::Mode::Write);
+        refresh(database);
+        if (m_stored.stamp != baseStamp) {
+            if (std::optional<Station> both = quick ? std::nullopt : merged(base, edited, m_stored.station)) {
+                if (afterMerge) {
+                    afterMerge(*both, edited);
+                }
+                edited = *both;
+            } else if (quick || run == kMostRunsUnlocked) {
+                edited = m_stored.station;
+                edit(edited);
+            } else {
+                continue;
+            }
+        }
+        write(database, writing, edited);
+        return;
     }
 }
 

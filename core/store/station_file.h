@@ -6,13 +6,18 @@
 
 namespace hourblock::inline store {
 
+class Transaction;
+
 /// A station on disk, which other programs may be editing too. It holds the file open only during a call,
 /// so any one thread at a time may use it. Every failure throws Error and leaves the file as it was.
 class StationFile {
 public:
     enum class IfMissing : quint8 { Fail, Create };
 
-    /// Refuses a foreign, damaged or newer file.
+    /// Finishes a station in which another program's changes were just merged with `edited`.
+    using AfterMerge = std::function<void(Station& merged, const Station& edited)>;
+
+    /// Refuses a foreign, damaged or newer file. One of an earlier format stays so until it is edited.
     explicit StationFile(QString path, IfMissing ifMissing = IfMissing::Fail);
 
     const QString& path() const { return m_path; }
@@ -26,13 +31,19 @@ public:
     /// Takes in what other programs wrote.
     void refresh();
 
-    /// One transaction: locks the file, refreshes, lets `edit` change a copy and writes the difference.
-    /// When it returns, the edit is on disk.
-    void update(const std::function<void(Station&)>& edit);
+    /// Refreshes, lets `edit` change a copy and writes the difference in one transaction. When it returns,
+    /// the edit is on disk.
+    ///
+    /// The file is not locked meanwhile, so **`edit` may run more than once**, each time on the newest
+    /// station, and must set its results afresh. If another program has written, a quick edit runs again, and
+    /// a long one is merged where the changes are disjoint. One that keeps clashing runs under the lock in
+    /// the end.
+    void update(const std::function<void(Station&)>& edit, const AfterMerge& afterMerge = {});
 
 private:
     void requireFile() const;
     void refresh(Database& database);
+    void write(Database& database, Transaction& transaction, const Station& station);
 
     QString m_path;
     StoredStation m_stored;

@@ -1,26 +1,49 @@
 #pragma once
 
-#include "core/model/schedule.h"
+#include "core/model/station.h"
+#include "core/store/pool.h"
 
 namespace hourblock::inline store {
 
 class Database;
 
-/// A station with the stamps that its file had then. Each write puts a new random stamp on what it
-/// touches, so a reader can tell what to read again, even when the file was swapped for a copy.
-struct StoredStation {
-    Station station;
-    qint64 stamp = 0;
-    qint64 libraryStamp = 0;
-    QList<QList<qint64>> blockStamps; ///< By schedule, then block.
+/// The positions of a list's rows, from `first` up to but without `end`.
+struct Extent {
+    qint64 first = 0;
+    qint64 end = 0;
+
+    bool holds(qint64 position) const { return position >= first && position < end; }
+    bool operator==(const Extent&) const = default;
 };
 
+struct StoredSchedule {
+    qint64 key = 0; ///< Stays when schedules are added, renamed or taken out around it.
+    QList<Extent> lists;
+};
+
+/// A station with the state of its file then.
+struct StoredStation {
+    Station station;
+
+    /// Random for each write, so that it tells a file from a copy that went another way.
+    std::optional<qint64> stamp;
+    qint64 revision = 0; ///< 0 while the tables hold nothing of it.
+    QList<StoredSchedule> schedules;
+    Pools pools;
+};
+
+/// Every format has one.
 qint64 readStamp(Database& database);
 
-/// Reads the file, taking from `known` whatever still has its stamp.
+/// Reads what has changed since `known`, or all of a file that does not descend from it.
 StoredStation readStation(Database& database, const StoredStation& known);
 
-/// Writes the rows in which `station` differs from what is stored.
-StoredStation writeStation(Database& database, const StoredStation& stored, const Station& station);
+/// Writes the rows in which `station` differs from `stored`, then calls `commit`, and brings `stored` up to
+/// date unless either fails.
+void writeStation(Database& database, StoredStation& stored, const Station& station,
+                  const std::function<void()>& commit);
+
+/// Throws Error for a schedule whose times this computer cannot work out.
+void requireKnownZone(const Database& database, const Schedule& schedule);
 
 } // namespace hourblock::inline store

@@ -1,39 +1,63 @@
 #pragma once
 
-#include "core/model/schedule.h"
+#include "core/model/station.h"
+#include "core/store/station_file.h"
+#include "tests/support/scratch.h"
 
 namespace hourblock::test {
 
-/// A station that uses every field of format 1. tests/fixtures/format-1.hourblock holds exactly this.
+/// A station that uses every field of format 2. tests/fixtures/format-2.hourblock holds exactly this.
 inline Station fullStation() {
     using namespace std::chrono_literals;
-    const Cut song{.title = "Ça ira 🎵 '); DROP TABLE placed; --",
+    const Instant start(1'803'880'800'000ms);
+    const Booking nights{.from = QDate(2027, 3, 1),
+                         .to = QDate(2027, 3, 7),
+                         .hours = 0xF00007,
+                         .weekdays = 0x1F,
+                         .overnight = 3};
+    const Cut song{.title = "Ça ira 🎵 '); DROP TABLE element; --",
                    .duration = 205'300ms,
-                   .artist = "Les \"Phares\"",
+                   .artist = "Les \"Phares\" & Léa",
                    .category = "Pop",
                    .file = "/audio/ça ira.flac",
-                   .cart = "010203"};
+                   .cart = "010203",
+                   .booking = nights,
+                   .details = CutDetails{.cueIn = 300ms,
+                                         .cueOut = 204s,
+                                         .segue = 201s,
+                                         .album = "Côtes",
+                                         .label = "Marée",
+                                         .isrc = "FRZ032700001",
+                                         .credits = {"Les \"Phares\"", "Léa"}},
+                   .id = 1};
     const Cut spot{.title = "Harbour\nMotors",
                    .kind = Kind::Commercial,
                    .duration = 30s,
                    .advertiser = "Harbour Motors",
-                   .booking = {.from = QDate(2027, 3, 1),
-                               .to = QDate(2027, 3, 7),
-                               .plays = 14,
-                               .hours = 0x3C0,
-                               .weekdays = 0x1F}};
-    const Cut news{.title = "News", .duration = 3min, .booking = {.at = 30min, .fixed = Recurrence::Hourly}};
-    const Cut close{
-        .title = "Closedown", .duration = 1min, .booking = {.at = 23h, .fixed = Recurrence::Daily}};
+                   .id = 2};
+    Cut corrected = spot;
+    corrected.duration = 31s;
+    const Cut opera{.title = "Opera",
+                    .duration = 2h,
+                    .details = CutDetails{.series = "Ring",
+                                          .season = 0,
+                                          .episode = 4,
+                                          .breaks = {40min, 80min},
+                                          .unbreakable = true,
+                                          .reserved = true},
+                    .id = 5};
+    const Cut news{.title = "News", .duration = 3min};
     const Cut ident{.title = "Ident", .kind = Kind::Filler, .duration = 5s};
-    const Cut opera{.title = "Opera", .duration = 1h};
-    const Cut silence{.title = "0"};
+    const QList<Slot> frame{{.kind = SlotKind::Music, .what = "Pop=2; Gold=1"},
+                            {SlotKind::Shows, "Ring", 30min, 5s, 15min, Episodes::Repeat}};
 
-    const Schedule monday{
-        .name = "Monday <b>",
+    const Entry sung{.cut = song, .duration = 200'700ms, .overlap = 3s, .slot = 0, .byHand = true};
+    const Entry sold{.cut = spot, .duration = 30s, .order = "A-17", .slot = 1};
+    const Schedule log{
+        .name = kLogName,
         .settings = {.algorithm = "harmonic:5",
                      .seed = 0xFFFF'FFFF'FFFF'FFF1,
-                     .start = Instant(1'803'880'800'000ms),
+                     .start = start,
                      .zone = "Europe/London"},
         .rules = {.maxSweep = 15min,
                   .maxBreak = 3min,
@@ -45,25 +69,51 @@ inline Station fullStation() {
                   .breaksApart = true,
                   .categoriesApart = true,
                   .runOn = true,
-                  .fixedEvents = {news, close}},
-        .blocks = {Block{.items = {Item{.cuts = {song, silence}, .arrival = 0, .locked = true},
-                                   Item{.kind = Kind::Commercial, .cuts = {spot}, .arrival = 2},
-                                   Item{.kind = Kind::Filler, .cuts = {ident}},
-                                   Item{.cuts = {news}, .fixedOffset = 30min}}},
-                   Block{.locked = true},
-                   Block{.items = {Item{.cuts = {opera}, .arrival = 4, .runOnOffset = 0min}}},
-                   Block{.items = {Item{.cuts = {opera}, .arrival = 4, .runOnOffset = 1h}}}},
+                  .fixedEvents = {{news, {Recurrence::Hourly, 30min}},
+                                  {opera, {Recurrence::Daily, 23h}, nights, true}},
+                  .shortestPart = 8min,
+                  .overlap = 2s,
+                  .dayparts = {{"Nights", nights}}},
+        .blocks = {Block{.items = {Item{.entries = {sung, entryOf(Cut{.title = "0"})},
+                                        .arrival = 0,
+                                        .locked = true},
+                                   Item{.kind = Kind::Commercial, .entries = {sold}, .arrival = 2},
+                                   itemOf(entryOf(ident)),
+                                   Item{.entries = {entryOf(news)}, .live = true, .fixedOffset = 30min}},
+                         .clock = "Morning",
+                         .frame = frame},
+                   Block{.items = {itemOf(sold, 3)}, .locked = true, .clock = "Morning", .frame = frame},
+                   Block{.items = {itemOf(partOf(entryOf(opera), 0h, 1h), 4)}, .clock = kDefaultClock},
+                   Block{.items = {itemOf(partOf(entryOf(opera), 1h, 1h), 4)}, .clock = kDefaultClock}},
         .waiting = {spot, song},
-        .unplaced = {{opera, "longer than a block", 3}},
+        .unplaced = {{spot, "no break has room", 1, "A-17", QDate(2027, 3, 2)}},
         .skipped = {{"day.csv", 7, "no duration"}},
-        .orders = {spot},
+        .orders =
+            {{"A-17", {corrected, ident}, 14, Per::Week, nights, -3, Position::Last, QDate(2027, 3, 5)}},
+        .clocks = {{"Morning", frame}},
+        .grid = {{"Morning", nights, {.ofMonth = Weeks::kLast, .every = 2}}},
+        .nextEpisodes = {{start + 24h, 5}},
         .nextArrival = 5,
-        .plannedBlocks = 4,
+        .isLog = true,
         .freeOrder = true,
         .onAir = true,
-        .provedBound = ProvedBound{3, "exact-search", QByteArray("\0\1\xff", 3)}};
-    const Schedule empty{.name = "Empty", .settings = {.algorithm = "first-fit", .blockLength = 41ms}};
-    return {.library = {song, spot, ident}, .schedules = {monday, empty}};
+        .provedBound = ProvedBound{3, "exact-search", QByteArray("\0\1\xff", 3)},
+        .asRun = {{"aired.csv",
+                   start,
+                   start + 1h,
+                   AsRun::Scope::Spots,
+                   {{song, start + 2s, 1min, 200s, start, true, true},
+                    {.cut = ident, .start = start + 9min}}}},
+        .missed = {start + 200'700ms}};
+    const Schedule empty{.name = "Empty <b>", .settings = {.algorithm = "first-fit", .blockLength = 41ms}};
+    return {.library = {song, corrected, opera}, .schedules = {log, empty}, .lastCutId = 7};
+}
+
+/// Returns the new file's path.
+inline QString saved(const Scratch& scratch, const Station& station = fullStation()) {
+    StationFile file(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+    file.update([&](Station& stored) { stored = station; });
+    return file.path();
 }
 
 } // namespace hourblock::test

@@ -1,4 +1,5 @@
 #include "core/store/backups.h"
+#include "core/store/codec.h"
 #include "core/store/database.h"
 #include "core/store/schema.h"
 #include "core/store/station_file.h"
@@ -14,12 +15,6 @@ using namespace hourblock::test;
 using namespace std::chrono_literals;
 
 namespace {
-
-QString saved(const Scratch& scratch, const Station& station = fullStation()) {
-    StationFile file(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
-    file.update([&](Station& stored) { stored = station; });
-    return file.path();
-}
 
 QString refusalOf(const QString& path) {
     return errorOf([&] { return StationFile(path, StationFile::IfMissing::Create); });
@@ -44,25 +39,46 @@ void spliceAtRandom(QList<T>& list, Make make) {
     }
 }
 
+void editLibraryAtRandom(Station& station) {
+    QList<Cut>& library = station.library;
+    for (int count = anyBelow(3); count > 0 && !library.isEmpty(); --count) {
+        library.removeAt(anyBelow(library.size()));
+    }
+    for (int count = anyBelow(4); count > 0; --count) {
+        addToLibrary(station, {.title = QString::number(anyBelow(1000))});
+        library[anyBelow(library.size())].duration += 1ms;
+    }
+    // As Undo brings a cut back.
+    if (const CutId id = 1 + anyBelow(station.lastCutId); findCut(library, id) == nullptr) {
+        library.insert(std::ranges::lower_bound(library, id, {}, &Cut::id), Cut{.id = id});
+    }
+}
+
 void editAtRandom(Station& station) {
     const auto cut = [] {
-        return Cut{.title = QString::number(anyBelow(1000)), .duration = Duration(anyBelow(5))};
+        return Cut{
+            .title = QString::number(anyBelow(9)), .duration = Duration(anyBelow(5)), .id = anyBelow(4)};
     };
     const auto item = [&] {
-        return Item{.cuts = QList<Cut>(1 + anyBelow(2), cut()), .arrival = anyBelow(9)};
+        return Item{.entries = QList<Entry>(1 + anyBelow(2), entryOf(cut())), .arrival = anyBelow(9)};
     };
-    const int choice = station.schedules.isEmpty() ? 0 : anyBelow(6);
+    const int choice = station.schedules.isEmpty() ? 0 : anyBelow(10);
     if (choice == 0) {
         spliceAtRandom(station.schedules, [] { return fullStation().schedules[anyBelow(2)]; });
         return;
     }
     Schedule& schedule = station.schedules[anyBelow(station.schedules.size())];
-    if (choice == 1) {
-        spliceAtRandom(station.library, cut);
-    } else if (choice == 2) {
-        spliceAtRandom(schedule.blocks, [&] { return Block{.items = {item()}}; });
-    } else if (choice == 3 && !schedule.blocks.isEmpty()) {
+    if (choice <= 2) {
+        editLibraryAtRandom(station);
+    } else if (choice <= 4) {
+        spliceAtRandom(schedule.blocks, [&] {
+            return Block{.items = {item()},
+                         .frame = QList<Slot>(anyBelow(2), {.length = Duration(anyBelow(9))})};
+        });
+    } else if (choice <= 6 && !schedule.blocks.isEmpty()) {
         spliceAtRandom(schedule.blocks[anyBelow(schedule.blocks.size())].items, item);
+    } else if (choice == 7) {
+        schedule.name = QString::number(anyBelow(3));
     } else {
         spliceAtRandom(schedule.waiting, cut);
     }
@@ -79,25 +95,58 @@ private slots:
         QVERIFY(StationFile(saved(scratch)).station() == fullStation());
     }
 
-    void format1StillOpensWhole() {
+    void format2StillOpensWhole() {
         const Scratch scratch;
         const QString copy =
-            scratch.write("1.hourblock", contentsOf(sourcePath("tests/fixtures/format-1.hourblock")));
+            scratch.write("2.hourblock", contentsOf(sourcePath("tests/fixtures/format-2.hourblock")));
         QVERIFY(StationFile(copy).station() == fullStation());
     }
 
     void everyFormatHasAFixture() {
-        for (std::size_t version = 1; version <= migrations().size(); ++version) {
+        for (int format = 1; format <= kFormat; ++format) {
             QVERIFY(
-                QFile::exists(sourcePath(QStringLiteral("tests/fixtures/format-%1.hourblock").arg(version))));
+                QFile::exists(sourcePath(QStringLiteral("tests/fixtures/format-%1.hourblock").arg(format))));
         }
+    }
+
+    void aRecordWithoutItsLastFieldsKeepsTheirDefaults() {
+        QVERIFY(decoded<Weeks>(QByteArray::fromHex("0104")) == (Weeks{.ofMonth = 4, .every = 1}));
+        QVERIFY_THROWS_EXCEPTION(Unsound, decoded<Weeks>(QByteArray::fromHex("03040202")));
+    }
+
+    void cutsAndFramesAreSharedOnLoading() {
+        const Scratch scratch;
+        const Schedule log = StationFile(saved(scratch)).station().schedules[0];
+        QVERIFY(&*log.at({0, 1}).entries[0].cut == &*log.at({1, 0}).entries[0].cut);
+        QVERIFY(log.blocks[0].frame.isSharedWith(log.blocks[1].frame));
+    }
+
+    void anEditWritesAndRereadsOnlyWhatItChanged() {
+        const Scratch scratch;
+        StationFile writer(saved(scratch));
+        StationFile reader(writer.path());
+        const Station before = reader.station();
+        writer.update([](Station& station) {
+            station.schedules[0].blocks[2].locked = true;
+            station.schedules[0].waiting.removeFirst();
+            station.schedules.swapItemsAt(0, 1);
+        });
+        QCOMPARE(Database(writer.path())
+                     .value("SELECT count(*) FROM element WHERE revision = (SELECT revision FROM station)")
+                     .toInt(),
+                 1);
+        reader.refresh();
+        QVERIFY(reader.station() == writer.station());
+        QVERIFY(reader.station().library.isSharedWith(before.library));
+        QVERIFY(
+            reader.station().schedules[1].blocks[3].items.isSharedWith(before.schedules[0].blocks[3].items));
     }
 
     void twoProgramsTakingTurnsStayInStep() {
         const Scratch scratch;
         Station expected = fullStation();
         std::array files{StationFile(saved(scratch)), StationFile(scratch.path("s.hourblock"))};
-        for (int step = 0; step < 400; ++step) {
+        for (int step = 0; step < 600; ++step) {
             bool inStep = false;
             files.at(anyBelow(2)).update([&](Station& station) {
                 inStep = station == expected;
@@ -121,6 +170,45 @@ private slots:
         QVERIFY(file.station() == fullStation());
     }
 
+    void aCopyThatWentAnotherWayIsReadAgain() {
+        const Scratch scratch;
+        StationFile file(saved(scratch));
+        StationFile copy(scratch.write("copy.hourblock", contentsOf(file.path())));
+        file.update([](Station& station) { station.schedules[0].blocks[0].items.removeFirst(); });
+        addWaiting(copy, "One");
+        addWaiting(copy, "Two");
+        scratch.write("s.hourblock", contentsOf(copy.path()));
+        file.refresh();
+        QVERIFY(file.station() == copy.station());
+    }
+
+    void whatCouldNotBeReadAgainIsNotWritten() {
+        const Scratch scratch;
+        StationFile file(saved(scratch));
+        const Block fresh{.items = {itemOf(entryOf(Cut{.title = "New", .id = 7}))}};
+        const auto spotless = [&](Station& station) {
+            station.schedules[0].blocks << fresh;
+            station.schedules[0].orders[0].spots.clear();
+        };
+        VERIFY_CONTAINS(errorOf([&] { file.update(spotless); }), "not saved");
+        VERIFY_CONTAINS(errorOf([&] { file.update([](Station& station) { station.library << Cut(); }); }),
+                        "not saved");
+        file.update([&](Station& station) { station.schedules[0].blocks << fresh; });
+        QVERIFY(StationFile(file.path()).station() == file.station());
+    }
+
+    void noChangedByteCrashesTheDecoder() {
+        const QByteArray whole = encoded(fullStation());
+        int refused = 0;
+        for (qsizetype at = 0; at < whole.size(); ++at) {
+            QVERIFY_THROWS_EXCEPTION(Unsound, decoded<Station>(whole.first(at)));
+            QByteArray changed = whole;
+            changed[at] = static_cast<char>(anyBelow(256));
+            refused += errorOf([&] { return encoded(decoded<Station>(changed)); }).isEmpty() ? 0 : 1;
+        }
+        QVERIFY(refused > whole.size() / 4);
+    }
+
     void aFailedEditChangesNothing() {
         const Scratch scratch;
         StationFile file(saved(scratch));
@@ -138,16 +226,17 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::newRow("another program's") << "PRAGMA application_id = 7" << "not a Hourblock station";
         QTest::newRow("newer") << "PRAGMA user_version = 99" << "newer Hourblock (format 99";
-        QTest::newRow("table gone") << "DROP TABLE waiting" << "no such table";
-        QTest::newRow("kind") << "UPDATE placed SET kind = 'jingle'" << "“jingle” in the column kind";
-        QTest::newRow("negative") << "UPDATE library SET duration_ms = -1" << "duration_ms";
-        QTest::newRow("text for a number") << "UPDATE library SET duration_ms = 'long'" << "duration_ms";
-        QTest::newRow("no length") << "UPDATE schedule SET block_ms = 0" << "block_ms";
-        QTest::newRow("block gone") << "DELETE FROM block WHERE number = 1" << "damaged";
-        QTest::newRow("last block gone") << "DELETE FROM block WHERE number = 3" << "damaged";
-        QTest::newRow("item gone") << "DELETE FROM placed WHERE item = 1" << "damaged";
-        QTest::newRow("row gone") << "DELETE FROM library WHERE position = 1" << "damaged";
-        QTest::newRow("zone") << "UPDATE schedule SET zone = 'Mars/Olympus'" << "Mars/Olympus";
+        QTest::newRow("table gone") << "DROP TABLE frame" << "no such table";
+        QTest::newRow("cut short") << "UPDATE element SET data = substr(data, 1, 5)" << "table element";
+        QTest::newRow("text for a record") << "UPDATE library SET data = 'long'" << "table library";
+        QTest::newRow("id") << "UPDATE library SET id = 9 WHERE id = 5" << "table library";
+        QTest::newRow("block gone") << "DELETE FROM element WHERE list = 100 AND position = 1" << "missing";
+        QTest::newRow("last block gone")
+            << "DELETE FROM element WHERE list = 100 AND position = 3" << "missing";
+        QTest::newRow("library row gone") << "DELETE FROM library WHERE id = 2" << "library is missing";
+        QTest::newRow("schedule gone") << "DELETE FROM schedule WHERE number = 1" << "schedule is missing";
+        QTest::newRow("cut gone") << "DELETE FROM cut WHERE number = 1" << "cut is missing";
+        QTest::newRow("frame gone") << "DELETE FROM frame" << "damaged";
     }
 
     void refusedFilesStayUntouched() {
@@ -160,6 +249,13 @@ private slots:
         VERIFY_CONTAINS(refusalOf(path), path);
         VERIFY_CONTAINS(refusalOf(path), cause);
         QCOMPARE(contentsOf(path), before);
+    }
+
+    void anUnknownZoneIsNamed() {
+        const Scratch scratch;
+        Station station = fullStation();
+        station.schedules[1].settings.zone = "Mars/Olympus";
+        VERIFY_CONTAINS(refusalOf(saved(scratch, station)), "Mars/Olympus");
     }
 
     void brokenBytesAreRefused() {
@@ -225,22 +321,6 @@ private slots:
         backUpIfDue(path, QDateTime::currentDateTimeUtc().addSecs(1));
         backUpIfDue(path, QDateTime::currentDateTimeUtc().addDays(1));
         QCOMPARE(backupsOf(path).size(), 1);
-    }
-
-    void aMigrationIsBackedUpFirstAndIsAllOrNothing() {
-        const Scratch scratch;
-        const QString path = saved(scratch);
-        std::vector<Migration> steps(migrations().begin(), migrations().end());
-        steps.push_back({"DELETE FROM library", "NOT SQL"});
-        Database database(path);
-        VERIFY_CONTAINS(errorOf([&] { migrate(database, steps); }), "syntax error");
-        QVERIFY(StationFile(path).station() == fullStation());
-
-        steps.back().removeLast();
-        migrate(database, steps);
-        QCOMPARE(database.value("PRAGMA user_version").toULongLong(), steps.size());
-        QCOMPARE(database.value("SELECT count(*) FROM library").toInt(), 0);
-        QVERIFY(StationFile(backupsOf(path).first().path).station() == fullStation());
     }
 };
 

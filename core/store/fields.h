@@ -1,0 +1,156 @@
+#pragma once
+
+#include "core/model/station.h"
+#include "core/packing/item.h"
+
+#include <tuple>
+
+// What the station file holds of each value, in order. This order is the format: a new field goes at the end
+// of its line, and keeps its default in records that were written without it.
+
+namespace hourblock::inline store {
+
+template <typename T, typename Plain>
+concept Is = std::same_as<std::remove_const_t<T>, Plain>;
+
+auto fieldsOf(Is<Booking> auto& v) {
+    return std::tie(v.from, v.to, v.hours, v.weekdays, v.overnight);
+}
+auto fieldsOf(Is<CutDetails> auto& v) {
+    return std::tie(v.cueIn, v.cueOut, v.segue, v.series, v.season, v.episode, v.breaks, v.unbreakable,
+                    v.album, v.label, v.isrc, v.credits, v.reserved);
+}
+auto fieldsOf(Is<Cut> auto& v) {
+    return std::tie(v.id, v.title, v.kind, v.duration, v.artist, v.advertiser, v.category, v.file, v.cart,
+                    v.booking, v.details);
+}
+auto fieldsOf(Is<Entry> auto& v) {
+    return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand);
+}
+auto fieldsOf(Is<Item> auto& v) {
+    return std::tie(v.kind, v.entries, v.arrival, v.locked, v.live, v.fixedOffset);
+}
+auto fieldsOf(Is<Block> auto& v) {
+    return std::tie(v.items, v.locked, v.clock, v.frame);
+}
+auto fieldsOf(Is<Slot> auto& v) {
+    return std::tie(v.kind, v.what, v.at, v.within, v.length, v.episodes);
+}
+auto fieldsOf(Is<Clock> auto& v) {
+    return std::tie(v.name, v.frame);
+}
+auto fieldsOf(Is<Weeks> auto& v) {
+    return std::tie(v.ofMonth, v.every);
+}
+auto fieldsOf(Is<GridRow> auto& v) {
+    return std::tie(v.clock, v.booking, v.weeks);
+}
+auto fieldsOf(Is<Order> auto& v) {
+    return std::tie(v.id, v.spots, v.plays, v.per, v.booking, v.priority, v.position, v.cancelled);
+}
+auto fieldsOf(Is<DaypartCap> auto& v) {
+    return std::tie(v.fromHour, v.toHour, v.limit);
+}
+auto fieldsOf(Is<Daypart> auto& v) {
+    return std::tie(v.name, v.booking);
+}
+auto fieldsOf(Is<FixedTime> auto& v) {
+    return std::tie(v.every, v.at);
+}
+auto fieldsOf(Is<FixedEvent> auto& v) {
+    return std::tie(v.cut, v.time, v.booking, v.pauses);
+}
+auto fieldsOf(Is<Rules> auto& v) {
+    return std::tie(v.maxSweep, v.maxBreak, v.maxAdsPerHour, v.daypartCaps, v.advertiserSeparation,
+                    v.artistSeparation, v.titleSeparation, v.breaksApart, v.categoriesApart, v.runOn,
+                    v.fixedEvents, v.shortestPart, v.overlap, v.dayparts);
+}
+auto fieldsOf(Is<Unplaced> auto& v) {
+    return std::tie(v.cut, v.reason, v.arrival, v.order, v.day);
+}
+auto fieldsOf(Is<Skipped> auto& v) {
+    return std::tie(v.source, v.line, v.reason);
+}
+auto fieldsOf(Is<ScheduleSettings> auto& v) {
+    return std::tie(v.algorithm, v.seed, v.blockLength, v.start, v.zone);
+}
+auto fieldsOf(Is<ProvedBound> auto& v) {
+    return std::tie(v.blocks, v.method, v.fingerprint);
+}
+auto fieldsOf(Is<NextEpisode> auto& v) {
+    return std::tie(v.from, v.episode);
+}
+auto fieldsOf(Is<AsRunLine> auto& v) {
+    return std::tie(v.cut, v.start, v.precision, v.duration, v.due, v.byHand, v.struck);
+}
+auto fieldsOf(Is<AsRun> auto& v) {
+    return std::tie(v.source, v.from, v.to, v.scope, v.lines);
+}
+auto fieldsOf(Is<Schedule> auto& v) {
+    return std::tie(v.name, v.settings, v.rules, v.blocks, v.waiting, v.unplaced, v.skipped, v.orders,
+                    v.clocks, v.grid, v.nextEpisodes, v.nextArrival, v.isLog, v.freeOrder, v.onAir,
+                    v.provedBound, v.asRun, v.missed);
+}
+auto fieldsOf(Is<Station> auto& v) {
+    return std::tie(v.library, v.schedules, v.lastCutId);
+}
+
+// What the rest of Hourblock relies on. Anything else is never written, and is damage when it is read.
+
+constexpr bool isSound(const auto& /*value*/) {
+    return true;
+}
+constexpr bool isSound(Duration duration) {
+    // Some thirty years: far above any cut, and far below what could overflow a sum.
+    constexpr Duration kLongest(1'000'000'000'000);
+    return duration >= -kLongest && duration <= kLongest;
+}
+constexpr bool isSound(Instant instant) {
+    constexpr std::chrono::years kFarthest(10'000);
+    return instant >= Instant(-kFarthest) && instant <= Instant(kFarthest);
+}
+constexpr bool isSound(Kind kind) {
+    return kind <= Kind::Filler;
+}
+constexpr bool isSound(SlotKind kind) {
+    return kind <= SlotKind::Padding;
+}
+constexpr bool isSound(Episodes episodes) {
+    return episodes <= Episodes::Repeat;
+}
+constexpr bool isSound(Per per) {
+    return per <= Per::Week;
+}
+constexpr bool isSound(Position position) {
+    return position <= Position::Last;
+}
+constexpr bool isSound(Recurrence recurrence) {
+    return recurrence <= Recurrence::Daily;
+}
+constexpr bool isSound(AsRun::Scope scope) {
+    return scope <= AsRun::Scope::Songs;
+}
+inline bool isSound(const Booking& booking) {
+    return booking.hours <= Booking::kAllHours && booking.weekdays <= Booking::kAllWeekdays &&
+           booking.overnight <= 24;
+}
+inline bool isSound(const Cut& cut) {
+    return cut.duration >= Duration::zero() && cut.id >= kNoCut;
+}
+inline bool isSound(const Entry& entry) {
+    return entry.duration >= Duration::zero() && entry.slot >= Entry::kNoSlot;
+}
+inline bool isSound(const Item& item) {
+    return !item.entries.isEmpty() && item.arrival >= Item::kNoArrival;
+}
+inline bool isSound(const Order& order) {
+    return !order.spots.isEmpty();
+}
+inline bool isSound(const DaypartCap& cap) {
+    return std::min(cap.fromHour, cap.toHour) >= 0 && std::max(cap.fromHour, cap.toHour) <= 24;
+}
+inline bool isSound(const ScheduleSettings& settings) {
+    return settings.blockLength > Duration::zero() && settings.blockLength.count() <= packing::kMaxCapacity;
+}
+
+} // namespace hourblock::inline store
