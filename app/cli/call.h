@@ -4,6 +4,7 @@
 
 #include <QCommandLineParser>
 
+#include <algorithm>
 #include <optional>
 
 namespace hourblock::cli {
@@ -44,6 +45,15 @@ public:
         } catch (const std::exception& error) {
             throw UsageError("--" + option + ": " + messageOf(error));
         }
+    }
+
+    /// The same for each value of an option that may be repeated.
+    template <typename Take>
+    void parseEach(const QString& option, Take take) const {
+        parsed(option, [&](const QString&) {
+            std::ranges::for_each(values(option), take);
+            return true;
+        });
     }
 
     std::optional<qint64> number(const QString& option, qint64 least, qint64 most) const;

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/typed.h"
+#include "core/formats/read/typed_settings.h"
 #include "core/model/text.h"
 
 namespace hourblock::cli {
@@ -10,17 +11,13 @@ namespace {
 
 QMap<Field, QString> chosenColumns(const Call& call) {
     QMap<Field, QString> columns;
-    for (const QString& choice : call.values("column")) {
+    call.parseEach("column", [&](const QString& choice) {
         const qsizetype equals = choice.indexOf(u'=');
-        try {
-            if (equals < 0) {
-                throw Error(Text::tr("write it like duration=Length or title=2"));
-            }
-            columns.insert(parseField(choice.first(equals)), choice.sliced(equals + 1));
-        } catch (const Error& error) {
-            throw UsageError("--column: " + messageOf(error));
+        if (equals < 0) {
+            throw Error(Text::tr("write it like duration=Length or title=2"));
         }
-    }
+        columns.insert(parseField(choice.first(equals)), choice.sliced(equals + 1));
+    });
     return columns;
 }
 
@@ -45,7 +42,9 @@ Options inputOptions() {
         {"unit", Text::tr("Of durations that have none: milliseconds, seconds, minutes or hours."), "UNIT"},
         {"decimal-mark", Text::tr("point or comma, for durations like 1,500."), "MARK"},
         {"frame-rate", Text::tr("Of timecode, such as 25 or 29.97."), "RATE"},
-        {"date-order", Text::tr("dmy or mdy, for dates like 03/04/2027 in a table."), "ORDER"}};
+        {"date-order", Text::tr("dmy or mdy, for dates like 03/04/2027 in a table."), "ORDER"},
+        {"daypart", Text::tr("Hours that orders can ask for by name, such as Drive=16-19. May be repeated."),
+         "NAME=HOURS"}};
 }
 
 Options pileOptions() {
@@ -53,7 +52,13 @@ Options pileOptions() {
             {"commercials", Text::tr("Commercials to interleave evenly with --programmes."), "INPUT"}};
 }
 
-ReadOptions readOptions(const Call& call) {
+QList<Daypart> chosenDayparts(const Call& call) {
+    QList<Daypart> dayparts;
+    call.parseEach("daypart", [&](const QString& text) { dayparts.append(parseDaypart(text)); });
+    return dayparts;
+}
+
+ReadOptions readOptions(const Call& call, const QList<Daypart>& dayparts) {
     return {.kind = call.parsed("kind", parseKind),
             .format = call.parsed("input-format", inputFormat).value_or(InputFormat()).name,
             .encoding = call.parsed("encoding", parseEncoding).value_or(QString()),
@@ -65,7 +70,8 @@ ReadOptions readOptions(const Call& call) {
             .durations = {.unit = call.parsed("unit", parseUnit),
                           .decimalMark = call.parsed("decimal-mark", parseDecimalMark),
                           .frameRate = call.parsed("frame-rate", parseFrameRate)},
-            .dateOrder = call.parsed("date-order", parseDateOrder)};
+            .dateOrder = call.parsed("date-order", parseDateOrder),
+            .dayparts = withDayparts(dayparts, chosenDayparts(call))};
 }
 
 void reportSkipped(const Call& call, const QList<Skipped>& skipped) {
@@ -87,8 +93,17 @@ void reportNotes(const QStringList& notes) {
     }
 }
 
-Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind) {
-    ReadOptions options = readOptions(call);
+Reading readAloud(const Call& call, const QString& path, const ReadOptions& options) {
+    Reading reading = readPath(path, options);
+    reportSkipped(call, reading.skipped);
+    reportNotes(reading.notes);
+    return reading;
+}
+
+Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind,
+                   const QList<Daypart>& dayparts) {
+    ReadOptions options = readOptions(call, dayparts);
+    options.mayBeEmpty = kind == Kind::Commercial;
     if (kind == Kind::Filler) {
         options.kind = kind;
     } else if (kind) {
@@ -97,15 +112,13 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
     }
     Reading all;
     for (const QString& path : paths) {
-        Reading reading = readPath(path, options);
+        Reading reading = readAloud(call, path, options);
         // A row that names another kind keeps it, unless all do: then the option is there to say otherwise.
         if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
             for (Cut& cut : reading.cuts) {
                 cut.kind = *kind;
             }
         }
-        reportSkipped(call, reading.skipped);
-        reportNotes(reading.notes);
         all.append(std::move(reading));
     }
     return all;

@@ -5,6 +5,7 @@
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 #include "core/packing/algorithms.h"
+#include "core/stream/scheduler.h"
 
 namespace hourblock::cli {
 namespace {
@@ -55,6 +56,21 @@ ScheduleSettings scheduleSettings(const Call& call) {
 Duration blockLengthFor(const Call& call, const Reading& reading) {
     return call.parsed("block", parseBlockLength)
         .value_or(reading.blockLength.value_or(ScheduleSettings().blockLength));
+}
+
+void streamRecords(Schedule& schedule, QList<Record> records, Instant now) {
+    QList<Unplaced> fixed;
+    records.removeIf([&](const Record& record) {
+        if (record.isFixedEvent()) {
+            fixed.append({static_cast<const Cut&>(record),
+                          Text::tr("a fixed event is not streamed; it belongs in the rules")});
+        }
+        return record.isFixedEvent();
+    });
+    // Apart, so that the records are freed before the schedule grows.
+    QList<Cut> cuts = cutsOf(std::move(records));
+    streamAll(schedule, std::move(cuts), now);
+    schedule.unplaced += fixed;
 }
 
 void reportUnplaced(const QList<Unplaced>& unplaced) {

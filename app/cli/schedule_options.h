@@ -15,6 +15,9 @@ ScheduleSettings scheduleSettings(const Call& call);
 /// --block, or else the length that the input states, or else the default.
 Duration blockLengthFor(const Call& call, const Reading& reading);
 
+/// Streams the records in. A fixed event is listed as unplaced.
+void streamRecords(Schedule& schedule, QList<Record> records, Instant now);
+
 /// Tells each cut that found no place, on standard error.
 void reportUnplaced(const QList<Unplaced>& unplaced);
 

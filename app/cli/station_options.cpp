@@ -1,7 +1,7 @@
 #include "app/cli/station_options.h"
 
 #include "app/cli/console.h"
-#include "core/formats/read/library_merge.h"
+#include "core/formats/read/typed_settings.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/store/backups.h"
@@ -9,13 +9,44 @@
 #include <QFileInfo>
 
 namespace hourblock::cli {
+namespace {
+
+QString usualScheduleName(const Station& station) {
+    if (const Schedule* log = logOf(station); log != nullptr && !log->blocks.isEmpty()) {
+        return log->name;
+    }
+    QString chosen = station.schedules.last().name;
+    for (const Schedule& schedule : station.schedules) {
+        chosen = schedule.onAir && !schedule.isLog ? schedule.name : chosen;
+    }
+    return chosen;
+}
+
+void refuseToReplaceLog(const Call& call, const Station& station) {
+    if (logOf(station) != nullptr && call.value("schedule") == logOf(station)->name) {
+        throw Error(Text::tr("“%1” is the log of %2, which --save never replaces; choose another name")
+                        .arg(call.value("schedule"), call.value("save")));
+    }
+}
+
+} // namespace
 
 Options stationOptions() {
     return {
         {"schedule",
-         Text::tr(
-             "Which of the station's schedules. The default is the one on air, or else the last one added."),
+         Text::tr("Which of the station's schedules. The default is the log once it has hours, or else the "
+                  "one on air, or else the last one added."),
          "NAME"}};
+}
+
+Options nowOptions() {
+    return {
+        {"now", Text::tr("Take this as the present, which tells what has aired: 2027-03-01T14:30."), "TIME"}};
+}
+
+Instant chosenNow(const Call& call, const Timeline& timeline) {
+    return call.parsed("now", [&](const QString& text) { return parseStart(text, timeline); })
+        .value_or(currentInstant());
 }
 
 Options saveOptions() {
@@ -34,10 +65,7 @@ QString chosenScheduleName(const Call& call, const StationFile& file) {
         throw Error(Text::tr("%1 has no schedule").arg(file.path()));
     }
     if (!call.has("schedule")) {
-        QString chosen = names.last();
-        for (const Schedule& schedule : file.station().schedules) {
-            chosen = schedule.onAir ? schedule.name : chosen;
-        }
+        QString chosen = usualScheduleName(file.station());
         if (names.size() > 1) {
             tell(Text::tr("Using the schedule “%1”; --schedule chooses among “%2”.")
                      .arg(chosen, names.join("”, “")));
@@ -65,32 +93,50 @@ void backUpBeforeEdit(const StationFile& file) {
     }
 }
 
-void saveIfAsked(const Call& call, Schedule schedule, const QList<Cut>& library) {
-    if (!call.has("save")) {
-        return;
+QString renamedForLog(const Station& before, const Station& after) {
+    const int index = indexOfSchedule(before, kLogName);
+    if (logOf(before) != nullptr || logOf(after) == nullptr || index < 0) {
+        return {};
     }
+    return Text::tr("The station now has its own log, so the schedule “%1” became “%2”.")
+        .arg(kLogName, after.schedules.at(index + 1).name);
+}
+
+StationFile stationToSaveIn(const Call& call) {
     if (call.value("save") == u"-") {
         throw UsageError(Text::tr("--save needs a file; a station cannot go to standard output"));
     }
     StationFile file(call.value("save"), StationFile::IfMissing::Create);
-    const bool named = !call.value("schedule").isEmpty();
-    if (named && indexOfSchedule(file.station(), call.value("schedule")) >= 0) {
+    refuseToReplaceLog(call, file.station());
+    if (!call.value("schedule").isEmpty() && indexOfSchedule(file.station(), call.value("schedule")) >= 0) {
         backUp(file.path());
     } else {
         backUpBeforeEdit(file);
     }
-    file.update([&](Station& station) {
-        if (!library.isEmpty()) {
-            mergeIntoLibrary(station.library, library);
-        }
-        schedule.name = named ? call.value("schedule") : unusedScheduleName(station, schedule.name);
-        if (const int index = indexOfSchedule(station, schedule.name); index >= 0) {
-            station.schedules[index] = schedule;
-        } else {
-            station.schedules.append(schedule);
-        }
-    });
-    tell(Text::tr("Saved as “%1” in %2.").arg(schedule.name, file.path()));
+    return file;
+}
+
+void putSchedule(const Call& call, Station& station, Schedule& schedule) {
+    refuseToReplaceLog(call, station);
+    const QString named = call.value("schedule");
+    schedule.name = named.isEmpty() ? unusedScheduleName(station, schedule.name) : named;
+    if (schedule.isLog) { // A copy of the log is a schedule like any other.
+        schedule.isLog = false;
+        schedule.onAir = false;
+    }
+    if (const int index = indexOfSchedule(station, schedule.name); index >= 0) {
+        station.schedules[index] = schedule;
+    } else {
+        station.schedules.append(schedule);
+    }
+}
+
+void saveIfAsked(const Call& call, Schedule schedule) {
+    if (call.has("save")) {
+        StationFile file = stationToSaveIn(call);
+        file.update([&](Station& station) { putSchedule(call, station, schedule); });
+        tell(Text::tr("Saved as “%1” in %2.").arg(schedule.name, file.path()));
+    }
 }
 
 QString scheduleNameFor(const Call& call, const QString& input) {

@@ -4,6 +4,7 @@ namespace hourblock::cli {
 
 QList<Verb> verbs() {
     return {
+        importVerb(),   //
         packVerb(),     //
         addVerb(),      //
         exportVerb(),   //

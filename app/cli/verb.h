@@ -26,6 +26,7 @@ struct Verb {
 QList<Verb> verbs();
 
 Verb packVerb();
+Verb importVerb();
 Verb addVerb();
 Verb exportVerb();
 Verb checkVerb();

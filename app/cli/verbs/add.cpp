@@ -30,7 +30,8 @@ public:
             open();
         }
         QList<Skipped> skipped = reading.skipped;
-        const std::span<const Cut> cuts(reading.cuts);
+        const QList<Cut> all = cutsOf(reading.cuts);
+        const std::span<const Cut> cuts(all);
         for (qsizetype first = 0; first < std::ssize(cuts) || !skipped.isEmpty(); first += kBatch) {
             addBatch(cuts.subspan(first, std::min(kBatch, std::ssize(cuts) - first)),
                      std::exchange(skipped, {}));

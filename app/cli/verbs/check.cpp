@@ -79,8 +79,9 @@ int checkSchedule(const Call& call) {
     const auto write = call.parsed("format", writerFor)
                            .value_or(ending == u"json" || ending == u"csv" ? writerFor(ending) : asTable);
     const Schedule schedule = chosenSchedule(call, StationFile(call.arguments().first()));
-    const QList<Finding> findings = check(schedule, {.files = true});
-    writeResult(call, write(findings, Timeline(schedule.settings)));
+    const Timeline timeline(schedule.settings);
+    const QList<Finding> findings = check(schedule, {.files = true, .now = chosenNow(call, timeline)});
+    writeResult(call, write(findings, timeline));
     const auto notes = std::ranges::count(findings, Finding::Severity::Note, &Finding::severity);
     return (call.has("strict") ? findings.size() - notes : brokenCount(findings)) > 0 ? 1 : 0;
 }
@@ -95,7 +96,7 @@ Verb checkVerb() {
                 "Exits with 1 if a rule is broken. Dead air, unplaced cuts and missing files are warnings."),
             .examples = {"check station.hourblock --format json"},
             .options =
-                stationOptions() +
+                stationOptions() + nowOptions() +
                 Options{{"format", Text::tr("table (the default), json or csv."), "FORMAT"},
                         {{"o", "output"}, Text::tr("Write to this file instead of standard output."), "PATH"},
                         {"strict", Text::tr("Exit with 1 for a warning too.")}},

@@ -52,10 +52,10 @@ compare::Subject chosenSubject(const Call& call) {
             call.parsed("block", parseBlockLength).value_or(schedule.settings.blockLength);
         return compare::subjectOf(schedule);
     }
-    const Reading reading = readStream(call);
+    Reading reading = readStream(call);
     const QString first = paths.value(0, call.value("programmes"));
     return compare::subjectOf(first == u"-" ? Text::tr("Standard input") : QFileInfo(first).fileName(),
-                              reading.cuts, blockLengthFor(call, reading));
+                              cutsOf(std::exchange(reading.cuts, {})), blockLengthFor(call, reading));
 }
 
 int compareAlgorithms(const Call& call) {

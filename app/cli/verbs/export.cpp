@@ -14,8 +14,9 @@ int exportSchedule(const Call& call) {
     checkOutputOptions(call);
     const StationFile file(call.arguments().first());
     Schedule schedule = chosenSchedule(call, file);
+    const Instant now = chosenNow(call, Timeline(schedule.settings));
     if (call.has("fill")) {
-        fillSchedule(schedule, file.station().library, currentInstant());
+        plan::fillSchedule(schedule, file.station().library, now);
     }
     writeSchedule(call, schedule);
     return 0;
@@ -44,7 +45,7 @@ Verb exportVerb() {
             .examples = {"export station.hourblock --from 2027-03-01 --to 2027-03-01 -o monday.pdf",
                          "export station.hourblock --fill --paths /home/audio=/srv/audio -o day.m3u8",
                          "export station.hourblock --format rivendell --day-start 00:00 -o logs"},
-            .options = stationOptions() + outputOptions() + own,
+            .options = stationOptions() + nowOptions() + outputOptions() + own,
             .run = exportSchedule};
 }
 

@@ -5,7 +5,10 @@
 #include "core/formats/write/text/csv_row.h"
 #include "core/formats/write/text/json_parts.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/series_problems.h"
 #include "core/model/text.h"
+
+#include <numeric>
 
 namespace hourblock::cli {
 namespace {
@@ -13,10 +16,20 @@ namespace {
 struct Inspection {
     Reading reading;
     QList<Detection> sources;
+    std::vector<Duration> lengths; ///< Of each cut, as its source states it.
     bool summary = false;
+
+    qint64 totalMs() const { return std::reduce(lengths.begin(), lengths.end()).count(); }
 };
 
-QStringList cellsOf(const Cut& cut, const QList<Field>& fields) {
+Duration lengthBy(Measure measure, const Cut& cut) {
+    if (measure == Measure::File) {
+        return cut.duration;
+    }
+    return measure == Measure::Played ? cut.playTime() : cut.airTime();
+}
+
+QStringList cellsOf(const Record& cut, const QList<Field>& fields) {
     QStringList cells;
     for (const Field field : fields) {
         cells.append(fieldText(cut, field));
@@ -59,7 +72,7 @@ QString sourceText(const Detection& source) {
     return oneLine(source.source) + u'\n' + table.text(2) + u'\n';
 }
 
-QByteArray asTable(const Inspection& inspection) {
+QByteArray inspectionAsTable(const Inspection& inspection) {
     const Reading& reading = inspection.reading;
     QString text;
     for (const Detection& source : inspection.sources) {
@@ -69,7 +82,7 @@ QByteArray asTable(const Inspection& inspection) {
         const QList<Field> fields = fieldsUsed(reading.cuts);
         TextTable table(QByteArray("llr").leftJustified(fields.size(), 'l'));
         table.add(namesOf(fields));
-        for (const Cut& cut : reading.cuts) {
+        for (const Record& cut : reading.cuts) {
             table.add(cellsOf(cut, fields));
         }
         text += table.text() + u'\n';
@@ -86,18 +99,23 @@ QByteArray asTable(const Inspection& inspection) {
 }
 
 /// The plain table, so that inspect also converts.
-QByteArray asCsv(const Inspection& inspection) {
+QByteArray inspectionAsCsv(const Inspection& inspection) {
     const Reading& reading = inspection.reading;
     if (inspection.summary) {
         return csvRow({"cut_count", "total_ms", "skipped"}) +
-               csvRow({QString::number(reading.cuts.size()),
-                       QString::number(totalDuration(reading.cuts).count()),
+               csvRow({QString::number(reading.cuts.size()), QString::number(inspection.totalMs()),
                        QString::number(reading.skipped.size())});
     }
+    // Programs count on the place of duration_ms, so the later fields follow it.
     const QList<Field> fields = fieldsUsed(reading.cuts);
-    QByteArray bytes = csvRow(namesOf(fields) << "duration_ms");
-    for (const Cut& cut : reading.cuts) {
-        bytes += csvRow(cellsOf(cut, fields) << QString::number(cut.duration.count()));
+    const qsizetype place = std::ranges::upper_bound(fields, Field::At) - fields.begin();
+    const auto row = [place](QStringList cells, const QString& milliseconds) {
+        cells.insert(place, milliseconds);
+        return csvRow(cells);
+    };
+    QByteArray bytes = row(namesOf(fields), "duration_ms");
+    for (const Record& cut : reading.cuts) {
+        bytes += row(cellsOf(cut, fields), QString::number(cut.duration.count()));
     }
     return bytes;
 }
@@ -119,18 +137,46 @@ void writeSource(JsonWriter& json, const Detection& source) {
     }
 }
 
-void writeCut(JsonWriter& json, const Cut& cut) {
-    writeCutFields(json, cut);
-    json.field("kind", kindName(cut.kind));
-    if (cut.booking.plays > 0) {
-        json.field("plays", cut.booking.plays);
+void writeDetails(JsonWriter& json, const CutDetails& details) {
+    const std::optional<Duration> cueIn =
+        details.cueIn > Duration::zero() ? std::optional(details.cueIn) : std::nullopt;
+    for (const auto& [key, point] : {std::pair("cue_in_ms", cueIn), std::pair("cue_out_ms", details.cueOut),
+                                     std::pair("segue_ms", details.segue)}) {
+        if (point) {
+            json.field(key, point->count());
+        }
     }
-    for (const Field field : {Field::From, Field::To, Field::Days, Field::Hours, Field::At}) {
-        json.optionalField(fieldName(field), fieldText(cut, field));
+    for (const auto& [key, number] :
+         {std::pair("season", details.season), std::pair("episode", details.episode)}) {
+        if (number) {
+            json.field(key, *number);
+        }
     }
 }
 
-QByteArray asJson(const Inspection& inspection) {
+void writeCut(JsonWriter& json, const Record& cut, Duration length) {
+    writeCutFields(json, cut, length);
+    json.field("kind", kindName(cut.kind));
+    for (const auto& [key, number] :
+         {std::pair("plays", cut.terms->plays), std::pair("priority", cut.terms->priority)}) {
+        if (number != 0) {
+            json.field(key, number);
+        }
+    }
+    for (const Field field : {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id,
+                              Field::Per, Field::Position, Field::Cancelled, Field::Pauses, Field::Series,
+                              Field::Breaks, Field::Unbreakable, Field::Album, Field::Label, Field::Isrc}) {
+        if (const QString text = fieldText(cut, field); !text.isEmpty()) {
+            json.field(fieldName(field), text);
+        }
+    }
+    if (length != cut.duration) {
+        json.field("file_ms", cut.duration.count());
+    }
+    writeDetails(json, *cut.details);
+}
+
+QByteArray inspectionAsJson(const Inspection& inspection) {
     const Reading& reading = inspection.reading;
     Sink out;
     JsonWriter json(out);
@@ -140,11 +186,11 @@ QByteArray asJson(const Inspection& inspection) {
                 json.object([&] { writeSource(json, source); });
             }
         });
-        json.field("cut_count", reading.cuts.size()).field("total_ms", totalDuration(reading.cuts).count());
+        json.field("cut_count", reading.cuts.size()).field("total_ms", inspection.totalMs());
         if (!inspection.summary) {
             json.key("cuts").array([&] {
-                for (const Cut& cut : reading.cuts) {
-                    json.object([&] { writeCut(json, cut); });
+                for (qsizetype at = 0; at < reading.cuts.size(); ++at) {
+                    json.object([&] { writeCut(json, reading.cuts[at], inspection.lengths[at]); });
                 }
             });
         }
@@ -161,7 +207,8 @@ QByteArray asJson(const Inspection& inspection) {
 using Render = QByteArray (*)(const Inspection&);
 
 Render rendererNamed(const QString& name) {
-    static const QHash<QString, Render> renderers{{"table", asTable}, {"json", asJson}, {"csv", asCsv}};
+    static const QHash<QString, Render> renderers{
+        {"table", inspectionAsTable}, {"json", inspectionAsJson}, {"csv", inspectionAsCsv}};
     if (!renderers.contains(name.toLower())) {
         throw Error(Text::tr("“%1” is not one of: table, json, csv").arg(name));
     }
@@ -171,9 +218,9 @@ Render rendererNamed(const QString& name) {
 Render chosenRenderer(const Call& call) {
     const QString suffix = call.value("output").section(u'.', -1).toLower();
     return call.parsed("format", rendererNamed)
-        .value_or(suffix == u"json"  ? asJson
-                  : suffix == u"csv" ? asCsv
-                                     : asTable);
+        .value_or(suffix == u"json"  ? inspectionAsJson
+                  : suffix == u"csv" ? inspectionAsCsv
+                                     : inspectionAsTable);
 }
 
 int inspect(const Call& call) {
@@ -188,14 +235,23 @@ int inspect(const Call& call) {
             }
             throw Error(survey.problem);
         }
+        for (const Cut& cut : std::as_const(survey.reading.cuts)) {
+            inspection.lengths.push_back(lengthBy(survey.detection.measure, cut));
+        }
         inspection.sources.append(survey.detection);
+        if (std::ranges::any_of(survey.reading.cuts,
+                                [](const Cut& cut) { return !cut.details->series.isEmpty(); })) {
+            for (const QString& problem : seriesProblems(cutsOf(survey.reading.cuts))) {
+                survey.reading.notes.append(Text::tr("%1: %2").arg(survey.detection.source, problem));
+            }
+        }
         inspection.reading.append(std::move(survey.reading));
     }
     // CSV has no place for these.
-    if (render == asCsv || call.has("strict")) {
+    if (render == inspectionAsCsv || call.has("strict")) {
         reportSkipped(call, inspection.reading.skipped);
     }
-    if (render == asCsv) {
+    if (render == inspectionAsCsv) {
         reportNotes(inspection.reading.notes);
     }
     writeResult(call, render(inspection));

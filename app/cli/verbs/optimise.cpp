@@ -8,7 +8,6 @@
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 #include "core/stream/optimising/words.h"
-#include "core/stream/scheduler.h"
 
 #include <QElapsedTimer>
 
@@ -36,7 +35,7 @@ OptimiseOptions chosenOptions(const Call& call) {
     return options;
 }
 
-Optimised optimiseAloud(const Schedule& schedule, OptimiseOptions options) {
+Optimised optimiseAloud(const Call& call, const Schedule& schedule, OptimiseOptions options) {
     QElapsedTimer sinceTold;
     sinceTold.start();
     options.report = [&](const Standing& standing) {
@@ -47,7 +46,7 @@ Optimised optimiseAloud(const Schedule& schedule, OptimiseOptions options) {
                      .arg(standing.bound));
         }
     };
-    return optimiseSchedule(schedule, options, currentInstant());
+    return optimiseSchedule(schedule, options, chosenNow(call, Timeline(schedule.settings)));
 }
 
 Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
@@ -56,9 +55,9 @@ Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
     Reading reading = readInputs(call, call.arguments());
     schedule.settings.blockLength = blockLengthFor(call, reading);
     schedule.skipped = reading.skipped;
-    streamAll(schedule, std::move(reading.cuts), currentInstant());
+    streamRecords(schedule, std::move(reading.cuts), currentInstant());
     reportUnplaced(schedule.unplaced);
-    return optimiseAloud(schedule, options);
+    return optimiseAloud(call, schedule, options);
 }
 
 Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
@@ -69,7 +68,7 @@ Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
     }
     StationFile file(call.arguments().first());
     const Schedule basis = chosenSchedule(call, file);
-    Optimised result = optimiseAloud(basis, options);
+    Optimised result = optimiseAloud(call, basis, options);
     if (call.has("save") || result.schedule == basis) {
         return result;
     }
@@ -118,7 +117,7 @@ Verb optimiseVerb() {
             "aired stays put."),
         .examples = {"optimise day.csv", "optimise week.csv --reorder --time-limit 5 --format json --summary",
                      "optimise station.hourblock --schedule Monday"},
-        .options = own + scheduleOptions() + inputOptions() + outputOptions() + saveOptions(),
+        .options = own + nowOptions() + scheduleOptions() + inputOptions() + outputOptions() + saveOptions(),
         .run = optimise};
 }
 

@@ -9,7 +9,6 @@
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 #include "core/plan/fill.h"
-#include "core/stream/scheduler.h"
 #include "core/stream/stream_order.h"
 
 namespace hourblock::cli {
@@ -45,16 +44,17 @@ int pack(const Call& call) {
     Reading reading = readStream(call);
     schedule.settings.blockLength = blockLengthFor(call, reading);
     schedule.skipped += reading.skipped;
-    if (std::ranges::any_of(reading.cuts, [](const Cut& cut) { return cut.booking.plays > 1; })) {
+    if (std::ranges::any_of(reading.cuts, [](const Record& record) { return record.terms->plays > 1; })) {
         tell(Text::tr(
             "The input books several plays of some cuts. pack places each row once; plan airs every play."));
     }
-    const QList<Cut> library =
-        call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Cut>();
-    streamAll(schedule, std::move(reading.cuts), currentInstant());
+    QList<Record> library =
+        call.has("filler") ? reading.cuts + chosenFiller(call, schedule.skipped) : QList<Record>();
+    library.removeIf(std::mem_fn(&Record::isFixedEvent));
+    streamRecords(schedule, std::move(reading.cuts), currentInstant());
     adviseOnOrder(call, schedule);
     if (call.has("filler")) {
-        fillSchedule(schedule, library, currentInstant());
+        plan::fillSchedule(schedule, cutsOf(std::move(library)), currentInstant());
     }
     reportUnplaced(schedule.unplaced);
     saveIfAsked(call, schedule);
@@ -79,8 +79,8 @@ Verb packVerb() {
                          "pack --programmes songs.m3u --commercials spots.xlsx",
                          "pack day.csv --max-break 3:00 --max-ads 12:00 --separate advertiser=20:00",
                          "pack day.csv --save station.hourblock --summary"},
-            .options = scheduleOptions() + ruleOptions() + pileOptions() + inputOptions() + outputOptions() +
-                       saveOptions(),
+            .options = scheduleOptions() + streamRuleOptions() + pileOptions() + inputOptions() +
+                       outputOptions() + saveOptions(),
             .run = pack};
 }
 

@@ -28,6 +28,7 @@ struct ReadOptions {
     QMap<Field, QString> columns;  ///< By header or by number from 1; empty for none.
     DurationStyle durations;
     std::optional<DateOrder> dateOrder;
+    bool mayBeEmpty = false; ///< A table that has only its header is no error: a station may have no orders.
     QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.
 
     bool operator==(const ReadOptions&) const = default;
@@ -35,6 +36,13 @@ struct ReadOptions {
 
 /// An option that settles what a source leaves open.
 enum class Setting : quint8 { Column, Unit, DecimalMark, FrameRate, DateOrder, Daypart };
+
+/// What the lengths that a source states are of.
+enum class Measure : quint8 {
+    File,
+    Played, ///< From cue-in to cue-out.
+    OnAir   ///< From cue-in until the next cut starts.
+};
 
 /// How a source was read, as far as the reading got.
 struct Detection {
@@ -50,6 +58,7 @@ struct Detection {
     QStringList examples; ///< A value from each column.
     QMap<Field, int> columns;
     std::optional<Unit> unit; ///< Of bare numbers, where there are any.
+    Measure measure = Measure::File;
 
     std::optional<Kind> kind;    ///< What cuts are that do not say.
     QStringList unknownDayparts; ///< Names in its hours that ReadOptions::dayparts lacks.

@@ -14,9 +14,9 @@ using namespace read;
 
 /// The first that recognises a source reads it, so the most tolerant come last.
 const QList<Reader>& readers() {
-    static const QList<Reader> table{audioReader(), workbookReader(),  jsonReader(),      xspfReader(),
-                                     xmltvReader(), itunesReader(),    rekordboxReader(), plsReader(),
-                                     m3uReader(),   rivendellReader(), textTableReader()};
+    static const QList<Reader> table{audioReader(), workbookReader(), odsReader(),       jsonReader(),
+                                     xspfReader(),  xmltvReader(),    itunesReader(),    rekordboxReader(),
+                                     plsReader(),   m3uReader(),      rivendellReader(), textTableReader()};
     return table;
 }
 
@@ -139,6 +139,18 @@ QString describe(const Skipped& skipped) {
     return skipped.line > 0 ? Text::tr("%1, line %2: %3")
                                   .arg(skipped.source, QString::number(skipped.line), skipped.reason)
                             : Text::tr("%1: %2").arg(skipped.source, skipped.reason);
+}
+
+QString describe(const QList<Skipped>& skipped) {
+    constexpr qsizetype kMostTold = 20;
+    QStringList lines;
+    for (const Skipped& row : skipped.mid(0, kMostTold)) {
+        lines.append(describe(row));
+    }
+    if (skipped.size() > kMostTold) {
+        lines.append(Text::tr("and %1 more").arg(skipped.size() - kMostTold));
+    }
+    return lines.join(u'\n');
 }
 
 Duration totalDuration(const QList<Cut>& cuts) {

@@ -53,6 +53,9 @@ InputFormat inputFormat(const QString& name);
 /// "day.csv, line 7: no duration is given".
 QString describe(const Skipped& skipped);
 
+/// A line for each of the first twenty.
+QString describe(const QList<Skipped>& skipped);
+
 /// From cue-in to cue-out.
 Duration totalDuration(const QList<Cut>& cuts);
 Duration totalDuration(const QList<Record>& cuts);

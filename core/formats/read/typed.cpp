@@ -70,19 +70,4 @@ QDate parseDate(const QString& text) {
     return parseLocalTime(text).date;
 }
 
-int parsePlays(const QString& text) {
-    constexpr int kMostPlays = 1'000'000;
-    static const QRegularExpression form(
-        R"(^[x×]? ?(\d{1,7}|\d{1,3}(?:[, '’]\d{3}|\.(?!000)\d{3})+)(?:[.,]00?)? ?(?:[x×]|mal|(?:time|play|spot|airing)s?)?$)",
-        QRegularExpression::CaseInsensitiveOption);
-    QString digits = form.match(text.simplified()).captured(1);
-    if (const int plays = digits.removeIf([](QChar c) { return !c.isDigit(); }).toInt();
-        plays >= 1 && plays <= kMostPlays) {
-        return plays;
-    }
-    throw Error(
-        Text::tr("%1 is not a number of plays; write the total for the whole period, from 1 to 1000000")
-            .arg(quoted(text)));
-}
-
 } // namespace hourblock

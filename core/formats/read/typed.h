@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/read/values/dates.h"
+#include "core/model/order.h"
 #include "core/model/rules.h"
 
 // What people type into fields and options. Each throws Error, naming the cause and a spelling that works.
@@ -23,11 +24,19 @@ QDate parseDate(const QString& text);
 /// "12", "12x", as Order::plays.
 int parsePlays(const QString& text);
 
+// No text gives each of these its default.
+Per parsePer(const QString& text);
+int parsePriority(const QString& text);
+Position parsePosition(const QString& text);
+
 /// "Mon-Fri", "Sat, Sun", as Booking::weekdays.
 quint8 parseWeekdays(const QString& text);
 
 /// "06-10", "22-02, 12-13", into Booking::hours and Booking::overnight.
 void parseHours(const QString& text, Booking& booking);
+
+/// The same where the text may name dayparts: "Breakfast, Drive". Their days narrow the booking's.
+void parseHours(const QString& text, const QList<Daypart>& dayparts, Booking& booking);
 
 /// ":00" every hour or "12:30" every day.
 FixedTime parseFixedTime(const QString& text);

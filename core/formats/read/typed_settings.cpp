@@ -25,7 +25,17 @@ QString parseZone(const QString& text) {
             return QString::fromUtf8(known);
         }
     }
-    // Older names are not listed but still work; the clock refuses the rest.
+    // Older names are not listed but still work. So does a folder of zones, which would mean UTC.
+    const auto isBelow = [&](const QByteArray& known) {
+        return known.toLower().startsWith(typed.toLower() + '/');
+    };
+    static const QRegularExpression folder(
+        R"(^(?:|\.+|posix|right|etc|us|brazil|canada|chile|mexico)$|/$|^/|\.\.)",
+        QRegularExpression::CaseInsensitiveOption);
+    if (std::ranges::any_of(QTimeZone::availableTimeZoneIds(), isBelow) ||
+        QString::fromUtf8(typed).contains(folder)) {
+        throw Error(Text::tr("“%1” is not a time zone; name a city too, as in Europe/London").arg(text));
+    }
     const ScheduleSettings settings{.zone = QString::fromUtf8(typed)};
     const Timeline timeline(settings);
     return settings.zone;
@@ -60,6 +70,27 @@ QList<DaypartCap> parseDaypartCaps(const QString& text) {
         caps.append({from, to, parseDuration(match.captured(3))});
     }
     return caps;
+}
+
+Daypart parseDaypart(const QString& text) {
+    static const QRegularExpression form(R"(^([^=]*[^=\s])\s*=\s*(?:(\D*[\p{L}.]),? +(?=\d))?(\S.*)$)");
+    const QRegularExpressionMatch match = form.match(text.simplified());
+    if (!match.hasMatch()) {
+        throw Error(Text::tr("“%1” is not a name and hours, such as Drive=16-19").arg(text));
+    }
+    Daypart daypart{match.captured(1), {.weekdays = parseWeekdays(match.captured(2))}};
+    parseHours(match.captured(3), daypart.booking);
+    return daypart;
+}
+
+QList<Daypart> withDayparts(QList<Daypart> dayparts, const QList<Daypart>& more) {
+    for (const Daypart& daypart : more) {
+        const auto known = std::ranges::find_if(dayparts, [&](const Daypart& one) {
+            return one.name.compare(daypart.name, Qt::CaseInsensitive) == 0;
+        });
+        (known == dayparts.end() ? dayparts.emplace_back() : *known) = daypart;
+    }
+    return dayparts;
 }
 
 QString daypartCapsText(const QList<DaypartCap>& caps) {

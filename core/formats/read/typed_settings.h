@@ -18,4 +18,10 @@ Instant parseStart(const QString& text, const Timeline& timeline);
 QList<DaypartCap> parseDaypartCaps(const QString& text);
 QString daypartCapsText(const QList<DaypartCap>& caps);
 
+/// "Drive=16-19", or with days "Drive=Mon-Fri 16-19".
+Daypart parseDaypart(const QString& text);
+
+/// Each of `more` takes the place of the one with its name, or goes at the end.
+QList<Daypart> withDayparts(QList<Daypart> dayparts, const QList<Daypart>& more);
+
 } // namespace hourblock

@@ -1,6 +1,7 @@
 #include "core/formats/read/source/collector.h"
 
 #include "core/formats/read/source/limits.h"
+#include "core/formats/read/values/episodes.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
@@ -9,6 +10,8 @@
 
 namespace hourblock::read {
 namespace {
+
+constexpr qsizetype kMostWarnings = 50;
 
 QString advice(Setting setting) {
     switch (setting) {
@@ -21,7 +24,8 @@ QString advice(Setting setting) {
     case Setting::FrameRate:
         return Text::tr("set the frame rate (--frame-rate 25)");
     case Setting::Daypart:
-        return Text::tr("give its hours (--daypart NAME=06-10)");
+        return Text::tr("give each daypart its hours (--daypart NAME=06-10), or leave the column unread "
+                        "(--column hours=)");
     case Setting::DateOrder:
         break;
     }
@@ -109,6 +113,7 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
     }
     stated = m_options.kind ? m_options.kind : stated;
     cut.kind = stated ? *stated : guessKind(cut, *terms);
+    numberFromName(cut);
     cuts().emplace_back(std::move(cut), std::move(terms));
 }
 
@@ -136,6 +141,12 @@ void Collector::note(const QString& text) {
     m_survey.reading.notes.append(Text::tr("%1: %2").arg(m_source.name(), text));
 }
 
+void Collector::warn(int line, const QString& text) {
+    if (++m_warningCount <= kMostWarnings) {
+        note(atLine(line, text));
+    }
+}
+
 void Collector::step(double fraction) {
     constexpr qint64 kRowsBetweenReports = 32;
     if (m_steps++ % kRowsBetweenReports == 0) {
@@ -156,15 +167,34 @@ Survey Collector::finish() {
     if (m_unsettledCount > 0) {
         m_survey.needs = m_needed;
     }
+    if (const QStringList& names = detection().unknownDayparts;
+        !names.isEmpty() && m_unsettledCount >= cuts().size()) {
+        throw Unsettled(
+            Text::tr("its hours name dayparts that the station does not have: “%1”").arg(names.join("”, “")),
+            Setting::Daypart);
+    }
     if (m_unsettledCount > 0 && m_unsettledCount >= cuts().size()) {
         throw Unsettled(m_firstUnsettled, m_needed);
     }
-    if (cuts().isEmpty()) {
-        const QList<Skipped>& skipped = m_survey.reading.skipped;
+    const QList<Skipped>& skipped = m_survey.reading.skipped;
+    if (cuts().isEmpty() && !(m_options.mayBeEmpty && skipped.isEmpty() && detection().headerLine > 0)) {
         throw Error(
             skipped.isEmpty()
                 ? Text::tr("it holds no cuts")
                 : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
+    }
+    sumUp();
+    return std::move(m_survey);
+}
+
+Reading Collector::remarks() {
+    sumUp();
+    return std::move(m_survey.reading);
+}
+
+void Collector::sumUp() {
+    if (m_warningCount > kMostWarnings) {
+        note(Text::tr("%1 more notes on single rows").arg(m_warningCount - kMostWarnings));
     }
     if (m_leftOutCount > 0) {
         note(counted(m_leftOutCount, Text::tr("%1 line is not a cut and was left out"),
@@ -172,7 +202,6 @@ Survey Collector::finish() {
              ": " + m_leftOut.join(", "));
     }
     describeDecoding();
-    return std::move(m_survey);
 }
 
 Survey Collector::fail(const QString& cause, std::optional<Setting> needs) {

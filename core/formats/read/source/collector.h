@@ -43,17 +43,24 @@ public:
     void leaveOut(int line, QStringView text);
     void note(const QString& text);
 
+    /// A note on one row, which still gives its cut.
+    void warn(int line, const QString& text);
+
     /// Cheap enough to call for every row. Throws Cancelled.
     void step(double fraction);
 
     /// Throws Error when there is no cut.
     Survey finish();
+
+    /// The notes and skipped rows of a source that is not read for its cuts.
+    Reading remarks();
     Survey fail(const QString& cause, std::optional<Setting> needs);
 
 private:
     Kind guessKind(const Cut& cut, const Terms& terms);
     void countRow();
     void describeDecoding();
+    void sumUp();
 
     const Source& m_source;
     const ReadOptions& m_options;
@@ -63,6 +70,7 @@ private:
     QHash<QString, bool> m_commercialCategories;
     QStringList m_leftOut;
     qsizetype m_leftOutCount = 0;
+    qsizetype m_warningCount = 0;
     qsizetype m_unsettledCount = 0;
     QString m_firstUnsettled;
     Setting m_needed = Setting::Unit;

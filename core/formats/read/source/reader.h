@@ -17,6 +17,7 @@ struct Reader {
 
 Reader audioReader();
 Reader workbookReader();
+Reader odsReader();
 Reader jsonReader();
 Reader xspfReader();
 Reader xmltvReader();

@@ -36,9 +36,15 @@ QList<Terms> atEachTime(Terms terms, const QString& times) {
 
 } // namespace
 
+BookingReader::BookingReader(const Layout& layout, Collector& collector)
+    : m_layout(layout), m_collector(collector) {
+    std::ranges::copy_if(kFields, std::back_inserter(m_lacking),
+                         [&](Field field) { return isTerm(field) && layout[field] < 0; });
+}
+
 QDate BookingReader::dateOf(const Row& row, Field field) {
     return parsedOnce(m_dates, row.at(m_layout[field]).toString(), [&](const QString& written) {
-        if (isOpenEnd(written)) {
+        if (isOpenEnd(written) || (field == Field::Cancelled && yesOrNo(written) == false)) {
             return QDate();
         }
         if (!m_layout.dateOrder && needsDateOrder(written)) {
@@ -68,28 +74,63 @@ QString BookingReader::hoursText(const Row& row) const {
     return (isBlank(first) ? "00" : first.toString()) + u'-' + (isBlank(end) ? "24" : end.toString());
 }
 
+Booking BookingReader::hoursOf(const QString& text) {
+    static const QRegularExpression name(R"(^(?!.*\d.*\d)\p{L}.{0,40}$)");
+    Booking booking;
+    try {
+        parseHours(text, m_collector.options().dayparts, booking);
+    } catch (const Error&) {
+        if (!text.contains(name)) {
+            throw;
+        }
+        constexpr qsizetype kMostNamed = 30;
+        QStringList& unknown = m_collector.detection().unknownDayparts;
+        if (!unknown.contains(text, Qt::CaseInsensitive) && unknown.size() < kMostNamed) {
+            unknown.append(text);
+        }
+        throw UnknownDaypart(
+            Text::tr("%1 is neither hours like 06-10 nor a daypart of the station").arg(quoted(text)));
+    }
+    return booking;
+}
+
 Booking BookingReader::bookingOf(const Row& row) {
-    Booking booking = parsedOnce(m_hours, hoursText(row), [](const QString& text) {
-        Booking hours;
-        parseHours(text, hours);
-        return hours;
-    });
+    Booking booking =
+        parsedOnce(m_hours, hoursText(row), [this](const QString& text) { return hoursOf(text); });
     booking.from = dateOf(row, Field::From);
     booking.to = dateOf(row, Field::To);
     if (booking.from.isValid() && booking.to.isValid() && booking.to < booking.from) {
         throw Error(Text::tr("its last day, %1, is before its first, %2")
                         .arg(booking.to.toString(Qt::ISODate), booking.from.toString(Qt::ISODate)));
     }
-    booking.weekdays = parsedOnce(m_weekdays, row.at(m_layout[Field::Days]).toString(), parseWeekdays);
+    booking.weekdays &= parsedOnce(m_weekdays, row.at(m_layout[Field::Days]).toString(), parseWeekdays);
     booking.weekdays &= tickedDays(row);
+    if (booking.weekdays == 0) {
+        throw Error(Text::tr("its columns agree on no day of the week"));
+    }
     return booking;
 }
 
 QList<Terms> BookingReader::termsOf(const Row& row) {
-    Terms terms{.line = row.line};
-    if (const QStringView plays = row.at(m_layout[Field::Plays]); !isBlank(plays)) {
-        terms.plays = parsePlays(plays.toString());
+    static const QRegularExpression withPeriod(
+        R"(^(.*\d.*?)\s*(?:/|\bper\b|\ba\b|(?=daily|weekly))\s*(\p{L}+)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto cell = [&](Field field) { return row.at(m_layout[field]).toString(); };
+    Terms terms{.per = m_layout.per,
+                .lacking = m_lacking,
+                .source = m_collector.detection().source,
+                .line = row.line};
+    if (const QString plays = cell(Field::Plays); !isBlank(plays)) {
+        const auto match = plays.back().isLetter() ? withPeriod.match(plays) : QRegularExpressionMatch();
+        terms.plays = parsePlays(match.hasMatch() ? match.captured(1) : plays);
+        terms.per = match.hasMatch() ? parsePer(match.captured(2)) : terms.per;
     }
+    terms.per = isBlank(cell(Field::Per)) ? terms.per : parsePer(cell(Field::Per));
+    terms.order = isBlank(cell(Field::Id)) ? QString() : cell(Field::Id);
+    terms.priority = cell(Field::Priority).isEmpty() ? 0 : parsePriority(cell(Field::Priority));
+    terms.position = cell(Field::Position).isEmpty() ? Position::Any : parsePosition(cell(Field::Position));
+    terms.cancelled = dateOf(row, Field::Cancelled);
+    terms.pauses = !isBlank(cell(Field::Pauses)) && yesOrNo(cell(Field::Pauses)).value_or(true);
     const QStringView at = row.at(m_layout[Field::At]);
     return isBlank(at) ? QList<Terms>{terms} : atEachTime(terms, at.toString());
 }

@@ -30,6 +30,18 @@ bool areTimesOfDay(const QStringList& values) {
 
 } // namespace
 
+std::optional<double> shareOf(const Sample& data, int column, CellTest test) {
+    int filled = 0;
+    int passed = 0;
+    for (const SampleRow& row : data) {
+        if (const QString cell = row.cells.value(column); !isBlank(cell)) {
+            ++filled;
+            passed += test(cell) ? 1 : 0;
+        }
+    }
+    return filled == 0 ? std::nullopt : std::optional(static_cast<double>(passed) / filled);
+}
+
 ColumnProfile profileOf(const Sample& data, int column) {
     ColumnProfile profile{.rows = static_cast<int>(data.size())};
     QStringList values;

@@ -23,4 +23,9 @@ struct ColumnProfile {
 
 ColumnProfile profileOf(const Sample& data, int column);
 
+using CellTest = bool (*)(const QString& cell);
+
+/// The share of the column's values that pass; nothing when it has none.
+std::optional<double> shareOf(const Sample& data, int column, CellTest test);
+
 } // namespace hourblock::read

@@ -1,5 +1,6 @@
 #include "core/formats/read/table/columns.h"
 
+#include "core/formats/read/table/detail_columns.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/order_columns.h"
 #include "core/formats/read/values/words.h"
@@ -17,9 +18,7 @@ public:
             m_meanings.append(meaningOf(name));
             m_keys.append(folded(name));
         }
-        m_hasAlbums =
-            named(u"album albumname albumtitle nomdelalbum nombredelálbum nomedellalbum nomedoálbum "
-                  u"albumnaam albumnamn альбом アルバム アルバム名") >= 0;
+        m_hasAlbums = named(kAlbumHeaders) >= 0;
     }
 
     void find(const QMap<Field, QString>& chosen) {
@@ -46,7 +45,10 @@ public:
             findOrderColumns(m_data, m_keys, m_settled, m_layout);
         }
         dropPlayCounts();
+        findTermColumns(m_data, m_keys, m_settled, m_layout);
         findByValues();
+        findDetailColumns(m_data, m_settled, m_layout);
+        m_layout.measure = measure();
         m_layout.mayBeHours = durationsFitStartsAsHours();
         if (const int folder = named(u"path folder directory pfad ordner");
             m_layout[Field::File] >= 0 && isFree(folder) && m_profiles[folder].files == 0) {
@@ -76,6 +78,17 @@ private:
             }
         }
         return -1;
+    }
+
+    Measure measure() const {
+        const QString length = m_keys.value(m_layout[Field::Length]);
+        if (m_layout.block >= 0 || length == u"effectiveduration") {
+            return Measure::OnAir;
+        }
+        // Rivendell's markers are more exact than the length that it gives from one to the other.
+        const bool hasMarkers =
+            named(u"cartnumber") >= 0 && m_keys.value(m_layout[Field::CueOut]) == u"endpoint";
+        return hasMarkers ? Measure::Played : Measure::File;
     }
 
     /// Whether the column's values bear its name out.
@@ -132,9 +145,10 @@ private:
             }
             return;
         }
-        if (named(u"cartnumber") >= 0) {
-            m_layout.startPoint = named(u"startpoint");
-            m_layout.endPoint = named(u"endpoint");
+        if (const int whole = named(u"filems"); isFree(whole)) { // As inspect writes it for a cut with cues.
+            m_layout.spareDuration = duration;
+            m_layout.columns[Field::Length] = whole;
+            return;
         }
         const int hours = m_layout[Field::Hours];
         if (unitOf(m_layout.header[duration]) == Unit::Minutes && hours >= 0 &&
@@ -229,6 +243,7 @@ private:
         found.removeIf([&](int column) {
             const QString& key = m_keys[column];
             return key.contains(u"start") || key.contains(u"end") || key.contains(u"air") ||
+                   key.contains(u"cue") || key == u"segue" || key == u"breaks" ||
                    (m_profiles[column].timesOfDay && found.size() > 1);
         });
         if (found.isEmpty()) {

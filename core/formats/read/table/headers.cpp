@@ -125,7 +125,10 @@ NameAndUnit splitUnit(const QString& header) {
     const std::optional<Unit> unit = words.isEmpty() ? std::nullopt : unitOf(words.last());
     if (unit) {
         words.removeLast();
-        words.removeIf([](const QString& word) { return word.compare(u"in", Qt::CaseInsensitive) == 0; });
+        // As in "Length in ms", but not in "Cue in (ms)".
+        if (words.size() > 1 && folded(words.last()) == u"in" && folded(words[words.size() - 2]) != u"cue") {
+            words.removeLast();
+        }
     }
     return {folded(words.join(u' ')), unit};
 }
@@ -150,7 +153,10 @@ std::optional<HeaderMeaning> meaningOf(const QString& header) {
     if (const std::optional<HeaderMeaning> exact = lookUp(key)) {
         return exact;
     }
-    // "From (YYYY-MM-DD)", "Plays [total]". "Plays (per day)" is not the same.
+    if (perInHeader(header)) {
+        return HeaderMeaning{Field::Plays, 4};
+    }
+    // "From (YYYY-MM-DD)", "Plays [total]".
     static const QRegularExpression remark(R"(^([^(\[]+)[(\[](?!.*(?:day|week|daily|/\s*[dw]\b)).*[)\]]$)",
                                            QRegularExpression::CaseInsensitiveOption);
     if (const auto before = lookUp(folded(remark.match(header).captured(1)));
@@ -167,6 +173,20 @@ std::optional<HeaderMeaning> meaningOf(const QString& header) {
         return HeaderMeaning{Field::Length, unit == Unit::Minutes ? 4 : 3};
     }
     return mentionsDuration(name) ? std::optional(HeaderMeaning{Field::Length, 2}) : std::nullopt;
+}
+
+QString nameInHeader(const QString& header) {
+    return splitUnit(header.left(kLongestHeader)).name;
+}
+
+std::optional<Per> perInHeader(const QString& header) {
+    static const QRegularExpression form(
+        R"(^(?|(?:(?:no|number)of)?(?:plays|spots|airings|times)?per(day|week|wk)|(?:plays|spots|airings)a?(day|daily|week|wk|weekly)|(daily|weekly)(?:plays|spots|airings))$)");
+    const QString period = form.match(folded(header.left(kLongestHeader))).captured(1);
+    if (period.isEmpty()) {
+        return std::nullopt;
+    }
+    return period[0] == u'd' ? Per::Day : Per::Week;
 }
 
 std::optional<Unit> unitInHeader(const QString& header) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/read/options.h"
+#include "core/model/order.h"
 
 namespace hourblock::read {
 
@@ -13,6 +14,15 @@ struct HeaderMeaning {
 };
 
 std::optional<HeaderMeaning> meaningOf(const QString& header);
+
+constexpr QStringView kAlbumHeaders = u"album albumname albumtitle nomdelalbum nombredelálbum nomedellalbum "
+                                      u"nomedoálbum albumnaam albumnamn альбом アルバム アルバム名";
+
+/// The header folded, and without its unit.
+QString nameInHeader(const QString& header);
+
+/// What "Plays per day", "Spots/wk" and "Daily plays" count in; nothing for any other header.
+std::optional<Per> perInHeader(const QString& header);
 
 /// The unit in "Duration (ms)", "length_seconds" or "Dauer (h:mm)".
 std::optional<Unit> unitInHeader(const QString& header);

@@ -67,7 +67,7 @@ QStringList rivendellHeaderFor(const QStringList& cells) {
         QString(
             "CART_NUMBER CUT_NUMBER TYPE GROUP_NAME TITLE ARTIST ALBUM YEAR ISRC ISCI LABEL CLIENT AGENCY "
             "PUBLISHER COMPOSER CONDUCTOR SONG_ID USER_DEFINED DESCRIPTION OUTCUE FILENAME LENGTH "
-            "START_POINT END_POINT")
+            "START_POINT END_POINT SEGUE_START_POINT")
             .split(u' ');
     header.resize(kColumns);
     return header;
@@ -116,6 +116,7 @@ Layout findLayout(const Rows& rows, const ReadOptions& options, Detection& detec
     }
     findColumns(sample, profiles, options.columns, layout);
     detection.columns = layout.columns;
+    detection.measure = layout.measure;
 
     if (const int duration = layout[Field::Length]; duration >= 0 && layout.hasHeader) {
         layout.style.unit = unitInHeader(layout.header[duration]);

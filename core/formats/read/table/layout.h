@@ -26,8 +26,6 @@ struct Layout {
     int spareDuration = -1; ///< For rows whose duration cell is empty.
     int wholeHours = -1;    ///< These two stand beside a column of minutes.
     int seconds = -1;
-    int startPoint = -1; ///< Rivendell's markers, in milliseconds.
-    int endPoint = -1;
     int startTime = -1; ///< Times of day, in a table without durations.
     int endTime = -1;
     int firstHour = -1; ///< An order's hours, in two columns.
@@ -40,15 +38,18 @@ struct Layout {
 
     DurationStyle style;
     DurationStyle spareStyle;
-    bool mayBeHours = false; ///< The rows' starts fit durations such as 1:30 in hours.
+    Measure measure = Measure::File;
+    QMap<Field, Unit> cueUnits; ///< Of bare numbers.
+    Per per = Per::Flight;      ///< As the header of the plays says.
+    bool mayBeHours = false;    ///< The rows' starts fit durations such as 1:30 in hours.
     bool minutesTypedAsHours = false;
     std::optional<DateOrder> dateOrder;
 
     int operator[](Field field) const { return columns.value(field, -1); }
 
     bool uses(int column) const {
-        const std::array helpers{spareDuration, wholeHours, seconds, startPoint, endPoint,   startTime,
-                                 endTime,       firstHour,  endHour, folder,     blockLength};
+        const std::array helpers{spareDuration, wholeHours, seconds, startTime,  endTime,
+                                 firstHour,     endHour,    folder,  blockLength};
         return std::ranges::count(columns, column) + std::ranges::count(helpers, column) +
                    dayColumns.count(column) >
                0;

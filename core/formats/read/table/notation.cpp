@@ -1,3 +1,4 @@
+#include "core/formats/read/table/detail_columns.h"
 #include "core/formats/read/table/layout.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
@@ -200,7 +201,8 @@ void settleDurations(const Rows& rows, Layout& layout, Collector& collector) {
 std::optional<DateOrder> provenOrder(const Rows& rows, const Layout& layout, Collector& collector) {
     QSet<QString> dates;
     scanData(rows, layout, collector, [&](const Row& row) {
-        dates << row.at(layout[Field::From]).toString() << row.at(layout[Field::To]).toString();
+        dates << row.at(layout[Field::From]).toString() << row.at(layout[Field::To]).toString()
+              << row.at(layout[Field::Cancelled]).toString();
     });
     QSet<int> orders;
     for (const QString& date : std::as_const(dates)) {
@@ -229,6 +231,8 @@ void settleNotation(const Rows& rows, Layout& layout, Collector& collector) {
     // A spare column that names no unit shares the first one's only if that names none either.
     const bool shared = !layout.spareStyle.unit && style.unit != Unit::Milliseconds;
     layout.spareStyle = {shared ? style.unit : layout.spareStyle.unit, style.decimalMark, style.frameRate};
+
+    settleCueUnits(sampleOf(rows, 300), layout);
 
     layout.dateOrder = options.dateOrder;
     if (!layout.dateOrder && (layout[Field::From] >= 0 || layout[Field::To] >= 0)) {

@@ -1,5 +1,7 @@
 #include "core/formats/read/table/order_columns.h"
 
+#include "core/formats/read/table/column_profile.h"
+#include "core/formats/read/table/headers.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
 
@@ -51,10 +53,20 @@ bool isHourly(const QString& cell) {
     return isFixedTime(cell) && parseFixedTime(cell).every == Recurrence::Hourly;
 }
 
+bool isPriority(const QString& cell) {
+    return parses([&] { parsePriority(cell); });
+}
+
+bool isPosition(const QString& cell) {
+    return parses([&] { parsePosition(cell); });
+}
+
+bool isNoCount(const QString& cell) {
+    return !isBareNumber(cell);
+}
+
 class OrderColumns {
 public:
-    using Test = bool (*)(const QString& cell);
-
     OrderColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled, Layout& layout)
         : m_data(data), m_keys(keys), m_settled(settled), m_layout(layout) {}
 
@@ -101,7 +113,37 @@ public:
                       isHourly, 0));
     }
 
+    void findTerms() {
+        if (has(Field::At)) {
+            assign(Field::Pauses, named(u"pauses pause pausesfornews"));
+        }
+        if (!has(Field::Plays) && !(has(Field::Advertiser) && has(Field::To))) {
+            return;
+        }
+        m_layout.per = perInHeader(m_layout.header.value(m_layout[Field::Plays])).value_or(Per::Flight);
+        assign(Field::Id, named(u"orderid orderno ordernr ordernumber auftragsnummer id"));
+        assign(Field::Id, column(u"order", isNoCount));
+        assign(Field::Per, named(u"per pro par"));
+        assign(Field::Cancelled,
+               named(u"cancelled canceled cancelledfrom canceledfrom canceldate cancellation storniert"));
+        assign(Field::Priority, named(u"priority prio priorität priorité prioridad", isPriority));
+        assign(Field::Position,
+               named(u"position breakposition positioninbreak platzierung posición", isPosition));
+    }
+
 private:
+    /// By the first of the names that a free column has, empty or not, unless most of its values fail.
+    int named(QStringView names, CellTest test = nullptr) const {
+        for (const QString& name : foldedWords(names)) {
+            const int index = static_cast<int>(m_keys.indexOf(name));
+            if (index >= 0 && !m_layout.uses(index) &&
+                (test == nullptr || shareOf(m_data, index, test).value_or(1) >= 0.5)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
     bool has(Field field) const { return m_layout[field] >= 0; }
     bool isOpen(Field field) const { return !has(field) && !m_settled.contains(field); }
 
@@ -111,21 +153,10 @@ private:
         }
     }
 
-    /// Of the column's cells that hold something.
-    double share(int index, Test test) const {
-        int filled = 0;
-        int passed = 0;
-        for (const SampleRow& row : m_data) {
-            if (const QString cell = row.cells.value(index); !isBlank(cell)) {
-                ++filled;
-                passed += test(cell) ? 1 : 0;
-            }
-        }
-        return static_cast<double>(passed) / std::max(filled, 1);
-    }
+    double share(int index, CellTest test) const { return shareOf(m_data, index, test).value_or(0); }
 
     /// The first free column with one of the names in which more than the share `least` passes, or -1.
-    int column(QStringView names, Test test, double least = 0.49) const {
+    int column(QStringView names, CellTest test, double least = 0.49) const {
         const QStringList wanted = foldedWords(names);
         for (int index = 0; index < m_keys.size(); ++index) {
             if (wanted.contains(m_keys[index]) && !m_layout.uses(index) && share(index, test) > least) {
@@ -176,6 +207,11 @@ private:
 void findOrderColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled,
                       Layout& layout) {
     OrderColumns(data, keys, settled, layout).find();
+}
+
+void findTermColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled,
+                     Layout& layout) {
+    OrderColumns(data, keys, settled, layout).findTerms();
 }
 
 } // namespace hourblock::read

@@ -10,4 +10,8 @@ namespace hourblock::read {
 void findOrderColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled,
                       Layout& layout);
 
+/// The same for "id", "position" and the like, once it is known whether the table holds orders at all.
+void findTermColumns(const Sample& data, const QStringList& keys, const QList<Field>& settled,
+                     Layout& layout);
+
 } // namespace hourblock::read

@@ -1,6 +1,7 @@
 #include "core/formats/read/table/row_reader.h"
 
 #include "core/formats/read/media/media_file.h"
+#include "core/formats/read/table/detail_reader.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
@@ -36,13 +37,23 @@ ReadDuration withPart(ReadDuration duration, QStringView cell, Unit unit) {
     return adds ? ReadDuration{duration.value + part.value, part.fault} : duration;
 }
 
+/// Without what a spreadsheet adds to a number. Leading zeros stay.
+QString plainCart(const QString& cart) {
+    if (std::ranges::all_of(cart, [](QChar c) { return c >= u'0' && c <= u'9'; })) {
+        return cart;
+    }
+    const std::optional<qint64> number = cart[0].isDigit() ? wholeNumber(cart) : std::nullopt;
+    return number ? QString::number(*number) : cart;
+}
+
 } // namespace
 
 RowReader::RowReader(const Layout& layout, Collector& collector)
-    : m_layout(layout), m_collector(collector), m_folder(collector.folder()), m_bookings(layout) {
+    : m_layout(layout), m_collector(collector), m_folder(collector.folder()), m_bookings(layout, collector) {
     for (const Field field : kFields) {
         m_columns[static_cast<size_t>(field)] = layout[field];
         m_hasBooking = m_hasBooking || (isTerm(field) && layout[field] >= 0);
+        m_hasDetails = m_hasDetails || (isDetail(field) && layout[field] >= 0);
     }
 }
 
@@ -89,9 +100,9 @@ ReadDuration RowReader::durationOf(const Row& row) const {
     if (m_layout.endTime >= 0) {
         return between(row.at(m_layout.startTime), row.at(m_layout.endTime));
     }
-    if (m_layout.startPoint >= 0) {
-        const ReadDuration start = readDuration(row.at(m_layout.startPoint), {Unit::Milliseconds});
-        const ReadDuration end = readDuration(row.at(m_layout.endPoint), {Unit::Milliseconds});
+    if (m_layout.measure == Measure::Played) {
+        const ReadDuration start = readDuration(cell(row, Field::CueIn), {Unit::Milliseconds});
+        const ReadDuration end = readDuration(cell(row, Field::CueOut), {Unit::Milliseconds});
         if (start && end && end.value > start.value) {
             return {end.value - start.value};
         }
@@ -179,6 +190,18 @@ std::optional<Kind> RowReader::kindIn(const Row& row) const {
     return parseKind(written.toString());
 }
 
+/// A commercial without plays airs once, which is not what "n/a" asks for.
+void RowReader::requirePlays(const Row& row, const Cut& cut, std::optional<Kind> kind) const {
+    static const QStringList refusals = foldedWords(u"n/a none");
+    const QStringView plays = cell(row, Field::Plays);
+    const ReadOptions& options = m_collector.options();
+    const Kind usual = cut.artist.isEmpty() ? options.usualKind.value_or(Kind::Commercial) : Kind::Programme;
+    if (isBlank(plays) && refusals.contains(folded(plays)) && isBlank(cell(row, Field::At)) &&
+        kind.value_or(options.kind.value_or(usual)) == Kind::Commercial) {
+        parsePlays(plays.toString());
+    }
+}
+
 std::optional<RowFault> RowReader::add(const Row& row) {
     if (isShifted(row)) {
         return RowFault{Text::tr("it has %1 cells where the table has %2 columns; put a cell that holds the "
@@ -191,11 +214,7 @@ std::optional<RowFault> RowReader::add(const Row& row) {
             .advertiser = text(row, Field::Advertiser),
             .category = text(row, Field::Category),
             .file = fileOf(row),
-            .cart = text(row, Field::Cart)};
-    // A column of numbers with a gap in it comes out of some programs as decimals.
-    if (cut.cart.endsWith(u".0") && cut.cart.chopped(2).toInt() > 0) {
-        cut.cart.chop(2);
-    }
+            .cart = plainCart(text(row, Field::Cart))};
     if (std::optional<RowFault> fault = readLength(row, cut)) {
         return fault;
     }
@@ -206,18 +225,23 @@ std::optional<RowFault> RowReader::add(const Row& row) {
         if (m_hasBooking) {
             cut.booking = m_bookings.bookingOf(row);
             terms = m_bookings.termsOf(row);
+            requirePlays(row, cut, kind);
         }
     } catch (const Unsettled&) {
         throw;
+    } catch (const UnknownDaypart& error) {
+        return RowFault{messageOf(error), Setting::Daypart};
     } catch (const Error& error) {
         return RowFault{messageOf(error)};
+    }
+    if (m_hasDetails) {
+        readDetails(row, m_layout, m_collector, cut);
     }
     if (terms.isEmpty()) {
         m_collector.add(std::move(cut), kind);
         return std::nullopt;
     }
     for (Terms& each : terms) {
-        each.source = m_collector.detection().source;
         m_collector.add(cut, kind, std::move(each));
     }
     return std::nullopt;

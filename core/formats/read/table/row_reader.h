@@ -31,12 +31,14 @@ private:
     bool isShifted(const Row& row) const;
     std::optional<RowFault> disagreement(const Row& row, Duration length) const;
     std::optional<RowFault> readLength(const Row& row, Cut& cut) const;
+    void requirePlays(const Row& row, const Cut& cut, std::optional<Kind> kind) const;
     std::optional<Kind> kindIn(const Row& row) const;
 
     const Layout& m_layout;
     Collector& m_collector;
     std::array<int, kFields.size()> m_columns{};
     bool m_hasBooking = false;
+    bool m_hasDetails = false;
     QString m_folder;
     BookingReader m_bookings;
 };

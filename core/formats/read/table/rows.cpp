@@ -63,8 +63,7 @@ void StoredRows::scan(const std::function<bool(const Row&)>& visit) const {
     }
 }
 
-Sample sampleOf(const Rows& rows, qsizetype mostRows) {
-    constexpr qsizetype kMostSampled = 50'000;
+Sample sampleOf(const Rows& rows, qsizetype mostRows, qsizetype mostCells) {
     Sample sample;
     qsizetype cells = 0;
     rows.scan([&](const Row& row) {
@@ -73,7 +72,7 @@ Sample sampleOf(const Rows& rows, qsizetype mostRows) {
             copy.cells.append(cell.toString());
         }
         cells += copy.cells.size();
-        return sample.size() < mostRows && cells < kMostSampled;
+        return sample.size() < mostRows && cells < mostCells;
     });
     return sample;
 }

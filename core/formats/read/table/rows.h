@@ -81,6 +81,6 @@ struct SampleRow {
 };
 using Sample = QList<SampleRow>;
 
-Sample sampleOf(const Rows& rows, qsizetype mostRows);
+Sample sampleOf(const Rows& rows, qsizetype mostRows, qsizetype mostCells = 50'000);
 
 } // namespace hourblock::read

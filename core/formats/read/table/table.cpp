@@ -31,7 +31,7 @@ public:
         const Seen first = inStream ? *m_seen.insert(arrival, m_seen.value(arrival, here)) : here;
         // An item that turns up in a second block is a programme that runs on.
         if (first.block != here.block && cuts[first.cut].title == cuts.last().title) {
-            const Duration part = cuts.takeLast().duration;
+            const Duration part = cuts.takeLast().playTime();
             cuts[first.cut].duration = std::min(cuts[first.cut].duration + part, kLongestDuration);
         } else {
             m_arrivals.push_back(inStream ? arrival : std::numeric_limits<qint64>::max());

@@ -118,6 +118,37 @@ void parseHours(const QString& text, Booking& booking) {
     booking.overnight = static_cast<quint8>(overnight);
 }
 
+void parseHours(const QString& text, const QList<Daypart>& dayparts, Booking& booking) {
+    static const QRegularExpression apart(R"(\s*(?:[,;/&+]|\band\b)\s*)");
+    const auto named = [&](const QString& name) {
+        return std::ranges::find(dayparts, folded(name),
+                                 [](const Daypart& part) { return folded(part.name); });
+    };
+    const auto isNamed = [&](const QString& name) { return named(name) != dayparts.end(); };
+    const QStringList parts = isNamed(text) ? QStringList(text) : text.split(apart, Qt::SkipEmptyParts);
+    if (std::ranges::none_of(parts, isNamed)) {
+        parseHours(text, booking);
+        return;
+    }
+    Booking all{.hours = 0, .weekdays = 0};
+    for (const QString& part : parts) {
+        Booking one = isNamed(part) ? named(part)->booking : Booking();
+        if (!isNamed(part)) {
+            parseHours(part, one);
+        }
+        if (all.hours != 0 && all.weekdays != one.weekdays) {
+            throw Error(
+                Text::tr("the dayparts in %1 have different days; give each a row").arg(quoted(text)));
+        }
+        all = {.hours = all.hours | one.hours,
+               .weekdays = one.weekdays,
+               .overnight = std::max(all.overnight, one.overnight)};
+    }
+    booking.hours = all.hours;
+    booking.overnight = all.overnight;
+    booking.weekdays &= all.weekdays;
+}
+
 FixedTime parseFixedTime(const QString& text) {
     static const QRegularExpression hourlyWord(
         R"(\b(?:hourly|(?:every|each) hour|(?:top of|on) the hour|(?:min(?:ute)?s? )?past(?: the hour)?|stündlich)\b)");

@@ -1,13 +1,18 @@
 #include "core/formats/read/values/words.h"
 
+#include "core/formats/read/values/word_map.h"
+
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace hourblock::read {
 namespace {
 
-QHash<QString, Kind> kindWords() {
-    const std::array<std::pair<Kind, QStringView>, 3> lists{{
+WordMap<Kind> kindWords() {
+    return {
         {Kind::Programme,
          u"programme programmes program programs prog pgm p show shows song songs music mus track episode "
          u"tvprogramme tvprogram tvshow radioshow series drama comedy documentary sitcom podcast interview "
@@ -27,14 +32,7 @@ QHash<QString, Kind> kindWords() {
         {Kind::Filler, u"filler fillers fill jingle jingles ident idents stationid sweeper liner promo "
                        u"bumper stinger bed drop trailer imaging promos psa füller remplissage relleno "
                        u"riempitivo opvulling"},
-    }};
-    QHash<QString, Kind> words;
-    for (const auto& [kind, list] : lists) {
-        for (const QString& word : foldedWords(list)) {
-            words.insert(word, kind);
-        }
-    }
-    return words;
+    };
 }
 
 } // namespace
@@ -60,9 +58,8 @@ std::optional<Kind> kindOf(QStringView word) {
     if (word == u"commercial") {
         return Kind::Commercial;
     }
-    static const QHash<QString, Kind> words = kindWords();
-    const auto found = words.constFind(folded(word));
-    return found == words.cend() ? std::nullopt : std::optional(*found);
+    static const WordMap<Kind> words = kindWords();
+    return words.find(word);
 }
 
 bool namesCommercials(QStringView word) {
@@ -77,6 +74,20 @@ std::optional<bool> yesOrNo(QStringView word) {
     static const QStringList no = foldedWords(u"no n false 0 nein non nee");
     const QString key = folded(word);
     return yes.contains(key) || no.contains(key) ? std::optional(yes.contains(key)) : std::nullopt;
+}
+
+std::optional<qint64> wholeNumber(QStringView text) {
+    constexpr double kLargest = 1e15;
+    static const QRegularExpression grouped(
+        R"(^(?:[0-9]{1,15}|[1-9][0-9]{0,2}([,. '’])[0-9]{3}(?:\1[0-9]{3}){0,3})(?=(?:[.,]00?)?$))");
+    static const QRegularExpression exponent(R"(^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]{1,2}$)");
+    QString plain = text.toString().normalized(QString::NormalizationForm_KC).trimmed();
+    if (QString digits = grouped.match(plain).captured(); !digits.isEmpty()) {
+        return digits.removeIf([](QChar c) { return !c.isDigit(); }).toLongLong();
+    }
+    const double value = plain.contains(exponent) ? plain.replace(u',', u'.').toDouble() : 0.5;
+    return value < kLargest && value == std::floor(value) ? std::optional(static_cast<qint64>(value))
+                                                          : std::nullopt;
 }
 
 bool isBlank(QStringView cell) {

@@ -22,6 +22,9 @@ bool namesCommercials(QStringView word);
 
 std::optional<bool> yesOrNo(QStringView word);
 
+/// "12", "12.0", "10,001", "10 001", "1.2E+01", and the same in full-width digits.
+std::optional<qint64> wholeNumber(QStringView text);
+
 /// Whether a cell says that it has no value: empty, "-", "n/a", "NULL".
 bool isBlank(QStringView cell);
 

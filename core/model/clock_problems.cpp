@@ -1,0 +1,171 @@
+#include "core/model/clock_problems.h"
+
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace hourblock {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool isCalled(const QString& name, const QString& wanted) {
+    return name.size() == wanted.size() && name.compare(wanted, Qt::CaseInsensitive) == 0;
+}
+
+class ClockInspector {
+public:
+    ClockInspector(const Clock& clock, const QList<Cut>& library, Duration blockLength)
+        : m_frame(clock.frame), m_library(library), m_blockLength(blockLength) {}
+
+    QList<ClockProblem> inspect() {
+        for (m_slot = 0; m_slot < m_frame.size(); ++m_slot) {
+            const Slot& slot = m_frame[m_slot];
+            if (slot.at) {
+                inspectStart(*slot.at, slot.within);
+            }
+            inspectContent(slot);
+        }
+        return m_problems;
+    }
+
+private:
+    void warn(const QString& cause) { m_problems.append({m_slot, cause}); }
+    void refuse(const QString& cause) { m_problems.append({m_slot, cause, true}); }
+
+    void inspectStart(Duration at, Duration within) {
+        if (at < 0ms || at >= m_blockLength) {
+            refuse(Text::tr("it starts at %1, past the end of the hour").arg(formatDuration(at)));
+            return;
+        }
+        if (m_lastStart && at <= *m_lastStart) {
+            refuse(Text::tr("it starts at %1, which is out of order: an earlier slot starts at %2")
+                       .arg(formatDuration(at), formatDuration(*m_lastStart)));
+        }
+        m_lastStart = at;
+        m_earliest = std::max(at - within, 0ms);
+    }
+
+    /// The latest moment by which the slot must be over.
+    Duration deadline() const {
+        const auto next = std::find_if(m_frame.begin() + m_slot + 1, m_frame.end(),
+                                       [this](const Slot& slot) { return slot.at > m_lastStart; });
+        return next == m_frame.end() ? m_blockLength : std::min(*next->at + next->within, m_blockLength);
+    }
+
+    void take(Duration length, const QString& what) {
+        const Duration end = deadline();
+        if (m_earliest <= end && m_earliest + length > end) {
+            warn((end == m_blockLength ? Text::tr("%1 runs %2 past the end of the hour")
+                                       : Text::tr("%1 runs %2 into the next timed slot"))
+                     .arg(what, formatDuration(m_earliest + length - end)));
+        }
+        m_earliest += length;
+    }
+
+    void inspectContent(const Slot& slot) {
+        switch (slot.kind) {
+        case SlotKind::Song:
+        case SlotKind::Music:
+            inspectShares(slot.what);
+            break;
+        case SlotKind::Cut:
+            inspectCut(slot.what);
+            break;
+        case SlotKind::Break:
+            take(slot.length, Text::tr("a full break"));
+            break;
+        case SlotKind::Show:
+        case SlotKind::Shows:
+            inspectShow(slot);
+            break;
+        case SlotKind::Live:
+        case SlotKind::Padding:
+            break;
+        }
+    }
+
+    void inspectShares(const QString& what) {
+        for (const Share& share : sharesOf(what)) {
+            const auto rotates = [&](const Cut& cut) {
+                return isCalled(cut.category, share.category) && cut.kind != Kind::Commercial &&
+                       !cut.details->reserved;
+            };
+            if (!std::isfinite(share.weight) || share.weight <= 0) {
+                refuse(Text::tr("the share of “%1” is no number above 0; write it like Current=2; Gold=1")
+                           .arg(share.category));
+            } else if (std::ranges::none_of(m_library, rotates)) {
+                warn(Text::tr("the category “%1” is empty: the library has no song in it")
+                         .arg(share.category));
+            }
+        }
+    }
+
+    void inspectCut(const QString& title) {
+        const auto cut =
+            std::ranges::find_if(m_library, [&](const Cut& one) { return isCalled(one.title, title); });
+        if (title.isEmpty()) {
+            refuse(Text::tr("it names no cut; give it a title from the library"));
+        } else if (cut == m_library.end()) {
+            warn(Text::tr("the cut “%1” is missing from the library").arg(title));
+        } else {
+            take(cut->airTime(), Text::tr("“%1”").arg(title));
+        }
+    }
+
+    void inspectShow(const Slot& slot) {
+        constexpr qsizetype kMostNamed = 5;
+        if (slot.what.isEmpty()) {
+            refuse(Text::tr("it names no series or category"));
+            return;
+        }
+        const Duration room = slot.kind == SlotKind::Show ? deadline() - m_earliest : Duration::max();
+        bool found = false;
+        QStringList tooLong;
+        for (const Cut& cut : m_library) {
+            if (isCalled(cut.details->series, slot.what) || isCalled(cut.category, slot.what)) {
+                found = true;
+                if (cut.airTime() > room) {
+                    tooLong.append(Text::tr("“%1” (%2)").arg(cut.title, formatDuration(cut.airTime())));
+                }
+            }
+        }
+        if (!found) {
+            warn(Text::tr("the library has no series or category “%1”").arg(slot.what));
+        } else if (!tooLong.isEmpty()) {
+            const qsizetype more = tooLong.size() - kMostNamed;
+            warn(Text::tr("too long for its %1: %2")
+                     .arg(formatDuration(room), tooLong.mid(0, kMostNamed).join(u", ")) +
+                 (more > 0 ? Text::tr(" and %1 more").arg(more) : QString()));
+        }
+    }
+
+    const QList<Slot>& m_frame;
+    const QList<Cut>& m_library;
+    Duration m_blockLength;
+    QList<ClockProblem> m_problems;
+    int m_slot = 0;
+    std::optional<Duration> m_lastStart;
+    Duration m_earliest{}; ///< At which the slot can start.
+};
+
+} // namespace
+
+QList<ClockProblem> clockProblems(const Clock& clock, const QList<Cut>& library, Duration blockLength) {
+    if (clock.frame.isEmpty()) {
+        return {{ClockProblem::kWholeClock, Text::tr("it has no slots"), true}};
+    }
+    return ClockInspector(clock, library, blockLength).inspect();
+}
+
+QString describe(const Clock& clock, const ClockProblem& problem) {
+    if (problem.slot == ClockProblem::kWholeClock) {
+        return Text::tr("clock “%1”: %2").arg(clock.name, problem.cause);
+    }
+    return Text::tr("clock “%1”, slot %2 (%3): %4")
+        .arg(clock.name, QString::number(problem.slot + 1), slotKindName(clock.frame[problem.slot].kind),
+             problem.cause);
+}
+
+} // namespace hourblock
