@@ -47,6 +47,9 @@ hourblock_add_tests(station_tests
 hourblock_add_tests(store_tests
   FOLDERS core/store
   LIBRARIES hourblock_store Qt6::Sql)
+hourblock_add_tests(report_tests
+  FOLDERS core/report
+  LIBRARIES hourblock_readers)
 hourblock_add_tests(format_tests
   FOLDERS core/formats
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)
@@ -56,7 +59,7 @@ hourblock_add_tests(app_tests
   PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
 # These spend their time in the product, so optimising them would only slow the build.
 if(NOT MSVC)
-  foreach(target station_tests store_tests format_tests app_tests)
+  foreach(target station_tests store_tests report_tests format_tests app_tests)
     target_compile_options(${target} PRIVATE -O0)
   endforeach()
 endif()

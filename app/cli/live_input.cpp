@@ -1,67 +1,89 @@
 #include "app/cli/live_input.h"
 
-#include "core/model/error.h"
+#include "core/formats/read/growing_text.h"
 #include "core/model/text.h"
 
+#include <array>
+#include <cerrno>
 #include <condition_variable>
-#include <cstdio>
 #include <mutex>
 #include <thread>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 namespace hourblock::cli {
 namespace {
 
-using namespace std::chrono_literals;
-
-constexpr auto kPause = 100ms;
-constexpr qsizetype kMostBytes = qsizetype{256} << 20;
-
-/// Standard input, gathered line by line on a thread of its own, as there is no portable timed read.
+/// Standard input, gathered in whole lines on a thread of its own, as there is no portable timed read.
 class Feed {
 public:
     void gather() {
-        QByteArray line;
-        qsizetype total = 0;
-        for (int byte = std::getchar(); byte != EOF && ++total <= kMostBytes; byte = std::getchar()) {
-            line += static_cast<char>(byte);
-            if (byte == '\n') {
-                offer(std::exchange(line, {}), false);
+        std::array<char, 65'536> chunk{};
+        QByteArray rest;
+        while (true) {
+            const auto size = ::read(0, chunk.data(), chunk.size());
+            if (size == 0 || (size < 0 && errno != EINTR)) {
+                break;
             }
+            const QByteArrayView fresh(chunk.data(), std::max<qsizetype>(size, 0));
+            // A line without end goes on in pieces, for the reader to refuse.
+            const qsizetype whole = rest.size() > kMostHeld ? fresh.size() : fresh.lastIndexOf('\n') + 1;
+            if (whole > 0) {
+                offer(std::exchange(rest, {}).append(fresh.first(whole)), false);
+            }
+            rest.append(fresh.sliced(whole));
         }
-        offer(line, true, total > kMostBytes);
+        offer(rest, true);
     }
 
-    /// Waits for more and then for a pause. Appends it, and returns false at the end of the input.
-    bool appendTo(QByteArray& bytes) {
+    QByteArray next() {
         std::unique_lock lock(m_mutex);
         m_changed.wait(lock, [this] { return m_ended || !m_fresh.isEmpty(); });
-        // A feed that never pauses is still taken up every second.
-        const auto deadline = std::chrono::steady_clock::now() + 1s;
-        for (qsizetype size = 0; size != m_fresh.size() && std::chrono::steady_clock::now() < deadline;) {
-            size = m_fresh.size();
-            m_changed.wait_for(lock, kPause, [this] { return m_ended; });
-        }
-        if (m_tooLong) {
-            throw Error(Text::tr("standard input is past the limit of %1 MB").arg(kMostBytes >> 20));
-        }
-        bytes += std::exchange(m_fresh, {});
-        return !m_ended;
+        return takeFresh();
     }
 
+    /// What comes until the writer pauses. One that never does is still taken up every second.
+    QByteArray untilPause() {
+        using namespace std::chrono_literals;
+        std::unique_lock lock(m_mutex);
+        const auto deadline = std::chrono::steady_clock::now() + 1s;
+        for (qsizetype size = -1; size != m_fresh.size() && std::chrono::steady_clock::now() < deadline;) {
+            size = m_fresh.size();
+            m_changed.wait_for(lock, 100ms, [this] { return m_ended; });
+        }
+        return takeFresh();
+    }
+
+    /// Whether all has been taken.
+    bool isDone() const { return m_done; }
+
 private:
-    void offer(const QByteArray& bytes, bool ended, bool tooLong = false) {
-        const std::scoped_lock lock(m_mutex);
+    /// Beyond this the writer has to wait.
+    static constexpr qsizetype kMostHeld = qsizetype{32} << 20;
+
+    void offer(const QByteArray& bytes, bool ended) {
+        std::unique_lock lock(m_mutex);
+        m_changed.wait(lock, [this] { return m_fresh.size() < kMostHeld; });
         m_fresh += bytes;
         m_ended = ended;
-        m_tooLong = tooLong;
-        m_changed.notify_one();
+        m_changed.notify_all();
+    }
+
+    QByteArray takeFresh() {
+        m_done = m_ended;
+        m_changed.notify_all();
+        return std::exchange(m_fresh, {});
     }
 
     std::mutex m_mutex;
     std::condition_variable m_changed;
     QByteArray m_fresh;
     bool m_ended = false;
-    bool m_tooLong = false;
+    bool m_done = false;
 };
 
 } // namespace
@@ -71,32 +93,15 @@ void followStandardInput(const ReadOptions& options, const std::function<void(co
     const auto feed = std::make_shared<Feed>();
     std::thread([feed] { feed->gather(); }).detach();
 
-    QByteArray bytes;
-    Reading taken;
-    for (bool more = true; more;) {
-        more = feed->appendTo(bytes);
-        // All of it is read each time, so that the header and every guess hold for the new lines too.
-        Reading all;
-        try {
-            all = readBytes(bytes, Text::tr("standard input"), options);
-        } catch (const Error&) {
-            if (more) {
-                continue;
-            }
-            throw;
+    GrowingText text(Text::tr("standard input"), options);
+    while (!feed->isDone()) {
+        text.append(feed->next());
+        if (!text.isSettled()) {
+            text.append(feed->untilPause());
         }
-        if (all.cuts.mid(0, taken.cuts.size()) != taken.cuts) {
-            throw Error(
-                Text::tr(
-                    "standard input: later lines changed how the first %1 cuts are read, so no more were "
-                    "added; give the table a header")
-                    .arg(taken.cuts.size()));
+        if (const std::optional<Reading> fresh = text.take(feed->isDone())) {
+            take(*fresh);
         }
-        Reading fresh{.blockLength = all.blockLength};
-        fresh.cuts = all.cuts.mid(taken.cuts.size());
-        fresh.skipped = all.skipped.mid(taken.skipped.size());
-        take(fresh);
-        taken = std::move(all);
     }
 }
 

@@ -58,12 +58,16 @@ Duration blockLengthFor(const Call& call, const Reading& reading) {
         .value_or(reading.blockLength.value_or(ScheduleSettings().blockLength));
 }
 
+Unplaced unstreamed(const Record& fixedEvent) {
+    return {static_cast<const Cut&>(fixedEvent),
+            Text::tr("a fixed event is not streamed; it belongs in the rules")};
+}
+
 void streamRecords(Schedule& schedule, QList<Record> records, Instant now) {
     QList<Unplaced> fixed;
     records.removeIf([&](const Record& record) {
         if (record.isFixedEvent()) {
-            fixed.append({static_cast<const Cut&>(record),
-                          Text::tr("a fixed event is not streamed; it belongs in the rules")});
+            fixed.append(unstreamed(record));
         }
         return record.isFixedEvent();
     });

@@ -21,4 +21,7 @@ void streamRecords(Schedule& schedule, QList<Record> records, Instant now);
 /// Tells each cut that found no place, on standard error.
 void reportUnplaced(const QList<Unplaced>& unplaced);
 
+/// How a row with a fixed time is listed when it arrives in a stream.
+Unplaced unstreamed(const Record& fixedEvent);
+
 } // namespace hourblock::cli

@@ -4,16 +4,17 @@ namespace hourblock::cli {
 
 QList<Verb> verbs() {
     return {
-        importVerb(),   //
-        packVerb(),     //
-        addVerb(),      //
-        exportVerb(),   //
-        optimiseVerb(), //
-        planVerb(),     //
-        checkVerb(),    //
-        inspectVerb(),  //
-        compareVerb(),  //
-        generateVerb(), //
+        importVerb(),    //
+        packVerb(),      //
+        addVerb(),       //
+        exportVerb(),    //
+        optimiseVerb(),  //
+        planVerb(),      //
+        checkVerb(),     //
+        reconcileVerb(), //
+        inspectVerb(),   //
+        compareVerb(),   //
+        generateVerb(),  //
     };
 }
 

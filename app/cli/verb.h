@@ -35,5 +35,6 @@ Verb compareVerb();
 Verb generateVerb();
 Verb optimiseVerb();
 Verb planVerb();
+Verb reconcileVerb();
 
 } // namespace hourblock::cli

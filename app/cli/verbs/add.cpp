@@ -8,6 +8,7 @@
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/late.h"
 #include "core/stream/live_scheduler.h"
 
 #include <QFileInfo>
@@ -19,30 +20,110 @@ namespace {
 /// syncing the disk, few enough to let the window get its turn.
 constexpr qsizetype kBatch = 200;
 
-/// Feeds one schedule of a station, which is opened when the first cuts have been read.
+/// What became of a row.
+struct Answer {
+    std::optional<int> block; ///< Of its first play.
+    QString reason;           ///< Why it, or one of its plays, has no place.
+};
+
+/// What became of some rows, in their order.
+struct Answers {
+    QList<Answer> rows;
+    QList<Skipped> skipped;
+};
+
+Answer listUnstreamed(Schedule& schedule, const Record& record) {
+    return {.reason = schedule.unplaced.emplace_back(unstreamed(record)).reason};
+}
+
+Answers streamIn(Schedule& schedule, LiveScheduler& scheduler, const QList<Record>& records, Instant now) {
+    QList<Cut> cuts;
+    for (const Record& record : records) {
+        if (!record.isFixedEvent()) {
+            cuts.append(record);
+        }
+    }
+    qsizetype nextUnplaced = schedule.unplaced.size();
+    const std::vector<std::optional<Place>> places = scheduler.arrive(schedule, std::as_const(cuts), now);
+    auto next = places.begin();
+    Answers answers;
+    for (const Record& record : records) {
+        if (record.isFixedEvent()) {
+            answers.rows.append(listUnstreamed(schedule, record));
+        } else if (const std::optional<Place> place = *next++) {
+            answers.rows.append({.block = place->block});
+        } else {
+            answers.rows.append({.reason = schedule.unplaced.value(nextUnplaced++).reason});
+        }
+    }
+    return answers;
+}
+
+/// Every row is a late order: of its plays, or else of one.
+Answers orderIn(Station& station, int index, const QList<Record>& records, Instant now) {
+    Answers answers{.rows = QList<Answer>(records.size(), {.reason = Text::tr("it contradicts its order")})};
+    QList<OrderRows> found = orderRowsAmong(records, answers.skipped);
+    for (qsizetype row = 0; row < records.size(); ++row) {
+        if (records[row].isFixedEvent()) {
+            answers.rows[row] = listUnstreamed(station.schedules[index], records[row]);
+        } else if (!records[row].isOrder()) {
+            found.append({plan::lateOrder(records[row]), {row}});
+        }
+    }
+    std::ranges::sort(found, {}, [](const OrderRows& one) { return one.rows.first(); });
+    QList<Order> orders;
+    std::ranges::transform(std::as_const(found), std::back_inserter(orders), &OrderRows::order);
+    const std::vector<plan::Arrival> arrivals = plan::sendIn(station, index, orders, now);
+    for (qsizetype order = 0; order < found.size(); ++order) {
+        const plan::Arrival& arrival = arrivals.at(order);
+        for (const qsizetype row : found.at(order).rows) {
+            answers.rows[row] = {arrival.plays.empty() ? std::nullopt
+                                                       : std::optional(arrival.plays.front().place.block),
+                                 arrival.reason};
+        }
+    }
+    return answers;
+}
+
+/// Feeds one schedule of a station.
 class Adder {
 public:
-    explicit Adder(const Call& call) : m_call(call), m_settings(scheduleSettings(call)) {}
+    /// A missing station is made only once there are rows for it.
+    explicit Adder(const Call& call) : m_call(call), m_settings(scheduleSettings(call)) {
+        if (const QString path = call.arguments().first(); QFileInfo(path).size() > 0) {
+            m_file.emplace(path);
+        }
+    }
+
+    /// The names that rows may use for their hours.
+    QList<Daypart> dayparts() const {
+        const Schedule* log = m_file ? logOf(m_file->station()) : nullptr;
+        return log != nullptr ? log->rules.dayparts : QList<Daypart>();
+    }
 
     void add(const Reading& reading) {
-        if (!m_file) {
+        if (!m_name) {
             m_settings.blockLength = blockLengthFor(m_call, reading);
-            open();
+            m_name = open();
         }
+        // The rows of one order must stay together.
+        const bool named = std::ranges::any_of(
+            reading.cuts, [](const Record& record) { return !record.terms->order.isEmpty(); });
+        const qsizetype batch = named ? reading.cuts.size() : kBatch;
         QList<Skipped> skipped = reading.skipped;
-        const QList<Cut> all = cutsOf(reading.cuts);
-        const std::span<const Cut> cuts(all);
-        for (qsizetype first = 0; first < std::ssize(cuts) || !skipped.isEmpty(); first += kBatch) {
-            addBatch(cuts.subspan(first, std::min(kBatch, std::ssize(cuts) - first)),
-                     std::exchange(skipped, {}));
+        for (qsizetype first = 0; first < reading.cuts.size() || !skipped.isEmpty(); first += batch) {
+            addBatch(*m_name, reading.cuts.mid(first, batch), std::exchange(skipped, {}));
         }
     }
 
 private:
-    void open() {
+    /// Returns the schedule's name.
+    QString open() {
         const QString path = m_call.arguments().first();
         const bool existed = QFileInfo::exists(path);
-        m_file.emplace(path, StationFile::IfMissing::Create);
+        if (!m_file) {
+            m_file.emplace(path, StationFile::IfMissing::Create);
+        }
         if (!existed) {
             tell(Text::tr("Made the station %1.").arg(path));
         }
@@ -53,12 +134,12 @@ private:
                     Schedule{.name = scheduleNameFor(m_call, {}), .settings = m_settings});
             }
         });
-        m_name = chosenScheduleName(m_call, *m_file);
-        requireSameSettings(
-            m_file->station().schedules.at(indexOfSchedule(m_file->station(), m_name)).settings);
+        const Schedule schedule = chosenSchedule(m_call, *m_file);
+        requireSameSettings(schedule.settings, schedule.name);
+        return schedule.name;
     }
 
-    void requireSameSettings(const ScheduleSettings& stored) const {
+    void requireSameSettings(const ScheduleSettings& stored, const QString& name) const {
         for (const auto& [option, same] : {std::pair("algorithm", stored.algorithm == m_settings.algorithm),
                                            std::pair("seed", stored.seed == m_settings.seed),
                                            std::pair("block", stored.blockLength == m_settings.blockLength),
@@ -67,52 +148,65 @@ private:
             if (m_call.has(option) && !same) {
                 throw UsageError(
                     Text::tr("--%1 differs from what the schedule “%2” has; it sets up a new station only")
-                        .arg(QString(option), m_name));
+                        .arg(QString(option), name));
             }
         }
     }
 
-    void addBatch(std::span<const Cut> cuts, const QList<Skipped>& skipped) {
-        QString lines;
+    void addBatch(const QString& name, const QList<Record>& records, const QList<Skipped>& skipped) {
+        Answers answers;
+        ScheduleSettings settings;
         m_file->update([&](Station& station) {
-            const int index = indexOfSchedule(station, m_name);
+            const int index = indexOfSchedule(station, name);
             if (index < 0) {
                 throw Error(Text::tr("%1: the schedule “%2” was renamed or deleted meanwhile")
-                                .arg(m_file->path(), m_name));
+                                .arg(m_file->path(), name));
             }
-            Schedule& schedule = station.schedules[index];
-            schedule.skipped += skipped;
-            qsizetype nextUnplaced = schedule.unplaced.size();
-            const auto places = m_scheduler.arrive(schedule, cuts, currentInstant());
-            const Timeline timeline(schedule.settings);
-            for (std::size_t cut = 0; cut < cuts.size(); ++cut) {
-                const QString where =
-                    places[cut] ? timeline.iso(timeline.blockStart(places[cut]->block)) : "unplaced";
-                QStringList fields{where, kindName(cuts[cut].kind), formatDuration(cuts[cut].duration),
-                                   oneLine(cuts[cut].title)};
-                if (!places[cut]) {
-                    fields << oneLine(schedule.unplaced.value(nextUnplaced++).reason);
-                }
-                lines += fields.join(u'\t') + u'\n';
+            settings = station.schedules.at(index).settings;
+            const Instant now = chosenNow(m_call, Timeline(settings));
+            answers = station.schedules.at(index).planned()
+                          ? orderIn(station, index, records, now)
+                          : streamIn(station.schedules[index], m_scheduler, records, now);
+            if (m_call.has("strict")) {
+                reportSkipped(m_call, answers.skipped); // Throws before anything is saved.
             }
+            station.schedules[index].skipped += skipped + answers.skipped;
         });
+        reportSkipped(m_call, answers.skipped);
+        answer(records, answers.rows, Timeline(settings));
+    }
+
+    static void answer(const QList<Record>& records, const QList<Answer>& answers, const Timeline& timeline) {
+        QString lines;
+        for (qsizetype row = 0; row < records.size(); ++row) {
+            const Cut& cut = records[row];
+            const auto& [block, reason] = answers[row];
+            QStringList fields{block ? timeline.iso(timeline.blockStart(*block)) : "unplaced",
+                               kindName(cut.kind), formatDuration(cut.duration), oneLine(cut.title)};
+            if (!block) {
+                fields << oneLine(reason);
+            } else if (!reason.isEmpty()) {
+                tell(Text::tr("Some plays of “%1” are not placed: %2.").arg(cut.title, reason));
+            }
+            lines += fields.join(u'\t') + u'\n';
+        }
         print(lines.toUtf8());
     }
 
     const Call& m_call;
     ScheduleSettings m_settings;
     std::optional<StationFile> m_file;
-    QString m_name;
+    std::optional<QString> m_name; ///< Of the schedule, once it is chosen.
     LiveScheduler m_scheduler;
 };
 
 int add(const Call& call) {
     Adder adder(call);
     if (const QString input = call.arguments().at(1); input != u"-") {
-        adder.add(readInputs(call, {input}));
+        adder.add(readInputs(call, {input}, std::nullopt, adder.dayparts()));
         return 0;
     }
-    followStandardInput(readOptions(call), [&](const Reading& fresh) {
+    followStandardInput(readOptions(call, adder.dayparts()), [&](const Reading& fresh) {
         reportSkipped(call, fresh.skipped);
         adder.add(fresh);
     });
@@ -122,19 +216,20 @@ int add(const Call& call) {
 } // namespace
 
 Verb addVerb() {
-    return {
-        .name = "add",
-        .arguments = "STATION INPUT",
-        .fewestArguments = 2,
-        .mostArguments = 2,
-        .summary = Text::tr("Stream more cuts into a stored schedule, even while the window has it open."),
-        .details =
-            Text::tr("Prints a line for each arrival once it is on disk: its block's start (or “unplaced”), "
-                     "kind, duration and title, apart by tabs. Rows on standard input are placed as they "
-                     "come. A missing station is made, with the settings given here."),
-        .examples = {"add station.hourblock late-spots.csv"},
-        .options = stationOptions() + inputOptions() + scheduleOptions(),
-        .run = add};
+    return {.name = "add",
+            .arguments = "STATION INPUT",
+            .fewestArguments = 2,
+            .mostArguments = 2,
+            .summary = Text::tr(
+                "Send more cuts into the log or a stored schedule, even while the window has it open."),
+            .details = Text::tr(
+                "Prints a line for each arrival once it is on disk: its block's start (or “unplaced”), "
+                "kind, duration and title, apart by tabs. Rows on standard input are placed as they "
+                "come. In the log or a plan each row is a late order: it brings all its plays, and its line "
+                "names the block of the first. A missing station is made, with the settings given here."),
+            .examples = {"add station.hourblock late-spots.csv"},
+            .options = stationOptions() + nowOptions() + inputOptions() + scheduleOptions(),
+            .run = add};
 }
 
 } // namespace hourblock::cli

@@ -5,5 +5,5 @@ pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
 hourblock_library(hourblock_readers)
 hourblock_precompile(hourblock_readers <QMap> <QRegularExpression> <QXmlStreamReader>)
 target_link_libraries(hourblock_readers
-  PUBLIC hourblock_model
+  PUBLIC hourblock_model hourblock_report
   PRIVATE QuaZip::QuaZip PkgConfig::TagLib PkgConfig::Uchardet)

@@ -1,0 +1,2 @@
+hourblock_library(hourblock_report)
+target_link_libraries(hourblock_report PUBLIC hourblock_model)

@@ -1,0 +1,189 @@
+#include "core/report/as_run/reconcile.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/report/as_run/judged.h"
+#include "core/report/as_run/timing.h"
+
+#include <algorithm>
+
+namespace hourblock::report {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How far back the day of a log without dates is looked for.
+constexpr int kDaysSearched = 92;
+
+/// So many lines, or entries, that it is no chance when none of them is of some sort.
+constexpr qsizetype kTellingCount = 10;
+
+/// The days on which a log of times alone may start.
+QList<QDate> possibleDays(const Schedule& schedule, const Logged& logged, const ReconcileOptions& options,
+                          Instant now) {
+    if (options.day.isValid()) {
+        return {options.day};
+    }
+    QList<QDate> days = logged.days;
+    if (days.isEmpty()) {
+        const Timeline timeline(schedule.settings);
+        const Instant end = timeline.blockStart(static_cast<int>(schedule.blocks.size()));
+        const QDate first = timeline.wall(schedule.settings.start).date;
+        const QDate last = timeline.wall(now > schedule.settings.start ? std::min(now, end) : end).date;
+        for (QDate day = std::max(first, last.addDays(-kDaysSearched)); day <= last; day = day.addDays(1)) {
+            days.append(day);
+        }
+    }
+    return days;
+}
+
+/// Over all the time that the lines may lie in, in any zone.
+Matcher matcherFor(const Schedule& schedule, Catalogue& catalogue, const Logged& logged, QList<QDate> days) {
+    qint64 midnights = 0;
+    for (qsizetype index = 0; index < logged.lines.size(); ++index) {
+        const LoggedLine& line = logged.lines[index];
+        if (line.date.isValid()) {
+            days.append(line.date);
+        } else if (index > 0 && line.time < logged.lines[index - 1].time) {
+            ++midnights;
+        }
+    }
+    const Timeline timeline(schedule.settings);
+    const auto [first, last] = std::ranges::minmax(days);
+    return {schedule, catalogue, timeline.instantOf(first.addDays(-2), QTime(0, 0)),
+            timeline.instantOf(last.addDays(midnights + 3), QTime(0, 0))};
+}
+
+/// A wrong log would count every spot as missed.
+void requireOfThisSchedule(const Schedule& schedule, const AsRun& asRun, Matcher& matcher) {
+    const QList<AsRunLine>& lines = asRun.lines;
+    if (const int hours = hoursOff(lines, matcher); hours != 0) {
+        throw Error(
+            Text::tr("%1: its times would fit the log %2 %3, so they seem to be in another time zone; name "
+                     "that (--zone)")
+                .arg(asRun.source, counted(std::abs(hours), Text::tr("%1 hour"), Text::tr("%1 hours")),
+                     hours > 0 ? Text::tr("later") : Text::tr("earlier")));
+    }
+    const Timeline timeline(schedule.settings);
+    if (lines.last().start + Matcher::kMostStray < timeline.blockStart(0) ||
+        lines.first().start - Matcher::kMostStray >=
+            timeline.blockStart(static_cast<int>(schedule.blocks.size()))) {
+        throw Error(Text::tr("%1: it starts at %2, and “%3” has no hours in its time")
+                        .arg(asRun.source, timeline.iso(lines.first().start), schedule.name));
+    }
+    const auto isKnown = [&](const AsRunLine& line) { return matcher.cutMeantBy(line) != nullptr; };
+    if (lines.size() >= kTellingCount && std::ranges::none_of(lines, isKnown) &&
+        !judgedAirings(schedule, lines.first().start + Matcher::kMostStray,
+                       lines.last().start - Matcher::kMostStray)
+             .empty()) {
+        throw Error(Text::tr("%1: none of its lines names a cart, file or title that the station has")
+                        .arg(asRun.source));
+    }
+}
+
+/// In the schedule's time, so that what a late playout has yet to reach is not judged.
+void findCover(AsRun& asRun) {
+    const QList<AsRunLine>& lines = asRun.lines;
+    std::optional<Duration> firstDrift;
+    Duration lastDrift{};
+    asRun.from = Instant::max();
+    asRun.to = Instant::min();
+    for (const AsRunLine& line : lines) {
+        if (line.due) {
+            lastDrift = line.start - *line.due;
+            firstDrift = firstDrift.value_or(lastDrift);
+            asRun.from = std::min(asRun.from, *line.due);
+            asRun.to = std::max(asRun.to, *line.due + 1ms);
+        }
+    }
+    // Unscheduled lines at either end may only have put the entries off.
+    asRun.from = std::min(asRun.from, lines.first().start - firstDrift.value_or(0ms) + Matcher::kMostStray);
+    asRun.to = std::max(asRun.to, lines.last().start - lastDrift - Matcher::kMostStray);
+    asRun.to = std::max(asRun.to, asRun.from);
+}
+
+/// Where one log goes on from another without a pause, what lies between them on paper did not air.
+void joinNeighbours(AsRun& asRun, const QList<AsRun>& others) {
+    const auto goesOn = [](const AsRun& earlier, const AsRun& later) {
+        const AsRunLine& last = earlier.lines.last();
+        const Instant end = last.start + last.duration.value_or(last.cut->airTime());
+        return earlier.to < later.from && later.lines.first().start <= end + last.precision + 1s;
+    };
+    for (const AsRun& other : others) {
+        if (other.scope == asRun.scope && other.from < other.to && !other.lines.isEmpty()) {
+            asRun.from = goesOn(other, asRun) ? other.to : asRun.from;
+            asRun.to = goesOn(asRun, other) ? other.from : asRun.to;
+        }
+    }
+}
+
+/// What the log shows that it tells, whatever is usual for its format.
+AsRun::Scope scopeShown(const Schedule& schedule, const AsRun& asRun, Matcher& matcher) {
+    using enum AsRun::Scope;
+    const auto tells = [&](AsRun::Scope scope) {
+        return std::ranges::any_of(asRun.lines, [&](const AsRunLine& line) {
+            const Cut* cut = matcher.cutMeantBy(line);
+            return cut != nullptr && isWithin(scope, *cut);
+        });
+    };
+    if (asRun.scope != All) {
+        return tells(asRun.scope == Songs ? Spots : Songs) ? All : asRun.scope;
+    }
+    const auto isSong = [](const Airing& airing) { return isWithin(Songs, *airing.cut); };
+    const bool trafficOnly =
+        !tells(Songs) && tells(Spots) &&
+        std::ranges::count_if(judgedAirings(schedule, asRun.from, asRun.to), isSong) >= kTellingCount;
+    return trafficOnly ? Spots : All;
+}
+
+Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, const Logged& logged, Instant now,
+                        const ReconcileOptions& options) {
+    if (logged.lines.isEmpty()) {
+        throw Error(Text::tr("%1: it tells of nothing that aired").arg(logged.source));
+    }
+    const Schedule before = schedule;
+    ScheduleSettings settings = before.settings;
+    settings.zone = options.zone.isEmpty() ? settings.zone : options.zone;
+    const Timeline timeline(settings);
+    const QList<QDate> days = needsDay(logged) ? possibleDays(before, logged, options, now) : QList<QDate>();
+    Matcher matcher = matcherFor(before, catalogue, logged, days);
+    const QDate day = days.size() > 1 ? bestDay(logged, timeline, days, matcher) : days.value(0);
+
+    AsRun asRun{
+        .source = logged.source, .scope = logged.scope, .lines = timedLines(logged, timeline, day, matcher)};
+    requireOfThisSchedule(before, asRun, matcher);
+    const std::vector<bool> known = matcher.match(asRun.lines);
+    findCover(asRun);
+    asRun.scope = scopeShown(before, asRun, matcher);
+    joinNeighbours(asRun, before.asRun);
+
+    const QList<AsRunLine> lines = std::exchange(asRun.lines, {});
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        if (!known[index]) {
+            asRun.lines.append(lines[index]);
+        }
+    }
+    schedule.asRun.append(asRun);
+    judge(schedule, asRun.from, asRun.to);
+    schedule.onAir = true;
+    if (asRun.lines.isEmpty() && schedule.missed == before.missed) {
+        schedule = before;
+    }
+    return {asRun.source, asRun.from, asRun.to, asRun.scope, asRun.lines.size()};
+}
+
+} // namespace
+
+QList<Reconciled> reconcile(Schedule& schedule, const QList<Cut>& library, const QList<Logged>& logs,
+                            Instant now, const ReconcileOptions& options) {
+    Catalogue catalogue(library);
+    Schedule result = schedule;
+    QList<Reconciled> reconciled;
+    for (const Logged& logged : logs) {
+        reconciled.append(reconcileOne(result, catalogue, logged, now, options));
+    }
+    schedule = result;
+    return reconciled;
+}
+
+} // namespace hourblock::report
