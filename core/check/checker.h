@@ -30,4 +30,8 @@ struct CheckOptions {
 /// What is wrong with a finished schedule, gravest first. Shares no state with what built it.
 QList<Finding> check(const Schedule& schedule, CheckOptions options = {});
 
+/// Whether a cut names a file that is not on this computer. An address such as https://… or spotify:track:…
+/// is for the playout system to find.
+bool isMissing(const QString& file);
+
 } // namespace hourblock::inline checker

@@ -27,6 +27,12 @@ void checkUnplaced(Inspection& inspection) {
     }
 }
 
+bool isMissing(const QString& file) {
+    const QUrl url(file);
+    const bool remote = url.scheme().size() > 1 && !url.isLocalFile();
+    return !file.isEmpty() && !remote && !QFileInfo::exists(url.isLocalFile() ? url.toLocalFile() : file);
+}
+
 void checkFiles(Inspection& inspection) {
     QSet<QString> seen;
     for (const Airing& airing : inspection.airings()) {
@@ -35,10 +41,7 @@ void checkFiles(Inspection& inspection) {
             continue;
         }
         seen.insert(file);
-        // An address such as https://… or spotify:track:… is for the playout system to find.
-        const QUrl url(file);
-        const bool remote = url.scheme().size() > 1 && !url.isLocalFile();
-        if (!remote && !QFileInfo::exists(url.isLocalFile() ? url.toLocalFile() : file)) {
+        if (isMissing(file)) {
             inspection.report(Warning, "missing-file", airing.place,
                               Text::tr("the file of “%1” is missing: %2").arg(airing.cut->title, file));
         }

@@ -2,6 +2,7 @@
 
 #include "core/model/station.h"
 #include "ui/board/board_view.h"
+#include "ui/board/day_bar.h"
 #include "ui/board/item_commands.h"
 #include "ui/board/running_order_view.h"
 #include "ui/common/actions.h"
@@ -21,7 +22,7 @@ enum View : quint8 { BoardIndex, OrderIndex, WelcomeIndex };
 BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
     : m_workspace(workspace), m_schedules(new QComboBox),
       m_when(makeAction(this, {}, {}, settings->statusTip(), [settings] { settings->trigger(); })),
-      m_board(new BoardView(workspace)), m_views(new QStackedWidget),
+      m_days(new DayBar(workspace)), m_board(new BoardView(workspace)), m_views(new QStackedWidget),
       m_showBoard(makeAction(this, tr("&Board"), Qt::CTRL | Qt::Key_B,
                              tr("The schedule as a row for each block"),
                              [this] {
@@ -63,9 +64,15 @@ BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
     when->setAutoRaise(true);
     when->setMinimumWidth(60);
     header->addWidget(when);
-    header->addStretch();
+    header->addWidget(m_days, 100);
+    header->addStretch(1);
+    m_forStreams << when;
     for (QAction* action : {m_showBoard, m_showOrder, m_zoomOut, m_zoomIn}) {
-        header->addWidget(actionButton(action));
+        QToolButton* button = actionButton(action);
+        header->addWidget(button);
+        if (!action->isCheckable()) {
+            m_forStreams << button;
+        }
     }
     m_views->addWidget(m_board);
     m_views->addWidget(new RunningOrderView(workspace));
@@ -105,6 +112,11 @@ void BoardCard::followDocument() {
     const ScheduleSettings& settings = document.schedule().settings;
     m_when->setText(QLocale::c().toString(Timeline(settings).local(settings.start), u"ddd d MMM yyyy") +
                     " · " + settings.zone);
+    const bool hasDays = document.schedule().planned() && !document.schedule().blocks.isEmpty();
+    for (QWidget* part : std::as_const(m_forStreams)) {
+        part->setVisible(!hasDays);
+    }
+    m_days->setVisible(hasDays);
     showView();
 }
 

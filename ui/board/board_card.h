@@ -8,6 +8,7 @@ class QStackedWidget;
 namespace hourblock {
 
 class BoardView;
+class DayBar;
 struct Workspace;
 
 /// The middle of the Schedule page: which schedule, and that schedule as a board or a running order.
@@ -19,6 +20,7 @@ public:
     BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome);
 
     QList<QAction*> itemActions() const;
+    DayBar& days() const { return *m_days; }
     QList<QAction*> viewActions() const {
         return {m_showBoard, m_showOrder, m_zoomIn, m_zoomOut, m_zoomReset};
     }
@@ -30,6 +32,8 @@ private:
     Workspace& m_workspace;
     QComboBox* m_schedules;
     QAction* m_when;
+    DayBar* m_days;
+    QList<QWidget*> m_forStreams;
     BoardView* m_board;
     QStackedWidget* m_views;
     QAction* m_showBoard;

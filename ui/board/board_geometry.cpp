@@ -63,13 +63,13 @@ std::vector<Span> BoardGeometry::itemSpans(const Block& block) const {
     return spans;
 }
 
-std::vector<Span> BoardGeometry::cutSpans(const Item& item, Span span) {
+std::vector<Span> BoardGeometry::entrySpans(const Item& item, Span span) {
     const Duration whole = item.duration();
     std::vector<Span> spans;
     Duration offset{};
-    for (const Cut& cut : item.cuts) {
+    for (const Entry& entry : item.entries) {
         const double start = span.left + span.width() * share(offset, whole);
-        offset += cut.duration;
+        offset += entry.duration;
         spans.push_back({start, span.left + span.width() * share(offset, whole)});
     }
     keepVisible(spans, span);
@@ -86,6 +86,28 @@ Duration BoardGeometry::tickStep(double pixels) const {
         }
     }
     return blockLength;
+}
+
+std::vector<ShowInBlock> showsIn(const Block& block) {
+    const auto sameShow = [](const Item& one, const Item& other) {
+        return other.isPart() && other.continues() &&
+               sameCut(*one.entries.first().cut, *other.entries.first().cut);
+    };
+    std::vector<ShowInBlock> shows;
+    for (int position = 0; position < block.items.size(); ++position) {
+        const Item& item = block.items[position];
+        if (!item.isPart() || item.live) {
+            continue;
+        }
+        if (shows.empty() || !sameShow(block.items[shows.back().last], item)) {
+            shows.push_back({.first = position, .fromEarlier = item.continues() && shows.empty()});
+        }
+        shows.back().last = position;
+    }
+    if (!shows.empty()) {
+        shows.back().goesOn = block.items[shows.back().last].entries.first().goesOn();
+    }
+    return shows;
 }
 
 int spanAt(const std::vector<Span>& spans, double x) {

@@ -41,12 +41,26 @@ struct BoardGeometry {
     /// Each item's extent: to scale where possible, never overlapping, and within the track.
     std::vector<Span> itemSpans(const Block& block) const;
 
-    /// Each cut's share of its item's span.
-    static std::vector<Span> cutSpans(const Item& item, Span span);
+    /// Each entry's share of its item's span.
+    static std::vector<Span> entrySpans(const Item& item, Span span);
 
     /// A round step for the ruler, at least `pixels` wide.
     Duration tickStep(double pixels) const;
 };
+
+/// The parts of one show that air in a block, with whatever stands between them.
+struct ShowInBlock {
+    int first = 0; ///< The position of its first part here.
+    int last = 0;
+    bool fromEarlier = false;
+    bool goesOn = false;
+
+    bool holds(int position) const {
+        return (fromEarlier || position >= first) && (goesOn || position <= last);
+    }
+};
+
+std::vector<ShowInBlock> showsIn(const Block& block);
 
 /// The index of the span under `x`, or -1.
 int spanAt(const std::vector<Span>& spans, double x);

@@ -72,7 +72,7 @@ void BoardInput::press(const QMouseEvent& event) {
         selection.light({}, {});
     } else if (!m_pressedOnPicked) {
         selection.setPick(Pick{under->place});
-    } else if (picked->cut != Pick::kWholeItem) {
+    } else if (picked->entry != Pick::kWholeItem) {
         selection.setPick(under);
     }
 }
@@ -107,6 +107,18 @@ void BoardInput::setDown() {
     }
 }
 
+void BoardInput::jumpToAllowed(int direction) {
+    // On a copy, for a progress dialog takes the keyboard and so ends the move.
+    MoveInHand move = *m_board.moveInHand();
+    m_workspace.document.reportingRefusal([&] {
+        runWithProgress(&m_board, BoardView::tr("Looking for a place"),
+                        [&](const Progress& progress) { move.stepToAllowed(direction, progress); });
+    });
+    if (move.schedule() == m_workspace.document.schedule()) {
+        m_board.moveInHand() = std::move(move);
+    }
+}
+
 bool BoardInput::keyWhileMoving(int key) {
     MoveInHand& move = *m_board.moveInHand();
     switch (key) {
@@ -120,7 +132,7 @@ bool BoardInput::keyWhileMoving(int key) {
         break;
     case Qt::Key_Tab:
     case Qt::Key_Backtab:
-        move.stepToAllowed(key == Qt::Key_Tab ? 1 : -1);
+        jumpToAllowed(key == Qt::Key_Tab ? 1 : -1);
         break;
     case Qt::Key_Return:
     case Qt::Key_Enter:
@@ -132,8 +144,10 @@ bool BoardInput::keyWhileMoving(int key) {
     default:
         return false;
     }
-    m_board.revealBlock(move.target().block);
-    m_board.setAccessibleDescription(move.objection());
+    if (std::optional<MoveInHand>& aimed = m_board.moveInHand()) {
+        m_board.revealBlock(aimed->target().block);
+        m_board.setAccessibleDescription(aimed->objection());
+    }
     return true;
 }
 
@@ -142,7 +156,8 @@ bool BoardInput::keyWhilePicking(int key) {
     const std::optional<Pick> pick = selection.pick();
     const int blocks = static_cast<int>(m_workspace.document.schedule().blocks.size());
     const int page = std::max(1, m_board.viewport()->height() / m_board.layoutNow().pitch - 1);
-    const Place from = pick ? pick->place : Place{-1, 0};
+    const Place from =
+        pick ? pick->place : Place{selection.topBlock() - 1, std::numeric_limits<short>::max()};
     switch (key) {
     case Qt::Key_Left:
     case Qt::Key_Right:
@@ -167,7 +182,7 @@ bool BoardInput::keyWhilePicking(int key) {
         selection.setPick(Pick{from, 0});
         break;
     case Qt::Key_Escape:
-        selection.setPick(pick && pick->cut != Pick::kWholeItem ? std::optional(Pick{from}) : std::nullopt);
+        selection.setPick(pick && pick->entry != Pick::kWholeItem ? std::optional(Pick{from}) : std::nullopt);
         selection.light({}, {});
         selection.setReplay({});
         break;
@@ -179,9 +194,9 @@ bool BoardInput::keyWhilePicking(int key) {
 
 void BoardInput::stepAlong(Pick from, int direction) {
     const Schedule& schedule = m_workspace.document.schedule();
-    if (from.cut != Pick::kWholeItem && from.cut + direction >= 0 &&
-        from.cut + direction < schedule.at(from.place).cuts.size()) {
-        choose({from.place, from.cut + direction});
+    if (from.entry != Pick::kWholeItem && from.entry + direction >= 0 &&
+        from.entry + direction < schedule.at(from.place).entries.size()) {
+        choose({from.place, from.entry + direction});
         return;
     }
     Place place{from.place.block, from.place.position + direction};

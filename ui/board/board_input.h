@@ -23,6 +23,7 @@ private:
     void press(const QMouseEvent& event);
     void drag(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void jumpToAllowed(int direction);
     bool keyWhileMoving(int key);
     bool keyWhilePicking(int key);
     void stepAlong(Pick from, int direction);

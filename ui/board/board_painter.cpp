@@ -2,6 +2,7 @@
 
 #include "core/model/running_order.h"
 #include "core/model/text.h"
+#include "ui/board/item_painter.h"
 
 #include <QLocale>
 #include <QPainterPath>
@@ -11,18 +12,11 @@ namespace {
 
 using namespace std::chrono_literals;
 
-void paintPadlock(QPainter& painter, QPointF corner, const QColor& colour) {
-    painter.setPen(QPen(colour, 1.2));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRoundedRect(QRectF(corner + QPointF(1.5, 0.5), QSizeF(4, 6)), 2, 2);
-    painter.fillRect(QRectF(corner + QPointF(0, 4), QSizeF(7, 5)), colour);
-}
-
 class Frame {
 public:
     Frame(QPainter& painter, const BoardScene& scene, const Theme& theme)
         : m_painter(painter), m_scene(scene), m_geometry(scene.geometry), m_theme(theme),
-          m_title(scaledFont(painter.font(), 0.93, QFont::Medium)), m_small(scaledFont(painter.font(), 0.8)),
+          m_items(painter, theme, scene.categories), m_small(scaledFont(painter.font(), 0.8)),
           m_strong(scaledFont(painter.font(), 1, QFont::DemiBold)),
           m_lineHeight(QFontMetrics(m_small).height()) {}
 
@@ -61,12 +55,20 @@ private:
         return block;
     }
 
+    QDate dayOf(int block) const { return m_scene.timeline.wall(m_scene.timeline.blockStart(block)).date; }
+    QString dayName(int block) const { return QLocale::c().toString(dayOf(block), u"ddd d MMM"); }
+
     bool hasTwoLines() const { return m_geometry.track(0).height() >= 2 * m_lineHeight; }
 
     void paintRuler() {
         const Duration length = m_geometry.blockLength;
         const Duration step = m_geometry.tickStep(80);
         m_painter.setFont(m_small);
+        if (m_scene.schedule.planned()) {
+            const int top = std::clamp(m_geometry.blockAt(m_scene.tracks.top() + 2), 0, m_scene.rows - 1);
+            paintText(m_painter, QRectF(4, 0, m_scene.tracks.left() - 12, m_scene.tracks.top()), dayName(top),
+                      m_theme.text);
+        }
         for (Duration offset{}; offset <= length; offset += step) {
             const double x = m_geometry.x(offset);
             if (x >= m_scene.tracks.left() - 1 && x <= m_scene.tracks.right() + 2) {
@@ -85,14 +87,17 @@ private:
         if (block % every != 0) {
             return;
         }
-        const auto dayOf = [this](int index) {
-            return m_scene.timeline.local(m_scene.timeline.blockStart(index)).date();
-        };
-        if (hasTwoLines() && (topmost || dayOf(block) != dayOf(block - 1))) {
+        const bool newDay = block > 0 && dayOf(block) != dayOf(block - 1);
+        const bool planned = m_scene.schedule.planned();
+        if (hasTwoLines() && (planned || topmost || newDay)) {
             m_painter.setFont(m_small);
             paintText(m_painter, cell.adjusted(0, cell.height() / 2, 0, 0),
-                      QLocale::c().toString(dayOf(block), u"ddd d MMM"), m_theme.muted);
+                      planned ? m_scene.schedule.blocks[block].clock : dayName(block), m_theme.muted);
             cell.setHeight(cell.height() / 2);
+        }
+        if (planned && newDay) {
+            m_painter.fillRect(QRectF(0, m_geometry.rowTop(block) - 1, m_scene.view.width(), 1),
+                               m_theme.muted);
         }
         const QString label = m_scene.timeline.blockLabel(block);
         m_painter.setFont(m_geometry.pitch > m_lineHeight + 4 ? m_strong : m_small);
@@ -116,16 +121,42 @@ private:
                       Text::tr("ads %1").arg(formatRounded(shown.adTime())), m_theme.muted, Qt::AlignRight);
             cell.setHeight(cell.height() / 2);
         }
-        const Duration free = m_geometry.blockLength - shown.used();
-        if (free < 0ms) {
-            paintText(m_painter, cell, Text::tr("%1 over").arg(formatRounded(-free)), m_theme.bad,
-                      Qt::AlignRight);
-        } else {
-            const QString amount = free < 1s ? Text::tr("%1 ms").arg(free.count())
-                                             : Text::tr("%1 free").arg(formatRounded(free));
-            paintText(m_painter, cell, free == 0ms ? Text::tr("full") : amount,
-                      free * 12 > m_geometry.blockLength ? m_theme.warning : m_theme.muted, Qt::AlignRight);
+        const auto [state, colour] = stateOf(block, m_geometry.blockLength - shown.used());
+        paintText(m_painter, cell, state, colour, Qt::AlignRight);
+    }
+
+    std::pair<QString, QColor> stateOf(int block, Duration free) const {
+        const bool planned = m_scene.schedule.planned();
+        if (planned && !m_scene.schedule.blocks[block].planned() && free == m_geometry.blockLength) {
+            return {Text::tr("not planned"), m_theme.muted};
         }
+        if (m_scene.schedule.isLog && m_scene.timeline.blockStart(block + 1) <= m_scene.now) {
+            return {Text::tr("aired"), m_theme.muted};
+        }
+        if (free < 0ms) {
+            return {Text::tr("%1 over").arg(formatRounded(-free)), m_theme.bad};
+        }
+        if (free >= 1s) {
+            return {Text::tr("%1 free").arg(formatRounded(free)),
+                    planned || free * 12 > m_geometry.blockLength ? m_theme.warning : m_theme.muted};
+        }
+        if (std::ranges::binary_search(m_scene.changed, block)) {
+            return {Text::tr("changed"), m_theme.accent};
+        }
+        return {free == 0ms || planned ? Text::tr("full") : Text::tr("%1 ms").arg(free.count()),
+                m_theme.muted};
+    }
+
+    /// From its first part to its last, or to the edge over which it runs.
+    QRectF showRect(int block, const ShowInBlock& show, const std::vector<Span>& spans) const {
+        return m_geometry.rect(block,
+                               {std::round(show.fromEarlier ? m_geometry.left : spans[show.first].left),
+                                std::round(show.goesOn ? spans.back().right : spans[show.last].right)});
+    }
+
+    std::vector<ShowInBlock> showsOf(int block) const {
+        return m_scene.schedule.planned() ? showsIn(m_scene.schedule.blocks[block])
+                                          : std::vector<ShowInBlock>();
     }
 
     void paintTrack(int block) {
@@ -145,12 +176,16 @@ private:
             }
         }
         paintFreeUpTo(m_geometry.left + m_geometry.width);
+        const std::vector<ShowInBlock> shows = showsOf(block);
+        for (const ShowInBlock& show : shows) {
+            paintKindBox(m_painter, showRect(block, show, spans), Kind::Programme, m_theme);
+        }
 
         for (int position = 0; position < std::ssize(spans); ++position) {
             const Span span = spans[position];
             const bool inView = span.right >= m_scene.tracks.left() && span.left <= m_scene.tracks.right();
             if (inView && isShown(whole.items[position]) && qRound(span.left) != qRound(span.right)) {
-                paintItem({block, position}, span);
+                paintItem({block, position}, span, shows);
             }
         }
         paintMarks(block, spans);
@@ -159,7 +194,7 @@ private:
     /// On air, the past is veiled and a line marks the present.
     void paintAired(int block) {
         const Duration aired =
-            m_scene.schedule.onAir ? currentInstant() - m_scene.timeline.blockStart(block) : 0ms;
+            m_scene.schedule.onAir ? m_scene.now - m_scene.timeline.blockStart(block) : 0ms;
         if (aired <= 0ms) {
             return;
         }
@@ -179,84 +214,21 @@ private:
         return rect;
     }
 
-    void paintItem(Place place, Span span) {
+    void paintItem(Place place, Span span, const std::vector<ShowInBlock>& shows) {
         const Item& item = m_scene.schedule.at(place);
         const std::vector<Place>& lit = m_scene.selection.lit();
         const QRectF rect = itemRect(place, span);
         m_painter.setOpacity(lit.empty() || std::ranges::binary_search(lit, place) ? 1 : 0.22);
-        paintKindBox(m_painter, rect, item.kind, m_theme);
-
-        const Theme::Box& box = m_theme.box(item.kind);
-        paintCuts(item, rect, box);
-        if (item.fixedOffset) {
-            m_painter.fillRect(QRectF(rect.left(), rect.top() + 1, 3, rect.height() - 2), m_theme.good);
-        }
-        if (item.locked && rect.height() >= 12) {
-            paintPadlock(m_painter,
-                         {std::max(rect.right() - 11, rect.center().x() - 3.5), rect.bottom() - 12},
-                         box.text);
+        const auto show =
+            std::ranges::find_if(shows, [&](const ShowInBlock& each) { return each.holds(place.position); });
+        if (show == shows.end()) {
+            m_items.paintItem(item, rect);
+        } else if (item.isPart()) {
+            m_items.paintPart(item, rect, place.position == show->first);
+        } else {
+            m_items.paintItem(item, rect.adjusted(0, rect.height() / 7, 0, -rect.height() / 7));
         }
         m_painter.setOpacity(1);
-    }
-
-    /// Cuts that are too narrow for a title each share a line of titles, and keep their lengths below it.
-    void paintCuts(const Item& item, QRectF rect, const Theme::Box& box) {
-        constexpr double kRoomForTitle = 70;
-        const bool shareTitles = item.cuts.size() > 1 && hasTwoLines() && rect.width() >= kRoomForTitle &&
-                                 rect.width() < kRoomForTitle * static_cast<double>(item.cuts.size());
-        if (shareTitles) {
-            QStringList titles;
-            for (qsizetype cut = 0; cut < item.cuts.size() && cut * kRoomForTitle < 2 * rect.width(); ++cut) {
-                titles << item.cuts[cut].title;
-            }
-            m_painter.setFont(m_title);
-            paintText(m_painter, rect.adjusted(6, 1, -3, 1 - rect.height() / 2), titles.join(" · "),
-                      box.text);
-            rect.setTop(rect.center().y() - 1);
-        }
-        const std::vector<Span> cuts = BoardGeometry::cutSpans(item, {rect.left(), rect.right()});
-        for (int cut = 0; cut < std::ssize(cuts); ++cut) {
-            const QRectF part(QPointF(cuts[cut].left, rect.top()), QPointF(cuts[cut].right, rect.bottom()));
-            if (cut > 0) {
-                m_painter.fillRect(QRectF(std::round(part.left()), part.top() + 3, 1, part.height() - 6),
-                                   withAlpha(box.mutedText, 0.45));
-            }
-            if (shareTitles) {
-                paintLength(part, item.cuts[cut], box.mutedText);
-            } else {
-                paintCaption(part, item.cuts[cut], box);
-            }
-        }
-    }
-
-    void paintLength(const QRectF& rect, const Cut& cut, const QColor& colour) {
-        const QString length = formatRounded(cut.duration);
-        m_painter.setFont(m_small);
-        if (m_painter.fontMetrics().horizontalAdvance(length) + 2 <= rect.width()) {
-            paintText(m_painter, rect, length, colour, Qt::AlignHCenter);
-        }
-    }
-
-    void paintCaption(QRectF rect, const Cut& cut, const Theme::Box& box) {
-        constexpr double kNarrowestCaption = 22;
-        constexpr double kNarrowestTitle = 44;
-        if (rect.width() < kNarrowestCaption || rect.height() < m_lineHeight) {
-            return;
-        }
-        const QString length = formatRounded(cut.duration);
-        m_painter.setFont(m_small);
-        const double lengthWidth = m_painter.fontMetrics().horizontalAdvance(length);
-        if (rect.width() < std::max(kNarrowestTitle, lengthWidth + 12)) {
-            paintLength(rect, cut, box.text);
-            return;
-        }
-        rect.adjust(6, 1, -3, -1);
-        if (hasTwoLines()) {
-            paintText(m_painter, rect.adjusted(0, rect.height() / 2, 0, 0), length, box.mutedText);
-            rect.setHeight(rect.height() / 2 + 1);
-            m_painter.setFont(m_title);
-        }
-        paintText(m_painter, rect, cut.title, box.text);
     }
 
     void outline(const QRectF& rect, const QPen& pen) {
@@ -280,11 +252,16 @@ private:
         const std::optional<Pick> pick = replay ? Pick{replay->place} : m_scene.selection.pick();
         if (pick && pick->place.block == block && pick->place.position < std::ssize(spans)) {
             QRectF rect = itemRect(pick->place, spans[pick->place.position]);
-            if (pick->cut != Pick::kWholeItem) {
+            for (const ShowInBlock& show : showsOf(block)) {
+                if (show.holds(pick->place.position) && m_scene.schedule.at(pick->place).isPart()) {
+                    rect = showRect(block, show, spans);
+                }
+            }
+            if (pick->entry != Pick::kWholeItem) {
                 outline(rect, m_theme.accent);
-                rect =
-                    m_geometry.rect(block, BoardGeometry::cutSpans(m_scene.schedule.at(pick->place),
-                                                                   {rect.left(), rect.right()})[pick->cut]);
+                rect = m_geometry.rect(block,
+                                       BoardGeometry::entrySpans(m_scene.schedule.at(pick->place),
+                                                                 {rect.left(), rect.right()})[pick->entry]);
             }
             outline(rect, QPen(m_theme.accent, 2.5));
         }
@@ -304,7 +281,7 @@ private:
     const BoardScene& m_scene;
     const BoardGeometry& m_geometry;
     const Theme& m_theme;
-    QFont m_title;
+    ItemPainter m_items;
     QFont m_small;
     QFont m_strong;
     int m_lineHeight;

@@ -3,6 +3,7 @@
 #include "core/model/timeline.h"
 #include "ui/board/board_geometry.h"
 #include "ui/document/selection.h"
+#include "ui/theme/marks.h"
 #include "ui/theme/shapes.h"
 
 namespace hourblock {
@@ -20,6 +21,10 @@ struct BoardScene {
 
     /// The items that break a rule, ascending.
     const std::vector<Place>& faults;
+
+    const Marks& categories;
+    QList<int> changed; ///< The blocks that the latest step changed, ascending.
+    Instant now;
 
     /// The newest arrival, and how far it has come from 0 to 1.
     std::optional<Place> arriving;

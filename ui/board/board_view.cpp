@@ -17,6 +17,21 @@ constexpr int kFarthestOut = -3;
 constexpr int kFarthestIn = 5;
 constexpr int kArrivalMs = 260;
 
+QString hintForEmpty(const Document& document) {
+    if (document.schedule().isLog) {
+        return BoardView::tr(
+            "Nothing is planned yet.\nPlan Ahead fills the log from the library, orders and clocks.");
+    }
+    if (!document.schedule().waiting.isEmpty()) {
+        return BoardView::tr("Nothing is placed yet.\nPress Play, Step or All to stream in what is waiting.");
+    }
+    return BoardView::tr(
+               "Nothing is placed yet.\nType a title and a length on the left, or drop a file here.") +
+           (document.station().library.isEmpty()
+                ? QString()
+                : BoardView::tr("\nOr let Plan Ahead fill whole days from the library."));
+}
+
 } // namespace
 
 BoardView::BoardView(Workspace& workspace)
@@ -36,10 +51,13 @@ BoardView::BoardView(Workspace& workspace)
     connect(&m_arrival, &QVariantAnimation::finished, this, repaint);
 
     connect(&workspace.document, &Document::changed, this, &BoardView::followDocument);
-    connect(&workspace.document, &Document::switched, this, [this] { verticalScrollBar()->setValue(0); });
-    connect(&workspace.document, &Document::arrived, this, [this](Place place) {
-        m_arriving = place;
-        m_arrival.start();
+    connect(&workspace.document, &Document::switched, this, [this] { m_switched = true; });
+    connect(&workspace.document, &Document::arrived, this, [this](Pick pick) {
+        m_arriving = pick.place;
+        // In a planned hour it joins a break that is there already.
+        if (!m_workspace.document.schedule().planned()) {
+            m_arrival.start();
+        }
     });
     connect(&workspace.analysis, &Analysis::updated, this, &BoardView::followReport);
     connect(&workspace.selection, &Selection::pickChanged, this, &BoardView::followPick);
@@ -52,6 +70,7 @@ BoardView::BoardView(Workspace& workspace)
     });
     onAirTick->start(std::chrono::seconds(1));
     connect(&workspace.selection, &Selection::revealed, this, &BoardView::revealBlock);
+    connect(&workspace.selection, &Selection::wentTo, this, &BoardView::putAtTop);
     connect(&workspace.selection, &Selection::replayChanged, this, [this] {
         if (const auto& moment = m_workspace.selection.replay()) {
             revealBlock(moment->place.block);
@@ -67,7 +86,34 @@ void BoardView::followDocument() {
     if (m_move && m_move->schedule() != schedule) {
         m_move.reset();
     }
+    m_categories = categoryMarks(schedule.clocks);
     updateScrollBars();
+    if (std::exchange(m_switched, false)) {
+        // The log opens at the hour on air, under the one before it.
+        m_workspace.selection.goTo(schedule.isLog ? std::max(0, m_timeline.blockAt(present()) - 1) : 0);
+    }
+}
+
+void BoardView::putAtTop(int block) {
+    const int within = std::max(0, std::min(block, rows() - 1));
+    const BoardGeometry layout = layoutNow();
+    verticalScrollBar()->setValue(qRound(layout.rowTop(within) - layout.top));
+    m_workspace.selection.setTopBlock(within);
+}
+
+void BoardView::scrollContentsBy(int /*dx*/, int dy) {
+    if (dy != 0 && isVisible()) {
+        const BoardGeometry layout = layoutNow();
+        m_workspace.selection.setTopBlock(std::max(0, layout.blockAt(tracks().top() + layout.pitch / 2.0)));
+    }
+    viewport()->update();
+}
+
+void BoardView::showEvent(QShowEvent* event) {
+    const int top = m_workspace.selection.topBlock();
+    QAbstractScrollArea::showEvent(event);
+    updateScrollBars();
+    putAtTop(top);
 }
 
 void BoardView::followReport() {
@@ -94,15 +140,19 @@ int BoardView::rows() const {
 }
 
 int BoardView::bound() const {
+    if (m_workspace.document.schedule().planned()) {
+        return 0;
+    }
     const auto& moment = m_workspace.selection.replay();
     return moment ? moment->bound : bestBound(m_workspace.analysis.report().bounds);
 }
 
 QRect BoardView::tracks() const {
     const QFontMetrics metrics = fontMetrics();
+    const bool planned = m_workspace.document.schedule().planned();
     const int times = std::max(metrics.horizontalAdvance(m_timeline.blockLabel(0) + "000"),
                                metrics.horizontalAdvance("Wed 28 May") * 4 / 5) +
-                      12;
+                      (planned ? 20 : 12);
     const int figures = metrics.horizontalAdvance(
         tr("%1 free").arg(formatDuration(m_workspace.document.schedule().settings.blockLength)));
     return viewport()->rect().adjusted(times, metrics.height() + 4, -figures - 4, 0);
@@ -126,8 +176,10 @@ void BoardView::updateScrollBars() {
     const QRect area = tracks();
     // One row more, where a move can open a new block.
     const auto rowCount = static_cast<int>(m_workspace.document.schedule().blocks.size()) + (m_move ? 1 : 0);
-    verticalScrollBar()->setRange(
-        0, std::max(0, rowCount * layout.pitch + fontMetrics().height() - area.height()));
+    // Any hour of a plan can stand at the top, where it says which day is in view.
+    const int below =
+        m_workspace.document.schedule().planned() ? layout.pitch : area.height() - fontMetrics().height();
+    verticalScrollBar()->setRange(0, std::max(0, rowCount * layout.pitch - below));
     verticalScrollBar()->setPageStep(area.height());
     verticalScrollBar()->setSingleStep(fontMetrics().height() * 2);
     horizontalScrollBar()->setRange(0, static_cast<int>(layout.width) - area.width());
@@ -166,8 +218,8 @@ std::optional<Pick> BoardView::pickAt(QPointF point) const {
     }
     const Item& item = schedule.at({block, position});
     return Pick{{block, position},
-                item.cuts.size() > 1 ? spanAt(BoardGeometry::cutSpans(item, spans[position]), point.x())
-                                     : Pick::kWholeItem};
+                item.entries.size() > 1 ? spanAt(BoardGeometry::entrySpans(item, spans[position]), point.x())
+                                        : Pick::kWholeItem};
 }
 
 QRectF BoardView::rectOf(Place place) const {
@@ -189,6 +241,11 @@ void bringInto(QScrollBar* bar, double from, double to, int first, int last) {
 
 void BoardView::revealBlock(int block) {
     const BoardGeometry layout = layoutNow();
+    if (layout.rowTop(block) > tracks().bottom() + tracks().height() &&
+        m_workspace.document.schedule().planned()) {
+        putAtTop(block);
+        return;
+    }
     bringInto(verticalScrollBar(), layout.rowTop(block),
               layout.rowTop(block) + layout.pitch + fontMetrics().height(), tracks().top(),
               tracks().bottom());
@@ -217,23 +274,27 @@ QString BoardView::describe(Pick pick) const {
                     itemOffsets(schedule.blocks[pick.place.block])[pick.place.position];
     const auto timeOf = [this](Instant instant) { return m_timeline.local(instant).toString(u"HH:mm:ss"); };
 
-    QStringList lines{item.cuts.size() == 1 ? describeCut(item.cuts.first())
-                                            : itemTitle(item) + " · " + formatDuration(item.duration()),
+    QStringList lines{item.entries.size() == 1 ? describeCut(*item.entries.first().cut)
+                                               : itemTitle(item) + " · " + formatDuration(item.duration()),
                       tr("%1 to %2").arg(timeOf(start), timeOf(start + item.duration()))};
-    if (item.fixedOffset) {
-        lines << tr("A fixed event: it starts on its second");
+    if (item.live) {
+        lines << tr("Live from the studio");
+    } else if (item.isPart()) {
+        lines << tr("The part from %1").arg(formatRounded(item.entries.first().from));
+    } else if (item.fixedOffset) {
+        lines << tr("It starts on its second");
     }
     if (item.locked) {
         lines << tr("Locked");
     }
-    for (int index = 0; item.cuts.size() > 1 && index < item.cuts.size(); ++index) {
-        const Cut& cut = item.cuts[index];
-        if (index < kMostCutsListed || index == pick.cut) {
-            lines << QStringList{index == pick.cut ? "▸" : "·", timeOf(start), cut.title,
-                                 formatDuration(cut.duration)}
+    for (int index = 0; item.entries.size() > 1 && index < item.entries.size(); ++index) {
+        const Entry& entry = item.entries[index];
+        if (index < kMostCutsListed || index == pick.entry) {
+            lines << QStringList{index == pick.entry ? "▸" : "·", timeOf(start), entry.cut->title,
+                                 formatDuration(entry.duration)}
                          .join("  ");
         }
-        start += cut.duration;
+        start += entry.duration;
     }
     return lines.join(u'\n');
 }
@@ -246,15 +307,11 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         paintFocusRing(painter, viewport()->rect(), theme);
     }
     if (schedule.blocks.isEmpty()) {
-        paintHint(
-            painter, viewport()->rect(),
-            schedule.waiting.isEmpty()
-                ? tr("Nothing is placed yet.\nType a title and a length on the left, or drop a file here.")
-                : tr("Nothing is placed yet.\nPress Play, Step or All to stream in what is waiting."),
-            theme);
+        paintHint(painter, viewport()->rect(), hintForEmpty(m_workspace.document), theme);
         return;
     }
     const bool animating = m_arrival.state() == QAbstractAnimation::Running;
+    const JustNow& justNow = m_workspace.document.justNow();
     const BoardScene scene{.schedule = schedule,
                            .timeline = m_timeline,
                            .selection = m_workspace.selection,
@@ -264,6 +321,9 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
                            .rows = rows(),
                            .bound = bound(),
                            .faults = m_faults,
+                           .categories = m_categories,
+                           .changed = justNow.schedule == schedule.name ? justNow.blocks : QList<int>(),
+                           .now = present(),
                            .arriving = animating ? std::optional(m_arriving) : std::nullopt,
                            .arrival = m_arrival.currentValue().toDouble()};
     paintBoard(painter, scene, theme);

@@ -2,6 +2,7 @@
 
 #include "core/model/timeline.h"
 #include "ui/board/move_in_hand.h"
+#include "ui/theme/marks.h"
 
 #include <QAbstractScrollArea>
 #include <QVariantAnimation>
@@ -35,7 +36,7 @@ public:
     /// Takes the picked item in hand.
     void startMove();
 
-    /// An item's title, time and cuts, for its tooltip and for a screen reader.
+    /// An item's title, time and entries, for its tooltip and for a screen reader.
     QString describe(Pick pick) const;
 
 signals:
@@ -45,6 +46,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     QRect tracks() const;
@@ -54,10 +57,13 @@ private:
     void followDocument();
     void followReport();
     void followPick();
+    void putAtTop(int block);
 
     Workspace& m_workspace;
     Timeline m_timeline;
+    Marks m_categories;
     int m_zoom = 0;
+    bool m_switched = false;
     std::vector<Place> m_faults;
     std::optional<MoveInHand> m_move;
     Place m_arriving;

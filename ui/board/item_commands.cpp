@@ -8,17 +8,30 @@
 #include "ui/common/form_dialog.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
-#include "ui/stream/cut_dialog.h"
+#include "ui/library/cut_dialog.h"
+#include "ui/library/library_edits.h"
+#include "ui/log/episodes.h"
 
 namespace hourblock {
 namespace {
 
 const Cut& cutOf(const Schedule& schedule, Pick pick) {
-    return schedule.at(pick.place).cuts.at(std::max(pick.cut, 0));
+    return *schedule.at(pick.place).entries.at(std::max(pick.entry, 0)).cut;
+}
+
+/// Closing a planned hour may have shifted what was moved into it.
+Pick afterMending(const Schedule& schedule, Pick moved, const Cut& cut) {
+    const std::vector<Airing> airings = runningOrder(schedule, moved.place.block, moved.place.block + 1);
+    const auto found = std::ranges::find_if(
+        airings, [&](const Airing& airing) { return airing.entry->byHand && sameCut(*airing.cut, cut); });
+    if (found == airings.end()) {
+        return moved;
+    }
+    return {found->place, moved.entry == Pick::kWholeItem ? Pick::kWholeItem : found->entryIndex};
 }
 
 QString titleOf(const Schedule& schedule, Pick pick) {
-    return pick.cut == Pick::kWholeItem ? itemTitle(schedule.at(pick.place)) : cutOf(schedule, pick).title;
+    return pick.entry == Pick::kWholeItem ? itemTitle(schedule.at(pick.place)) : cutOf(schedule, pick).title;
 }
 
 } // namespace
@@ -27,12 +40,22 @@ ItemCommands::ItemCommands(Workspace& workspace, QWidget* views) : QObject(views
     makeViewAction(views, tr("&Move"), Qt::CTRL | Qt::Key_M,
                    tr("Arrows choose a place, Tab the next allowed one; Enter sets it down, Esc leaves it"),
                    [this] { emit moveWanted(); });
-    m_forOneCut = {makeViewAction(views, tr("&Edit…"), Qt::Key_F2, tr("Change this cut where it stands"),
+    m_forOneCut = {makeViewAction(views, tr("&Edit…"), Qt::Key_F2,
+                                  tr("Change this cut; in the log, everywhere that it is still to air"),
                                   [this] { editCut(); }),
                    makeViewAction(views, tr("Repla&ce…"), Qt::CTRL | Qt::Key_H,
                                   tr("Put in a cut from the library that fits here"), [this] { replace(); })};
     makeViewAction(views, tr("Remo&ve"), QKeySequence::Delete, tr("Take it out of the schedule"),
                    [this] { remove(); });
+    m_forEpisodes = {
+        makeViewAction(views, tr("S&kip This Episode"), {},
+                       tr("Its series goes on here with the one after it"),
+                       [this] { skipEpisode(m_workspace.document, *m_workspace.selection.pick()); }),
+        makeViewAction(views, tr("Ch&oose the Episode…"), {},
+                       tr("Its series goes on here with the one that you choose"), [this] {
+                           chooseEpisode(m_workspace.document, m_workspace.window,
+                                         *m_workspace.selection.pick());
+                       })};
     m_lockItem = makeViewAction(views, tr("&Lock Item"), Qt::CTRL | Qt::Key_L,
                                 tr("Repacking and optimising leave a locked item alone"),
                                 [this] { toggleItemLock(); });
@@ -50,9 +73,13 @@ ItemCommands::ItemCommands(Workspace& workspace, QWidget* views) : QObject(views
 void ItemCommands::update() {
     const Schedule& schedule = m_workspace.document.schedule();
     const std::optional<Pick>& pick = m_workspace.selection.pick();
-    const bool oneCut = pick && (pick->cut != Pick::kWholeItem || schedule.at(pick->place).cuts.size() == 1);
+    const bool oneCut =
+        pick && (pick->entry != Pick::kWholeItem || schedule.at(pick->place).entries.size() == 1);
     for (QAction* action : std::as_const(m_all)) {
         action->setEnabled(m_forOneCut.contains(action) ? oneCut : pick.has_value());
+    }
+    for (QAction* action : std::as_const(m_forEpisodes)) {
+        action->setVisible(oneCut && schedule.isLog && isEpisode(cutOf(schedule, *pick)));
     }
     m_lockItem->setChecked(pick && schedule.at(pick->place).locked);
     m_lockBlock->setChecked(pick && schedule.blocks[pick->place.block].locked);
@@ -71,18 +98,25 @@ bool ItemCommands::editPick(const QString& step, const Schedule& seen, Pick pick
 
 void ItemCommands::move(Pick pick, Place target) {
     Pick moved;
-    if (editPick(tr("move %1"), m_workspace.document.schedule(), pick,
-                 [&](Schedule& schedule) { moved = movePick(schedule, pick, target, currentInstant()); })) {
-        m_workspace.selection.setPick(moved);
+    const Schedule seen = m_workspace.document.schedule();
+    if (editPick(tr("move %1"), seen, pick,
+                 [&](Schedule& schedule) { moved = movePick(schedule, pick, target, present()); })) {
+        m_workspace.selection.setPick(
+            afterMending(m_workspace.document.schedule(), moved, cutOf(seen, pick)));
     }
 }
 
 void ItemCommands::editCut() {
     const Schedule seen = m_workspace.document.schedule();
     const Pick pick = *m_workspace.selection.pick();
-    if (const std::optional<Cut> cut = askForCut(m_workspace.window, cutOf(seen, pick))) {
+    const CutId id = cutOf(seen, pick).id;
+    if (seen.planned() && findCut(m_workspace.document.station().library, id) != nullptr) {
+        editLibraryCuts(m_workspace.document, m_workspace.window, {id});
+    } else if (std::optional<Cut> cut = askForCut(m_workspace.window, cutOf(seen, pick))) {
+        // Changed here alone, it is no longer the library's cut.
+        cut->id = *cut == cutOf(seen, pick) ? id : kNoCut;
         editPick(tr("edit %1"), seen, pick,
-                 [&](Schedule& schedule) { replaceCut(schedule, pick, *cut, currentInstant()); });
+                 [&](Schedule& schedule) { replaceCut(schedule, pick, *cut, present()); });
     }
 }
 
@@ -93,7 +127,7 @@ void ItemCommands::replace() {
     QList<int> fitting;
     const bool found = m_workspace.document.reportingRefusal([&] {
         runWithProgress(m_workspace.window, tr("Looking for cuts that fit"), [&](const Progress& progress) {
-            fitting = replacements(seen, pick, library, currentInstant());
+            fitting = replacements(seen, pick, library, present());
             progress.at(1);
         });
     });
@@ -115,7 +149,7 @@ void ItemCommands::replace() {
     dialog.run([&] {
         for (const int row : list->selectedRows()) {
             editPick(tr("replace %1"), seen, pick, [&](Schedule& schedule) {
-                replaceCut(schedule, pick, library[fitting[row]], currentInstant());
+                replaceCut(schedule, pick, library[fitting[row]], present());
             });
         }
     });
@@ -124,7 +158,7 @@ void ItemCommands::replace() {
 void ItemCommands::remove() {
     const Pick pick = *m_workspace.selection.pick();
     editPick(tr("remove %1"), m_workspace.document.schedule(), pick,
-             [pick](Schedule& schedule) { removePick(schedule, pick, currentInstant()); });
+             [pick](Schedule& schedule) { removePick(schedule, pick, present()); });
 }
 
 void ItemCommands::toggleItemLock() {

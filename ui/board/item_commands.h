@@ -38,6 +38,7 @@ private:
     QAction* m_lockBlock;
     QList<QAction*> m_all;
     QList<QAction*> m_forOneCut;
+    QList<QAction*> m_forEpisodes;
 };
 
 } // namespace hourblock

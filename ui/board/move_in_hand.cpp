@@ -2,17 +2,18 @@
 
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "ui/document/present.h"
 
 #include <QDeadlineTimer>
 
 namespace hourblock {
 
 MoveInHand::MoveInHand(Schedule schedule, Pick pick)
-    : m_schedule(std::move(schedule)), m_pick(pick), m_target(pick.place), m_now(currentInstant()) {}
+    : m_schedule(std::move(schedule)), m_pick(pick), m_target(pick.place), m_now(present()) {}
 
 bool MoveInHand::staysPut() const {
     const int beyond = m_target.position - m_pick.place.position;
-    return m_pick.cut == Pick::kWholeItem && m_target.block == m_pick.place.block &&
+    return m_pick.entry == Pick::kWholeItem && m_target.block == m_pick.place.block &&
            (beyond == 0 || beyond == 1);
 }
 
@@ -52,9 +53,10 @@ void MoveInHand::step(int blocks, int positions, const BoardGeometry& geometry) 
     m_target.position = std::clamp(m_target.position + positions, 0, lastPosition(m_target.block));
 }
 
-void MoveInHand::stepToAllowed(int direction) {
+void MoveInHand::stepToAllowed(int direction, const Progress& progress) {
     constexpr int kFarthestBlocks = 168;
     for (Place place = m_target; std::abs(place.block - m_target.block) <= kFarthestBlocks;) {
+        progress.at(std::abs(place.block - m_target.block) / static_cast<double>(kFarthestBlocks));
         place.position += direction;
         if (place.position < 0 || place.position > lastPosition(place.block)) {
             place.block += direction;
@@ -78,7 +80,9 @@ void MoveInHand::paint(QPainter& painter, const BoardGeometry& geometry, const Q
     const int newBlock = static_cast<int>(m_schedule.blocks.size());
     painter.setPen(QPen(theme.muted, 1, Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
-    painter.drawRoundedRect(geometry.track(newBlock), 4, 4);
+    if (!m_schedule.planned()) {
+        painter.drawRoundedRect(geometry.track(newBlock), 4, 4);
+    }
 
     // On a very long schedule the marks fill in over several frames, as the pointer moves.
     const QDeadlineTimer patience(60);

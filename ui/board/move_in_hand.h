@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/progress.h"
 #include "core/stream/edits.h"
 #include "ui/board/board_geometry.h"
 #include "ui/theme/shapes.h"
@@ -29,7 +30,7 @@ public:
     void step(int blocks, int positions, const BoardGeometry& geometry);
 
     /// To the next place that is allowed, going forwards or back; stays when there is none within a week.
-    void stepToAllowed(int direction);
+    void stepToAllowed(int direction, const Progress& progress);
 
     void paint(QPainter& painter, const BoardGeometry& geometry, const QRect& tracks, const Theme& theme);
 

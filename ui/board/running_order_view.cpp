@@ -31,20 +31,37 @@ public:
         beginResetModel();
         m_schedule = schedule;
         m_timeline.emplace(schedule.settings);
-        m_airings = runningOrder(m_schedule);
+        m_firstRows = {0};
+        for (const Block& block : std::as_const(m_schedule.blocks)) {
+            qsizetype rows = 0;
+            for (const Item& item : block.items) {
+                rows += item.entries.size();
+            }
+            m_firstRows.push_back(m_firstRows.back() + static_cast<int>(rows));
+        }
+        m_timedBlock = -1;
         endResetModel();
     }
 
-    Pick pickAt(int row) const { return {m_airings[row].place, m_airings[row].cutIndex}; }
+    int blockOf(int row) const {
+        return static_cast<int>(std::ranges::upper_bound(m_firstRows, row) - m_firstRows.begin()) - 1;
+    }
+
+    Pick pickAt(int row) const { return {airingAt(row).place, airingAt(row).entryIndex}; }
 
     int rowOf(Pick pick) const {
-        return static_cast<int>(std::ranges::lower_bound(m_airings, pick.place, {}, &Airing::place) -
-                                m_airings.begin()) +
-               std::max(pick.cut, 0);
+        if (pick.place.block >= m_schedule.blocks.size()) {
+            return m_firstRows.back() - 1;
+        }
+        qsizetype row = m_firstRows[pick.place.block] + std::max(pick.entry, 0);
+        for (const Item& item : m_schedule.blocks[pick.place.block].items.mid(0, pick.place.position)) {
+            row += item.entries.size();
+        }
+        return static_cast<int>(row);
     }
 
     int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_airings.size());
+        return parent.isValid() ? 0 : m_firstRows.back();
     }
     int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : ColumnCount; }
 
@@ -64,7 +81,7 @@ public:
         if (!index.isValid()) {
             return {};
         }
-        const Airing& airing = m_airings[index.row()];
+        const Airing& airing = airingAt(index.row());
         switch (role) {
         case Qt::DisplayRole:
             return text(airing, index.column());
@@ -82,6 +99,14 @@ public:
     }
 
 private:
+    /// Only the block that is asked for is timed, for a log may hold years.
+    const Airing& airingAt(int row) const {
+        if (const int block = blockOf(row); std::exchange(m_timedBlock, block) != block) {
+            m_timed = runningOrder(m_schedule, block, block + 1);
+        }
+        return m_timed[row - m_firstRows[m_timedBlock]];
+    }
+
     static QVariant kindSwatch(Kind kind) {
         constexpr int kSide = 13;
         QPixmap swatch(2 * kSide, 2 * kSide);
@@ -99,35 +124,28 @@ private:
         case StartColumn:
             return QLocale::c().toString(m_timeline->local(airing.start), u"ddd d MMM  HH:mm:ss");
         case KindColumn:
-            return kindTitle(airing.item->kind);
+            return airing.item->live ? Text::tr("Live") : kindTitle(airing.item->kind);
         case TitleColumn:
-            return cut.title;
+            return airing.entry->continues() ? Text::tr("%1, continued").arg(fullTitle(cut)) : fullTitle(cut);
         case ByColumn:
             return cut.advertiser.isEmpty() ? cut.artist : cut.advertiser;
         default:
-            return formatDuration(cut.duration);
+            return formatDuration(airing.length);
         }
     }
 
     Schedule m_schedule;
     std::optional<Timeline> m_timeline;
-    std::vector<Airing> m_airings;
+    std::vector<int> m_firstRows{0}; ///< Of each block, and one past the last.
+    mutable int m_timedBlock = -1;
+    mutable std::vector<Airing> m_timed;
 };
 
 RunningOrderView::RunningOrderView(Workspace& workspace) : m_workspace(workspace), m_model(new Model(this)) {
     setObjectName("runningOrder");
     setAccessibleName(tr("Running order"));
     setModel(m_model);
-    setFrameShape(QFrame::NoFrame);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    verticalHeader()->hide();
-    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    horizontalHeader()->setHighlightSections(false);
+    makeCalm(*this);
 
     horizontalHeader()->setSectionResizeMode(TitleColumn, QHeaderView::Stretch);
     for (const auto& [column, widest] :
@@ -140,18 +158,36 @@ RunningOrderView::RunningOrderView(Workspace& workspace) : m_workspace(workspace
     connect(&workspace.selection, &Selection::revealed, this, [this](int block) {
         if (const std::optional<Pick>& pick = m_workspace.selection.pick();
             isVisible() && (!pick || pick->place.block != block)) {
-            scrollTo(m_model->index(m_model->rowOf({{block, 0}}), 0), PositionAtTop);
+            m_workspace.selection.goTo(block);
+        } else if (isVisible()) {
+            scrollTo(currentIndex());
+            m_workspace.selection.setTopBlock(m_model->blockOf(verticalScrollBar()->value()));
         }
     });
+    connect(&workspace.selection, &Selection::wentTo, this, &RunningOrderView::putAtTop);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int row) {
+        if (isVisible() && !m_following) {
+            m_workspace.selection.setTopBlock(m_model->blockOf(row));
+        }
+    });
+}
+
+void RunningOrderView::putAtTop(int block) {
+    if (isVisible()) {
+        const QScopedValueRollback following(m_following, true);
+        scrollTo(m_model->index(m_model->rowOf({{block, 0}}), 0), PositionAtTop);
+    }
 }
 
 void RunningOrderView::followDocument() {
     // While hidden it costs an arrival nothing; showing catches up.
     if (isVisible()) {
         const int scrolled = verticalScrollBar()->value();
+        const QScopedValueRollback following(m_following, true);
         m_model->show(m_workspace.document.schedule());
-        verticalScrollBar()->setValue(scrolled);
         followPick();
+        doItemsLayout();
+        verticalScrollBar()->setValue(scrolled);
     }
 }
 
@@ -166,6 +202,7 @@ void RunningOrderView::followPick() {
 void RunningOrderView::showEvent(QShowEvent* event) {
     QTableView::showEvent(event);
     followDocument();
+    putAtTop(m_workspace.selection.topBlock());
 }
 
 void RunningOrderView::paintEvent(QPaintEvent* event) {

@@ -22,6 +22,7 @@ private:
     class Model;
     void followDocument();
     void followPick();
+    void putAtTop(int block);
 
     Workspace& m_workspace;
     Model* m_model;

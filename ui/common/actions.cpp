@@ -31,6 +31,11 @@ QToolButton* actionButton(QAction* action) {
     button->setDefaultAction(action);
     button->setToolButtonStyle(Qt::ToolButtonTextOnly);
     button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(action, &QAction::visibleChanged, button,
+                     [=] { button->setVisible(action->isVisible()); });
+    if (!action->isVisible()) {
+        button->hide();
+    }
     return button;
 }
 

@@ -15,7 +15,7 @@ QAction* makeAction(QObject* owner, const QString& text, const QKeySequence& sho
 QAction* makeViewAction(QWidget* view, const QString& text, const QKeySequence& shortcut, const QString& tip,
                         std::function<void()> run);
 
-/// A text button for an action, which Tab reaches.
+/// A text button for an action, which Tab reaches. It hides with the action.
 QToolButton* actionButton(QAction* action);
 
 } // namespace hourblock

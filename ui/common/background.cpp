@@ -18,7 +18,7 @@ using namespace std::chrono_literals;
 /// Stays up after Cancel, until the work has really stopped.
 class ProgressDialog : public QDialog {
 public:
-    ProgressDialog(QWidget* parent, const QString& title, std::stop_source stop)
+    ProgressDialog(QWidget* parent, const QString& title, std::function<void()> stop)
         : QDialog(parent), m_stop(std::move(stop)) {
         setObjectName("progress");
         setWindowTitle(title);
@@ -40,37 +40,40 @@ public:
     }
 
     void reject() override {
-        m_stop.request_stop();
+        m_stop();
         m_buttons->setEnabled(false);
     }
 
 private:
-    std::stop_source m_stop;
+    std::function<void()> m_stop;
     QProgressBar* m_bar = new QProgressBar;
     QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
 };
 
 } // namespace
 
+QThreadPool* jobThreads() {
+    constexpr int kMoreThanTheWindowHasJobs = 64;
+    QThreadPool::globalInstance()->setMaxThreadCount(kMoreThanTheWindowHasJobs);
+    return QThreadPool::globalInstance();
+}
+
 void runWithProgress(QWidget* parent, const QString& title,
                      const std::function<void(const Progress&)>& work) {
-    const std::stop_source stop;
-    std::atomic<double> fraction = 0;
-    const Progress progress{stop.get_token(), [&fraction](double done) { fraction = done; }};
-    // A thread of its own: the shared pool may be busy with jobs that an edit must not wait for.
-    std::future<void> result = std::async(std::launch::async, [&] { work(progress); });
-
+    const auto task = std::make_shared<std::packaged_task<void(const Progress&)>>(std::cref(work));
+    std::future<void> result = task->get_future();
+    std::optional<ProgressDialog> dialog;
+    BackgroundJob<bool> job([&](bool) { dialog->accept(); });
+    job.start([task](const Progress& progress) {
+        (*task)(progress);
+        return true;
+    });
     if (result.wait_for(100ms) != std::future_status::ready) {
-        ProgressDialog dialog(parent, title, stop);
+        dialog.emplace(parent, title, [&] { job.stop(); });
         QTimer poll;
-        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
-            dialog.setFraction(fraction);
-            if (result.wait_for(0ms) == std::future_status::ready) {
-                dialog.accept();
-            }
-        });
-        poll.start(20ms);
-        dialog.exec();
+        poll.callOnTimeout([&] { dialog->setFraction(job.fraction()); });
+        poll.start(50ms);
+        dialog->exec();
     }
     result.get();
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/progress.h"
 #include "ui/common/labels.h"
+#include "ui/common/scrolling.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -15,7 +16,10 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, QString okText)
     setMinimumWidth(460);
     m_problem->setObjectName("problem");
     m_problem->hide();
-    (new QVBoxLayout(this))->addLayout(m_columns, 1);
+    auto* fields = new QWidget;
+    fields->setLayout(m_columns);
+    m_columns->setContentsMargins({});
+    (new QVBoxLayout(this))->addWidget(scrolling(fields), 1);
 }
 
 void FormDialog::addColumn(QWidget* column) {
@@ -52,6 +56,14 @@ bool FormDialog::run(std::function<void()> apply) {
     if (!m_columns->isEmpty() && focusWidget() == nullptr) {
         m_columns->itemAt(0)->widget()->setFocus();
     }
+    // A complaint is about what stood in the fields then.
+    for (const QLineEdit* field : findChildren<QLineEdit*>()) {
+        connect(field, &QLineEdit::textEdited, m_problem, &QWidget::hide);
+    }
+    const int wide = std::max(sizeHint().width(), minimumWidth());
+    const int high =
+        layout()->hasHeightForWidth() ? layout()->totalHeightForWidth(wide) : sizeHint().height();
+    resize(QSize(wide, high).boundedTo(roomOn(screen())));
     return exec() == Accepted;
 }
 
@@ -64,7 +76,8 @@ void FormDialog::accept() {
     } catch (const std::exception& error) {
         m_problem->setText(messageOf(error));
         m_problem->show();
-        resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
+        resize(width(), std::clamp(layout()->totalHeightForWidth(width()), height(),
+                                   std::max(height(), roomOn(screen()).height())));
     }
 }
 

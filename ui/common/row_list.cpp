@@ -97,18 +97,10 @@ RowList::RowList(const QString& accessibleName) : m_model(new Model(this)) {
     setAccessibleName(accessibleName);
     setModel(m_model);
     setItemDelegate(new Delegate(this));
-    setFrameShape(QFrame::NoFrame);
-    setShowGrid(false);
-    setTabKeyNavigation(false);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
+    makeCalm(*this);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     horizontalHeader()->hide();
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    verticalHeader()->hide();
-    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     connect(this, &QTableView::doubleClicked, this,
             [this](const QModelIndex& index) { emit chosen(index.row()); });
 }
@@ -231,6 +223,21 @@ void RowList::selectionChanged(const QItemSelection& selected, const QItemSelect
     emit selectionMoved();
 }
 
+void makeCalm(QTableView& table) {
+    table.setFrameShape(QFrame::NoFrame);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+    table.setSelectionBehavior(QAbstractItemView::SelectRows);
+    table.setSelectionMode(QAbstractItemView::SingleSelection);
+    table.horizontalHeader()->setHighlightSections(false);
+    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table.verticalHeader()->setMinimumSectionSize(1);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 8);
+}
+
 Row cutRow(const Cut& cut) {
     return {.swatch = cut.kind,
             .text = cut.title,
@@ -238,29 +245,26 @@ Row cutRow(const Cut& cut) {
             .toolTip = describeCut(cut)};
 }
 
-QString bookingText(const Booking& booking) {
-    const auto day = [](const QString& pattern, QDate date) {
-        return date.isNull() ? QString() : pattern.arg(date.toString(Qt::ISODate));
-    };
-    QStringList parts{
-        booking.plays > 0 ? counted(booking.plays, Text::tr("%1 play"), Text::tr("%1 plays")) : QString(),
-        booking.fixed == Recurrence::None ? QString() : Text::tr("at %1").arg(fixedTimeText(booking)),
-        weekdaysText(booking.weekdays),
-        hoursText(booking.hours),
-        day(Text::tr("from %1"), booking.from),
-        day(Text::tr("to %1"), booking.to)};
-    parts.removeAll(QString());
-    return parts.join(" · ");
+QString episodeText(const Cut& cut) {
+    const CutDetails& details = *cut.details;
+    const QString season = details.season ? Text::tr("S%1").arg(*details.season) : QString();
+    const QString episode = details.episode ? Text::tr("E%1").arg(*details.episode) : QString();
+    return (details.series + u' ' + season + episode).trimmed();
+}
+
+QString fullTitle(const Cut& cut) {
+    return cut.title.startsWith(cut.details->series) ? cut.title : episodeText(cut) + " · " + cut.title;
 }
 
 QString describeCut(const Cut& cut) {
     QStringList lines{cut.title,
                       kindTitle(cut.kind) + " · " + formatDuration(cut.duration),
+                      episodeText(cut),
                       cut.artist,
                       cut.advertiser,
                       cut.category,
                       cut.cart.isEmpty() ? QString() : Text::tr("Cart %1").arg(cut.cart),
-                      bookingText(cut.booking),
+                      bookingInWords(cut.booking),
                       cut.file};
     lines.removeAll(QString());
     return lines.join(u'\n');

@@ -75,11 +75,17 @@ private:
     std::optional<int> m_dropRow;
 };
 
+/// The look of every table: no grid, whole rows selected, and Tab leaving it.
+void makeCalm(QTableView& table);
+
 /// A cut as the lists show it.
 Row cutRow(const Cut& cut);
 
-/// "12 plays · Mon-Fri · 06-10"; empty for a cut that may air at any time.
-QString bookingText(const Booking& booking);
+/// "Harbour Watch S2E5"; empty for a cut of no series.
+QString episodeText(const Cut& cut);
+
+/// The title, after its series and number where it does not say them.
+QString fullTitle(const Cut& cut);
 
 /// All that is known of a cut, a line each.
 QString describeCut(const Cut& cut);

@@ -11,8 +11,8 @@ using namespace std::chrono_literals;
 using Sequel = std::function<void()>;
 
 /// Gives the result of `work` to `take`, unless a stop was asked for meanwhile.
-void start(LatestJob<Sequel>& job, const std::stop_token& stop, const auto& work, const auto& take) {
-    job.start([stop, work, take]() -> Sequel {
+void start(BackgroundJob<Sequel>& job, const std::stop_token& stop, const auto& work, const auto& take) {
+    job.start([stop, work, take](const Progress&) -> Sequel {
         try {
             return [stop, take, result = work()] {
                 if (!stop.stop_requested()) {

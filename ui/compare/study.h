@@ -106,9 +106,9 @@ private:
     /// Stopped by every change, so that work for an earlier state ends and its result is dropped.
     std::stop_source m_stop;
     QTimer m_soon;
-    LatestJob<std::function<void()>> m_comparing;
-    LatestJob<std::function<void()>> m_searching;
-    LatestJob<std::function<void()>> m_spreading;
+    BackgroundJob<std::function<void()>> m_comparing;
+    BackgroundJob<std::function<void()>> m_searching;
+    BackgroundJob<std::function<void()>> m_spreading;
 };
 
 } // namespace hourblock

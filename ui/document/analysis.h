@@ -7,14 +7,20 @@
 namespace hourblock {
 
 class Document;
+class Selection;
 
-/// What can be said of one version of a schedule. Its places refer to that version.
+/// What can be said of one version of a schedule. Its places refer to that version. A planned schedule has
+/// no bounds and no history.
 struct Report {
     Schedule schedule;
     QList<Bound> bounds;
     std::vector<HistoryPoint> history;
     QList<Finding> findings;
     bool orderWastesBlocks = false;
+
+    /// The blocks that were checked: of a long log, those around the view.
+    int firstBlock = 0;
+    int endBlock = 0;
 };
 
 /// Keeps a report of the schedule on show, off the window's thread so that no arrival waits for it.
@@ -22,7 +28,7 @@ class Analysis : public QObject {
     Q_OBJECT
 
 public:
-    explicit Analysis(const Document& document);
+    Analysis(const Document& document, const Selection& selection);
 
     /// It may be a moment behind the document.
     const Report& report() const { return *m_report; }
@@ -35,9 +41,22 @@ signals:
 private:
     using SharedReport = std::shared_ptr<const Report>;
 
+    struct Question {
+        Schedule schedule;
+        int firstBlock = 0;
+        int endBlock = 0;
+        int blockOnAir = 0;
+
+        bool operator==(const Question&) const = default;
+    };
+
+    void ask();
+
+    const Document& m_document;
+    const Selection& m_selection;
     SharedReport m_report = std::make_shared<Report>();
-    std::optional<Schedule> m_asked;
-    LatestJob<SharedReport> m_job;
+    std::optional<Question> m_asked;
+    BackgroundJob<SharedReport> m_job;
 };
 
 } // namespace hourblock

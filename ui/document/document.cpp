@@ -1,11 +1,14 @@
 #include "ui/document/document.h"
 
 #include "core/model/error.h"
+#include "core/model/running_order.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/late.h"
+#include "core/plan/mend.h"
 #include "core/store/backups.h"
-#include "ui/common/background.h"
+#include "core/stream/settings.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -24,15 +27,109 @@ Station withASchedule(Station station) {
 
 Document::StationEdit within(const QString& name, const Document::ScheduleEdit& change) {
     return [name, change](Station& station, const Progress& progress) {
-        const int index = indexOfSchedule(station, name);
-        if (index < 0) {
-            throw Error(Document::tr("Another program has renamed or deleted the schedule “%1”.").arg(name));
-        }
-        change(station.schedules[index], progress);
+        change(station.schedules[requireSchedule(station, name)], progress);
     };
 }
 
+QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+/// Tells of the first of the two schedules whose planned hours differ.
+JustNow tellChanges(const Station& before, const Station& after, int shown) {
+    for (const int index : {shown, 0}) {
+        const Schedule& schedule = after.schedules[index];
+        const Schedule earlier = before.schedules.value(indexOfSchedule(before, schedule.name));
+        if (!schedule.planned() || earlier.blocks == schedule.blocks) {
+            continue;
+        }
+        if (const plan::Changes changes = plan::changesBetween(earlier, schedule); !changes.isEmpty()) {
+            int added = 0;
+            while (added < schedule.blocks.size() &&
+                   (!schedule.blocks[added].planned() ||
+                    (added < earlier.blocks.size() && earlier.blocks[added].planned()))) {
+                ++added;
+            }
+            return {.schedule = schedule.name,
+                    .words = plan::changesInWords(changes, schedule),
+                    .blocks = changes.changed,
+                    .firstAdded = changes.added > 0 ? added : -1};
+        }
+    }
+    return {};
+}
+
+/// What began in the log from one moment to another.
+QList<std::pair<Instant, CutId>> begunBetween(const Station& station, Instant from, Instant to) {
+    QList<std::pair<Instant, CutId>> begun;
+    if (const Schedule* log = logOf(station)) {
+        const Timeline timeline(log->settings);
+        for (const Airing& airing :
+             runningOrder(*log, std::max(0, timeline.blockAt(from)), std::max(0, timeline.blockAt(to) + 1))) {
+            if (from <= airing.start && airing.start < to) {
+                begun.emplace_back(airing.start, airing.cut->id);
+            }
+        }
+    }
+    return begun;
+}
+
+/// Where the last arrival stands, and why those without a place have none.
+struct Placed {
+    std::optional<Pick> newest;
+    QStringList refusals;
+};
+
+Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, const Progress& progress) {
+    QList<Order> orders;
+    for (const Cut& cut : cuts) {
+        orders << plan::lateOrder(cut);
+    }
+    Placed placed;
+    qsizetype turn = 0;
+    for (const plan::Arrival& arrival : plan::sendIn(station, index, orders, present(), progress)) {
+        if (arrival.plays.empty()) {
+            placed.refusals
+                << Document::tr("“%1” is listed as unplaced: %2").arg(cuts.value(turn).title, arrival.reason);
+        } else {
+            placed.newest = arrival.plays.front();
+        }
+        ++turn;
+    }
+    return placed;
+}
+
+Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts,
+                      const Progress& progress) {
+    const std::vector<std::optional<Place>> places = scheduler.arrive(schedule, cuts, present(), progress);
+    Placed placed;
+    if (!places.empty() && places.back()) {
+        placed.newest = Pick{*places.back()};
+    }
+    const auto unplaced = std::ranges::count(places, std::optional<Place>());
+    for (const Unplaced& each : schedule.unplaced.mid(schedule.unplaced.size() - unplaced)) {
+        placed.refusals << Document::tr("“%1” is listed as unplaced: %2").arg(each.cut.title, each.reason);
+    }
+    return placed;
+}
+
 } // namespace
+
+int requireSchedule(const Station& station, const QString& name) {
+    const int index = indexOfSchedule(station, name);
+    if (index < 0) {
+        throw Error(Document::tr("Another program has renamed or deleted the schedule “%1”.").arg(name));
+    }
+    return index;
+}
+
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const Progress& progress) {
+    if (schedule.planned()) {
+        schedule.settings = settings;
+    } else {
+        changeSettings(schedule, settings, present(), progress);
+    }
+}
 
 QString nameOfCuts(const QList<Cut>& cuts) {
     return cuts.size() == 1 ? cuts.first().title : Document::tr("%1 cuts").arg(cuts.size());
@@ -43,13 +140,20 @@ struct Document::Attempt {
     std::optional<Station> fromElsewhere;
     Station before;
     Station after;
+    std::optional<Station> saved;
     QString saveProblem;
     std::exception_ptr refusal;
 };
 
-Document::Document(QWidget* window) : m_window(window), m_station(withASchedule({})) {
-    connect(&m_watch, &QTimer::timeout, this, &Document::watchFile);
-    m_watch.start(200ms);
+Document::Document(QWidget* window)
+    : m_window(window), m_station(withASchedule({})),
+      m_watch([this](const Sighting& sighting) { takeSighting(sighting); }) {
+    for (const auto& [interval, slot] : {std::pair(Duration(200ms), &Document::watchFile),
+                                         std::pair(Duration(1min), &Document::minutePassed)}) {
+        auto* timer = new QTimer(this);
+        connect(timer, &QTimer::timeout, this, [this, slot = slot] { (this->*slot)(); });
+        timer->start(interval);
+    }
 }
 
 void Document::work(const QString& title, const std::function<void(const Progress&)>& job) {
@@ -58,30 +162,51 @@ void Document::work(const QString& title, const std::function<void(const Progres
         throw Cancelled();
     }
     const QScopedValueRollback busy(m_busy, true);
+    ++m_visits;
     runWithProgress(m_window, title, job);
 }
 
 void Document::open(const QString& path, StationFile::IfMissing ifMissing) {
-    std::optional<StationFile> file;
+    std::shared_ptr<WatchedFile> file;
+    Station onDisk;
     work(tr("Opening %1").arg(QFileInfo(path).fileName()), [&](const Progress& progress) {
-        file.emplace(QFileInfo(path).absoluteFilePath(), ifMissing);
+        file = std::make_shared<WatchedFile>(QFileInfo(path).absoluteFilePath(), ifMissing);
+        onDisk = file->read();
         progress.at(1);
     });
+    show(file, onDisk);
+}
+
+void Document::create(const QString& path, const StationEdit& make) {
+    std::shared_ptr<WatchedFile> file;
+    Station made;
+    work(tr("Making %1").arg(QFileInfo(path).completeBaseName()), [&](const Progress& progress) {
+        make(made, progress);
+        file =
+            std::make_shared<WatchedFile>(QFileInfo(path).absoluteFilePath(), StationFile::IfMissing::Create);
+        made = file->update([&](Station& station) { station = made; });
+    });
+    show(file, made);
+}
+
+void Document::show(std::shared_ptr<WatchedFile> file, Station onDisk) {
     m_file = std::move(file);
-    m_onDisk = m_file->station();
+    m_onDisk = std::move(onDisk);
     m_station = withASchedule(m_onDisk);
-    m_index = static_cast<int>(m_station.schedules.size()) - 1;
+    m_index = logOf(m_station) != nullptr ? 0 : static_cast<int>(m_station.schedules.size()) - 1;
     m_history = {};
+    m_justNow = {};
     m_saveProblem.clear();
     emit switched();
     emit changed();
 }
 
 void Document::saveAs(const QString& path) {
-    std::optional<StationFile> file;
+    std::shared_ptr<WatchedFile> file;
     work(tr("Saving %1").arg(QFileInfo(path).fileName()), [&](const Progress&) {
-        file.emplace(QFileInfo(path).absoluteFilePath(), StationFile::IfMissing::Create);
-        if (file->station() != Station()) {
+        file =
+            std::make_shared<WatchedFile>(QFileInfo(path).absoluteFilePath(), StationFile::IfMissing::Create);
+        if (file->read() != Station()) {
             backUp(file->path());
         }
         file->update([this](Station& station) { station = m_station; });
@@ -110,8 +235,11 @@ Document::Attempt Document::attempt(const StationEdit& change, const Progress& p
     const auto runChange = [&] {
         changeHasRun = true;
         result.after = result.before;
+        result.refusal = nullptr;
         try {
             change(result.after, progress);
+            // Cancel holds even for work that never looks at it.
+            progress.at(1);
         } catch (...) {
             result.refusal = std::current_exception();
             result.after = result.before;
@@ -121,17 +249,19 @@ Document::Attempt Document::attempt(const StationEdit& change, const Progress& p
         if (!m_file) {
             throw Error(tr("This station has no file yet"));
         }
-        m_file->update([&](Station& onDisk) {
-            if (onDisk != m_onDisk) {
-                if (!m_saveProblem.isEmpty()) {
-                    throw Error(tr("%1: another program has changed the file meanwhile").arg(path()));
+        result.saved = m_file->update(
+            [&](Station& onDisk) {
+                if (onDisk != m_onDisk) {
+                    if (!m_saveProblem.isEmpty()) {
+                        throw Error(tr("%1: another program has changed the file meanwhile").arg(path()));
+                    }
+                    result.fromElsewhere = onDisk;
+                    result.before = withASchedule(onDisk);
                 }
-                result.fromElsewhere = onDisk;
-                result.before = withASchedule(onDisk);
-            }
-            runChange();
-            onDisk = result.after;
-        });
+                runChange();
+                onDisk = result.after;
+            },
+            [](Station& merged, const Station& edited) { plan::mend(merged, edited, present()); });
     } catch (const Error& error) {
         // The edit stays on show, so that it can be saved elsewhere.
         if (!changeHasRun) {
@@ -146,44 +276,68 @@ Document::Attempt Document::attempt(const StationEdit& change, const Progress& p
 
 void Document::transact(const QString& text, const StationEdit& change, const Bookkeeping& book) {
     Attempt result;
-    work(text.left(1).toUpper() + text.mid(1),
-         [&](const Progress& progress) { result = attempt(change, progress); });
+    work(capitalised(text), [&](const Progress& progress) { result = attempt(change, progress); });
     if (result.fromElsewhere) {
         takeChangesFromElsewhere(*result.fromElsewhere);
     }
     m_saveProblem = result.saveProblem;
-    if (m_file && m_saveProblem.isEmpty()) {
-        m_onDisk = m_file->station();
+    const bool differs = result.after != result.before;
+    if (differs) {
+        setStation(result.after, text, book(StationChange(result.before, result.after)));
     }
-    if (result.after != result.before) {
-        setStation(result.after, book(StationChange(result.before, result.after)));
+    // It differs where a long edit was merged with what another program wrote meanwhile.
+    if (result.saved) {
+        takeChangesFromElsewhere(*result.saved);
     }
     emit changed();
+    if (differs) {
+        emit stepped();
+    }
     if (result.refusal) {
         std::rethrow_exception(result.refusal);
     }
 }
 
-void Document::setStation(Station station, int preferredIndex) {
+void Document::setStation(Station station, const QString& step, int preferredIndex) {
     const QString name = schedule().name;
     const bool sameCount = station.schedules.size() == m_station.schedules.size();
-    m_station = std::move(station);
+    const Station before = std::exchange(m_station, std::move(station));
 
     // A schedule that is no longer found by its name was renamed, or else is gone.
     int stays = indexOfSchedule(m_station, name);
-    if (stays < 0 && sameCount) {
+    if (stays < 0 && sameCount && schedule().isLog == before.schedules[m_index].isLog) {
         stays = m_index;
     }
     const int wanted = preferredIndex >= 0 ? preferredIndex : (stays >= 0 ? stays : m_index);
     m_index = std::min(wanted, static_cast<int>(m_station.schedules.size()) - 1);
+    m_justNow = tellChanges(before, m_station, m_index);
+    m_justNow.step = capitalised(step);
+    m_justNow.undoable = m_history.nextRedo() == nullptr;
     if (m_index != stays) {
         emit switched();
     }
 }
 
 void Document::editOrThrow(const QString& text, const StationEdit& change) {
+    record(text, [&](Station& station, const Progress& progress) {
+        const Station before = station;
+        change(station, progress);
+        plan::mend(station, before, present(), progress);
+    });
+}
+
+void Document::restoreFrom(const QString& path) {
+    record(tr("restore a backup"), [&](Station& station, const Progress&) {
+        station = StationFile(path).station();
+        if (station.schedules.isEmpty()) {
+            throw Error(tr("That backup has no schedule."));
+        }
+    });
+}
+
+void Document::record(const QString& text, const StationEdit& change) {
     transact(text, change, [&](const StationChange& made) {
-        m_history.record({text, made});
+        m_history.record({text, made, present()});
         return made.addsSchedule() ? made.scheduleIndex() : -1;
     });
 }
@@ -226,25 +380,28 @@ bool Document::addSchedule(const QString& text, const Schedule& schedule) {
     return edit(text, [&](Station& station, const Progress&) {
         Schedule named = schedule;
         named.name = unusedScheduleName(station, schedule.name);
+        named.isLog = false;
         station.schedules.append(named);
     });
 }
 
 bool Document::place(const QString& text, const std::function<QList<Cut>(Schedule&)>& takeCuts) {
-    std::vector<std::optional<Place>> places;
-    const bool done = editSchedule(text, [&](Schedule& current, const Progress& progress) {
+    Placed placed;
+    const bool done = edit(text, [&, name = schedule().name](Station& station, const Progress& progress) {
+        const int index = requireSchedule(station, name);
+        Schedule& current = station.schedules[index];
         const QList<Cut> cuts = takeCuts(current);
-        places = m_scheduler.arrive(current, cuts, currentInstant(), progress);
+        placed = current.planned() ? sendIntoPlan(station, index, cuts, progress)
+                                   : sendIntoStream(m_scheduler, current, cuts, progress);
     });
-    if (!done || places.empty()) {
+    if (!done || (!placed.newest && placed.refusals.isEmpty())) {
         return false;
     }
-    if (places.back()) {
-        emit arrived(*places.back());
+    if (placed.newest) {
+        emit arrived(*placed.newest);
     }
-    if (const auto count = std::ranges::count(places, std::optional<Place>()); count > 0) {
-        const Unplaced& last = schedule().unplaced.last();
-        emit refused(count == 1 ? tr("“%1” is listed as unplaced: %2").arg(last.cut.title, last.reason)
+    if (const qsizetype count = placed.refusals.size(); count > 0) {
+        emit refused(count == 1 ? placed.refusals.first()
                                 : tr("%1 cuts are listed as unplaced; see “Before it can air”.").arg(count));
     }
     return true;
@@ -268,15 +425,26 @@ bool Document::streamWaiting(qsizetype count) {
                  });
 }
 
+bool Document::undoChangesWhatAired() const {
+    const History::Step* step = m_history.nextUndo();
+    if (step == nullptr || begunBetween(m_station, step->made, present()).isEmpty()) {
+        return false;
+    }
+    Station undone = m_station;
+    step->change.inverse().applyTo(undone);
+    const Instant now = present();
+    return begunBetween(undone, step->made, now) != begunBetween(m_station, step->made, now);
+}
+
 void Document::undo() {
     if (const History::Step* step = m_history.nextUndo()) {
-        travel(tr("undo"), step->change.inverse(), &History::markUndone);
+        travel(tr("undo %1").arg(step->text), step->change.inverse(), &History::markUndone);
     }
 }
 
 void Document::redo() {
     if (const History::Step* step = m_history.nextRedo()) {
-        travel(tr("redo"), StationChange(step->change), &History::markRedone);
+        travel(tr("redo %1").arg(step->text), StationChange(step->change), &History::markRedone);
     }
 }
 
@@ -298,30 +466,38 @@ void Document::travel(const QString& text, const StationChange& change, void (Hi
 void Document::takeChangesFromElsewhere(const Station& onDisk) {
     m_onDisk = onDisk;
     if (const Station station = withASchedule(onDisk); station != m_station) {
-        m_history.record({tr("another program's change"), StationChange(m_station, station), true});
-        setStation(station);
+        const QString text = tr("another program's change");
+        m_history.record({text, StationChange(m_station, station), present(), true});
+        setStation(station, text);
     }
 }
 
 void Document::watchFile() {
-    if (m_busy || !m_file || !m_saveProblem.isEmpty()) {
+    if (m_busy || !m_file || !m_saveProblem.isEmpty() || m_watch.isRunning()) {
         return;
     }
-    try {
-        if (!m_file->changedOnDisk()) {
-            return;
+    m_watch.start([file = m_file, known = m_onDisk, visits = m_visits](const Progress&) -> Sighting {
+        try {
+            const Station onDisk = file->read();
+            return {visits, onDisk == known ? std::nullopt : std::optional(onDisk)};
+        } catch (const Error&) {
+            // The next edit meets the same fault, and tells of it.
+            return {};
         }
-        work(tr("Reading another program's change"), [this](const Progress&) { m_file->refresh(); });
-    } catch (const Error&) {
-        // The next edit meets the same fault, and tells of it.
+    });
+}
+
+void Document::takeSighting(const Sighting& sighting) {
+    if (!sighting.changed || sighting.visits != m_visits) {
         return;
     }
     const Schedule before = schedule();
-    takeChangesFromElsewhere(m_file->station());
+    takeChangesFromElsewhere(*sighting.changed);
     emit changed();
-    if (schedule().name == before.name && schedule().nextArrival > before.nextArrival) {
+    // In the log it would pull the view away from the day in hand; “Just now” tells of it there.
+    if (!before.planned() && schedule().name == before.name && schedule().nextArrival > before.nextArrival) {
         if (const std::optional<Place> newest = placeOfArrival(schedule(), schedule().nextArrival - 1)) {
-            emit arrived(*newest);
+            emit arrived({*newest});
         }
     }
 }

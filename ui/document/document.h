@@ -1,20 +1,35 @@
 #pragma once
 
-#include "core/store/station_file.h"
+#include "core/plan/changes.h"
 #include "core/stream/live_scheduler.h"
+#include "ui/common/background.h"
 #include "ui/document/history.h"
+#include "ui/document/present.h"
+#include "ui/document/watched_file.h"
 
 #include <QTimer>
 
 namespace hourblock {
 
-/// The open station and the schedule on show. Every change goes through edit(): it is then one undo step
-/// and one transaction, and is on disk when the call returns.
+/// What the latest step did to the log, or to the planned schedule on show.
+struct JustNow {
+    QString step;     ///< "Remove Night Mail"; empty before the first.
+    QString schedule; ///< The name of the one that it changed, if any.
+    QString words;
+    QList<int> blocks;     ///< Those that air something else now, ascending.
+    int firstAdded = -1;   ///< The first block that it planned.
+    bool undoable = false; ///< Undo takes back this very step.
+};
+
+/// The open station and the schedule on show. Every change goes through edit(), and only sets the station's
+/// values: the planned hours are then mended to match, as one undo step and one transaction that is on disk
+/// when the call returns.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// These run on another thread, so they touch no widget. To refuse, throw Error.
+    /// These run on another thread, so they touch no widget, and run again if another program wrote
+    /// meanwhile. To refuse, throw Error.
     using StationEdit = std::function<void(Station&, const Progress&)>;
     using ScheduleEdit = std::function<void(Schedule&, const Progress&)>;
 
@@ -23,6 +38,9 @@ public:
 
     /// Throws Error, and then keeps the station that was open.
     void open(const QString& path, StationFile::IfMissing ifMissing = StationFile::IfMissing::Fail);
+
+    /// Makes a new file of what `make` fills in, and opens it. Throws Error.
+    void create(const QString& path, const StationEdit& make);
 
     /// Writes the station as it is shown into another file, and goes on there. A station already in that
     /// file is backed up first. Throws Error.
@@ -49,13 +67,16 @@ public:
     void editOrThrow(const QString& text, const StationEdit& change);
     void editScheduleOrThrow(const QString& text, const ScheduleEdit& change);
 
+    /// Becomes the station in another file, exactly, as one step. Throws Error or Cancelled.
+    void restoreFrom(const QString& path);
+
     /// Puts in a result that was worked out from `basis`, unless the schedule has been edited since.
     bool replaceSchedule(const QString& text, const Schedule& basis, const Schedule& result);
 
     /// Adds a schedule under an unused name, and shows it.
     bool addSchedule(const QString& text, const Schedule& schedule);
 
-    /// Places the cuts at once.
+    /// Places the cuts at once; in a planned schedule, each as an order of one play.
     bool arrive(const QList<Cut>& cuts);
 
     /// Lets the cuts wait at the end of Up next.
@@ -67,7 +88,12 @@ public:
     /// Runs `action`; false when it threw, and then refused() gives the reason unless it was cancelled.
     bool reportingRefusal(const std::function<void()>& action);
 
+    const JustNow& justNow() const { return m_justNow; }
+
     const History& history() const { return m_history; }
+
+    /// Whether the next undo would change what has gone on air since its step was made.
+    bool undoChangesWhatAired() const;
     void undo();
     void redo();
 
@@ -79,12 +105,24 @@ signals:
     void switched();
 
     /// The newest arrival stands here. Comes after changed().
-    void arrived(hourblock::Place place);
+    void arrived(hourblock::Pick pick);
+
+    /// An edit, undo or redo changed the station, as justNow() tells. Comes after changed().
+    void stepped();
+
+    /// For what follows the present.
+    void minutePassed();
 
     void refused(const QString& reason);
 
 private:
     struct Attempt;
+
+    /// What the watch found in the file, and after how many of this document's own visits.
+    struct Sighting {
+        int visits = 0;
+        std::optional<Station> changed;
+    };
 
     /// Notes a change in the history, and returns the index of a schedule to show, or -1.
     using Bookkeeping = std::function<int(const StationChange&)>;
@@ -92,23 +130,34 @@ private:
     void work(const QString& title, const std::function<void(const Progress&)>& job);
     Attempt attempt(const StationEdit& change, const Progress& progress);
     void transact(const QString& text, const StationEdit& change, const Bookkeeping& book);
+    void record(const QString& text, const StationEdit& change);
     bool place(const QString& text, const std::function<QList<Cut>(Schedule&)>& takeCuts);
     void travel(const QString& text, const StationChange& change, void (History::*mark)());
-    void setStation(Station station, int preferredIndex = -1);
+    void setStation(Station station, const QString& step, int preferredIndex = -1);
+    void show(std::shared_ptr<WatchedFile> file, Station onDisk);
     void takeChangesFromElsewhere(const Station& onDisk);
     void watchFile();
+    void takeSighting(const Sighting& sighting);
 
     QWidget* m_window;
-    std::optional<StationFile> m_file;
+    std::shared_ptr<WatchedFile> m_file;
     Station m_station;
     Station m_onDisk; ///< What the file held when this document last agreed with it.
     int m_index = 0;
     QString m_saveProblem;
     bool m_busy = false;
+    int m_visits = 0;
+    JustNow m_justNow;
     History m_history;
     LiveScheduler m_scheduler;
-    QTimer m_watch;
+    BackgroundJob<Sighting> m_watch;
 };
+
+/// For use within an edit: the index of a schedule, which throws Error when it has gone.
+int requireSchedule(const Station& station, const QString& name);
+
+/// For use within an edit too: a stream is repacked where it must be, and a plan is left to be mended.
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const Progress& progress);
 
 /// For an undo step's text: one cut's title, or how many there are.
 QString nameOfCuts(const QList<Cut>& cuts);

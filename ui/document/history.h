@@ -11,6 +11,7 @@ public:
     struct Step {
         QString text;
         StationChange change;
+        Instant made;
         bool fromElsewhere = false; ///< Another program made it.
     };
 

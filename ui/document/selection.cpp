@@ -8,9 +8,9 @@ namespace hourblock {
 Selection::Selection(const Document& document) : m_document(document), m_blocks(document.schedule().blocks) {
     connect(&document, &Document::switched, this, [this] { setPick({}); });
     connect(&document, &Document::changed, this, &Selection::followEdit);
-    connect(&document, &Document::arrived, this, [this](Place place) {
-        setPick(Pick{place});
-        reveal(place.block);
+    connect(&document, &Document::arrived, this, [this](Pick pick) {
+        setPick(pick);
+        reveal(pick.place.block);
     });
 }
 
@@ -20,11 +20,17 @@ void Selection::setPick(std::optional<Pick> pick) {
         pick.reset();
     }
     if (pick) {
-        const qsizetype cuts = schedule.at(pick->place).cuts.size();
-        pick->cut = cuts > 1 && pick->cut < cuts ? pick->cut : Pick::kWholeItem;
+        const qsizetype entries = schedule.at(pick->place).entries.size();
+        pick->entry = entries > 1 && pick->entry < entries ? pick->entry : Pick::kWholeItem;
     }
     if (std::exchange(m_pick, pick) != pick) {
         emit pickChanged();
+    }
+}
+
+void Selection::setTopBlock(int block) {
+    if (std::exchange(m_topBlock, block) != block) {
+        emit scrolled();
     }
 }
 
@@ -54,7 +60,7 @@ void Selection::followEdit() {
         const Item& item = before[pick.place.block].items[pick.place.position];
         const bool unmoved =
             hasItemAt(schedule, pick.place) && schedule.at(pick.place).arrival == item.arrival;
-        if (!unmoved && item.inStream()) {
+        if (!unmoved && item.inStream() && !schedule.planned()) {
             pick.place = placeOfArrival(schedule, item.arrival).value_or(pick.place);
         }
         if (!hasItemAt(schedule, pick.place)) {

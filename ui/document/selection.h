@@ -41,20 +41,30 @@ public:
     const std::optional<Moment>& replay() const { return m_replay; }
     void setReplay(std::optional<Moment> moment);
 
-    /// Asks the views to scroll to a block.
+    /// Asks the views to scroll no further than it takes to show a block.
     void reveal(int block) { emit revealed(block); }
+
+    /// Asks them to put it at the top.
+    void goTo(int block) { emit wentTo(block); }
+
+    /// The first block in view. The view on show keeps it up to date.
+    int topBlock() const { return m_topBlock; }
+    void setTopBlock(int block);
 
 signals:
     void pickChanged();
     void lightChanged();
     void replayChanged();
     void revealed(int block);
+    void wentTo(int block);
+    void scrolled();
 
 private:
     void followEdit();
 
     const Document& m_document;
     QList<Block> m_blocks;
+    int m_topBlock = 0;
     std::optional<Pick> m_pick;
     QString m_litKey;
     std::vector<Place> m_lit;

@@ -3,63 +3,77 @@
 namespace hourblock {
 namespace {
 
-Schedule withoutLongLists(Schedule schedule) {
+void dropLongLists(Schedule& schedule) {
     schedule.blocks = {};
     schedule.waiting = {};
     schedule.unplaced = {};
-    return schedule;
+    schedule.orders = {};
 }
 
 } // namespace
 
 StationChange::StationChange(const Station& before, const Station& after)
-    : m_library(Splice<Cut>::between(before.library, after.library)),
-      m_schedules(Splice<Schedule>::between(before.schedules, after.schedules)) {
-    if (m_schedules.removed.size() == 1 && m_schedules.inserted.size() == 1) {
-        const Splice<Schedule> whole = std::exchange(m_schedules, {});
-        const Schedule& old = whole.removed.first();
-        const Schedule& now = whole.inserted.first();
-        m_within = {static_cast<int>(whole.at),
-                    withoutLongLists(old),
-                    withoutLongLists(now),
-                    Splice<Block>::between(old.blocks, now.blocks),
-                    Splice<Cut>::between(old.waiting, now.waiting),
-                    Splice<Unplaced>::between(old.unplaced, now.unplaced)};
+    : m_restBefore(before), m_restAfter(after), m_library(before.library, after.library) {
+    m_restBefore.library = {};
+    m_restAfter.library = {};
+    const bool sameCount = before.schedules.size() == after.schedules.size();
+    for (int index = 0; index < after.schedules.size(); ++index) {
+        const Schedule& now = after.schedules[index];
+        const int earlier = sameCount ? index : indexOfSchedule(before, now.name);
+        if (earlier >= 0) {
+            const Schedule& old = before.schedules[earlier];
+            m_lists.append({earlier,
+                            index,
+                            {old.blocks, now.blocks},
+                            {old.waiting, now.waiting},
+                            {old.unplaced, now.unplaced},
+                            {old.orders, now.orders}});
+            dropLongLists(m_restBefore.schedules[earlier]);
+            dropLongLists(m_restAfter.schedules[index]);
+        }
     }
 }
 
 void StationChange::applyTo(Station& station) const {
-    m_library.applyTo(station.library);
-    m_schedules.applyTo(station.schedules);
-    if (m_within) {
-        Schedule& schedule = station.schedules[m_within->index];
-        const Schedule old = std::exchange(schedule, m_within->restAfter);
-        m_within->blocks.applyTo(schedule.blocks = old.blocks);
-        m_within->waiting.applyTo(schedule.waiting = old.waiting);
-        m_within->unplaced.applyTo(schedule.unplaced = old.unplaced);
+    const Station before = std::exchange(station, m_restAfter);
+    station.library = m_library.appliedTo(before.library);
+    for (const Lists& lists : m_lists) {
+        const Schedule& old = before.schedules[lists.before];
+        Schedule& schedule = station.schedules[lists.after];
+        schedule.blocks = lists.blocks.appliedTo(old.blocks);
+        schedule.waiting = lists.waiting.appliedTo(old.waiting);
+        schedule.unplaced = lists.unplaced.appliedTo(old.unplaced);
+        schedule.orders = lists.orders.appliedTo(old.orders);
     }
 }
 
 StationChange StationChange::inverse() const {
     StationChange inverted = *this;
+    std::swap(inverted.m_restBefore, inverted.m_restAfter);
     inverted.m_library = m_library.inverse();
-    inverted.m_schedules = m_schedules.inverse();
-    if (m_within) {
-        inverted.m_within = {m_within->index,
-                             m_within->restAfter,
-                             m_within->restBefore,
-                             m_within->blocks.inverse(),
-                             m_within->waiting.inverse(),
-                             m_within->unplaced.inverse()};
+    for (Lists& lists : inverted.m_lists) {
+        lists = {lists.after,
+                 lists.before,
+                 lists.blocks.inverse(),
+                 lists.waiting.inverse(),
+                 lists.unplaced.inverse(),
+                 lists.orders.inverse()};
     }
     return inverted;
 }
 
 int StationChange::scheduleIndex() const {
-    if (m_within) {
-        return m_within->index;
+    QList<int> touched;
+    for (int index = 0; index < m_restAfter.schedules.size(); ++index) {
+        const auto lists = std::ranges::find(m_lists, index, &Lists::after);
+        if (lists == m_lists.end()) {
+            return index;
+        }
+        if (lists->size() > 0 || m_restBefore.schedules[lists->before] != m_restAfter.schedules[index]) {
+            touched << index;
+        }
     }
-    return m_schedules.isEmpty() ? -1 : static_cast<int>(m_schedules.at);
+    return touched.size() == 1 ? touched.first() : -1;
 }
 
 } // namespace hourblock

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/model/schedule.h"
-#include "core/store/splice.h"
+#include "core/model/station.h"
+#include "ui/document/patch.h"
 
 namespace hourblock {
 
-/// What one edit did to a station. It keeps only what differs, so any edit can be undone at little cost
-/// and none needs undo code of its own.
+/// What one edit did to a station. Long lists are kept as patches and the rest whole, so any edit can be
+/// undone at little cost, and a new field needs no undo code.
 class StationChange {
 public:
     StationChange(const Station& before, const Station& after);
@@ -14,24 +14,27 @@ public:
     void applyTo(Station& station) const;
     StationChange inverse() const;
 
-    /// The first schedule that it touches, or -1.
+    /// The one schedule that it changes or adds, or -1.
     int scheduleIndex() const;
-    bool addsSchedule() const { return m_schedules.inserted.size() > m_schedules.removed.size(); }
+    bool addsSchedule() const { return m_restAfter.schedules.size() > m_restBefore.schedules.size(); }
 
 private:
-    /// An edit within one schedule: its long lists as splices, the rest whole.
-    struct Within {
-        int index = 0;
-        Schedule restBefore;
-        Schedule restAfter;
-        Splice<Block> blocks;
-        Splice<Cut> waiting;
-        Splice<Unplaced> unplaced;
+    /// The long lists of a schedule that is there both before and after.
+    struct Lists {
+        int before = 0;
+        int after = 0;
+        Patch<Block> blocks;
+        Patch<Cut> waiting;
+        Patch<Unplaced> unplaced;
+        Patch<Order> orders;
+
+        qsizetype size() const { return blocks.size() + waiting.size() + unplaced.size() + orders.size(); }
     };
 
-    Splice<Cut> m_library;
-    Splice<Schedule> m_schedules;
-    std::optional<Within> m_within;
+    Station m_restBefore;
+    Station m_restAfter;
+    Patch<Cut> m_library;
+    QList<Lists> m_lists;
 };
 
 } // namespace hourblock

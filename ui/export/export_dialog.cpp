@@ -73,10 +73,6 @@ ExportDialog::ExportDialog(Document& document, ExportForm::Target target, QWidge
     refresh();
 }
 
-ExportDialog::~ExportDialog() {
-    m_stopDraft.request_stop();
-}
-
 void ExportDialog::attempt(const std::function<void()>& action) {
     try {
         m_problem->clear();
@@ -91,10 +87,10 @@ void ExportDialog::attempt(const std::function<void()>& action) {
 void ExportDialog::refresh() {
     attempt([this] {
         const ExportChoice choice = m_form->choice();
-        std::exchange(m_stopDraft, {}).request_stop();
-        m_drafts.start([schedule = m_document.schedule(), choice, stop = m_stopDraft.get_token()] {
+        m_drafts.stop();
+        m_drafts.start([schedule = m_document.schedule(), choice](const Progress& progress) {
             try {
-                return Draft{previewExport(schedule, *choice.format, choice.options, {stop})};
+                return Draft{previewExport(schedule, *choice.format, choice.options, progress)};
             } catch (const std::exception& error) {
                 return Draft{.problem = messageOf(error)};
             }
@@ -126,7 +122,7 @@ void ExportDialog::fill() {
     const Schedule before = m_document.schedule();
     m_document.editScheduleOrThrow(tr("fill to the hour"), [library = m_document.station().library](
                                                                Schedule& schedule, const Progress& progress) {
-        fillSchedule(schedule, library, currentInstant(), progress);
+        plan::fillSchedule(schedule, library, present(), progress);
     });
     if (m_document.schedule() == before) {
         throw Error(tr("Nothing in the library fits the gaps. Import short programmes or filler into it."));

@@ -20,7 +20,6 @@ class ExportDialog : public QDialog {
 
 public:
     ExportDialog(Document& document, ExportForm::Target target, QWidget* parent);
-    ~ExportDialog() override;
 
     /// What was done, in a sentence.
     const QString& outcome() const { return m_outcome; }
@@ -53,8 +52,7 @@ private:
     Label* m_problem;
     QPushButton* m_go = nullptr;
     QString m_outcome;
-    std::stop_source m_stopDraft;
-    LatestJob<Draft> m_drafts;
+    BackgroundJob<Draft> m_drafts;
 };
 
 } // namespace hourblock

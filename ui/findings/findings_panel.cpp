@@ -1,104 +1,194 @@
 #include "ui/findings/findings_panel.h"
 
 #include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
-#include "ui/common/row_list.h"
+#include "ui/common/scrolling.h"
 #include "ui/document/workspace.h"
-#include "ui/findings/block_name.h"
 #include "ui/findings/skipped_dialog.h"
-
-#include <QScopedValueRollback>
 
 namespace hourblock {
 namespace {
 
-/// A shape as well as a colour for each severity.
-Row findingRow(const Finding& finding, const Schedule& schedule, const Timeline& timeline) {
-    Row row{.lead = "•", .text = finding.message, .toolTip = finding.message};
-    if (finding.block >= 0) {
-        row.text.replace(timeline.blockName(finding.block),
-                         shortBlockName(timeline, finding.block, schedule.blocks.size()));
+/// "Planned until Sun 14 March.", and which days were checked where that is not all.
+QString reachOf(const Report& report) {
+    const Schedule& schedule = report.schedule;
+    const int planned = plannedCount(schedule);
+    if (planned == 0) {
+        return {};
     }
-    if (finding.severity == Finding::Severity::Broken) {
-        row.lead = "✕";
-        row.leadTone = row.textTone = &Theme::bad;
-    } else if (finding.severity == Finding::Severity::Warning) {
-        row.lead = "▲";
-        row.leadTone = &Theme::warning;
+    const Timeline timeline(schedule.settings);
+    const auto dayOf = [&](int block, QStringView pattern) {
+        return QLocale::c().toString(timeline.wall(timeline.blockStart(block)).date, pattern);
+    };
+    const WallTime end = timeline.wall(timeline.blockStart(planned));
+    QString reach =
+        Text::tr("Planned until %1.")
+            .arg(end.time == Duration() ? dayOf(planned - 1, u"ddd d MMMM")
+                                        : dayOf(planned, u"ddd d MMMM ") + timeline.blockLabel(planned));
+    if (report.endBlock - report.firstBlock < schedule.blocks.size()) {
+        reach += u' ' + Text::tr("Checked from %1 to %2.")
+                            .arg(dayOf(report.firstBlock, u"d MMM"), dayOf(report.endBlock - 1, u"d MMM"));
     }
-    return row;
+    return reach;
 }
 
 } // namespace
 
-FindingsPanel::FindingsPanel(Workspace& workspace, QAction* repair)
-    : m_workspace(workspace), m_list(new RowList(tr("Before it can air"))), m_detail(noteLabel()),
-      m_repair(actionButton(repair)), m_unplacedButtons(new QWidget),
+/// One finding of a group at a time, whole. A shape as well as a colour tells how grave it is.
+class FindingsPanel::GroupView : public QWidget {
+public:
+    explicit GroupView(FindingsPanel& panel)
+        : m_panel(panel), m_show(makeAction(this, {}, {}, FindingsPanel::tr("Go to each of them in turn"),
+                                            [this] { showNext(); })) {
+        m_title->setObjectName("findingTitle");
+        m_title->setFont(scaledFont(font(), 1, QFont::Medium));
+        m_message->setObjectName("finding");
+        m_message->setFont(scaledFont(font(), 0.93));
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins(0, 0, 0, 6);
+        column->setSpacing(3);
+        column->addWidget(m_title);
+        column->addWidget(m_message);
+        column->addLayout(m_buttons);
+        m_buttons->addWidget(actionButton(m_show));
+        m_buttons->addStretch();
+    }
+
+    void showGroup(const FindingGroup& group, const QList<QAction*>& remedies) {
+        const auto same = std::ranges::find(group.findings, m_message->text(), &Finding::message);
+        m_turn = same == group.findings.end() ? 0 : same - group.findings.begin();
+        m_visited = m_visited && same != group.findings.end();
+        m_group = group;
+        if (std::exchange(m_remedies, remedies) != remedies) {
+            qDeleteAll(std::exchange(m_remedyButtons, {}));
+            for (QAction* remedy : remedies) {
+                m_buttons->insertWidget(m_buttons->count() - 1,
+                                        m_remedyButtons.emplace_back(actionButton(remedy)));
+            }
+        }
+        present();
+    }
+
+private:
+    void present() {
+        const bool broken = m_group.severity == Finding::Severity::Broken;
+        const qsizetype count = m_group.findings.size();
+        m_title->setTone(broken ? &Theme::bad : &Theme::warning);
+        m_title->setText(
+            (broken ? "✕ " : "▲ ") + m_group.title +
+            (count > 1 ? FindingsPanel::tr(" · %1 of %2").arg(m_turn + 1).arg(count) : QString()));
+        m_message->setText(m_group.findings.at(m_turn).message);
+        m_show->setText(goesOn() ? FindingsPanel::tr("Next") : FindingsPanel::tr("Show"));
+        m_show->setVisible(count > 1 || m_group.findings.first().block >= 0);
+    }
+
+    bool goesOn() const {
+        return m_group.findings.size() > 1 && (m_visited || m_group.findings.at(m_turn).block < 0);
+    }
+
+    void showNext() {
+        m_turn = goesOn() ? (m_turn + 1) % m_group.findings.size() : m_turn;
+        m_visited = true;
+        present();
+        m_panel.goTo(m_group.findings.at(m_turn));
+    }
+
+    FindingsPanel& m_panel;
+    QAction* m_show;
+    Label* m_title = noteLabel();
+    Label* m_message = noteLabel({}, &Theme::text);
+    QHBoxLayout* m_buttons = new QHBoxLayout;
+    QList<QAction*> m_remedies;
+    QList<QWidget*> m_remedyButtons;
+    FindingGroup m_group;
+    qsizetype m_turn = 0;
+    bool m_visited = false;
+};
+
+FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
+    : Card(tr("Before it can air")), m_workspace(workspace), m_remedies(remedies),
+      m_toWaiting(makeAction(this, tr("To Up next"), {},
+                             tr("Let the unplaced cuts wait again, where they can be edited"),
+                             [this] { settleUnplaced(true); })),
+      m_drop(makeAction(this, tr("Drop"), {}, tr("Take the unplaced cuts out of this schedule"),
+                        [this] { settleUnplaced(false); })),
+      m_toLibrary(makeAction(this, tr("Library"), {},
+                             tr("Correct the cuts, or add more, on the Library page"),
+                             [this] { m_workspace.showPage("library"); })),
       m_showSkipped(makeAction(this, {}, {}, tr("See which rows of the imports gave no cut, and why"),
-                               [this] { showSkippedRows(m_workspace.document, this); })) {
-    m_list->setObjectName("findings");
-    setFocusProxy(m_list);
-    m_repair->setObjectName("repair");
-    m_detail->setFont(scaledFont(font(), 0.85));
-    m_detail->hide();
+                               [this] { showSkippedRows(m_workspace.document, this); })),
+      m_allClear(noteLabel()), m_reach(noteLabel()) {
+    setObjectName("findings");
+    m_allClear->setObjectName("allClear");
+    m_reach->setObjectName("reach");
+    auto* contents = new QWidget;
+    m_groups = new QVBoxLayout(contents);
+    m_groups->setContentsMargins({});
+    m_groups->addWidget(m_allClear);
+    m_groups->addWidget(actionButton(m_showSkipped), 0, Qt::AlignLeft);
+    m_groups->addStretch();
 
-    auto* buttons = new QHBoxLayout(m_unplacedButtons);
-    buttons->setContentsMargins({});
-    buttons->addWidget(new Label(tr("Unplaced:"), &Theme::muted), 1);
-    buttons->addWidget(actionButton(makeAction(
-        this, tr("To Up next"), {}, tr("Let the unplaced cuts wait again, where they can be edited"),
-        [this] { settleUnplaced(true); })));
-    buttons->addWidget(
-        actionButton(makeAction(this, tr("Drop"), {}, tr("Take the unplaced cuts out of this schedule"),
-                                [this] { settleUnplaced(false); })));
-
-    addHeading(tr("Before it can air"))->addWidget(m_repair);
-    column()->setSpacing(3);
-    column()->addWidget(m_list, 1);
-    column()->addWidget(m_detail);
-    column()->addWidget(m_unplacedButtons);
-    QToolButton* skipped = actionButton(m_showSkipped);
-    column()->addWidget(skipped);
-    connect(m_showSkipped, &QAction::visibleChanged, skipped,
-            [this, skipped] { skipped->setVisible(m_showSkipped->isVisible()); });
+    QScrollArea* area = scrolling(contents);
+    area->setAccessibleName(accessibleName());
+    area->setFocusPolicy(Qt::TabFocus);
+    setFocusProxy(area);
+    column()->addWidget(area, 1);
+    column()->addWidget(m_reach);
     connect(&workspace.analysis, &Analysis::updated, this, &FindingsPanel::followReport);
-    connect(m_list, &RowList::selectionMoved, this, &FindingsPanel::goToCurrent);
-    connect(m_list, &RowList::clicked, this, &FindingsPanel::goToCurrent);
-    connect(m_list, &RowList::chosen, this, &FindingsPanel::goToCurrent);
     followReport();
 }
 
 void FindingsPanel::followReport() {
     const Report& report = m_workspace.analysis.report();
-    const QScopedValueRollback refreshing(m_refreshing, true);
-    m_list->setCurrentIndex({});
-    m_detail->hide();
-    m_list->setHint(report.schedule.blocks.isEmpty()
-                        ? tr("Dead air, broken rules and unplaced cuts will be listed here.")
-                        : tr("Nothing stands in the way."));
-    m_list->setRows(static_cast<int>(report.findings.size()),
-                    [shown = m_workspace.analysis.sharedReport(),
-                     timeline = Timeline(report.schedule.settings)](int row) {
-                        return findingRow(shown->findings[row], shown->schedule, timeline);
-                    });
-    m_repair->setVisible(std::ranges::count(report.findings, Finding::Severity::Broken, &Finding::severity) >
-                         0);
-    m_unplacedButtons->setVisible(!report.schedule.unplaced.isEmpty());
+    const QList<FindingGroup> groups = groupsOf(report);
+    while (m_views.size() < groups.size()) {
+        auto* view = new GroupView(*this);
+        m_groups->insertWidget(static_cast<int>(m_views.size()), view);
+        m_views << view;
+    }
+    for (int index = 0; index < m_views.size(); ++index) {
+        if (index < groups.size()) {
+            m_views[index]->showGroup(groups[index], remediesFor(groups[index]));
+        }
+        m_views[index]->setVisible(index < groups.size());
+    }
+    m_allClear->setText(report.schedule.blocks.isEmpty()
+                            ? tr("Dead air, broken rules and unplaced cuts will be listed here.")
+                            : tr("Nothing stands in the way."));
+    m_allClear->setVisible(groups.isEmpty());
     m_showSkipped->setIconText(
         counted(report.schedule.skipped.size(), tr("%1 skipped row…"), tr("%1 skipped rows…")));
     m_showSkipped->setVisible(!report.schedule.skipped.isEmpty());
+
+    const bool runsOut = report.schedule.isLog &&
+                         Timeline(report.schedule.settings).blockStart(plannedCount(report.schedule)) <
+                             present() + std::chrono::days(1);
+    m_reach->setText((runsOut ? "▲ " : "") + reachOf(report));
+    m_reach->setTone(runsOut ? &Theme::warning : &Theme::muted);
+    m_reach->setVisible(plannedCount(report.schedule) > 0);
 }
 
-void FindingsPanel::goToCurrent() {
-    const QList<int> rows = m_list->selectedRows();
-    if (m_refreshing || rows.isEmpty()) {
-        return;
+QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
+    const Schedule& schedule = m_workspace.analysis.report().schedule;
+    if (group.code == u"unplaced") {
+        const bool ordered =
+            std::ranges::any_of(schedule.unplaced, [](const Unplaced& one) { return !one.order.isEmpty(); });
+        return schedule.planned() && (ordered || schedule.isLog) ? QList{m_remedies.rules}
+                                                                 : QList{m_toWaiting, m_drop};
     }
-    const Finding& finding = m_workspace.analysis.report().findings.at(rows.first());
-    // The list may have had to shorten it.
-    m_detail->setText(finding.message);
-    m_detail->setVisible(fontMetrics().horizontalAdvance(finding.message) + 30 > m_list->viewport()->width());
+    if (group.severity == Finding::Severity::Broken) {
+        return {schedule.planned() ? m_remedies.repack : m_remedies.repair};
+    }
+    const QHash<QString, QList<QAction*>> byCode{{"dead-air", {m_remedies.fill}},
+                                                 {"unplanned", {m_remedies.planAhead}},
+                                                 {"missing-file", {m_toLibrary}},
+                                                 {"category-dry", {m_toLibrary, m_remedies.rules}}};
+    return byCode.value(group.code);
+}
+
+void FindingsPanel::goTo(const Finding& finding) {
     if (finding.block >= 0) {
         const auto items =
             static_cast<int>(m_workspace.document.schedule().blocks.value(finding.block).items.size());

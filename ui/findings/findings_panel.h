@@ -1,33 +1,47 @@
 #pragma once
 
 #include "ui/common/card.h"
+#include "ui/findings/finding_groups.h"
 
 namespace hourblock {
 
 class Label;
-class RowList;
 struct Workspace;
 
-/// "Before it can air": the checker's findings, each leading to its place.
+/// The window's commands that mend what the checker finds.
+struct Remedies {
+    QAction* repair;
+    QAction* repack;
+    QAction* fill;
+    QAction* planAhead;
+    QAction* rules;
+};
+
+/// "Before it can air": what needs action, by kind, each leading to its place and to its remedy.
 class FindingsPanel : public Card {
     Q_OBJECT
 
 public:
-    /// `repair` is offered while a rule is broken.
-    FindingsPanel(Workspace& workspace, QAction* repair);
+    FindingsPanel(Workspace& workspace, const Remedies& remedies);
 
 private:
+    class GroupView;
+
     void followReport();
-    void goToCurrent();
+    QList<QAction*> remediesFor(const FindingGroup& group) const;
+    void goTo(const Finding& finding);
     void settleUnplaced(bool backToWaiting);
 
     Workspace& m_workspace;
-    RowList* m_list;
-    Label* m_detail;
-    QWidget* m_repair;
-    QWidget* m_unplacedButtons;
+    Remedies m_remedies;
+    QAction* m_toWaiting;
+    QAction* m_drop;
+    QAction* m_toLibrary;
     QAction* m_showSkipped;
-    bool m_refreshing = false;
+    QVBoxLayout* m_groups;
+    QList<GroupView*> m_views;
+    Label* m_allClear;
+    Label* m_reach;
 };
 
 } // namespace hourblock

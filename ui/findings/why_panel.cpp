@@ -4,12 +4,14 @@
 #include "core/model/running_order.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/why_here.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/workspace.h"
 #include "ui/findings/block_name.h"
 
 #include <QCheckBox>
+#include <QHeaderView>
 
 namespace hourblock {
 namespace {
@@ -26,9 +28,10 @@ WhyPanel::WhyPanel(Workspace& workspace)
     m_subject->setObjectName("whySubject");
     m_subject->setMinimumWidth(1);
     m_verdicts->setObjectName("verdicts");
+    m_verdicts->setHint(tr("Select an item on the board to see why no other hour took it."));
     // The list scrolls, so it must not take height from the panel below.
     m_verdicts->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_verdicts->setMinimumHeight(fontMetrics().height());
+    m_verdicts->setMinimumHeight(2 * m_verdicts->verticalHeader()->defaultSectionSize());
     m_note->setObjectName("whyNote");
     m_showRelated->setObjectName("pseudoBin");
     m_note->setFont(scaledFont(font(), 0.85));
@@ -37,6 +40,7 @@ WhyPanel::WhyPanel(Workspace& workspace)
     column()->addWidget(m_verdicts, 1);
     column()->addWidget(m_note);
     column()->addWidget(m_showRelated);
+    column()->addStretch();
 
     connect(&workspace.selection, &Selection::pickChanged, this, &WhyPanel::ask);
     connect(&workspace.document, &Document::changed, this, &WhyPanel::ask);
@@ -46,22 +50,29 @@ WhyPanel::WhyPanel(Workspace& workspace)
     showAnswer({});
 }
 
-WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Place place) {
-    const Item& item = schedule.at(place);
+WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Pick pick) {
+    Item item = schedule.at(pick.place);
+    if (schedule.planned() && pick.entry != Pick::kWholeItem) {
+        item.entries = {item.entries.at(pick.entry)};
+    }
     Answer found{.subject = itemTitle(item) + " · " + formatRounded(item.duration()),
                  .settings = schedule.settings};
     try {
-        found.explanation = explain(schedule, place);
+        found.explanation = plan::whyHere(schedule, pick);
     } catch (const std::exception& error) {
         found.explanation.note = messageOf(error);
     }
     return found;
 }
 
+void WhyPanel::showIfOfUse() {
+    setVisible(!m_workspace.document.schedule().planned() || m_workspace.selection.pick());
+}
+
 void WhyPanel::ask() {
-    m_job.start([schedule = m_workspace.document.schedule(), pick = m_workspace.selection.pick()] {
-        return pick ? answer(schedule, pick->place) : Answer();
-    });
+    showIfOfUse();
+    m_job.start([schedule = m_workspace.document.schedule(), pick = m_workspace.selection.pick()](
+                    const Progress&) { return pick ? answer(schedule, *pick) : Answer(); });
 }
 
 void WhyPanel::showAnswer(Answer found) {
@@ -72,11 +83,9 @@ void WhyPanel::showAnswer(Answer found) {
     m_subject->setToolTip(plainToolTip(found.subject));
     m_subject->setVisible(!found.subject.isEmpty());
     m_note->setText(m_explanation.note);
-    m_note->setVisible(!m_explanation.note.isEmpty() && !answers.isEmpty());
+    m_note->setVisible(!m_explanation.note.isEmpty());
+    m_verdicts->setVisible(!answers.isEmpty() || found.subject.isEmpty());
     m_showRelated->setVisible(!m_explanation.related.empty());
-    m_verdicts->setHint(found.subject.isEmpty()
-                            ? tr("Select an item on the board to see why no other hour took it.")
-                            : m_explanation.note);
 
     m_verdicts->setCurrentIndex({});
 

@@ -26,8 +26,9 @@ private:
         Explanation explanation;
     };
 
-    static Answer answer(const Schedule& schedule, Place place);
+    static Answer answer(const Schedule& schedule, Pick pick);
     void ask();
+    void showIfOfUse();
     void showAnswer(Answer found);
     void lightRelated();
 
@@ -37,7 +38,7 @@ private:
     Label* m_note;
     QCheckBox* m_showRelated;
     Explanation m_explanation;
-    LatestJob<Answer> m_job;
+    BackgroundJob<Answer> m_job;
 };
 
 } // namespace hourblock

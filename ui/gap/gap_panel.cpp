@@ -37,16 +37,6 @@ void GapPanel::followReport() {
     if (used == 0) {
         m_verdict->setText(tr("Nothing is placed yet"));
         m_verdict->setTone(&Theme::muted);
-    } else if (report.schedule.plannedBlocks == used) {
-        // A planned period has its length by choice, so what counts is how well it is filled.
-        const Duration dead = deadAir(report.schedule);
-        m_verdict->setText(dead == Duration() ? tr("Planned, with no dead air")
-                                              : tr("Planned, with %1 of dead air").arg(formatRounded(dead)));
-        m_verdict->setTone(dead == Duration() ? &Theme::good : &Theme::warning);
-    } else if (const int planned = report.schedule.plannedBlocks; planned > 0 && used > planned) {
-        m_verdict->setText(tr("Late arrivals run %1 past the plan")
-                               .arg(countedBlocks(used - planned, report.schedule.settings.blockLength)));
-        m_verdict->setTone(&Theme::warning);
     } else {
         m_verdict->setText(gapInWords(used, best));
         m_verdict->setTone(used == best ? &Theme::good : &Theme::warning);

@@ -1,10 +1,11 @@
 #include "ui/import/import_dialog.h"
 
 #include "core/formats/read/interleave.h"
-#include "core/formats/read/library_merge.h"
+#include "core/formats/read/merge/order_merge.h"
 #include "core/model/error.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
+#include "ui/document/open_log.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -13,8 +14,8 @@
 namespace hourblock {
 namespace {
 
-QList<QList<Cut>> pilesOf(const QList<ImportSource>& sources) {
-    QList<QList<Cut>> piles;
+QList<QList<Record>> pilesOf(const QList<ImportSource>& sources) {
+    QList<QList<Record>> piles;
     for (const ImportSource& source : sources) {
         piles.append(source.survey.reading.cuts);
     }
@@ -22,33 +23,65 @@ QList<QList<Cut>> pilesOf(const QList<ImportSource>& sources) {
 }
 
 template <typename Test>
-bool anyCut(const QList<QList<Cut>>& piles, Test test) {
+bool anyCut(const QList<QList<Record>>& piles, Test test) {
     return std::ranges::any_of(piles,
-                               [&](const QList<Cut>& pile) { return std::ranges::any_of(pile, test); });
+                               [&](const QList<Record>& pile) { return std::ranges::any_of(pile, test); });
 }
 
 bool isCommercial(const Cut& cut) {
     return cut.kind == Kind::Commercial;
 }
 
+bool isBooked(const Record& record) {
+    return record.isOrder() && record.terms->plays > 0;
+}
+
+bool goesOnLog(const Record& record) {
+    return isBooked(record) || record.isFixedEvent();
+}
+
+/// Brings the cuts into the library and books what has plays or a time. Returns what it did, in words.
+QStringList mergeAll(Station& station, QList<Record> records, QList<Skipped>& skipped) {
+    if (std::ranges::any_of(records, goesOnLog)) {
+        openLog(station);
+    }
+    QList<Record> orders;
+    std::ranges::copy_if(std::as_const(records), std::back_inserter(orders), isBooked);
+    records.removeIf(isBooked);
+    const MergeCounts cuts = mergeIntoLibrary(station, records);
+    const MergeCounts events = mergeFixedEvents(station, records);
+    const OrderMerge booked = mergeOrders(station, orders);
+    skipped += booked.skipped;
+    QStringList words;
+    for (const auto& [counts, sentence] : {std::pair(cuts, ImportDialog::tr("Library: %1")),
+                                           std::pair(booked.orders, ImportDialog::tr("Orders: %1")),
+                                           std::pair(events, ImportDialog::tr("Fixed events: %1"))}) {
+        if (counts.total() > 0) {
+            words << sentence.arg(countsInWords(counts));
+        }
+    }
+    return words;
+}
+
+QString nameOfRecords(const QList<Record>& records) {
+    return records.size() == 1 ? records.first().title : ImportDialog::tr("%1 rows").arg(records.size());
+}
+
 /// Why these cuts are no stream; empty when they may be one.
-QString reasonForLibrary(const QList<QList<Cut>>& piles) {
+QString reasonForLibrary(const QList<QList<Record>>& piles) {
     using namespace std::chrono_literals;
-    if (anyCut(piles, [](const Cut& cut) {
-            return cut.booking.plays > 0 || cut.booking.fixed != Recurrence::None;
-        })) {
-        return ImportDialog::tr("Schedule > Plan uses orders and fixed events from the library.");
+    if (anyCut(piles, goesOnLog)) {
+        return ImportDialog::tr("Orders and fixed events go on the log, and their cuts into the library.");
     }
     Duration total{};
-    for (const QList<Cut>& pile : piles) {
+    for (const QList<Record>& pile : piles) {
         total += totalDuration(pile);
     }
     if (total > 0ms && !anyCut(piles, [](const Cut& cut) { return cut.kind != Kind::Filler; })) {
         return ImportDialog::tr("Filler from the library closes the end of each hour.");
     }
     return total > 24h && !anyCut(piles, isCommercial)
-               ? ImportDialog::tr(
-                     "More than a day of programmes: Schedule > Plan uses them from the library.")
+               ? ImportDialog::tr("More than a day of programmes: Plan Ahead uses them from the library.")
                : QString();
 }
 
@@ -89,17 +122,17 @@ ImportDialog::ImportDialog(Document& document, QList<ImportSource> sources, QWid
 void ImportDialog::suggestDestination() {
     const QString reason = reasonForLibrary(pilesOf(sources()));
     if (!m_destinationChosen) {
-        (reason.isEmpty() ? m_toStream : m_toLibrary)->setChecked(true);
+        (reason.isEmpty() && !m_document.schedule().planned() ? m_toStream : m_toLibrary)->setChecked(true);
     }
     offerInterleaving();
     m_advice->setText(m_interleave->isHidden() ? reason : QString());
 }
 
 void ImportDialog::offerInterleaving() {
-    const QList<QList<Cut>> piles = pilesOf(sources());
-    const QList<Cut>& waiting = m_document.schedule().waiting;
+    const QList<QList<Record>> piles = pilesOf(sources());
+    const QList<Record> waiting = recordsOf(m_document.schedule().waiting);
     const bool several = piles.size() > 1 || piles.first().size() > 1;
-    m_withWaiting = several && !waiting.isEmpty() && areSeparatePiles(piles + QList<QList<Cut>>{waiting});
+    m_withWaiting = several && !waiting.isEmpty() && areSeparatePiles(piles + QList<QList<Record>>{waiting});
     const bool bothKinds = anyCut(piles, isCommercial) && anyCut(piles, std::not_fn(isCommercial));
     m_interleave->setVisible(m_toStream->isChecked() && (m_withWaiting || bothKinds));
     m_interleave->setText(m_withWaiting ? tr("&Interleave evenly with what waits in Up next")
@@ -114,34 +147,42 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
     for (const ImportSource& source : sources()) {
         paths += source.paths;
     }
-    MergeCounts counts;
-    const int shown = m_document.scheduleIndex();
-    m_document.editOrThrow(tr("import %1").arg(nameOfCuts(all.cuts)), [&](Station& station, const Progress&) {
-        counts = mergeIntoLibrary(station.library, all.cuts);
-        // As with its cuts, a file's skipped rows replace those of its last import.
-        if (shown < station.schedules.size()) {
-            QList<Skipped>& skipped = station.schedules[shown].skipped;
-            skipped.removeIf([&](const Skipped& row) { return paths.contains(row.source); });
-            skipped += all.skipped;
-        }
-    });
-    m_outcome = tr("Library: %1 added, %2 updated, %3 already there")
-                    .arg(counts.added)
-                    .arg(counts.updated)
-                    .arg(counts.unchanged + counts.repeated);
+    QStringList words;
+    QList<Skipped> skipped;
+    m_document.editOrThrow(
+        tr("import %1").arg(nameOfRecords(all.cuts)),
+        [&, shown = m_document.schedule().name](Station& station, const Progress&) {
+            const bool hadLog = logOf(station) != nullptr;
+            skipped = all.skipped;
+            words = mergeAll(station, all.cuts, skipped);
+            // They are listed in the schedule that is on show afterwards. As with its cuts, a file's skipped
+            // rows replace those of its last import.
+            const int index =
+                hadLog == (logOf(station) != nullptr) ? std::max(0, indexOfSchedule(station, shown)) : 0;
+            QList<Skipped>& listed = station.schedules[index].skipped;
+            listed.removeIf([&](const Skipped& row) { return paths.contains(row.source); });
+            listed += skipped;
+        });
+    if (words.isEmpty()) {
+        words << tr("Nothing was imported");
+    }
+    m_outcome = words.join(u". ");
+    m_skipped = skipped.size();
 }
 
 void ImportDialog::importIntoStream(const Reading& all) {
     const bool mixing = !m_interleave->isHidden() && m_interleave->isChecked();
+    const QList<Cut> cuts = cutsOf(all.cuts);
+    m_skipped = all.skipped.size();
     m_document.editScheduleOrThrow(
-        tr("import %1").arg(nameOfCuts(all.cuts)), [&](Schedule& schedule, const Progress&) {
+        tr("import %1").arg(nameOfCuts(cuts)), [&](Schedule& schedule, const Progress&) {
             if (all.blockLength && schedule.blocks.isEmpty() && schedule.waiting.isEmpty()) {
                 schedule.settings.blockLength = *all.blockLength;
             }
             if (mixing && m_withWaiting) {
-                schedule.waiting = interleaveKinds(schedule.waiting + all.cuts);
+                schedule.waiting = interleaveKinds(schedule.waiting + cuts);
             } else {
-                schedule.waiting += mixing ? interleaveKinds(all.cuts) : all.cuts;
+                schedule.waiting += mixing ? interleaveKinds(cuts) : cuts;
             }
             schedule.skipped += all.skipped;
         });
@@ -165,8 +206,8 @@ void ImportDialog::accept() {
         showRefusal(messageOf(error));
         return;
     }
-    if (!all.skipped.isEmpty()) {
-        m_outcome = tr("%1; %2 skipped").arg(m_outcome).arg(all.skipped.size());
+    if (m_skipped > 0) {
+        m_outcome = tr("%1; %2 skipped").arg(m_outcome).arg(m_skipped);
     }
     ReadingDialog::accept();
 }

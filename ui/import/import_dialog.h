@@ -36,6 +36,7 @@ private:
     bool m_interleaveChosen = false;
     bool m_withWaiting = false; ///< What waits in Up next is the other pile.
     QString m_outcome;
+    qsizetype m_skipped = 0;
 };
 
 } // namespace hourblock

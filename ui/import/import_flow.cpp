@@ -49,6 +49,10 @@ bool prepare(QWidget* parent, QList<ImportSource>& sources) {
 }
 
 void importSources(Document& document, QWidget* parent, QList<ImportSource> sources) {
+    const Schedule* log = logOf(document.station());
+    for (ImportSource& source : sources) {
+        source.options.dayparts = (log != nullptr ? *log : document.schedule()).rules.dayparts;
+    }
     if (!prepare(parent, sources)) {
         return;
     }
@@ -83,13 +87,8 @@ void chooseFolderAndImport(Document& document, QWidget* parent) {
     }
 }
 
-QList<Cut> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated) {
-    return previewAndRead(parent, title, chooseFiles(parent, title), kindUnlessStated);
-}
-
-QList<Cut> previewAndRead(QWidget* parent, const QString& title, const QStringList& paths,
-                          Kind kindUnlessStated) {
-    QList<ImportSource> sources = sourcesFor(paths);
+QList<Record> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated) {
+    QList<ImportSource> sources = sourcesFor(chooseFiles(parent, title));
     for (ImportSource& source : sources) {
         source.options.usualKind = kindUnlessStated;
     }
@@ -98,7 +97,7 @@ QList<Cut> previewAndRead(QWidget* parent, const QString& title, const QStringLi
     }
     ReadingDialog dialog(std::move(sources), Text::tr("Add"), parent);
     dialog.setWindowTitle(title);
-    return dialog.exec() == QDialog::Accepted ? dialog.reading().cuts : QList<Cut>();
+    return dialog.exec() == QDialog::Accepted ? dialog.reading().cuts : QList<Record>();
 }
 
 void importPaths(Document& document, QWidget* parent, const QStringList& paths) {

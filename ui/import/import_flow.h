@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/cut.h"
+#include "core/formats/read/record.h"
 
 class QWidget;
 
@@ -16,8 +16,6 @@ void importPaths(Document& document, QWidget* parent, const QStringList& paths);
 void importText(Document& document, QWidget* parent, const QString& text);
 
 /// The same preview for a caller that keeps the cuts itself. Empty when it was cancelled.
-QList<Cut> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated);
-QList<Cut> previewAndRead(QWidget* parent, const QString& title, const QStringList& paths,
-                          Kind kindUnlessStated);
+QList<Record> chooseAndRead(QWidget* parent, const QString& title, Kind kindUnlessStated);
 
 } // namespace hourblock

@@ -114,6 +114,7 @@ void ImportSource::readFirst(const Progress& progress) {
     }
     ReadOptions recalled = optionsOf(mapping);
     recalled.usualKind = options.usualKind;
+    recalled.dayparts = options.dayparts;
     remembered = recalled != options;
     if (remembered) {
         options = recalled;

@@ -3,6 +3,7 @@
 #include "core/formats/read/typed.h"
 #include "core/model/text.h"
 #include "ui/common/labels.h"
+#include "ui/library/cut_fields.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -56,15 +57,6 @@ QString columnName(const Detection& detection, int column) {
 }
 
 } // namespace
-
-QString fieldTitle(Field field) {
-    return QStringList{Text::tr("Title"),     Text::tr("Kind"),       Text::tr("Duration"),
-                       Text::tr("Artist"),    Text::tr("Advertiser"), Text::tr("Category"),
-                       Text::tr("File"),      Text::tr("Cart"),       Text::tr("Plays"),
-                       Text::tr("First day"), Text::tr("Last day"),   Text::tr("Days"),
-                       Text::tr("Hours"),     Text::tr("Fixed time")}
-        .at(static_cast<int>(field));
-}
 
 ReadingForm::ReadingForm() : m_form(new QFormLayout(this)), m_columnsHeading(headingLabel(tr("Columns"))) {
     m_form->setContentsMargins(0, 0, 6, 0);
@@ -135,6 +127,8 @@ QWidget* ReadingForm::fieldFor(Setting setting) const {
     switch (setting) {
     case Setting::Column:
         return m_columns[Field::Length];
+    case Setting::Daypart:
+        return m_columns[Field::Hours];
     case Setting::Unit:
         return m_unit;
     case Setting::DecimalMark:
@@ -165,7 +159,7 @@ void ReadingForm::present(const ReadOptions& options, const Survey& survey) {
     m_options = options;
     m_isListing = detection.format == u"xmltv";
 
-    const QList<Cut>& cuts = survey.reading.cuts;
+    const QList<Record>& cuts = survey.reading.cuts;
     const bool alike = std::ranges::adjacent_find(cuts, std::not_equal_to(), &Cut::kind) == cuts.end();
     const QList<Choice> kinds{
         {tr("Programmes"), "programme"}, {tr("Commercials"), "commercial"}, {tr("Filler"), "filler"}};

@@ -57,7 +57,4 @@ private:
     QMap<Field, QComboBox*> m_columns;
 };
 
-/// The field's name as a column heading.
-QString fieldTitle(Field field);
-
 } // namespace hourblock

@@ -4,7 +4,7 @@
 #include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
-#include "ui/import/reading_form.h"
+#include "ui/library/cut_fields.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -16,7 +16,7 @@ class ReadingPreview::CutModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setCuts(const QList<Cut>& cuts) {
+    void setCuts(const QList<Record>& cuts) {
         beginResetModel();
         m_cuts = cuts;
         m_fields = fieldsUsed(cuts);
@@ -31,7 +31,7 @@ public:
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
-        const Cut& cut = m_cuts[index.row()];
+        const Record& cut = m_cuts[index.row()];
         const Field field = m_fields[index.column()];
         switch (role) {
         case Qt::DisplayRole:
@@ -67,7 +67,7 @@ private:
         return (Qt::AlignVCenter | (field == Field::Length ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     }
 
-    QList<Cut> m_cuts;
+    QList<Record> m_cuts;
     QList<Field> m_fields;
 };
 
@@ -80,15 +80,7 @@ ReadingPreview::ReadingPreview()
     m_notes->setObjectName("notes");
     m_cuts->setAccessibleName(tr("Cuts"));
     m_cuts->setModel(m_model);
-    m_cuts->setFrameShape(QFrame::NoFrame);
-    m_cuts->setShowGrid(false);
-    m_cuts->setWordWrap(false);
-    m_cuts->setTabKeyNavigation(false);
-    m_cuts->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_cuts->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_cuts->verticalHeader()->hide();
-    m_cuts->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    m_cuts->horizontalHeader()->setHighlightSections(false);
+    makeCalm(*m_cuts);
     m_cuts->horizontalHeader()->setResizeContentsPrecision(50);
 
     m_skipped->setHint(tr("No row was skipped."));

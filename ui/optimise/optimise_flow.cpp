@@ -2,18 +2,19 @@
 
 #include "core/model/error.h"
 #include "core/model/timeline.h"
+#include "core/stream/optimising/optimiser.h"
 #include "core/stream/optimising/words.h"
 #include "core/stream/schedule_bounds.h"
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 #include "ui/optimise/closing_chart.h"
-#include "ui/optimise/optimise_job.h"
 
 #include <QAccessible>
 #include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QElapsedTimer>
 #include <QFormLayout>
 #include <QPushButton>
 #include <QSpinBox>
@@ -22,6 +23,34 @@ namespace hourblock {
 namespace {
 
 using namespace std::chrono_literals;
+
+/// How a run has stood so far, which its thread adds to while the window reads it.
+class Standings {
+public:
+    Standings() { m_since.start(); }
+
+    double seconds() const { return static_cast<double>(m_since.nsecsElapsed()) / 1e9; }
+
+    void add(const Standing& standing) {
+        const std::scoped_lock lock(m_mutex);
+        m_points.append({seconds(), standing.blocks, standing.bound});
+    }
+
+    QList<ClosingChart::Point> points() const {
+        const std::scoped_lock lock(m_mutex);
+        return m_points;
+    }
+
+private:
+    QElapsedTimer m_since;
+    mutable std::mutex m_mutex;
+    QList<ClosingChart::Point> m_points;
+};
+
+struct RunOutcome {
+    Optimised result;
+    QString problem;
+};
 
 class OptimiseDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(OptimiseDialog)
@@ -44,7 +73,7 @@ public:
         layOut();
 
         connect(m_start, &QPushButton::clicked, this, [this] { start(); });
-        connect(m_keep, &QPushButton::clicked, this, [this] { m_job->stop(); });
+        connect(m_keep, &QPushButton::clicked, this, [this] { m_job.stop(); });
         connect(m_close, &QPushButton::clicked, this, &QDialog::reject);
         connect(&m_poll, &QTimer::timeout, this, [this] { follow(); });
         showStart();
@@ -82,7 +111,7 @@ private:
             tr("Looks for a schedule of the same items in fewer blocks, and stops as soon as it "
                "proves that no more can go."));
         offer(m_start);
-        if (blocks == 0 || schedule.plannedBlocks > 0) {
+        if (blocks == 0 || schedule.planned()) {
             m_verdict->setText(blocks == 0 ? tr("Nothing is placed yet.") : verdictInWords({schedule}));
             m_start->setEnabled(false);
             offer(m_close);
@@ -90,36 +119,45 @@ private:
     }
 
     void start() {
-        const Schedule& schedule = m_document.schedule();
-        m_job.emplace(schedule, OptimiseOptions{.reorder = m_reorder->isChecked(),
-                                                .seed = schedule.settings.seed,
-                                                .timeLimit = std::chrono::seconds(m_limit->value())});
+        m_basis = m_document.schedule();
+        m_standings = std::make_shared<Standings>();
+        const OptimiseOptions chosen{.reorder = m_reorder->isChecked(),
+                                     .seed = m_basis.settings.seed,
+                                     .timeLimit = std::chrono::seconds(m_limit->value())};
+        m_job.start(
+            [basis = m_basis, chosen, standings = m_standings](const Progress& progress) -> RunOutcome {
+                OptimiseOptions options = chosen;
+                options.stop = progress.stop;
+                options.report = [&](const Standing& standing) { standings->add(standing); };
+                try {
+                    return {optimiseSchedule(basis, options, present())};
+                } catch (const std::exception& error) {
+                    return {.problem = messageOf(error)};
+                }
+            });
         m_poll.start(30ms);
         offer(m_keep);
     }
 
     void follow() {
-        const bool ended = m_job->hasEnded();
-        const QList<OptimiseJob::Moment> history = m_job->history();
-        QList<ClosingChart::Point> points;
-        for (const auto& [seconds, standing] : history) {
-            points.append({seconds, standing.blocks, standing.bound});
-        }
-        m_chart->showRun(points, m_job->seconds());
-        if (ended) {
-            finish();
-        } else if (!history.isEmpty()) {
-            const Standing& standing = history.last().standing;
-            m_headline->setText(countedBlocks(standing.blocks, m_job->basis().settings.blockLength));
-            m_verdict->setText(tr("Searching. %1.").arg(gapInWords(standing.blocks, standing.bound)));
+        const QList<ClosingChart::Point> points = m_standings->points();
+        m_chart->showRun(points, m_standings->seconds());
+        if (!points.isEmpty()) {
+            const auto [seconds, blocks, bound] = points.last();
+            m_headline->setText(countedBlocks(blocks, m_basis.settings.blockLength));
+            m_verdict->setText(tr("Searching. %1.").arg(gapInWords(blocks, bound)));
             m_verdict->setTone(&Theme::warning);
         }
     }
 
-    void finish() {
+    void finish(const RunOutcome& outcome) {
         m_poll.stop();
+        follow();
         try {
-            const Optimised result = m_job->takeResult();
+            if (!outcome.problem.isEmpty()) {
+                throw Error(outcome.problem);
+            }
+            const Optimised& result = outcome.result;
             apply(result.schedule);
             m_verdict->setText(savingInWords(result) + u' ' + verdictInWords(result));
             m_verdict->setTone(result.standing.optimal() ? &Theme::good : &Theme::warning);
@@ -128,7 +166,6 @@ private:
             m_verdict->setText(messageOf(error));
             m_verdict->setTone(&Theme::bad);
         }
-        m_job.reset();
         const Schedule& schedule = m_document.schedule();
         m_headline->setText(countedBlocks(schedule.blocks.size(), schedule.settings.blockLength));
         offer(m_close);
@@ -140,7 +177,7 @@ private:
         QString refusal = tr("The result was not put in.");
         const auto listening =
             connect(&m_document, &Document::refused, this, [&](const QString& reason) { refusal = reason; });
-        const bool applied = m_document.replaceSchedule(tr("optimise"), m_job->basis(), result);
+        const bool applied = m_document.replaceSchedule(tr("optimise"), m_basis, result);
         disconnect(listening);
         if (!applied) {
             throw Error(refusal);
@@ -149,7 +186,7 @@ private:
 
     /// Shows the controls that fit the moment, and gives `next` the keyboard.
     void offer(QPushButton* next) {
-        const bool running = m_job.has_value();
+        const bool running = m_job.isRunning();
         m_reorder->setEnabled(!running);
         m_limit->setEnabled(!running);
         m_start->setVisible(!running);
@@ -170,7 +207,9 @@ private:
     QPushButton* m_keep = new QPushButton(tr("&Stop and Keep"));
     QPushButton* m_close = new QPushButton;
     QTimer m_poll;
-    std::optional<OptimiseJob> m_job;
+    Schedule m_basis;
+    std::shared_ptr<Standings> m_standings;
+    BackgroundJob<RunOutcome> m_job{[this](const RunOutcome& outcome) { finish(outcome); }};
 };
 
 } // namespace

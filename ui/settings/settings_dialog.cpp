@@ -14,22 +14,24 @@ void editScheduleSettings(Document& document, QWidget* parent) {
     auto* form = new SettingsForm;
     form->present(document.schedule());
     dialog.addColumn(form);
-    dialog.addNote(Text::tr("Another block length, algorithm or seed places the whole stream again. Undo "
-                            "brings the old schedule back."));
+    dialog.addNote(
+        document.schedule().planned()
+            ? Text::tr("The algorithm chooses the break for a spot that arrives late.")
+            : Text::tr("Another block length, algorithm or seed places the whole stream again. Undo "
+                       "brings the old schedule back."));
     dialog.run([&] {
         const QString name = form->name(document.station(), document.schedule().name);
         const ScheduleSettings settings = form->settings();
-        const QList<Cut> library = document.station().library;
-        document.editScheduleOrThrow(
-            Text::tr("change the settings"), [&](Schedule& schedule, const Progress& progress) {
-                schedule.name = name;
-                changeSettings(schedule, settings, currentInstant(), progress, library);
-            });
+        document.editScheduleOrThrow(Text::tr("change the settings"),
+                                     [&](Schedule& schedule, const Progress& progress) {
+                                         schedule.name = name;
+                                         applySettings(schedule, settings, progress);
+                                     });
     });
 }
 
 void addEmptySchedule(Document& document, QWidget* parent) {
-    Schedule added = followingSchedule(document.station(), document.schedule(), currentInstant());
+    Schedule added = followingSchedule(document.station(), document.schedule(), present());
     FormDialog dialog(parent, Text::tr("New Schedule"));
     auto* form = new SettingsForm;
     form->present(added);

@@ -54,6 +54,7 @@ SettingsForm::SettingsForm()
 void SettingsForm::present(const Schedule& schedule) {
     m_name->setText(schedule.name);
     m_name->selectAll();
+    m_name->setReadOnly(schedule.isLog);
     m_start->setText(startText(schedule.settings));
     m_zone->setText(schedule.settings.zone);
     m_block->setText(formatDuration(schedule.settings.blockLength));

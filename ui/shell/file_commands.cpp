@@ -77,24 +77,35 @@ FileCommands::FileCommands(Document& document, QWidget* window)
                         [this] { saveElsewhere(); })),
       restore(makeAction(this, tr("Restore a &Backup…"), {}, tr("Bring back the station as it was earlier"),
                          [this] { restoreBackup(); })),
+      leaveSample(makeAction(this, tr("Leave the Sample"), {}, tr("Go back to your own station"),
+                             [this] {
+                                 if (mayLeave()) {
+                                     openUsual();
+                                 }
+                             })),
       m_document(document), m_window(window), m_backup([this](const QString& problem) {
           if (!problem.isEmpty()) {
               emit m_document.refused(tr("No backup was made. %1").arg(problem));
           }
       }) {
     connect(recent, &QMenu::aboutToShow, this, &FileCommands::listRecent);
+    leaveSample->setVisible(false);
+    connect(&document, &Document::changed, this,
+            [this] { leaveSample->setVisible(isSample(m_document.path())); });
     auto* backups = new QTimer(this);
     connect(backups, &QTimer::timeout, this, &FileCommands::backUpQuietly);
     backups->start(5min);
 }
 
 void FileCommands::openUsual() {
-    const QString last = recentPaths().value(0);
+    QStringList own = recentPaths();
+    own.removeIf(isSample);
+    const QString last = own.value(0);
     if (QFileInfo::exists(last) && openStation(last)) {
         return;
     }
     const bool alreadyRefused = last == defaultStationPath() && QFileInfo::exists(last);
-    if (m_document.path().isEmpty() && !alreadyRefused) {
+    if ((m_document.path().isEmpty() || isSample(m_document.path())) && !alreadyRefused) {
         QDir().mkpath(QFileInfo(defaultStationPath()).path());
         openStation(defaultStationPath(), true);
     }
@@ -117,6 +128,13 @@ void FileCommands::openOrImport(const QStringList& paths) {
     }
     if (!inputs.isEmpty()) {
         importPaths(m_document, m_window, inputs);
+    }
+}
+
+void FileCommands::trySample(Sample sample) {
+    if (mayLeave() &&
+        orShowError(m_window, tr("The sample was not opened."), [&] { openSample(m_document, sample); })) {
+        remember();
     }
 }
 
@@ -203,16 +221,7 @@ void FileCommands::restoreBackup() {
     dialog.addField(tr("&Made on"), choice);
     dialog.addNote(
         tr("The library and every schedule become as they were then. Undo brings the present ones back."));
-    dialog.run([&] {
-        m_document.editOrThrow(tr("restore a backup"),
-                               [path = choice->currentData().toString()](Station& station, const Progress&) {
-                                   const StationFile backup(path);
-                                   if (backup.station().schedules.isEmpty()) {
-                                       throw Error(tr("That backup has no schedule."));
-                                   }
-                                   station = backup.station();
-                               });
-    });
+    dialog.run([&] { m_document.restoreFrom(choice->currentData().toString()); });
 }
 
 void FileCommands::remember() {
@@ -225,6 +234,8 @@ void FileCommands::remember() {
 
     QStringList paths = recentPaths();
     paths.removeAll(m_document.path());
+    // One sample is enough, and more would push the user's own stations off the list.
+    paths.removeIf(isSample);
     paths.prepend(m_document.path());
     QSettings().setValue("files/recent", paths.mid(0, kRecentKept));
 }
@@ -247,7 +258,7 @@ void FileCommands::backUpQuietly() {
     if (m_document.path().isEmpty() || isBlank(m_document.station())) {
         return;
     }
-    m_backup.start([path = m_document.path()] {
+    m_backup.start([path = m_document.path()](const Progress&) {
         try {
             backUpIfDue(path);
             return QString();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/background.h"
+#include "ui/shell/samples.h"
 
 #include <QAction>
 #include <QMenu>
@@ -16,11 +17,14 @@ class FileCommands : public QObject {
 public:
     FileCommands(Document& document, QWidget* window);
 
-    /// The station that was open last time, or else the default one in the user's data folder.
+    /// The station that was open last time, samples aside, or else the default one in the user's data folder.
     void openUsual();
 
     /// Opens a station among the paths, and imports the rest.
     void openOrImport(const QStringList& paths);
+
+    /// Leaves the open station for a sample, which is a station of its own.
+    void trySample(Sample sample);
 
     /// False when there are edits that are not on disk and the user would rather stay.
     bool mayLeave();
@@ -30,6 +34,7 @@ public:
     QMenu* const recent;
     QAction* const saveAs;
     QAction* const restore;
+    QAction* const leaveSample;
 
 private:
     bool openStation(const QString& path, bool create = false);
@@ -43,7 +48,7 @@ private:
 
     Document& m_document;
     QWidget* m_window;
-    LatestJob<QString> m_backup;
+    BackgroundJob<QString> m_backup;
 };
 
 QString defaultStationPath();

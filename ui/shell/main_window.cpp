@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/board/board_card.h"
+#include "ui/board/day_bar.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/compare/compare_page.h"
@@ -8,15 +9,13 @@
 #include "ui/compare/playback.h"
 #include "ui/export/export_flow.h"
 #include "ui/import/import_flow.h"
+#include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
-#include "ui/plan/plan_dialog.h"
-#include "ui/rules/rules_dialog.h"
 #include "ui/settings/algorithm_box.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notice_bar.h"
 #include "ui/shell/page_tool_bar.h"
-#include "ui/shell/samples.h"
 #include "ui/shell/schedule_commands.h"
 #include "ui/shell/schedule_page.h"
 #include "ui/shell/status_line.h"
@@ -60,8 +59,7 @@ QStringList localPaths(const QMimeData* mime) {
 } // namespace
 
 MainWindow::MainWindow()
-    : m_files(new FileCommands(m_workspace.document, this)),
-      m_commands(new ScheduleCommands(m_workspace.document, this)),
+    : m_files(new FileCommands(m_workspace.document, this)), m_commands(new ScheduleCommands(m_workspace)),
       m_player(new Player(m_workspace.document, this)),
       m_import(flowAction(tr("&Import…"), Qt::CTRL | Qt::Key_I,
                           tr("Bring in a table, playlist, log or audio files"), chooseAndImport)),
@@ -72,30 +70,26 @@ MainWindow::MainWindow()
                           tr("Write the schedule for a playout system or the office; on the Compare page, "
                              "its pictures and table"),
                           [this] {
-                              isComparing() ? m_comparePage->exportAnything()
-                                            : exportSchedule(m_workspace.document, this);
+                              isOnShow(m_comparePage) ? m_comparePage->exportAnything()
+                                                      : exportSchedule(m_workspace.document, this);
                           })),
+      m_optimise(makeAction(this, tr("&Optimise…"), Qt::Key_F9,
+                            tr("Remove spare hours, and prove that no more can go"),
+                            [this] {
+                                m_player->pause();
+                                showOptimiser(m_workspace.document, this);
+                            })),
       m_toolBar(new PageToolBar), m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
-    m_samples << flowAction(tr("Sample &Day"), {},
-                            tr("Watch a day's programmes and commercials stream into hours"), addSampleDay)
-              << flowAction(tr("Sample &Station"), {}, tr("See a planned day, with news, sweeps and breaks"),
-                            addSampleStation);
-    QAction* plan = flowAction(tr("&Plan…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
-                               tr("Plan a day or more from your songs, shows and orders"), planSchedule);
-    m_tools << makeAction(this, tr("&Optimise…"), Qt::Key_F9,
-                          tr("Remove spare hours, and prove that no more can go"), [this] {
-                              m_player->pause();
-                              showOptimiser(m_workspace.document, this);
-                          });
-    m_tools << m_commands->fill << plan
-            << flowAction(tr("Ru&les…"), Qt::CTRL | Qt::Key_R,
-                          tr("Sweeps, breaks, ad time, separation and fixed events"), editRules);
-
-    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_samples + QList{m_import, plan});
-    addPage(tr("&Schedule"), tr("The station's schedule"), m_schedulePage);
+    m_workspace.showPage = [this](const QString& name) { showPage(name); };
+    addSamples();
+    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste,
+                                      m_samples + QList{m_import, m_commands->planAhead});
     m_comparePage = new ComparePage(m_workspace.document, *m_commands);
-    addPage(tr("&Compare"), tr("Algorithms side by side, on the schedule or on the paper's hardest streams"),
-            m_comparePage);
+    addPage("schedule", tr("&Schedule"), tr("The station's log, and its other schedules"), m_schedulePage);
+    addPage("library", tr("&Library"), tr("The station's songs, shows and spots"),
+            new LibraryPage(m_workspace));
+    addPage("compare", tr("Co&mpare"),
+            tr("Algorithms side by side, on the schedule or on the paper's hardest streams"), m_comparePage);
 
     auto* central = new QWidget;
     auto* column = new QVBoxLayout(central);
@@ -106,11 +100,10 @@ MainWindow::MainWindow()
     buildToolBar();
     setCentralWidget(central);
     statusBar()->addWidget(makeStatusLine(m_workspace.document));
+    statusBar()->addPermanentWidget(actionButton(m_files->leaveSample));
     statusBar()->setSizeGripEnabled(false);
-    connect(&m_workspace.document, &Document::changed, this, [this] {
-        const QString path = m_workspace.document.path();
-        setWindowTitle(path.isEmpty() ? tr("No file") : QFileInfo(path).completeBaseName());
-    });
+    connect(&m_workspace.document, &Document::changed, this, &MainWindow::followDocument);
+    connect(&m_workspace.document, &Document::stepped, this, &MainWindow::tellOfStep);
     connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     followPage();
 
@@ -138,15 +131,36 @@ QAction* MainWindow::flowAction(const QString& text, const QKeySequence& shortcu
     return makeAction(this, text, shortcut, tip, [this, flow] { flow(m_workspace.document, this); });
 }
 
-void MainWindow::addPage(const QString& title, const QString& tip, QWidget* page) {
+void MainWindow::addSamples() {
+    const auto add = [this](const QString& text, const QString& tip, Sample sample) {
+        m_samples << makeAction(this, text, {}, tip, [this, sample] {
+            m_files->trySample(sample);
+            showPage("schedule");
+        });
+    };
+    add(tr("Sample &Day"), tr("Watch a day's programmes and commercials stream into hours"), Sample::Day);
+    add(tr("Sample &Radio"), tr("See a station's week, planned from its songs, orders and clocks"),
+        Sample::Radio);
+}
+
+void MainWindow::addPage(const QString& name, const QString& title, const QString& tip, QWidget* page) {
     const int index = m_pages->addWidget(page);
     QAction* action =
         makeAction(this, title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), tip, [this, page] {
             m_pages->setCurrentWidget(page);
             page->setFocus();
         });
+    action->setData(name);
     m_pageActions->addAction(action)->setCheckable(true);
     action->setChecked(index == 0);
+}
+
+void MainWindow::showPage(const QString& name) {
+    for (QAction* action : m_pageActions->actions()) {
+        if (action->data() == name && !action->isChecked()) {
+            action->trigger();
+        }
+    }
 }
 
 void MainWindow::buildMenus() {
@@ -167,23 +181,22 @@ void MainWindow::buildMenus() {
          {{m_commands->undo, m_commands->redo}, {m_paste}, board.itemActions()});
     QAction* conflicts = flowAction(tr("Conflict &Graph…"), {}, tr("Draw which items cannot share a block"),
                                     showScheduleConflicts);
-    fill(menuBar()->addMenu(tr("&Schedule")), {{m_commands->settings, m_commands->onAir},
-                                               m_tools + QList{conflicts},
+    fill(menuBar()->addMenu(tr("&Schedule")), {{m_commands->planAhead, m_commands->putOnLog},
+                                               {m_commands->rules, m_commands->settings, m_commands->onAir},
+                                               {m_optimise, m_commands->fill, conflicts},
                                                {m_commands->repack, m_commands->mix, m_commands->repair},
                                                {m_commands->add, m_commands->duplicate, m_commands->remove}});
-    m_streamMenu = menuBar()->addMenu(tr("S&tream"));
+    m_pageMenu = menuBar()->addMenu(QString());
     fill(menuBar()->addMenu(tr("&View")), {m_pageActions->actions(),
                                            board.viewActions(),
+                                           board.days().stepActions(),
                                            m_schedulePage->focusActions(),
                                            {appearanceMenu(this)->menuAction()}});
     fillHelpMenu(fill(menuBar()->addMenu(tr("&Help")), {m_samples, {}}), this);
 
     // These lead to a part of the Schedule page from any page.
-    for (const QAction* action : m_schedulePage->focusActions() + board.viewActions()) {
-        connect(action, &QAction::triggered, this, [this] {
-            m_pages->setCurrentWidget(m_schedulePage);
-            m_pageActions->actions().first()->setChecked(true);
-        });
+    for (const QAction* action : board.viewActions() + board.days().stepActions()) {
+        connect(action, &QAction::triggered, this, [this] { showPage("schedule"); });
     }
 }
 
@@ -203,33 +216,65 @@ void MainWindow::buildToolBar() {
     connect(algorithms, &QComboBox::activated, this,
             [this, algorithms] { m_commands->adopt(algorithms->algorithm()); });
     follow();
-    m_toolBar->beginPage();
-    m_toolBar->addWidget(new Label(tr("Algorithm"), &Theme::muted));
+    const auto planned = [this] { return m_workspace.document.schedule().planned(); };
+    m_toolBar->beginGroup([=, this] { return isOnShow(m_schedulePage) && !planned(); });
     m_toolBar->addWidget(algorithms);
-    m_toolBar->addSeparator();
     m_toolBar->addPlayer({m_player->playAction(), m_player->stepAction(), m_player->allAction()},
                          m_player->makeSpeedBox());
-    m_toolBar->addButtons(m_tools);
+    m_toolBar->addButtons({m_optimise, m_commands->fill});
+    m_toolBar->beginGroup([this] { return isOnShow(m_schedulePage); });
+    m_toolBar->addButtons({m_commands->planAhead});
+    m_toolBar->beginGroup([=, this] { return isOnShow(m_schedulePage) && planned(); });
+    m_toolBar->addButtons({m_commands->rules});
 
     Playback& playback = m_comparePage->playback();
-    m_toolBar->beginPage();
+    m_toolBar->beginGroup([this] { return isOnShow(m_comparePage); });
     m_toolBar->addPlayer({playback.play, playback.step, playback.toEnd}, playback.makeSpeedBox());
     m_toolBar->addButtons({playback.firstDifference, m_comparePage->copyAction()});
+
+    for (int index = 0; index < m_pages->count(); ++index) {
+        const QWidget* page = m_pages->widget(index);
+        m_toolBar->beginGroup([this, page] { return isOnShow(page); });
+        m_toolBar->addButtons(page->actions());
+    }
 }
 
-bool MainWindow::isComparing() const {
-    return m_pages->currentWidget() == m_comparePage;
+bool MainWindow::isOnShow(const QWidget* page) const {
+    return m_pages->currentWidget() == page;
+}
+
+void MainWindow::followDocument() {
+    const QString path = m_workspace.document.path();
+    setWindowTitle(path.isEmpty() ? tr("No file") : QFileInfo(path).completeBaseName());
+    m_toolBar->refresh();
+}
+
+/// For where “Just now” is out of sight.
+void MainWindow::tellOfStep() {
+    const JustNow& justNow = m_workspace.document.justNow();
+    if (justNow.words.isEmpty() ||
+        (isOnShow(m_schedulePage) && justNow.schedule == m_workspace.document.schedule().name)) {
+        statusBar()->clearMessage();
+    } else {
+        statusBar()->showMessage(tr("%1: %2").arg(justNow.schedule, justNow.words), 15'000);
+    }
 }
 
 void MainWindow::followPage() {
     // Each page has its own Play and Step, under the same keys.
-    m_toolBar->showPage(m_pages->currentIndex());
-    m_streamMenu->clear();
-    if (isComparing()) {
+    m_toolBar->refresh();
+    m_pageMenu->clear();
+    const bool streams = isOnShow(m_schedulePage) || isOnShow(m_comparePage);
+    m_pageMenu->setTitle(streams ? tr("S&tream")
+                                 : m_pageActions->actions().at(m_pages->currentIndex())->text());
+    if (!streams) {
         m_player->pause();
-        fill(m_streamMenu, m_comparePage->menuGroups());
+        fill(m_pageMenu, {m_pages->currentWidget()->actions()});
+    } else if (isOnShow(m_comparePage)) {
+        m_player->pause();
+        fill(m_pageMenu, m_comparePage->menuGroups());
     } else {
-        fill(m_streamMenu,
+        fill(m_pageMenu,
              {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
     }
 }

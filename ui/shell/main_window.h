@@ -39,11 +39,17 @@ private:
     /// An action that runs one of the flows which take the document and a parent, such as a dialog.
     QAction* flowAction(const QString& text, const QKeySequence& shortcut, const QString& tip,
                         void (*flow)(Document&, QWidget*));
-    void addPage(const QString& title, const QString& tip, QWidget* page);
+
+    /// The page's actions() become its toolbar buttons and its menu. `name` is for Workspace::showPage().
+    void addPage(const QString& name, const QString& title, const QString& tip, QWidget* page);
+    void showPage(const QString& name);
+    void addSamples();
     void buildMenus();
     void buildToolBar();
 
-    bool isComparing() const;
+    bool isOnShow(const QWidget* page) const;
+    void followDocument();
+    void tellOfStep();
     void followPage();
     void take(const QMimeData* dropped);
 
@@ -58,11 +64,10 @@ private:
     /// What a blank station offers, and the Help menu always.
     QList<QAction*> m_samples;
 
-    /// What works on the whole schedule through a dialog or a search: in the Schedule menu and the toolbar.
-    QList<QAction*> m_tools;
+    QAction* m_optimise;
 
     PageToolBar* m_toolBar;
-    QMenu* m_streamMenu;
+    QMenu* m_pageMenu;
     SchedulePage* m_schedulePage;
     ComparePage* m_comparePage;
     QStackedWidget* m_pages;

@@ -29,6 +29,8 @@ NoticeBar::NoticeBar(Document& document, QAction* saveElsewhere)
     m_expiry.setInterval(std::chrono::seconds(15));
     connect(&m_expiry, &QTimer::timeout, this, [this] { showRefusal({}); });
     connect(&document, &Document::refused, this, &NoticeBar::showRefusal);
+    // A complaint does not outlast the next edit that works.
+    connect(&document, &Document::stepped, this, [this] { showRefusal({}); });
     connect(&document, &Document::changed, this, &NoticeBar::refresh);
     hide();
 }

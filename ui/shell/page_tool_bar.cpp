@@ -27,11 +27,14 @@ void PageToolBar::addPlayer(const QList<QAction*>& actions, QWidget* speed) {
     addSeparator();
 }
 
-void PageToolBar::showPage(int page) {
+void PageToolBar::refresh() {
     const QList<QAction*> parts = actions();
-    for (qsizetype part = m_pageStarts.first(); part < parts.size(); ++part) {
-        parts[part]->setVisible(part >= m_pageStarts[page] &&
-                                part < m_pageStarts.value(page + 1, parts.size()));
+    qsizetype group = -1;
+    for (qsizetype part = m_groups.first().first; part < parts.size(); ++part) {
+        while (group + 1 < m_groups.size() && m_groups[group + 1].first <= part) {
+            ++group;
+        }
+        parts[part]->setVisible(m_groups[group].second());
         // Showing a part enables its button, whatever the button's own action says.
         if (auto* button = qobject_cast<QToolButton*>(widgetForAction(parts[part]))) {
             button->setEnabled(parts[part]->isVisible() && button->defaultAction()->isEnabled());

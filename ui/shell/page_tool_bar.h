@@ -4,7 +4,7 @@
 
 namespace hourblock {
 
-/// A toolbar whose right part follows the page on show.
+/// A toolbar whose parts come and go with the page and the schedule on show.
 class PageToolBar : public QToolBar {
 public:
     PageToolBar();
@@ -14,12 +14,14 @@ public:
     /// The first action switches between Play and Pause, and its button keeps one width for both.
     void addPlayer(const QList<QAction*>& actions, QWidget* speed);
 
-    /// What is added from here on shows only with the next page, counting from the first.
-    void beginPage() { m_pageStarts << actions().size(); }
-    void showPage(int page);
+    /// What is added from here on shows only while this holds.
+    void beginGroup(std::function<bool()> shown) {
+        m_groups.emplace_back(actions().size(), std::move(shown));
+    }
+    void refresh();
 
 private:
-    QList<qsizetype> m_pageStarts;
+    QList<std::pair<qsizetype, std::function<bool()>>> m_groups; ///< Each with its first part.
 };
 
 } // namespace hourblock

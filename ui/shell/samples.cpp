@@ -1,79 +1,85 @@
 #include "ui/shell/samples.h"
 
-#include "core/broadcast/plan.h"
+#include "core/formats/read/merge/order_merge.h"
 #include "core/formats/read/reading.h"
-#include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/plan.h"
 #include "ui/document/document.h"
 
-#include <QFile>
+#include <QDir>
+#include <QStandardPaths>
 
 namespace hourblock {
 namespace {
 
-using namespace std::chrono_literals;
+QString samplesFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/hourblock/samples";
+}
 
-QList<Cut> sampleCuts(const QString& name) {
+QByteArray sampleTable(const QString& name) {
     QFile file(":/samples/" + name + ".csv");
     file.open(QIODevice::ReadOnly);
-    return readBytes(file.readAll(), file.fileName()).cuts;
+    return file.readAll();
 }
 
-QList<Cut> distinctByTitle(QList<Cut> cuts) {
+QList<Record> sampleRecords(const QString& name) {
+    return readBytes(sampleTable(name), name + ".csv").cuts;
+}
+
+void makeSampleDay(Station& station, const Progress& /*progress*/) {
+    constexpr int kAlreadyArrived = 52;
+    QList<Cut> cuts = cutsOf(sampleRecords("day"));
+    Schedule schedule = newSchedule(Text::tr("Sample day"));
+    streamAll(schedule, cuts.mid(0, kAlreadyArrived), present());
+    schedule.waiting = cuts.mid(kAlreadyArrived);
+    station.schedules = {schedule};
     std::ranges::stable_sort(cuts, {}, &Cut::title);
     cuts.erase(std::ranges::unique(cuts).begin(), cuts.end());
-    return cuts;
+    for (const Cut& cut : std::as_const(cuts)) {
+        addToLibrary(station, cut);
+    }
 }
 
-/// Samples never mix with a library of the user's own, from which real days are planned.
-void offerLibrary(Station& station, const QList<Cut>& cuts) {
-    if (station.library.isEmpty() || station.library == distinctByTitle(sampleCuts("day"))) {
-        station.library = cuts;
-    }
+/// From midnight last, so that some hours have aired and one is on air.
+void planSampleWeek(Station& station, const Progress& progress) {
+    const Timeline timeline(ensureLog(station).settings);
+    const Instant midnight = timeline.instantOf(timeline.wall(present()).date, {0, 0});
+    plan::planAhead(station, 7, midnight, midnight, progress);
+}
+
+void makeSampleRadio(Station& station, const Progress& progress) {
+    using namespace std::chrono_literals;
+    Rules& rules = ensureLog(station).rules;
+    rules.maxSweep = 15min;
+    rules.maxBreak = 3min;
+    rules.maxAdsPerHour = 12min;
+    rules.advertiserSeparation = 20min;
+    rules.artistSeparation = 45min;
+    rules.titleSeparation = 3h;
+    QList<Record> library = sampleRecords("station/programmes") + sampleRecords("station/filler") +
+                            sampleRecords("station/fixed");
+    mergeIntoLibrary(station, library);
+    mergeFixedEvents(station, library);
+    mergeOrders(station, sampleRecords("station/orders"));
+    planSampleWeek(station, progress);
 }
 
 } // namespace
 
-void addSampleDay(Document& document, QWidget* /*parent*/) {
-    constexpr int kAlreadyArrived = 52;
-    document.edit(Text::tr("add the sample day"), [](Station& station, const Progress&) {
-        const QList<Cut> cuts = sampleCuts("day");
-        if (isBlank(station)) {
-            station.schedules.clear();
-        }
-        Schedule schedule = newSchedule(unusedScheduleName(station, Text::tr("Sample day")));
-        streamAll(schedule, cuts.mid(0, kAlreadyArrived), currentInstant());
-        schedule.waiting = cuts.mid(kAlreadyArrived);
-        station.schedules.append(schedule);
-        offerLibrary(station, distinctByTitle(cuts));
-    });
+void openSample(Document& document, Sample sample) {
+    const QString name = sample == Sample::Day ? Text::tr("Sample Day") : Text::tr("Sample Radio");
+    QDir().mkpath(samplesFolder());
+    // Never over an earlier one, in which someone may have worked.
+    QString path = samplesFolder() + u'/' + name + ".hourblock";
+    for (int number = 2; QFileInfo::exists(path); ++number) {
+        path = samplesFolder() + u'/' + name + u' ' + QString::number(number) + ".hourblock";
+    }
+    document.create(path, sample == Sample::Day ? makeSampleDay : makeSampleRadio);
 }
 
-void addSampleStation(Document& document, QWidget* /*parent*/) {
-    document.edit(Text::tr("add the sample station"), [](Station& station, const Progress& progress) {
-        const QList<Cut> library =
-            sampleCuts("station/programmes") + sampleCuts("station/orders") + sampleCuts("station/filler");
-        if (isBlank(station)) {
-            station.schedules.clear();
-        }
-        Schedule schedule = newSchedule(unusedScheduleName(station, Text::tr("Sample station")));
-        schedule.rules = {.maxSweep = 15min,
-                          .maxBreak = 3min,
-                          .maxAdsPerHour = 12min,
-                          .advertiserSeparation = 20min,
-                          .artistSeparation = 60min,
-                          .titleSeparation = 6h,
-                          .breaksApart = true,
-                          .categoriesApart = true,
-                          .runOn = true,
-                          .fixedEvents = sampleCuts("station/fixed")};
-        // Room for a late spot in each hour, so that there is something to try.
-        planPeriod(schedule, {.library = library, .orders = ordersAmong(library), .reserve = 30s},
-                   currentInstant(), progress);
-        station.schedules.append(schedule);
-        offerLibrary(station, library);
-    });
+bool isSample(const QString& path) {
+    return !path.isEmpty() && QFileInfo(path).dir() == QDir(samplesFolder());
 }
 
 } // namespace hourblock

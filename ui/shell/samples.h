@@ -1,15 +1,21 @@
 #pragma once
 
-class QWidget;
+#include <QString>
 
 namespace hourblock {
 
 class Document;
 
-/// Adds the sample day as a schedule, partly placed and partly waiting. An empty library gets its cuts.
-void addSampleDay(Document& document, QWidget* parent);
+enum class Sample : quint8 {
+    Day,   ///< A stream, partly placed and partly waiting.
+    Radio, ///< A log with a week planned from songs, orders and clocks.
+    Tv
+};
 
-/// The same for a day that is planned from a library and orders, under rules.
-void addSampleStation(Document& document, QWidget* parent);
+/// Makes a station of its own for the sample, and opens it. Throws Error or Cancelled.
+void openSample(Document& document, Sample sample);
+
+/// Whether openSample() made this station.
+bool isSample(const QString& path);
 
 } // namespace hourblock

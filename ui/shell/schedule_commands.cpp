@@ -4,11 +4,15 @@
 #include "core/model/station.h"
 #include "core/model/timeline.h"
 #include "core/plan/fill.h"
+#include "core/plan/plan.h"
 #include "core/stream/edits.h"
+#include "core/stream/settings.h"
 #include "core/stream/stream_order.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
-#include "ui/document/document.h"
+#include "ui/document/workspace.h"
+#include "ui/log/plan_ahead.h"
+#include "ui/rules/rules_dialog.h"
 #include "ui/settings/settings_dialog.h"
 
 namespace hourblock {
@@ -27,9 +31,9 @@ void describeStep(QAction* action, const History::Step* step, const QString& alo
 
 } // namespace
 
-ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
-    : QObject(window), undo(makeAction(this, {}, QKeySequence::Undo, tr("Take back the last edit"),
-                                       [this] { undoWithCare(); })),
+ScheduleCommands::ScheduleCommands(Workspace& workspace)
+    : QObject(workspace.window), undo(makeAction(this, {}, QKeySequence::Undo, tr("Take back the last edit"),
+                                                 [this] { undoWithCare(); })),
       redo(makeAction(this, {}, {}, tr("Make the edit again"), [this] { m_document.redo(); })),
       add(makeAction(this, tr("&New Schedule…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
                      tr("Add an empty schedule to this station"),
@@ -51,7 +55,8 @@ ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
       settings(makeAction(this, tr("S&ettings…"), Qt::CTRL | Qt::Key_Comma,
                           tr("Name, start, time zone, block length and algorithm"),
                           [this] { editScheduleSettings(m_document, m_window); })),
-      repack(makeAction(this, tr("Repac&k"), {}, tr("Place the whole stream again; what is locked stays"),
+      repack(makeAction(this, tr("Repac&k"), {},
+                        tr("Place everything again; what is locked or has aired stays"),
                         [this] { placeAgain(); })),
       mix(editAction(tr("&Interleave and Repack"), {},
                      tr("Spread the commercials evenly among the programmes, then place them again"),
@@ -73,10 +78,19 @@ ScheduleCommands::ScheduleCommands(Document& document, QWidget* window)
       onAir(editAction(
           tr("On &Air"), {}, tr("While on air, hours that have aired take no arrivals"), tr("switch on air"),
           [](Schedule& schedule, Instant, const Progress&) { schedule.onAir = !schedule.onAir; })),
-      m_document(document), m_window(window) {
+      rules(makeAction(this, tr("Ru&les…"), Qt::CTRL | Qt::Key_R,
+                       tr("Sweeps, breaks, ad time, separation and fixed events"),
+                       [this] { editRules(m_document, m_window); })),
+      planAhead(makeAction(this, tr("&Plan Ahead…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
+                           tr("Plan the station's log from your songs, shows and orders"),
+                           [&workspace] { askToPlanAhead(workspace); })),
+      putOnLog(makeAction(this, tr("Pu&t on the Log"), {},
+                          tr("Let this schedule's hours air as the station's own"),
+                          [&workspace] { putScheduleOnLog(workspace); })),
+      m_document(workspace.document), m_window(workspace.window) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     onAir->setCheckable(true);
-    connect(&document, &Document::changed, this, &ScheduleCommands::update);
+    connect(&m_document, &Document::changed, this, &ScheduleCommands::update);
     update();
 }
 
@@ -85,7 +99,7 @@ QAction* ScheduleCommands::editAction(const QString& text, const QKeySequence& s
                                       void (*change)(Schedule&, Instant, const Progress&)) {
     return makeAction(this, text, shortcut, tip, [this, step, change] {
         m_document.editSchedule(step, [change](Schedule& schedule, const Progress& progress) {
-            change(schedule, currentInstant(), progress);
+            change(schedule, present(), progress);
         });
     });
 }
@@ -94,14 +108,18 @@ void ScheduleCommands::adopt(const QString& algorithm) {
     m_document.editSchedule(tr("change the algorithm"), [&](Schedule& schedule, const Progress& progress) {
         ScheduleSettings changed = schedule.settings;
         changed.algorithm = algorithm;
-        changeSettings(schedule, changed, currentInstant(), progress);
+        applySettings(schedule, changed, progress);
     });
 }
 
 void ScheduleCommands::placeAgain() {
     const QList<Cut> library = m_document.station().library;
     m_document.editSchedule(tr("repack"), [&](Schedule& schedule, const Progress& progress) {
-        changeRules(schedule, schedule.rules, library, currentInstant(), progress);
+        if (schedule.planned()) {
+            plan::planAgain(schedule, library, present(), progress);
+        } else {
+            hourblock::repack(schedule, present(), progress);
+        }
     });
 }
 
@@ -109,7 +127,7 @@ void ScheduleCommands::fillToHour() {
     const QList<Cut> library = m_document.station().library;
     m_document.editSchedule(tr("fill to the hour"), [&](Schedule& schedule, const Progress& progress) {
         const QList<Block> before = schedule.blocks;
-        fillSchedule(schedule, library, currentInstant(), progress);
+        plan::fillSchedule(schedule, library, present(), progress);
 
         if (schedule.blocks == before) {
             throw Error(deadAir(schedule) == Duration()
@@ -122,10 +140,13 @@ void ScheduleCommands::fillToHour() {
 
 void ScheduleCommands::undoWithCare() {
     const History::Step* step = m_document.history().nextUndo();
-    if (step != nullptr &&
-        (!step->fromElsewhere ||
-         confirm(m_window, tr("The last change was made by another program, such as a newsroom feed."),
-                 tr("Undo It")))) {
+    QString doubt;
+    if (step != nullptr && step->fromElsewhere) {
+        doubt = tr("The last change was made by another program, such as a newsroom feed.");
+    } else if (m_document.undoChangesWhatAired()) {
+        doubt = tr("Some of the last change has aired since. The log would no longer say what went out.");
+    }
+    if (doubt.isEmpty() || confirm(m_window, doubt, tr("Undo It"))) {
         m_document.undo();
     }
 }
@@ -134,12 +155,16 @@ void ScheduleCommands::update() {
     describeStep(undo, m_document.history().nextUndo(), tr("&Undo"), tr("&Undo %1"));
     describeStep(redo, m_document.history().nextRedo(), tr("&Redo"), tr("&Redo %1"));
     const Schedule& schedule = m_document.schedule();
-    remove->setEnabled(m_document.station().schedules.size() > 1);
+    remove->setEnabled(m_document.station().schedules.size() > 1 && !schedule.isLog);
+    putOnLog->setEnabled(!schedule.isLog && !schedule.blocks.isEmpty());
+    onAir->setEnabled(!schedule.isLog);
     for (QAction* action : {repack, fill, repair}) {
         action->setEnabled(!schedule.blocks.isEmpty() || !schedule.unplaced.isEmpty());
     }
-    mix->setEnabled(repack->isEnabled() && schedule.plannedBlocks == 0);
-    rewind->setEnabled(repack->isEnabled() && !schedule.onAir && schedule.plannedBlocks == 0);
+    repack->setText(schedule.planned() ? tr("Plan Ane&w") : tr("Repac&k"));
+    repair->setEnabled(repack->isEnabled() && !schedule.planned());
+    mix->setEnabled(repair->isEnabled());
+    rewind->setEnabled(repair->isEnabled() && !schedule.onAir);
     onAir->setChecked(schedule.onAir);
 }
 

@@ -8,13 +8,14 @@
 namespace hourblock {
 
 class Document;
+struct Workspace;
 
 /// What can be done to the schedule on show as a whole, and undoing it.
 class ScheduleCommands : public QObject {
     Q_OBJECT
 
 public:
-    ScheduleCommands(Document& document, QWidget* window);
+    explicit ScheduleCommands(Workspace& workspace);
 
     /// Repacks with another algorithm.
     void adopt(const QString& algorithm);
@@ -31,6 +32,9 @@ public:
     QAction* const repair;
     QAction* const rewind;
     QAction* const onAir;
+    QAction* const rules;
+    QAction* const planAhead;
+    QAction* const putOnLog;
 
 private:
     /// An action that is one edit of the schedule, at the present time.

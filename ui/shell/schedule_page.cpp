@@ -1,12 +1,14 @@
 #include "ui/shell/schedule_page.h"
 
 #include "ui/board/board_card.h"
+#include "ui/board/day_bar.h"
 #include "ui/common/actions.h"
+#include "ui/common/scrolling.h"
 #include "ui/document/workspace.h"
-#include "ui/findings/findings_panel.h"
 #include "ui/findings/why_panel.h"
 #include "ui/gap/gap_panel.h"
 #include "ui/gap/history_chart.h"
+#include "ui/log/just_now_panel.h"
 #include "ui/shell/schedule_commands.h"
 #include "ui/shell/welcome_panel.h"
 #include "ui/stream/entry_panel.h"
@@ -26,29 +28,36 @@ QString settingOf(const QSplitter* splitter) {
 
 SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste,
                            const QList<QAction*>& offers)
-    : m_board(new BoardCard(workspace, commands.settings, new WelcomePanel(offers))), m_splitters{this} {
+    : m_workspace(workspace), m_board(new BoardCard(workspace, commands.settings, new WelcomePanel(offers))),
+      m_entry(new EntryPanel(workspace.document, EntryPanel::Into::Stream)),
+      m_liveEntry(new EntryPanel(workspace.document, EntryPanel::Into::Plan)), m_splitters{this} {
     setObjectName("columns");
     setChildrenCollapsible(false);
-    auto* entry = new EntryPanel(workspace.document);
     auto* waiting = new WaitingPanel(workspace.document);
     auto* library = new LibraryPanel(workspace.document);
     auto* chart = new HistoryChart(workspace);
-    auto* findings = new FindingsPanel(workspace, commands.repair);
-    connect(entry, &EntryPanel::rowsPasted, paste, &QAction::trigger);
+    auto* findings = new FindingsPanel(
+        workspace, {commands.repair, commands.repack, commands.fill, commands.planAhead, commands.rules});
+    for (const EntryPanel* entry : {m_entry, m_liveEntry}) {
+        connect(entry, &EntryPanel::rowsPasted, paste, &QAction::trigger);
+    }
 
-    Card* stream = cardAround(entry);
+    Card* stream = cardAround(m_entry);
     stream->column()->addWidget(waiting, 1);
-    addColumn("left", {{stream, 5}, {cardAround(library), 4}});
-    addColumn("middle", {{m_board, 4}, {cardAround(chart), 1}});
+    m_left = addColumn("left", {{stream, 5}, {cardAround(library), 4}});
+    addColumn("middle", {{m_board, 4}, {m_forStreams.emplace_back(cardAround(chart)), 1}});
 
     auto* right = new QWidget;
     auto* panels = new QVBoxLayout(right);
     panels->setContentsMargins({});
     panels->setSpacing(handleWidth());
-    addWidget(right);
-    panels->addWidget(new GapPanel(workspace, commands.mix));
+    addWidget(scrolling(right));
+    panels->addWidget(m_forStreams.emplace_back(new GapPanel(workspace, commands.mix)));
+    // A planned schedule's own gap panel goes here, kept in m_forPlans.
+    panels->addWidget(new JustNowPanel(workspace, commands.undo));
     panels->addWidget(new WhyPanel(workspace), 1);
     panels->addWidget(findings, 1);
+    panels->addWidget(m_forPlans.emplace_back(cardAround(m_liveEntry)));
 
     setStretchFactor(1, 1);
     setSizes({250, 700, 295});
@@ -56,19 +65,40 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
         splitter->restoreState(QSettings().value(settingOf(splitter)).toByteArray());
     }
 
-    const auto addFocusAction = [this](const QString& text, const QKeySequence& shortcut, QWidget* part) {
-        m_focusActions << makeAction(this, text, shortcut, {},
-                                     [part] { part->setFocus(Qt::ShortcutFocusReason); });
-    };
-    addFocusAction(tr("&Add to the Stream"), Qt::CTRL | Qt::Key_K, entry);
-    addFocusAction(tr("&Up Next"), Qt::CTRL | Qt::Key_U, waiting);
-    addFocusAction(tr("Search the &Library"), QKeySequence::Find, library);
-    addFocusAction(tr("&Replay Chart"), Qt::CTRL | Qt::Key_G, chart);
-    addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, findings);
-    setFocusProxy(entry);
+    addFocusAction(tr("&Add or Send In"), Qt::CTRL | Qt::Key_K, {m_liveEntry, m_entry});
+    addFocusAction(tr("Fin&d"), QKeySequence::Find, {&m_board->days(), library});
+    m_streamActions = {addFocusAction(tr("&Up Next"), Qt::CTRL | Qt::Key_U, {waiting}),
+                       addFocusAction(tr("&Replay Chart"), Qt::CTRL | Qt::Key_G, {chart})};
+    addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, {findings});
+    connect(&workspace.document, &Document::changed, this, &SchedulePage::followDocument);
+    followDocument();
 }
 
-void SchedulePage::addColumn(const QString& name, const QList<std::pair<QWidget*, int>>& partsAndStretch) {
+QAction* SchedulePage::addFocusAction(const QString& text, const QKeySequence& shortcut,
+                                      const QList<QWidget*>& parts) {
+    return m_focusActions.emplace_back(makeAction(this, text, shortcut, {}, [this, parts] {
+        m_workspace.showPage("schedule");
+        if (const auto shown = std::ranges::find_if(parts, &QWidget::isVisible); shown != parts.end()) {
+            (*shown)->setFocus(Qt::ShortcutFocusReason);
+        }
+    }));
+}
+
+void SchedulePage::followDocument() {
+    const Schedule& schedule = m_workspace.document.schedule();
+    for (QWidget* part : m_forStreams + m_forPlans) {
+        part->setVisible(m_forPlans.contains(part) == schedule.planned());
+    }
+    m_left->setVisible(!schedule.planned() || !schedule.waiting.isEmpty());
+    m_entry->setVisible(!schedule.planned());
+    for (QAction* action : std::as_const(m_streamActions)) {
+        action->setEnabled(!m_left->isHidden());
+    }
+    setFocusProxy(schedule.planned() ? static_cast<QWidget*>(m_board) : m_entry);
+}
+
+QSplitter* SchedulePage::addColumn(const QString& name,
+                                   const QList<std::pair<QWidget*, int>>& partsAndStretch) {
     auto* column = new QSplitter(Qt::Vertical);
     column->setObjectName(name);
     column->setChildrenCollapsible(false);
@@ -79,7 +109,7 @@ void SchedulePage::addColumn(const QString& name, const QList<std::pair<QWidget*
         sizes << stretch * 200;
     }
     column->setSizes(sizes);
-    m_splitters << column;
+    return m_splitters.emplace_back(column);
 }
 
 void SchedulePage::saveLayout() const {

@@ -1,14 +1,17 @@
 #pragma once
 
+#include "ui/findings/findings_panel.h"
+
 #include <QSplitter>
 
 namespace hourblock {
 
 class BoardCard;
+class EntryPanel;
 class ScheduleCommands;
-struct Workspace;
 
-/// The stream on the left, the board in the middle, and what can be said of it on the right.
+/// The board in the middle, and what can be said of it on the right. A stream also has its arrivals on the
+/// left and its history below.
 class SchedulePage : public QSplitter {
     Q_OBJECT
 
@@ -25,11 +28,20 @@ public:
     void saveLayout() const;
 
 private:
-    void addColumn(const QString& name, const QList<std::pair<QWidget*, int>>& partsAndStretch);
+    QSplitter* addColumn(const QString& name, const QList<std::pair<QWidget*, int>>& partsAndStretch);
+    QAction* addFocusAction(const QString& text, const QKeySequence& shortcut, const QList<QWidget*>& parts);
+    void followDocument();
 
+    Workspace& m_workspace;
     BoardCard* m_board;
+    EntryPanel* m_entry;
+    EntryPanel* m_liveEntry;
+    QWidget* m_left = nullptr;
+    QList<QWidget*> m_forStreams;
+    QList<QWidget*> m_forPlans;
     QList<QSplitter*> m_splitters;
     QList<QAction*> m_focusActions;
+    QList<QAction*> m_streamActions;
 };
 
 } // namespace hourblock

@@ -9,8 +9,11 @@ namespace {
 
 QString statusOf(const Document& document) {
     const Schedule& schedule = document.schedule();
-    QStringList parts{document.saveProblem().isEmpty() ? Text::tr("Saved") : Text::tr("Not saved"),
-                      Text::tr("%1 placed").arg(placedCount(schedule))};
+    QStringList parts{
+        document.saveProblem().isEmpty() ? Text::tr("Saved") : Text::tr("Not saved"),
+        schedule.isLog
+            ? Text::tr("%1 planned").arg(countedBlocks(plannedCount(schedule), schedule.settings.blockLength))
+            : Text::tr("%1 placed").arg(placedCount(schedule))};
     for (const auto& [count, text] : {std::pair(schedule.waiting.size(), Text::tr("%1 waiting")),
                                       std::pair(schedule.unplaced.size(), Text::tr("%1 unplaced")),
                                       std::pair(schedule.skipped.size(), Text::tr("%1 skipped"))}) {
@@ -18,7 +21,9 @@ QString statusOf(const Document& document) {
             parts << text.arg(count);
         }
     }
-    if (schedule.onAir) {
+    if (schedule.isLog) {
+        parts << schedule.settings.zone;
+    } else if (schedule.onAir) {
         parts << Text::tr("On air");
     }
     return parts.join(" · ");

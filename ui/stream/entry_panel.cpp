@@ -22,19 +22,33 @@ bool clipboardHasRows() {
 
 } // namespace
 
-EntryPanel::EntryPanel(Document& document)
-    : m_document(document), m_field(new QLineEdit), m_message(noteLabel()) {
-    m_field->setObjectName("entry");
+EntryPanel::EntryPanel(Document& document, Into into)
+    : m_document(document), m_into(into), m_field(new QLineEdit), m_message(noteLabel()) {
+    m_field->setObjectName(into == Into::Stream ? "entry" : "liveEntry");
     m_field->setAccessibleName(tr("Title and length"));
     m_field->setPlaceholderText(tr("Harbour Motors 0:30"));
-    m_field->setToolTip(tr("A title, then a length. Hold Ctrl as you send it to let it wait in Up next."));
+    m_field->setToolTip(
+        into == Into::Stream
+            ? tr("A title, then a length. Hold Ctrl as you send it to let it wait in Up next.")
+            : tr("A title, then a length. It airs once, in a break that the rules allow."));
     m_field->installEventFilter(this);
     setFocusProxy(m_field);
-    m_message->setObjectName("entryMessage");
+    m_message->setObjectName(m_field->objectName() + "Message");
     m_message->setFont(scaledFont(font(), 0.85));
     connect(m_field, &QLineEdit::textChanged, this, &EntryPanel::showHelp);
     showHelp();
 
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(headingLabel(into == Into::Stream ? tr("Add to the stream") : tr("Send in, live")));
+    column->addWidget(m_field);
+    if (into == Into::Stream) {
+        column->addLayout(makeButtons());
+    }
+    column->addWidget(m_message);
+}
+
+QLayout* EntryPanel::makeButtons() {
     auto* buttons = new QHBoxLayout;
     for (const Kind kind : {Kind::Programme, Kind::Commercial}) {
         auto* button = new QPushButton(kindTitle(kind));
@@ -43,17 +57,14 @@ EntryPanel::EntryPanel(Document& document)
         });
         buttons->addWidget(button);
     }
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(headingLabel(tr("Add to the stream")));
-    column->addWidget(m_field);
-    column->addLayout(buttons);
-    column->addWidget(m_message);
+    return buttons;
 }
 
 void EntryPanel::showHelp() {
     m_message->setTone(&Theme::muted);
-    m_message->setText(tr("Enter sends it as a programme, Shift+Enter as a commercial."));
+    m_message->setText(m_into == Into::Stream
+                           ? tr("Enter sends it as a programme, Shift+Enter as a commercial.")
+                           : tr("Enter sends a spot, Shift+Enter a programme."));
 }
 
 bool EntryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -70,7 +81,8 @@ bool EntryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
         return emacs || (history && m_field->text().isEmpty());
     }
     if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) {
-        send(key->modifiers().testFlag(Qt::ShiftModifier) ? Kind::Commercial : Kind::Programme,
+        send(key->modifiers().testFlag(Qt::ShiftModifier) == (m_into == Into::Stream) ? Kind::Commercial
+                                                                                      : Kind::Programme,
              key->modifiers().testFlag(Qt::ControlModifier));
         return true;
     }

@@ -14,7 +14,12 @@ class EntryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EntryPanel(Document& document);
+    enum class Into : quint8 {
+        Stream,
+        Plan ///< What arrives late there is nearly always a spot, so Enter sends one.
+    };
+
+    EntryPanel(Document& document, Into into);
 
 signals:
     /// Rows of a table were pasted into the field.
@@ -24,10 +29,12 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QLayout* makeButtons();
     void send(Kind kind, bool toWaiting);
     void showHelp();
 
     Document& m_document;
+    Into m_into;
     QLineEdit* m_field;
     Label* m_message;
 };

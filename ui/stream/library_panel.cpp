@@ -1,12 +1,11 @@
 #include "ui/stream/library_panel.h"
 
-#include "core/model/error.h"
 #include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
-#include "ui/stream/cut_dialog.h"
+#include "ui/library/library_edits.h"
 #include "ui/stream/list_edits.h"
 
 #include <QBoxLayout>
@@ -27,7 +26,7 @@ LibraryPanel::LibraryPanel(Document& document)
     m_list->setObjectName("library");
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
 
-    const auto picked = [this] { return cutsAt(m_index.cuts(), selectedCuts()); };
+    const auto picked = [this] { return libraryCuts(m_document.station(), selectedIds()); };
     QAction* place =
         makeViewAction(m_list, tr("&Place Now"), {}, tr("Send the selected cuts into the schedule (Enter)"),
                        [this, picked] { m_document.arrive(picked()); });
@@ -39,12 +38,9 @@ LibraryPanel::LibraryPanel(Document& document)
     const QList<QAction*> onSelected{
         place, queue,
         makeViewAction(m_list, tr("&Edit…"), Qt::Key_F2, tr("Change this cut in the library"),
-                       [this] { editSelected(); }),
-        makeViewAction(m_list, tr("&Remove"), QKeySequence::Delete,
-                       tr("Take it out of the library; schedules keep it"), [this, picked] {
-                           replaceLibrary(tr("remove %1").arg(nameOfCuts(picked())), m_index.cuts(),
-                                          withoutRows(m_index.cuts(), selectedCuts()));
-                       })};
+                       [this] { editLibraryCuts(m_document, this, selectedIds()); }),
+        makeViewAction(m_list, tr("&Remove"), QKeySequence::Delete, tr("Take it out of the library"),
+                       [this] { removeLibraryCuts(m_document, selectedIds()); })};
     m_list->enableWithSelection(onSelected);
     connect(m_list, &RowList::chosen, place, &QAction::trigger);
     connect(m_query, &QLineEdit::textChanged, this, [this] {
@@ -83,10 +79,14 @@ void LibraryPanel::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+void LibraryPanel::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
 void LibraryPanel::followDocument() {
-    if (m_asked != m_document.station().library) {
+    if (isVisible() && m_asked != m_document.station().library) {
         m_asked = m_document.station().library;
-        m_indexing.start([cuts = m_asked] { return LibraryIndex(cuts); });
+        m_indexing.start([cuts = m_asked](const Progress&) { return LibraryIndex(cuts); });
     }
 }
 
@@ -102,31 +102,12 @@ void LibraryPanel::search() {
                     [cuts, found = m_found](int row) { return cutRow(cuts[found[row]]); });
 }
 
-QList<int> LibraryPanel::selectedCuts() const {
-    QList<int> indexes = m_list->selectedRows();
-    for (int& index : indexes) {
-        index = m_found[index];
+QList<CutId> LibraryPanel::selectedIds() const {
+    QList<CutId> ids;
+    for (const int row : m_list->selectedRows()) {
+        ids << m_index.cuts()[m_found[row]].id;
     }
-    return indexes;
-}
-
-void LibraryPanel::replaceLibrary(const QString& text, const QList<Cut>& seen, const QList<Cut>& edited) {
-    m_document.edit(text, [seen, edited](Station& station, const Progress&) {
-        if (station.library != seen) {
-            throw Error(tr("The library has changed meanwhile. Try again."));
-        }
-        station.library = edited;
-    });
-}
-
-void LibraryPanel::editSelected() {
-    const QList<Cut> seen = m_index.cuts();
-    const int index = selectedCuts().first();
-    if (const std::optional<Cut> cut = askForCut(this, seen[index], roleOf(seen[index]))) {
-        QList<Cut> edited = seen;
-        edited[index] = *cut;
-        replaceLibrary(tr("edit %1").arg(cut->title), seen, edited);
-    }
+    return ids;
 }
 
 } // namespace hourblock

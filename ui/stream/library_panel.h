@@ -19,16 +19,14 @@ public:
     explicit LibraryPanel(Document& document);
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void followDocument();
     void search();
 
-    /// As indexes into the library.
-    QList<int> selectedCuts() const;
-    void replaceLibrary(const QString& text, const QList<Cut>& seen, const QList<Cut>& edited);
-    void editSelected();
+    QList<CutId> selectedIds() const;
 
     Document& m_document;
     QLineEdit* m_query;
@@ -37,7 +35,7 @@ private:
     QList<Cut> m_asked;
     LibraryIndex m_index;
     QList<int> m_found;
-    LatestJob<LibraryIndex> m_indexing;
+    BackgroundJob<LibraryIndex> m_indexing;
 };
 
 } // namespace hourblock

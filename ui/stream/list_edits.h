@@ -14,8 +14,9 @@ inline QList<Cut> cutsAt(const QList<Cut>& cuts, const QList<int>& rows) {
     return picked;
 }
 
-inline QList<Cut> withoutRows(const QList<Cut>& cuts, const QList<int>& rows) {
-    QList<Cut> kept;
+template <typename Row>
+QList<Row> withoutRows(const QList<Row>& cuts, const QList<int>& rows) {
+    QList<Row> kept;
     for (int row = 0; row < cuts.size(); ++row) {
         if (!std::ranges::binary_search(rows, row)) {
             kept << cuts[row];

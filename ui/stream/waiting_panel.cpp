@@ -6,7 +6,7 @@
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
-#include "ui/stream/cut_dialog.h"
+#include "ui/library/cut_dialog.h"
 #include "ui/stream/list_edits.h"
 
 #include <QBoxLayout>
@@ -71,6 +71,8 @@ void WaitingPanel::editRow(int row) {
     if (const std::optional<Cut> cut = askForCut(this, seen[row])) {
         QList<Cut> edited = seen;
         edited[row] = *cut;
+        // Changed here alone, it is no longer the library's cut.
+        edited[row].id = *cut == seen[row] ? cut->id : kNoCut;
         replaceWaiting(tr("edit %1").arg(cut->title), seen, edited);
     }
 }

@@ -120,8 +120,8 @@ void SourceCard::chooseFile() {
         runWithProgress(this, tr("Reading"),
                         [&, usual = m_document.schedule().settings.blockLength](const Progress& progress) {
                             const Reading reading = readPath(path, {}, progress);
-                            m_file =
-                                compare::subjectOf(name, reading.cuts, reading.blockLength.value_or(usual));
+                            m_file = compare::subjectOf(name, cutsOf(reading.cuts),
+                                                        reading.blockLength.value_or(usual));
                             m_file.story = summaryOf(reading.cuts) + u'.';
                             if (!reading.skipped.isEmpty()) {
                                 m_file.story += u' ' + tr("Rows skipped: %1, such as %2.")

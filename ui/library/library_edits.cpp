@@ -1,0 +1,59 @@
+#include "ui/library/library_edits.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "ui/document/document.h"
+
+#include <QSet>
+
+namespace hourblock {
+
+QList<Cut> libraryCuts(const Station& station, const QList<CutId>& ids) {
+    QList<Cut> cuts;
+    for (const CutId id : ids) {
+        if (const Cut* cut = findCut(station.library, id)) {
+            cuts << *cut;
+        }
+    }
+    return cuts;
+}
+
+Cut& cutToEdit(Station& station, CutId id) {
+    const Cut* cut = findCut(station.library, id);
+    if (cut == nullptr) {
+        throw Error(Text::tr("Another program has just removed that cut."));
+    }
+    const qsizetype index = cut - station.library.constData();
+    return station.library[index];
+}
+
+void changeLibraryCuts(Document& document, const QList<CutId>& ids, const CutChange& change) {
+    document.editOrThrow(Text::tr("edit %1").arg(nameOfCuts(libraryCuts(document.station(), ids))),
+                         [&](Station& station, const Progress&) {
+                             for (const CutId id : ids) {
+                                 change(cutToEdit(station, id));
+                             }
+                         });
+}
+
+void editLibraryCuts(Document& document, QWidget* parent, const QList<CutId>& ids) {
+    if (const QList<Cut> cuts = libraryCuts(document.station(), ids); !cuts.isEmpty()) {
+        editCuts(parent, cuts, [&](const CutChange& change) { changeLibraryCuts(document, ids, change); });
+    }
+}
+
+void addLibraryCut(Document& document, QWidget* parent) {
+    if (const std::optional<Cut> cut = askForCut(parent, {})) {
+        document.edit(Text::tr("add %1").arg(cut->title),
+                      [&](Station& station, const Progress&) { addToLibrary(station, *cut); });
+    }
+}
+
+void removeLibraryCuts(Document& document, const QList<CutId>& ids) {
+    document.edit(Text::tr("remove %1").arg(nameOfCuts(libraryCuts(document.station(), ids))),
+                  [gone = QSet<CutId>(ids.begin(), ids.end())](Station& station, const Progress&) {
+                      station.library.removeIf([&](const Cut& cut) { return gone.contains(cut.id); });
+                  });
+}
+
+} // namespace hourblock
