@@ -51,9 +51,9 @@ Answers streamIn(Schedule& schedule, LiveScheduler& scheduler, const QList<Recor
         if (record.isFixedEvent()) {
             answers.rows.append(listUnstreamed(schedule, record));
         } else if (const std::optional<Place> place = *next++) {
-            answers.rows.append({.block = place->block});
+            answers.rows.append(Answer{.block = place->block});
         } else {
-            answers.rows.append({.reason = schedule.unplaced.value(nextUnplaced++).reason});
+            answers.rows.append(Answer{.reason = schedule.unplaced.value(nextUnplaced++).reason});
         }
     }
     return answers;
