@@ -19,4 +19,14 @@ void tell(const QString& message) {
     std::fprintf(stderr, "%s\n", qUtf8Printable(oneLine(message)));
 }
 
+Progress toldProgress(const QString& subject) {
+    using std::chrono::steady_clock;
+    return {.report = [subject, last = steady_clock::now()](double fraction) mutable {
+        if (steady_clock::now() - last >= std::chrono::seconds(3)) {
+            last = steady_clock::now();
+            tell(Text::tr("%1: %2% done").arg(subject, QString::number(int(100 * fraction))));
+        }
+    }};
+}
+
 } // namespace hourblock::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/progress.h"
+
 #include <QString>
 
 namespace hourblock::cli {
@@ -9,5 +11,8 @@ void print(const QByteArray& bytes);
 
 /// A line of message or progress, on standard error.
 void tell(const QString& message);
+
+/// Tells how far the work is every few seconds, so quick work tells nothing.
+Progress toldProgress(const QString& subject);
 
 } // namespace hourblock::cli

@@ -6,6 +6,8 @@
 #include "core/formats/read/typed_settings.h"
 #include "core/model/text.h"
 
+#include <QFileInfo>
+
 namespace hourblock::cli {
 namespace {
 
@@ -94,7 +96,7 @@ void reportNotes(const QStringList& notes) {
 }
 
 Reading readAloud(const Call& call, const QString& path, const ReadOptions& options) {
-    Reading reading = readPath(path, options);
+    Reading reading = readPath(path, options, QFileInfo(path).isDir() ? toldProgress(path) : Progress());
     reportSkipped(call, reading.skipped);
     reportNotes(reading.notes);
     return reading;

@@ -6,10 +6,6 @@
 #include <QDir>
 #include <QRegularExpression>
 
-#include <fileref.h>
-#include <tag.h>
-#include <tfilestream.h>
-
 namespace hourblock::read {
 namespace {
 
@@ -21,10 +17,6 @@ bool hasSuffix(const QString& path, const QStringList& suffixes) {
 /// A URL, or a share that Windows would go to the network for.
 bool isRemote(const QString& location) {
     return location.contains(u"://") || location.startsWith(u"//") || location.startsWith(u"\\\\");
-}
-
-QString fromTag(const TagLib::String& text) {
-    return QString::fromUtf8(text.toCString(true)).trimmed();
 }
 
 QString percentDecoded(const QString& text) {
@@ -44,44 +36,53 @@ QString withoutFileScheme(const QString& location) {
     return location.startsWith(u"file:", Qt::CaseInsensitive) ? QString(location).remove(scheme) : location;
 }
 
+template <typename Value>
+void fillUnset(Value& value, const Value& more, auto... fields) {
+    const Value unset;
+    ((value.*fields = value.*fields == unset.*fields ? more.*fields : value.*fields), ...);
+}
+
+void completeDetails(CutDetails& details, const CutDetails& more) {
+    // Cues only make sense together.
+    if (details.cueIn == Duration::zero() && !details.cueOut && !details.segue) {
+        fillUnset(details, more, &CutDetails::cueIn, &CutDetails::cueOut, &CutDetails::segue);
+    }
+    if (!details.unbreakable) {
+        fillUnset(details, more, &CutDetails::breaks);
+    }
+    fillUnset(details, more, &CutDetails::series, &CutDetails::season, &CutDetails::episode,
+              &CutDetails::album, &CutDetails::label, &CutDetails::isrc);
+}
+
 } // namespace
 
 bool isAudioName(const QString& path) {
-    static const QStringList suffixes{"mp3", "mp2", "wav", "flac", "ogg",  "oga", "opus", "spx", "m4a", "m4b",
-                                      "mp4", "m4v", "aac", "aif",  "aiff", "wma", "wv",   "ape", "mpc"};
+    static const QStringList suffixes{"mp3", "mp2", "wav", "flac", "ogg",  "oga",  "opus", "spx", "m4a",
+                                      "m4b", "mp4", "m4v", "aac",  "aif",  "aiff", "wma",  "wv",  "ape",
+                                      "mpc", "mka", "ac3", "aifc", "rf64", "bwf",  "w64"};
     return hasSuffix(path, suffixes);
 }
 
 bool isMediaName(const QString& path) {
-    static const QStringList video{"mkv", "mov", "avi", "mxf", "mpg", "mpeg", "ts", "webm", "wmv"};
+    static const QStringList video{"mkv",  "mov", "avi",  "mxf", "mpg", "mpeg", "ts",
+                                   "webm", "wmv", "m2ts", "mts", "vob", "flv",  "ogv"};
     return isAudioName(path) || hasSuffix(path, video);
 }
 
-std::optional<Cut> probeAudio(const QString& path) {
+Findings probeMedia(const QString& path, const Pulse& pulse) {
     if (!QFileInfo(path).isFile()) {
-        return std::nullopt;
+        return {};
     }
-#ifdef Q_OS_WIN
-    const std::wstring name = path.toStdWString();
-#else
-    const std::string name = QFile::encodeName(path).toStdString();
-#endif
-    // Left to itself TagLib opens files for writing.
-    TagLib::FileStream stream(name.c_str(), true);
-    if (!stream.isOpen()) {
-        return std::nullopt;
+    Findings found;
+    readCartChunk(path, found);
+    // TagLib would take the sound inside these for an MP3.
+    if (isAudioName(path) ? !hasSuffix(path, {"aac", "ac3", "mka"}) : !isMediaName(path)) {
+        readTaggedAudio(path, found);
     }
-    const TagLib::FileRef file(&stream);
-    if (file.isNull() || !file.audioProperties() || file.audioProperties()->lengthInMilliseconds() <= 0) {
-        return std::nullopt;
+    if (found.length == Duration::zero()) {
+        readContainer(path, found, pulse);
     }
-    Cut cut{.duration = Duration(file.audioProperties()->lengthInMilliseconds()), .file = path};
-    if (const TagLib::Tag* tag = file.tag()) {
-        cut.title = fromTag(tag->title());
-        cut.artist = fromTag(tag->artist());
-        cut.category = fromTag(tag->genre());
-    }
-    return cut;
+    return found;
 }
 
 QString locate(const QString& location, const QString& folder) {
@@ -117,15 +118,14 @@ std::optional<QString> completeFromFile(Cut& cut) {
     if (const QFileInfo file(cut.file); file.isRelative() || !file.exists()) {
         return Text::tr("no duration is given, and the file %1 is not there").arg(quoted(cut.file));
     }
-    const std::optional<Cut> probed = probeAudio(cut.file);
+    const std::optional<Cut> probed = cutOf(probeMedia(cut.file), cut.file);
     if (!probed) {
-        return Text::tr("no duration is given, and %1 is not readable audio").arg(quoted(cut.file));
+        return Text::tr("no duration is given, and %1 is not readable audio or video").arg(quoted(cut.file));
     }
     cut.duration = probed->duration;
-    for (const auto field : {&Cut::title, &Cut::artist, &Cut::category}) {
-        if ((cut.*field).isEmpty()) {
-            cut.*field = *probed.*field;
-        }
+    fillUnset(cut, *probed, &Cut::title, &Cut::artist, &Cut::advertiser, &Cut::category, &Cut::cart);
+    if (probed->details != Shared<CutDetails>()) {
+        completeDetails(cut.details.edit(), *probed->details);
     }
     return std::nullopt;
 }

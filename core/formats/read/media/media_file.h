@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/cut.h"
+#include "core/formats/read/media/findings.h"
 
 #include <optional>
 
@@ -12,14 +12,15 @@ bool isAudioName(const QString& path);
 /// Audio or video, by its suffix.
 bool isMediaName(const QString& path);
 
-/// The tags and length of a local audio file; nothing when it has no readable length.
-std::optional<Cut> probeAudio(const QString& path);
+/// The length, tags, cues and chapters of a local file.
+Findings probeMedia(const QString& path, const Pulse& pulse = [] {});
 
 /// A playlist's location as a path: out of its file: URI and percent-encoding, and made absolute where it
 /// is found from `folder`. Other URLs stay as they are.
 QString locate(const QString& location, const QString& folder);
 
-/// Gives a cut its file's length, and the file's tags where it has none. Returns why not, or nothing.
+/// Gives a cut its file's length, and the file's tags and cues where it has none. Returns why not, or
+/// nothing.
 std::optional<QString> completeFromFile(Cut& cut);
 
 } // namespace hourblock::read

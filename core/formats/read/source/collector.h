@@ -23,6 +23,7 @@ public:
     Collector(const Source& source, const ReadOptions& options, const Progress& progress);
 
     const ReadOptions& options() const { return m_options; }
+    const Progress& progress() const { return m_progress; }
     Detection& detection() { return m_survey.detection; }
     QList<Record>& cuts() { return m_survey.reading.cuts; }
     std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }

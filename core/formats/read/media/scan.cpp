@@ -1,0 +1,178 @@
+#include "core/formats/read/media/scan.h"
+
+#include "core/formats/read/media/media_file.h"
+#include "core/model/progress.h"
+
+#include <QCryptographicHash>
+#include <QDataStream>
+#include <QDir>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+#include <future>
+#include <thread>
+
+namespace hourblock::read {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Raise it when a file would be read differently.
+constexpr qint32 kMemoryVersion = 1;
+
+/// Findings by their file's stamp.
+using Memory = QHash<QByteArray, QByteArray>;
+
+/// A tag editor may put the time of change back, but not that of the file's status.
+QByteArray stampOf(const QString& path) {
+    const QFileInfo file(path);
+    return QByteArray::number(file.size()) + ' ' +
+           QByteArray::number(file.lastModified().toMSecsSinceEpoch()) + ' ' +
+           QByteArray::number(file.metadataChangeTime().toMSecsSinceEpoch()) + ' ' + path.toUtf8();
+}
+
+QByteArray packed(const Findings& found) {
+    QList<qint64> chapters;
+    for (const Duration start : found.chapters) {
+        chapters.append(start.count());
+    }
+    QByteArray bytes;
+    QDataStream(&bytes, QIODevice::WriteOnly) << qint64(found.length.count()) << found.tags << chapters;
+    return bytes;
+}
+
+Findings unpacked(const QByteArray& bytes) {
+    Findings found;
+    qint64 length = 0;
+    QList<qint64> chapters;
+    QDataStream(bytes) >> length >> found.tags >> chapters;
+    found.length = Duration(length);
+    for (const qint64 start : std::as_const(chapters)) {
+        found.chapters.append(Duration(start));
+    }
+    return found;
+}
+
+QByteArray sealOf(const QByteArray& bytes) {
+    return QByteArray::number(kMemoryVersion) + QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
+}
+
+Memory recall(const QString& path) {
+    Memory memory;
+    if (QFile file(path); !path.isEmpty() && file.open(QIODevice::ReadOnly)) {
+        const QByteArray seal = file.read(sealOf({}).size());
+        if (const QByteArray bytes = file.readAll(); seal == sealOf(bytes)) {
+            QDataStream in(bytes);
+            in >> memory;
+        }
+    }
+    return memory;
+}
+
+void remember(const QString& path, const Memory& memory) {
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out << memory;
+    if (QSaveFile file(path);
+        !path.isEmpty() && QDir().mkpath(QFileInfo(path).path()) && file.open(QIODevice::WriteOnly)) {
+        file.write(sealOf(bytes) + bytes);
+        file.commit();
+    }
+}
+
+class Scanner {
+public:
+    Scanner(const QStringList& paths, Memory known)
+        : m_paths(paths), m_known(std::move(known)), m_files(paths.size()) {}
+
+    void run(const std::function<void(double)>& report) {
+        // More than the cores of a small machine, since they mostly wait for the disk.
+        constexpr qsizetype kWorkers = 4;
+        std::vector<std::future<void>> workers;
+        const auto stop = qScopeGuard([this] { m_stopped = true; });
+        while (std::ssize(workers) < std::min(kWorkers, m_paths.size())) {
+            workers.push_back(std::async(std::launch::async, [this] { work(); }));
+        }
+        for (std::future<void>& worker : workers) {
+            do {
+                report(double(m_done) / double(m_paths.size()));
+            } while (worker.wait_for(50ms) != std::future_status::ready);
+            worker.get();
+        }
+    }
+
+    /// Files that were not reached keep what was known of them.
+    Memory memory() const {
+        Memory memory = m_done < m_paths.size() ? m_known : Memory();
+        for (const File& file : m_files) {
+            if (file.cut) {
+                memory.insert(file.stamp, file.findings);
+            }
+        }
+        return memory;
+    }
+
+    Scan take() {
+        Scan scan{.opened = m_opened};
+        for (File& file : m_files) {
+            scan.cuts.push_back(std::move(file.cut));
+        }
+        return scan;
+    }
+
+private:
+    struct File {
+        QByteArray stamp;
+        QByteArray findings;
+        std::optional<Cut> cut;
+    };
+
+    void work() {
+        const Pulse pulse = [this] {
+            if (m_stopped) {
+                throw Cancelled();
+            }
+        };
+        for (qsizetype at = m_next++; at < m_paths.size(); at = m_next++, ++m_done) {
+            pulse();
+            File& file = m_files[at];
+            file.stamp = stampOf(m_paths[at]);
+            file.findings = m_known.value(file.stamp);
+            if (file.findings.isEmpty()) {
+                file.findings = packed(probeMedia(m_paths[at], pulse));
+                ++m_opened;
+            }
+            file.cut = cutOf(unpacked(file.findings), m_paths[at]);
+        }
+    }
+
+    const QStringList& m_paths;
+    const Memory m_known;
+    std::vector<File> m_files;
+    std::atomic<qsizetype> m_next = 0;
+    std::atomic<qsizetype> m_done = 0;
+    std::atomic<qsizetype> m_opened = 0;
+    std::atomic<bool> m_stopped = false;
+};
+
+} // namespace
+
+QString scanMemoryOf(const QString& folder) {
+    const QByteArray name = QCryptographicHash::hash(folder.toUtf8(), QCryptographicHash::Sha1).toHex();
+    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/hourblock/scan-" + name;
+}
+
+Scan scanMedia(const QStringList& paths, const QString& memory,
+               const std::function<void(double fraction)>& report) {
+    Scanner scanner(paths, recall(memory));
+    try {
+        scanner.run(report);
+    } catch (const Cancelled&) {
+        remember(memory, scanner.memory());
+        throw;
+    }
+    remember(memory, scanner.memory());
+    return scanner.take();
+}
+
+} // namespace hourblock::read
