@@ -4,7 +4,7 @@
 #include "core/formats/read/reading.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/write/air/broadcast_days.h"
-#include "core/formats/write/export.h"
+#include "core/formats/write/air/clock_hours.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -58,31 +58,6 @@ PathOptions parsePaths(const QString& text) {
     return {PathOptions::Style::Swapped, text.section(u'=', 0, 0), text.section(u'=', 1)};
 }
 
-WriteOptions writeOptions(const Call& call, const Format& format) {
-    for (const auto& [option, trait] :
-         {std::pair("summary", Format::Summary), std::pair("from", Format::Days),
-          std::pair("to", Format::Days), std::pair("day-start", Format::Days),
-          std::pair("paths", Format::Paths), std::pair("split-traffic", Format::Traffic)}) {
-        if (call.has(option) && !format.has(trait)) {
-            throw UsageError(Text::tr("--%1 does not go with %2, only with %3")
-                                 .arg(QString(option), format.name, namesOfFormats(trait)));
-        }
-    }
-    WriteOptions options{.summary = call.has("summary"),
-                         .firstDay = call.parsed("from", parseDate).value_or(QDate()),
-                         .lastDay = call.parsed("to", parseDate).value_or(QDate()),
-                         .dayStart = call.parsed("day-start", parseDayStart),
-                         .paths = call.parsed("paths", parsePaths).value_or(PathOptions()),
-                         .splitTraffic = call.has("split-traffic")};
-    if (options.lastDay.isValid() && options.lastDay < options.firstDay) {
-        throw UsageError(Text::tr("--to is before --from"));
-    }
-    if (goesToFile(call)) {
-        options.paths.folder = folderOf(format, call.value("output"));
-    }
-    return options;
-}
-
 /// By any name or link. Audio counts as an input, for it may have come in through its folder or a playlist.
 void refuseInput(const Call& call, const QString& path) {
     const QFileInfo target(path);
@@ -102,6 +77,35 @@ void refuseInput(const Call& call, const QString& path) {
     if (std::ranges::any_of(inputs, isTarget) || isAudioFile(path)) {
         throw Error(Text::tr("Cannot write %1: an export never takes the place of an input").arg(path));
     }
+}
+
+} // namespace
+
+WriteOptions writeOptions(const Call& call, const Format& format) {
+    for (const auto& [option, trait] :
+         {std::pair("summary", Format::Summary), std::pair("from", Format::Days),
+          std::pair("to", Format::Days), std::pair("day-start", Format::Days),
+          std::pair("paths", Format::Paths), std::pair("names", Format::Names),
+          std::pair("split-traffic", Format::Traffic)}) {
+        if (call.has(option) && !format.has(trait)) {
+            throw UsageError(Text::tr("--%1 does not go with %2, only with %3")
+                                 .arg(QString(option), format.name, namesOfFormats(trait)));
+        }
+    }
+    WriteOptions options{.summary = call.has("summary"),
+                         .firstDay = call.parsed("from", parseDate).value_or(QDate()),
+                         .lastDay = call.parsed("to", parseDate).value_or(QDate()),
+                         .dayStart = call.parsed("day-start", parseDayStart),
+                         .names = call.parsed("names", checkedNames).value_or(QString()),
+                         .paths = call.parsed("paths", parsePaths).value_or(PathOptions()),
+                         .splitTraffic = call.has("split-traffic")};
+    if (options.lastDay.isValid() && options.lastDay < options.firstDay) {
+        throw UsageError(Text::tr("--to is before --from"));
+    }
+    if (goesToFile(call)) {
+        options.paths.folder = folderOf(format, call.value("output"));
+    }
+    return options;
 }
 
 void tellWarning(const ExportWarning& warning) {
@@ -124,10 +128,8 @@ void tellWarning(const ExportWarning& warning) {
     }
 }
 
-} // namespace
-
 Options outputOptions() {
-    return {
+    const Options own{
         {"format",
          Text::tr("One of %1. The default follows the extension of -o, or is table.").arg(namesOfFormats()),
          "FORMAT"},
@@ -137,13 +139,20 @@ Options outputOptions() {
          "PATH"},
         {"summary", Text::tr("Leave the blocks out.")},
         {"from", Text::tr("The first broadcast day to write, such as 2027-03-01."), "DATE"},
-        {"to", Text::tr("The last broadcast day to write."), "DATE"},
+        {"to", Text::tr("The last broadcast day to write."), "DATE"}};
+    return own + playoutOptions();
+}
+
+Options playoutOptions() {
+    return {
         {"day-start", Text::tr("When a broadcast day starts. The default is when the schedule does."),
          "TIME"},
         {"paths",
          Text::tr("A playlist's paths: absolute (the default), relative, or OLD=NEW to swap a prefix for the "
                   "playout machine's."),
          "STYLE"},
+        {"names", Text::tr("The date pattern that names hourly files. The default is %1.").arg(kDefaultNames),
+         "PATTERN"},
         {"split-traffic", Text::tr("Write Rivendell's music and traffic apart.")}};
 }
 

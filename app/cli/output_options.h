@@ -1,12 +1,20 @@
 #pragma once
 
 #include "app/cli/call.h"
-#include "core/model/schedule.h"
+#include "core/formats/write/export.h"
 
 namespace hourblock::cli {
 
 /// For verbs whose result is a schedule.
 Options outputOptions();
+
+/// Those of them that say how a playout system wants its files.
+Options playoutOptions();
+
+/// Throws UsageError for an option that the format does not have.
+WriteOptions writeOptions(const Call& call, const Format& format);
+
+void tellWarning(const ExportWarning& warning);
 
 /// Whether the call's output is painted, so that Qt must start with fonts.
 bool needsFonts(const Call& call);

@@ -8,6 +8,7 @@ QList<Verb> verbs() {
         packVerb(),      //
         addVerb(),       //
         exportVerb(),    //
+        publishVerb(),   //
         optimiseVerb(),  //
         planVerb(),      //
         checkVerb(),     //

@@ -29,6 +29,7 @@ Verb packVerb();
 Verb importVerb();
 Verb addVerb();
 Verb exportVerb();
+Verb publishVerb();
 Verb checkVerb();
 Verb inspectVerb();
 Verb compareVerb();

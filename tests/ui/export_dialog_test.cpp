@@ -1,6 +1,6 @@
-#include "tests/core/formats/write/judges.h"
 #include "tests/core/formats/write/schedules.h"
 #include "tests/support/faults.h"
+#include "tests/support/judges.h"
 #include "tests/ui/desk.h"
 
 #include <QCheckBox>

@@ -14,6 +14,9 @@ Export run(const Schedule& schedule, const Format& format, WriteOptions options,
     if (!format.has(Format::Days)) {
         options.firstDay = options.lastDay = {};
     }
+    if (!format.has(Format::Hourly)) {
+        options.notBefore.reset();
+    }
     format.write(Job(schedule, options, progress), out);
     progress.at(1);
     return out.finish();
@@ -31,10 +34,18 @@ std::span<const Format> formats() {
                Text::tr("For VLC and other players.")},
         Format{"liquidsoap", Text::tr("Liquidsoap playlist"), "m3u8", Days | Paths, writeLiquidsoap,
                Text::tr("Annotated with each cut's title and cue points.")},
+        Format{"liquidsoap-hours", Text::tr("Liquidsoap station"), "json", Days | Daily | Hourly | Paths, writeLiquidsoapHours,
+               Text::tr("A file an hour, for the script hourblock.liq, which follows the clock.")},
+        Format{"m3u-hours", Text::tr("Hourly M3U playlists"), "m3u", Days | Daily | Hourly | Names | Paths, writeM3uHours,
+               Text::tr("A dated file an hour, for RadioDJ, RadioBOSS, PlayIt Live and mAirList.")},
+        Format{"zara", Text::tr("ZaraRadio lists"), "lst", Days | Daily | Hourly | Names | Paths, writeZara,
+               Text::tr("A dated list an hour, for ZaraRadio's events.")},
         Format{"ffplayout", Text::tr("ffplayout playlists"), "json", Days | Daily | Paths, writeFfplayout,
                Text::tr("A dated file a day, for the channel's playlist folder.")},
         Format{"rivendell", Text::tr("Rivendell logs"), "txt", Days | Daily | Traffic, writeRivendell,
                Text::tr("A log a day, for the Rivendell Standard Import template.")},
+        Format{"telvue", Text::tr("TelVue schedules"), "csv", Days | Daily, writeTelvue,
+               Text::tr("A native CSV a day, for a HyperCaster.")},
         Format{"xmltv", Text::tr("XMLTV listing"), "xml", Days, writeXmltv,
                Text::tr("The programmes, for a programme guide.")},
         Format{"ical", Text::tr("iCalendar"), "ics", Days, writeIcal,
@@ -98,7 +109,18 @@ QStringList pathsOf(const Export& made, const QString& destination) {
     return paths;
 }
 
+void refuseEmptying(const Export& made, const QStringList& paths) {
+    for (const QString& path : made.nothingPlayable ? paths : QStringList()) {
+        if (const QFileInfo old(path); old.isFile() && old.size() > 0) {
+            const QString why = made.isWrong() ? u' ' + made.warnings.first().summary : QString();
+            throw Error(Text::tr("%1 stays as it is, because the export has nothing to play.").arg(path) +
+                        why);
+        }
+    }
+}
+
 void saveExport(const Export& made, const QString& destination) {
+    refuseEmptying(made, pathsOf(made, destination));
     if (made.files.first().path.isEmpty()) {
         saveFile(destination, made.files.first().bytes);
     } else {

@@ -16,14 +16,16 @@ class Job;
 class Output;
 
 struct Format {
-    enum Trait : quint8 {
+    enum Trait : quint16 {
         Days = 1,     ///< It can be limited to some of the schedule's days.
-        Daily = 2,    ///< A file a day, so its destination is a folder.
+        Daily = 2,    ///< A file a day or more, so its destination is a folder.
         Paths = 4,    ///< It names the cuts' files for a player.
         Summary = 8,  ///< It can leave the blocks out.
         Traffic = 16, ///< It can keep music and traffic apart.
         Binary = 32,
-        Painted = 64 ///< It has pages, which need a QGuiApplication for their fonts.
+        Painted = 64, ///< It has pages, which need a QGuiApplication for their fonts.
+        Hourly = 128, ///< A file an hour.
+        Names = 256   ///< A date pattern names its files.
     };
 
     QString name;      ///< As typed: "m3u8".
@@ -45,10 +47,20 @@ const Format& findFormat(const QString& name);
 /// The format that a file's extension stands for, or null.
 const Format* formatOfFile(const QString& path);
 
+/// From one moment up to but without another.
+struct Stretch {
+    Instant from;
+    Instant to;
+
+    bool operator==(const Stretch&) const = default;
+};
+
 struct Export {
     QList<NamedBytes> files;       ///< One without a name, or a daily format's, named from their folder.
+    QList<Stretch> stretches;      ///< When each of a daily format's files is on air.
     QList<ExportWarning> warnings; ///< The gravest first.
     Booklet pages;                 ///< Of a painted format.
+    bool nothingPlayable = false;
 
     bool isWrong() const { return !warnings.isEmpty() && warnings.first().isWrong(); }
 };
@@ -64,6 +76,9 @@ Export previewExport(const Schedule& schedule, const Format& format, const Write
 
 /// The files' paths when the export goes to `destination`, a folder for a daily format.
 QStringList pathsOf(const Export& made, const QString& destination);
+
+/// Throws Error when the export has nothing to play and one of the paths holds an earlier one.
+void refuseEmptying(const Export& made, const QStringList& paths);
 
 /// Writes every file whole, or none. Throws Error, naming the file and the cause.
 void saveExport(const Export& made, const QString& destination);

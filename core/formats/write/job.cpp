@@ -18,6 +18,9 @@ Job::Job(const Schedule& written, const WriteOptions& chosen, const Progress& wa
                         .arg(days.first().toString(Qt::ISODate), days.last().toString(Qt::ISODate)));
     }
     from = days.day(firstDay).start;
+    if (chosen.notBefore) {
+        from = std::max(from, *chosen.notBefore - timeline.wall(*chosen.notBefore).pastHour());
+    }
     to = days.day(lastDay).end;
     const auto blocksBefore = [this](Instant instant) {
         const Duration length = schedule.settings.blockLength;
@@ -42,13 +45,24 @@ QList<BroadcastDay> Job::chosenDays() const {
     return chosen;
 }
 
+QList<Unplaced> Job::unplaced() const {
+    QList<Unplaced> chosen = schedule.unplaced;
+    if (schedule.isLog) {
+        const QDate first = timeline.wall(from).date;
+        const QDate last = timeline.wall(to - 1ms).date;
+        chosen.removeIf(
+            [&](const Unplaced& one) { return one.day.isValid() && (one.day < first || one.day > last); });
+    }
+    return chosen;
+}
+
 QString Job::timeName(Instant instant) const {
     return QLocale::c().toString(timeline.local(instant), u"ddd d MMM HH:mm:ss");
 }
 
 void Job::reach(int block) const {
     if (block % 64 == 0) {
-        progress.at(double(block) / double(schedule.blocks.size()));
+        progress.at(std::clamp(double(block - firstBlock) / std::max(endBlock - firstBlock, 1), 0.0, 1.0));
     }
 }
 

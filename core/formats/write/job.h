@@ -4,6 +4,7 @@
 #include "core/formats/write/options.h"
 #include "core/model/progress.h"
 #include "core/model/timeline.h"
+#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 
@@ -18,6 +19,12 @@ public:
 
     /// For a daily format. Throws Error for more files than anyone can mean.
     QList<BroadcastDay> chosenDays() const;
+
+    /// What found no place: for the log, which spans years, only what was due on the chosen days.
+    QList<Unplaced> unplaced() const;
+
+    /// None for the log, whose hours are given and not packed.
+    QList<Bound> bounds() const { return schedule.isLog ? QList<Bound>() : scheduleBounds(schedule); }
 
     /// "Mon 1 Mar 06:16:30".
     QString timeName(Instant instant) const;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QDate>
+#include "core/model/time.h"
+
 #include <QSizeF>
 #include <QString>
 
@@ -24,10 +25,12 @@ struct PathOptions {
 
 /// A format ignores the options that its traits do not name.
 struct WriteOptions {
-    bool summary = false;          ///< Leave the blocks out.
-    QDate firstDay;                ///< A broadcast day, or null for the schedule's first.
-    QDate lastDay;                 ///< Included.
-    std::optional<QTime> dayStart; ///< The default is the time at which the schedule starts.
+    bool summary = false;             ///< Leave the blocks out.
+    QDate firstDay;                   ///< A broadcast day, or null for the schedule's first.
+    QDate lastDay;                    ///< Included.
+    std::optional<QTime> dayStart;    ///< The default is the time at which the schedule starts.
+    std::optional<Instant> notBefore; ///< Leave out the hours that have ended by then.
+    QString names;                    ///< The date pattern of hourly files; empty for the default.
     PathOptions paths;
     bool splitTraffic = false; ///< Music and traffic go into files of their own.
     QSizeF paper;              ///< In points. The default is A4, or Letter where the locale uses it.

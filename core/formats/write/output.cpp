@@ -5,8 +5,9 @@
 
 namespace hourblock {
 
-void Output::endFile(const QString& path) {
+void Output::endFile(const QString& path, Stretch onAir) {
     m_export.files.append({path, take()});
+    m_export.stretches.append(onAir);
 }
 
 void Output::addWorkbook(const QList<Sheet>& sheets) {
@@ -33,7 +34,7 @@ void Output::warn(ExportWarning warning) {
 
 Export Output::finish() {
     if (m_export.files.isEmpty()) {
-        endFile({});
+        m_export.files.append({{}, take()});
     }
     return std::move(m_export);
 }

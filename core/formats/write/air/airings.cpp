@@ -11,11 +11,9 @@ bool followsOn(const Airing& before, const Airing& part) {
            sameCut(*before.cut, *part.cut);
 }
 
-} // namespace
-
-std::vector<Airing> joinedAirings(const Schedule& schedule) {
+std::vector<Airing> joined(const std::vector<Airing>& parts) {
     std::vector<Airing> airings;
-    for (const Airing& airing : runningOrder(schedule)) {
+    for (const Airing& airing : parts) {
         if (!airings.empty() && followsOn(airings.back(), airing)) {
             airings.back().length += airing.length;
             airings.back().overlap = airing.overlap;
@@ -26,10 +24,44 @@ std::vector<Airing> joinedAirings(const Schedule& schedule) {
     return airings;
 }
 
+} // namespace
+
+std::vector<Airing> joinedAirings(const Schedule& schedule) {
+    return joined(runningOrder(schedule));
+}
+
+std::vector<Airing> joinedAirings(const Job& job) {
+    const QList<Block>& blocks = job.schedule.blocks;
+    const Duration length = job.schedule.settings.blockLength;
+    const qint64 margin = 24h / length + 1;
+    auto end = static_cast<int>(std::min<qint64>(job.endBlock + margin, blocks.size()));
+    const auto beganInTime = [&](const Item& item) {
+        return item.continues() && item.entries.first().from >= (end - job.endBlock) * length / 2;
+    };
+    while (end < blocks.size() && std::ranges::any_of(blocks[end].items, beganInTime)) {
+        ++end; // A programme that lasts for days.
+    }
+    return joined(
+        runningOrder(job.schedule, static_cast<int>(std::max<qint64>(job.firstBlock - margin, 0)), end));
+}
+
 std::vector<Airing> chosenAirings(const Job& job) {
-    std::vector<Airing> airings = joinedAirings(job.schedule);
+    std::vector<Airing> airings = joinedAirings(job);
     std::erase_if(airings, [&](const Airing& airing) { return !job.covers(airing.start); });
     return airings;
+}
+
+bool needsCues(const Airing& airing) {
+    return !airing.item->live && airing.length != airing.cut->duration;
+}
+
+bool isSecondPass(const Job& job, Instant instant) {
+    const QDateTime local = job.timeline.local(instant);
+    return job.timeline.instantOf(local.date(), local.time()) != instant;
+}
+
+QString inSeconds(Duration duration) {
+    return QString::number(std::chrono::duration<double>(duration).count(), 'f', 3);
 }
 
 Instant nearestSecond(Instant instant) {

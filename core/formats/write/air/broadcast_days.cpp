@@ -11,7 +11,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// The end of the last block, or of its last item if that runs over.
 Instant endOf(const Schedule& schedule, const Timeline& timeline) {
     const int count = static_cast<int>(schedule.blocks.size());
     if (count == 0 || schedule.blocks.last().items.isEmpty()) {
@@ -27,8 +26,8 @@ Instant endOf(const Schedule& schedule, const Timeline& timeline) {
 BroadcastDays::BroadcastDays(const Schedule& schedule, std::optional<QTime> dayStart)
     : m_timeline(schedule.settings),
       m_startTime(dayStart.value_or(m_timeline.local(schedule.settings.start).time())),
-      m_first(dateOf(schedule.settings.start)),
-      m_last(std::max(m_first, dateOf(endOf(schedule, m_timeline) - 1ms))) {}
+      m_end(endOf(schedule, m_timeline)), m_first(dateOf(schedule.settings.start)),
+      m_last(std::max(m_first, dateOf(m_end - 1ms))) {}
 
 BroadcastDay BroadcastDays::day(QDate date) const {
     return {date, m_timeline.instantOf(date, m_startTime),

@@ -21,12 +21,16 @@ public:
     QDate first() const { return m_first; }
     QDate last() const { return m_last; }
 
+    /// Of the last block, or of its last item if that runs over.
+    Instant end() const { return m_end; }
+
     BroadcastDay day(QDate date) const;
     QDate dateOf(Instant instant) const;
 
 private:
     Timeline m_timeline;
     QTime m_startTime;
+    Instant m_end;
     QDate m_first;
     QDate m_last;
 };

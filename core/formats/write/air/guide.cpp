@@ -7,6 +7,9 @@
 namespace hourblock {
 namespace {
 
+using namespace std::chrono_literals;
+using AiringAt = std::vector<Airing>::const_iterator;
+
 bool isProgramme(const Airing& airing) {
     return (airing.item->kind == Kind::Filler ? airing.cut->kind : airing.item->kind) == Kind::Programme;
 }
@@ -21,6 +24,10 @@ GuideEntry entryOf(std::span<const Airing> airings) {
                      titleOf(first), first.artist, first.category};
     if (airings.size() > 1) {
         entry.description = displayText(first);
+    } else {
+        entry.series = oneLine(first.details->series).trimmed();
+        entry.season = first.details->season;
+        entry.episode = first.details->episode;
     }
     for (const Airing& airing : airings.subspan(1)) {
         entry.title += " / " + titleOf(*airing.cut);
@@ -32,21 +39,74 @@ GuideEntry entryOf(std::span<const Airing> airings) {
     return entry;
 }
 
+bool isShow(const Airing& airing) {
+    return airing.item->entries.size() == 1 && airing.item->kind == Kind::Programme &&
+           (airing.item->live || airing.item->isPart() || airing.cut->playTime() > kLongestSong ||
+            !airing.cut->details->series.isEmpty());
+}
+
+bool resumes(const Airing& part, const Airing& before) {
+    if (part.item->live || before.item->live) {
+        return part.item->live == before.item->live && part.cut->title == before.cut->title;
+    }
+    return sameCut(*part.cut, *before.cut) && part.entry->from == before.entry->from + before.length;
+}
+
+/// Takes the show's later parts, and in the log the breaks and padding after them. Returns what follows.
+AiringAt takeSlot(const Job& job, AiringAt show, AiringAt last, GuideEntry& entry) {
+    const auto isOwnProgramme = [](const Airing& airing) { return airing.item->kind == Kind::Programme; };
+    auto next = std::find_if(show + 1, last, isOwnProgramme);
+    // Live time has no parts to count, so only breaks that touch it hold it together.
+    while (next != last && resumes(*next, *show) &&
+           (!show->item->live || next->start - next[-1].end() < 1s)) {
+        show = next;
+        next = std::find_if(show + 1, last, isOwnProgramme);
+    }
+    Instant end = show->end();
+    auto after = show + 1;
+    if (job.schedule.isLog) {
+        for (; after != next && after->start - end <= 1s; ++after) {
+            end = after->end();
+        }
+        const Instant bottom = job.timeline.blockStart(job.timeline.blockAt(end - 1ms) + 1);
+        const auto programme = std::find_if(after, last, isProgramme);
+        end = programme == last ? bottom : std::min(bottom, programme->start);
+    }
+    entry.end = nearestSecond(end);
+    return after;
+}
+
 } // namespace
 
+QString GuideEntry::number() const {
+    if (!episode) {
+        return {};
+    }
+    return (season ? QString::asprintf("S%02d", *season) : QString()) + QString::asprintf("E%02d", *episode);
+}
+
 QList<GuideEntry> guideEntries(const Job& job, Output& out) {
-    std::vector<Airing> airings = chosenAirings(job);
-    std::erase_if(airings, std::not_fn(isProgramme));
+    const std::vector<Airing> airings = joinedAirings(job);
     QList<GuideEntry> entries;
     FaultyCuts tooShort(job);
     for (auto first = airings.begin(); first != airings.end();) {
         job.reach(first->place.block);
-        const auto end = std::find_if(first, airings.end(),
-                                      [&](const Airing& airing) { return airing.item != first->item; });
-        if (GuideEntry entry = entryOf({first, end}); entry.end > entry.start) {
-            entries.append(std::move(entry));
-        } else {
-            tooShort.add(*first);
+        const bool chosen = job.covers(first->start);
+        auto end = std::find_if(first, airings.end(), [&](const Airing& airing) {
+            return airing.item != first->item || job.covers(airing.start) != chosen;
+        });
+        std::vector<Airing> programmes;
+        std::copy_if(first, end, std::back_inserter(programmes), isProgramme);
+        if (!programmes.empty()) {
+            GuideEntry entry = entryOf(programmes);
+            if (isShow(*first)) {
+                end = takeSlot(job, first, airings.end(), entry);
+            }
+            if (chosen && entry.end > entry.start) {
+                entries.append(std::move(entry));
+            } else if (chosen) {
+                tooShort.add(programmes.front());
+            }
         }
         first = end;
     }

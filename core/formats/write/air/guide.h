@@ -12,9 +12,16 @@ struct GuideEntry {
     QString title;
     QString description; ///< A programme's artist, or a line for each cut of a sweep.
     QString category;
+    QString series; ///< Of an episode, whose own title is `title`.
+    std::optional<int> season;
+    std::optional<int> episode;
+
+    /// "S01E02", "E02", or nothing.
+    QString number() const;
 };
 
-/// The programmes of the job's days, without commercials and idents.
+/// The programmes of the job's days, without commercials and idents. A show is one entry with the breaks
+/// inside it, and in the log it lasts for its whole slot.
 QList<GuideEntry> guideEntries(const Job& job, Output& out);
 
 /// The schedule's name, or a stand-in.

@@ -25,8 +25,14 @@ QString describeGap(const Job& job, Instant start, Duration length) {
 }
 
 void warnOfBrokenRules(const Job& job, Output& out) {
+    // The block before shows what is broken across the first one's top.
+    const CheckOptions range = job.schedule.isLog
+                                   ? CheckOptions{.now = job.options.notBefore.value_or(Instant()),
+                                                  .firstBlock = job.firstBlock - 1,
+                                                  .endBlock = job.endBlock}
+                                   : CheckOptions();
     QStringList broken;
-    for (const Finding& finding : check(job.schedule)) {
+    for (const Finding& finding : check(job.schedule, range)) {
         const bool chosen =
             finding.block < 0 || (finding.block >= job.firstBlock && finding.block < job.endBlock);
         if (finding.severity == Finding::Severity::Broken && chosen) {
@@ -52,10 +58,7 @@ void FaultyCuts::add(const Airing& airing, const QString& remark) {
     ++m_entries[m_places.value(name)].airings;
 }
 
-void FaultyCuts::report(Output& out, const QString& summary, Level level) const {
-    if (m_entries.isEmpty()) {
-        return;
-    }
+QStringList FaultyCuts::details() const {
     QStringList details;
     for (const Entry& entry : m_entries) {
         const QString first = m_job.timeName(entry.first);
@@ -64,14 +67,20 @@ void FaultyCuts::report(Output& out, const QString& summary, Level level) const 
                 ? Text::tr("%1 (%2)").arg(entry.name, first)
                 : Text::tr("%1 (%2 plays from %3)").arg(entry.name, QString::number(entry.airings), first));
     }
-    out.warn({summary.arg(countedCuts(m_entries.size())), details, level});
+    return details;
+}
+
+void FaultyCuts::report(Output& out, const QString& summary, Level level) const {
+    if (!m_entries.isEmpty()) {
+        out.warn({summary.arg(countedCuts(m_entries.size())), details(), level});
+    }
 }
 
 void warnOfGaps(const Job& job, Output& out, const QString& consequence) {
     QStringList gaps;
     Duration total{};
     Instant end = job.schedule.settings.start;
-    for (const Airing& airing : joinedAirings(job.schedule)) {
+    for (const Airing& airing : joinedAirings(job)) {
         const Instant start = std::max(end, job.from);
         if (const Duration length = std::min(airing.start, job.to) - start; length > 0ms) {
             gaps.append(describeGap(job, start, length));
@@ -92,7 +101,7 @@ void warnOfGaps(const Job& job, Output& out, const QString& consequence) {
 
 void warnOfLeftovers(const Job& job, Output& out, Level level) {
     QStringList details;
-    for (const Unplaced& unplaced : job.schedule.unplaced) {
+    for (const Unplaced& unplaced : job.unplaced()) {
         details.append(displayText(unplaced.cut) + ": " + unplaced.reason);
     }
     for (const Cut& cut : job.schedule.waiting) {
@@ -106,7 +115,7 @@ void warnOfLeftovers(const Job& job, Output& out, Level level) {
 }
 
 void warnOfSchedule(const Job& job, Output& out) {
-    const std::vector<Airing> airings = joinedAirings(job.schedule);
+    const std::vector<Airing> airings = joinedAirings(job);
     if (std::ranges::none_of(airings, [&](const Airing& airing) {
             return airing.start < job.to && airing.end() > job.from;
         })) {
@@ -146,15 +155,55 @@ void warnOfFiles(const Job& job, Output& out, const std::vector<Airing>& airings
                   Level::Note);
 }
 
-void warnOfParts(const Job& job, Output& out, const std::vector<Airing>& airings) {
+void warnOfOwnCues(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts parts(job);
+    std::vector<Airing> whole;
     for (const Airing& airing : airings) {
-        if (airing.isPart()) {
+        if (airing.isPart() && !airing.item->live) {
             parts.add(airing);
+        } else {
+            whole.push_back(airing);
         }
     }
     parts.report(out,
                  Text::tr("This format cannot stop and resume a cut, so each part of %1 plays the whole."));
+    warnOfDrift(
+        job, out, whole,
+        Text::tr("This format cannot say cues or overlaps. Unless the playout system has the same in its "
+                 "own library, it plays the whole files of %1 and drifts late."));
+}
+
+void warnOfDrift(const Job& job, Output& out, const std::vector<Airing>& airings, const QString& summary) {
+    FaultyCuts cued(job);
+    Duration total{};
+    Duration worst{};
+    QHash<int, Duration> byBlock;
+    for (const Airing& airing : airings) {
+        if (needsCues(airing)) {
+            const Duration over = airing.cut->duration - airing.length;
+            cued.add(airing);
+            total += over;
+            worst = std::max(worst, byBlock[airing.place.block] += over);
+        }
+    }
+    if (total >= 1s) {
+        const QString block = job.schedule.settings.blockLength == 1h ? Text::tr("hour") : Text::tr("block");
+        cued.report(out, summary + u' ' +
+                             Text::tr("That adds %1 in all, and up to %2 in one %3.")
+                                 .arg(formatRounded(total), formatRounded(worst), block));
+    }
+}
+
+void noteLiveTime(const Job& job, Output& out, const std::vector<Airing>& airings, const QString& summary) {
+    FaultyCuts live(job);
+    for (const Airing& airing : airings) {
+        if (airing.item->live) {
+            live.add(airing);
+        }
+    }
+    if (!live.details().isEmpty()) {
+        out.warn({summary, live.details(), Level::Note});
+    }
 }
 
 void dropEmptyAirings(const Job& job, Output& out, std::vector<Airing>& airings) {
@@ -168,20 +217,34 @@ void dropEmptyAirings(const Job& job, Output& out, std::vector<Airing>& airings)
     empty.report(out, Text::tr("The export leaves out %1 of no length."), Level::Note);
 }
 
-std::vector<Airing> playlistAirings(const Job& job, Output& out) {
-    warnOfGaps(job, out, Text::tr("A playlist has no start times, so everything after a gap plays early."));
+bool isListable(const Airing& airing) {
+    const QString& file = airing.cut->file;
+    return !airing.item->live && airing.length > 0ms && !file.isEmpty() && !file.contains(u'\n') &&
+           !file.contains(u'\r');
+}
+
+std::vector<Airing> filedAirings(const Job& job, Output& out, const QString& withoutFile) {
     std::vector<Airing> airings = chosenAirings(job);
     dropEmptyAirings(job, out, airings);
     FaultyCuts fileless(job);
-    std::erase_if(airings, [&](const Airing& airing) {
-        const QString& file = airing.cut->file;
-        const bool broken = file.contains(u'\n') || file.contains(u'\r');
-        if (file.isEmpty() || broken) {
-            fileless.add(airing, broken ? Text::tr("its path has a line break") : QString());
+    for (const Airing& airing : airings) {
+        if (!isListable(airing) && !airing.item->live) {
+            fileless.add(airing,
+                         airing.cut->file.isEmpty() ? QString() : Text::tr("its path has a line break"));
         }
-        return file.isEmpty() || broken;
-    });
-    fileless.report(out, Text::tr("The playlist leaves out %1 with no file, and what follows plays early."));
+    }
+    fileless.report(out, withoutFile);
+    std::erase_if(airings, std::not_fn(isListable));
+    out.setPlayable(!airings.empty());
+    return airings;
+}
+
+std::vector<Airing> playlistAirings(const Job& job, Output& out) {
+    warnOfGaps(job, out, Text::tr("A playlist has no start times, so everything after a gap plays early."));
+    std::vector<Airing> airings = filedAirings(
+        job, out, Text::tr("The playlist leaves out %1 with no file, and what follows plays early."));
+    noteLiveTime(job, out, chosenAirings(job),
+                 Text::tr("A playlist cannot hold live time: pause the player while the studio is on air."));
     warnOfFiles(job, out, airings);
     warnOfSchedule(job, out);
     return airings;

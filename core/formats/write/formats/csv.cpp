@@ -2,12 +2,12 @@
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/sheets/schedule_sheet.h"
 #include "core/formats/write/text/csv_row.h"
-#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {
 
-void writeSummary(const Schedule& schedule, Sink& out) {
+void writeSummary(const Job& job, Sink& out) {
+    const Schedule& schedule = job.schedule;
     QStringList names;
     QStringList values;
     const auto add = [&](const QString& name, qint64 value) {
@@ -19,7 +19,7 @@ void writeSummary(const Schedule& schedule, Sink& out) {
     add("waiting", schedule.waiting.size());
     add("unplaced", schedule.unplaced.size());
     add("skipped", schedule.skipped.size());
-    const QList<Bound> bounds = scheduleBounds(schedule);
+    const QList<Bound> bounds = job.bounds();
     add("best", bestBound(bounds));
     for (const Bound& bound : bounds) {
         add(bound.key, bound.blocks);
@@ -31,7 +31,7 @@ void writeSummary(const Schedule& schedule, Sink& out) {
 
 void writeCsv(const Job& job, Output& out) {
     if (job.options.summary) {
-        writeSummary(job.schedule, out);
+        writeSummary(job, out);
         return;
     }
     writeAsCsv(scheduleSheet(job), out);

@@ -5,6 +5,8 @@
 #include "core/formats/write/text/json_writer.h"
 #include "core/model/text.h"
 
+#include <bitset>
+
 namespace hourblock {
 namespace {
 
@@ -20,6 +22,7 @@ struct Clip {
     Duration in{};
     Duration length{};
     Duration wholeLength{};
+    const Airing* airing = nullptr; ///< Null for a gap.
 };
 
 void writeClip(JsonWriter& json, const Clip& clip) {
@@ -34,40 +37,117 @@ void writeClip(JsonWriter& json, const Clip& clip) {
     });
 }
 
-/// A clip with no source keeps its time: ffplayout plays its own filler there.
-void writeGap(JsonWriter& json, Duration length) {
-    if (length > 0ms) {
-        writeClip(json,
-                  {.title = Text::tr("Gap"), .category = "gap", .length = length, .wholeLength = length});
-    }
-}
-
 QString categoryOf(const Airing& airing) {
     if (airing.isCommercial()) {
         return kAdvertisement.toString();
     }
+    if (airing.item->live) {
+        return "live";
+    }
     return airing.cut->category == kAdvertisement ? QString() : airing.cut->category;
 }
 
-/// A play that crosses the start of a day ends one file and, cued in, begins the next.
-void writeProgram(JsonWriter& json, const Job& job, const BroadcastDay& day,
-                  const std::vector<Airing>& airings) {
+/// A play that crosses the start of a day ends one file and, cued in, begins the next. A clip with no source
+/// keeps its time: ffplayout plays its own filler there, or its live ingest.
+QList<Clip> clipsOf(const Job& job, const BroadcastDay& day, const std::vector<Airing>& airings) {
+    QList<Clip> clips;
     Instant reached = day.start;
+    const auto holdUntil = [&](Instant end) {
+        if (const Duration length = end - reached; length > 0ms) {
+            clips.append(
+                {.title = Text::tr("Gap"), .category = "gap", .length = length, .wholeLength = length});
+        }
+    };
     for (auto airing = std::ranges::upper_bound(airings, day.start, {}, &Airing::end);
          airing != airings.end() && airing->start < day.end; ++airing) {
         const Instant start = std::max(airing->start, day.start);
-        writeGap(json, start - reached);
+        holdUntil(start);
         reached = std::min(airing->end(), day.end);
-        writeClip(json,
-                  {playoutPath(airing->cut->file, job.options.paths), airing->cut->title, categoryOf(*airing),
-                   airing->cueIn() + (start - airing->start), reached - start, airing->cut->duration});
+        Clip clip{{},      airing->cut->title, categoryOf(*airing), 0ms, reached - start, reached - start,
+                  &*airing};
+        if (!airing->item->live) {
+            clip.source = playoutPath(airing->cut->file, job.options.paths);
+            clip.in = airing->cueIn() + (start - airing->start);
+            clip.wholeLength = airing->cut->duration;
+        }
+        clips.append(clip);
     }
-    writeGap(json, day.end - reached);
+    holdUntil(day.end);
+    return clips;
+}
+
+/// ffplayout skips a clip of under a second and would run early from there, so a neighbour takes its time.
+QList<Clip> withoutSlivers(const QList<Clip>& clips, FaultyCuts& skipped) {
+    QList<Clip> kept;
+    Duration spare{};
+    for (const Clip& clip : clips) {
+        if (clip.length >= 1s) {
+            kept.append(clip);
+        } else {
+            spare += clip.length;
+            if (clip.airing != nullptr && clip.airing->length < 1s) {
+                skipped.add(*clip.airing);
+            }
+        }
+        if (!kept.isEmpty()) {
+            Clip& last = kept.last();
+            last.length += std::exchange(spare, 0ms);
+            last.wholeLength = std::max(last.wholeLength, last.in + last.length);
+        }
+    }
+    return kept;
+}
+
+/// ffplayout ends the day once a clip's start plus its `out` reaches the day's end, whatever its `in`.
+void findEarlyEnd(const Job& job, const BroadcastDay& day, const QList<Clip>& clips, QStringList& found) {
+    Instant end = day.start;
+    for (const Clip& clip : clips) {
+        end += clip.length;
+        if (end < day.end && end + clip.in >= day.end) {
+            found.append(Text::tr("%1 is lost after “%2”, which ends on %3")
+                             .arg(formatRounded(day.end - end), clip.title, job.timeName(end)));
+            return;
+        }
+    }
+}
+
+/// The first whole minute after the present day start at which no day would end early.
+std::optional<QTime> safeDayStart(const Job& job, const std::vector<Airing>& airings) {
+    constexpr int kMinutes = 24 * 60;
+    std::bitset<kMinutes> unsafe;
+    for (const Airing& airing : airings) {
+        const Duration end = job.timeline.wall(airing.end()).time;
+        const Duration reach = end + std::min<Duration>(airing.cueIn() + 1s, 24h);
+        for (auto minute = end / 1min + 1; airing.cueIn() > 0ms && minute <= reach / 1min; ++minute) {
+            unsafe.set(minute % kMinutes);
+        }
+    }
+    const int present = job.days.startTime().msecsSinceStartOfDay() / 60'000;
+    for (int later = 1; later < kMinutes; ++later) {
+        if (const int minute = (present + later) % kMinutes; !unsafe[minute]) {
+            return QTime(minute / 60, minute % 60);
+        }
+    }
+    return std::nullopt;
+}
+
+void warnOfEarlyEnds(const Job& job, Output& out, const std::vector<Airing>& airings,
+                     const QStringList& found) {
+    if (found.isEmpty()) {
+        return;
+    }
+    const std::optional<QTime> safe = safeDayStart(job, airings);
+    out.warn({Text::tr("ffplayout ends a day early after a late part of a long file, because it overlooks "
+                       "where the part starts.") +
+                  u' ' +
+                  (safe ? Text::tr("A day start of %1 avoids that.").arg(safe->toString(u"HH:mm"))
+                        : Text::tr("Keep the last show of the day unbroken to avoid that.")),
+              found});
 }
 
 /// The plays on air during the job's days, one after the other as ffplayout has them.
 std::vector<Airing> consecutiveAirings(const Job& job, Output& out) {
-    std::vector<Airing> airings = joinedAirings(job.schedule);
+    std::vector<Airing> airings = joinedAirings(job);
     dropEmptyAirings(job, out, airings);
     for (std::size_t at = 1; at < airings.size(); ++at) {
         airings[at].start = std::max(airings[at].start, airings[at - 1].end());
@@ -80,9 +160,13 @@ std::vector<Airing> consecutiveAirings(const Job& job, Output& out) {
 void warnOfAirings(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts fileless(job);
     FaultyCuts divided(job);
+    FaultyCuts overlapping(job);
     for (const Airing& airing : airings) {
-        if (airing.cut->file.isEmpty()) {
+        if (airing.cut->file.isEmpty() && !airing.item->live) {
             fileless.add(airing);
+        }
+        if (airing.overlap > 0ms) {
+            overlapping.add(airing);
         }
         if (airing.isCommercial() && job.days.dateOf(airing.start) != job.days.dateOf(airing.end() - 1ms)) {
             divided.add(airing);
@@ -90,7 +174,13 @@ void warnOfAirings(const Job& job, Output& out, const std::vector<Airing>& airin
     }
     fileless.report(out, Text::tr("ffplayout will play its own filler in place of %1 with no file."));
     divided.report(out, Text::tr("The start of a day divides %1 of paid time between two files."));
+    overlapping.report(out, Text::tr("ffplayout cannot overlap, so it stops %1 where the next one starts."),
+                       ExportWarning::Level::Note);
+    noteLiveTime(job, out, airings,
+                 Text::tr("ffplayout plays its own filler in live time, unless its ingest takes over."));
     warnOfFiles(job, out, airings);
+    out.setPlayable(
+        std::ranges::any_of(airings, [](const Airing& airing) { return !airing.cut->file.isEmpty(); }));
 }
 
 void warnOfDays(const Job& job, Output& out, const std::vector<Airing>& airings) {
@@ -133,15 +223,25 @@ void writeFfplayout(const Job& job, Output& out) {
     warnOfAirings(job, out, airings);
     warnOfDays(job, out, airings);
     warnOfSchedule(job, out);
+    FaultyCuts skipped(job);
+    QStringList earlyEnds;
     for (const BroadcastDay& day : job.chosenDays()) {
         const QString date = day.date.toString(Qt::ISODate);
+        const QList<Clip> clips = withoutSlivers(clipsOf(job, day, airings), skipped);
+        findEarlyEnd(job, day, clips, earlyEnds);
         JsonWriter json(out);
         json.object([&] {
             json.field("channel", channelName(job.schedule)).field("date", date);
-            json.key("program").array([&] { writeProgram(json, job, day, airings); });
+            json.key("program").array([&] {
+                for (const Clip& clip : clips) {
+                    writeClip(json, clip);
+                }
+            });
         });
-        out.endFile(day.date.toString(u"yyyy/MM/") + date + ".json");
+        out.endFile(day.date.toString(u"yyyy/MM/") + date + ".json", {day.start, day.end});
     }
+    skipped.report(out, Text::tr("ffplayout plays nothing of under a second, so the files leave out %1."));
+    warnOfEarlyEnds(job, out, airings, earlyEnds);
 }
 
 } // namespace hourblock

@@ -36,6 +36,13 @@ QString inUtc(Instant instant) {
         .toString(u"yyyyMMdd'T'HHmmss'Z'");
 }
 
+/// "Harbour S01E02: The Storm", without what the episode's title says already.
+QString summaryOf(const GuideEntry& entry) {
+    QStringList before{entry.series, entry.number()};
+    before.removeIf([&](const QString& part) { return entry.title.contains(part, Qt::CaseInsensitive); });
+    return before.isEmpty() ? entry.title : before.join(u' ') + ": " + entry.title;
+}
+
 } // namespace
 
 void writeIcal(const Job& job, Output& out) {
@@ -47,13 +54,19 @@ void writeIcal(const Job& job, Output& out) {
         "@hourblock";
     out << "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Hourblock//Schedule//EN\r\n";
     writeText(out, "X-WR-CALNAME", name);
-    for (const GuideEntry& entry : guideEntries(job, out)) {
+    const QList<GuideEntry> entries = guideEntries(job, out);
+    if (entries.isEmpty()) {
+        // RFC 5545, 3.6: a calendar needs a component, and this one adds no event.
+        out << "BEGIN:VTIMEZONE\r\nTZID:UTC\r\nBEGIN:STANDARD\r\nDTSTART:19700101T000000\r\n"
+               "TZOFFSETFROM:+0000\r\nTZOFFSETTO:+0000\r\nEND:STANDARD\r\nEND:VTIMEZONE\r\n";
+    }
+    for (const GuideEntry& entry : entries) {
         writeLine(out, "BEGIN:VEVENT");
         writeLine(out, "UID:" + inUtc(entry.start) + uidEnd);
         writeLine(out, "DTSTAMP:" + stamp);
         writeLine(out, "DTSTART:" + inUtc(entry.start));
         writeLine(out, "DTEND:" + inUtc(entry.end));
-        writeText(out, "SUMMARY", entry.title);
+        writeText(out, "SUMMARY", summaryOf(entry));
         writeText(out, "DESCRIPTION", entry.description);
         writeText(out, "CATEGORIES", entry.category);
         writeLine(out, "TRANSP:TRANSPARENT");

@@ -3,13 +3,12 @@
 #include "core/formats/write/text/json_parts.h"
 #include "core/model/running_order.h"
 #include "core/model/text.h"
-#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {
 
-void writeBounds(JsonWriter& json, const Schedule& schedule) {
-    const QList<Bound> bounds = scheduleBounds(schedule);
+void writeBounds(JsonWriter& json, const Job& job) {
+    const QList<Bound> bounds = job.bounds();
     json.key("bounds").object([&] {
         for (const Bound& bound : bounds) {
             json.field(bound.key, bound.blocks);
@@ -77,10 +76,10 @@ void writeBlocks(JsonWriter& json, const Job& job) {
     }
 }
 
-void writeLoose(JsonWriter& json, const Cut& cut, const QString& reason) {
+void writeLoose(JsonWriter& json, const Cut& cut, const QString& reason, const QString& order = {}) {
     json.object([&] {
         writeCutFields(json, cut, cut.airTime());
-        json.field("kind", kindName(cut.kind)).optionalField("reason", reason);
+        json.field("kind", kindName(cut.kind)).optionalField("reason", reason).optionalField("order", order);
     });
 }
 
@@ -95,7 +94,7 @@ void writeJson(const Job& job, Output& out) {
             .field("zone", schedule.settings.zone)
             .field("block_ms", schedule.settings.blockLength.count())
             .field("block_count", schedule.blocks.size());
-        writeBounds(json, schedule);
+        writeBounds(json, job);
         if (!job.options.summary) {
             json.key("blocks").array([&] { writeBlocks(json, job); });
         }
@@ -106,7 +105,7 @@ void writeJson(const Job& job, Output& out) {
         });
         json.key("unplaced").array([&] {
             for (const Unplaced& each : schedule.unplaced) {
-                writeLoose(json, each.cut, each.reason);
+                writeLoose(json, each.cut, each.reason, schedule.isLog ? each.order : QString());
             }
         });
         writeSkipped(json, schedule.skipped);

@@ -1,11 +1,14 @@
+#include "core/formats/write/air/clock_hours.h"
 #include "core/formats/write/air/paths.h"
-#include "core/formats/write/air/playout_checks.h"
+#include "core/formats/write/air/vlc_cues.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
 #include "core/model/text.h"
 
 namespace hourblock {
 namespace {
+
+using namespace std::chrono_literals;
 
 /// What #EXTINF cannot say. Players skip these lines, and Liquidsoap needs them to come before it.
 void writeRemarks(const Airing& airing, Sink& out) {
@@ -15,23 +18,58 @@ void writeRemarks(const Airing& airing, Sink& out) {
     if (const Cut& cut = *airing.cut; (cut.artist.isEmpty() ? cut.title : cut.artist).contains(u" - ")) {
         out << "#EXTART:" << oneLine(cut.artist) << '\n';
     }
+    for (const QString& option : vlcOptions(airing)) {
+        out << "#EXTVLCOPT:" << option << '\n';
+    }
+}
+
+/// `played` is how long the entries before it take, from which whole seconds are rounded.
+void writeM3uEntry(const Job& job, const Airing& airing, Instant& played, Sink& out) {
+    const Duration length = nearestSecond(played + airing.length) - nearestSecond(played);
+    played += airing.length;
+    writeRemarks(airing, out);
+    out << "#EXTINF:" << QByteArray::number(length / 1s) << ',' << oneLine(displayText(*airing.cut)) << '\n'
+        << guardedPath(playoutPath(airing.cut->file, job.options.paths)) << '\n';
+}
+
+/// The lines that start with "# " are PlayIt Live's, and remarks to the others.
+void writeM3uHour(const Job& job, const ClockHour& hour, Sink& out) {
+    out << "#EXTM3U\n# Hour: " << job.timeline.local(hour.onAir.from).time().toString(u"HH:mm") << '\n';
+    Instant played;
+    Instant reached = hour.onAir.from;
+    for (const Airing& airing : hour.airings) {
+        if (!isListable(airing)) {
+            continue;
+        }
+        const Duration past = nearestSecond(airing.start) - hour.onAir.from;
+        const bool timed = airing.item->fixedOffset && airing.entryIndex == 0;
+        if (past < 1h && (timed || airing.start - reached >= 1s)) {
+            out << QString::asprintf("# Fixed Time Marker: Type=%s; TargetTime=%dm%02ds\n",
+                                     timed ? "Hard" : "NotBefore", int(past / 1min), int(past % 1min / 1s));
+        }
+        writeM3uEntry(job, airing, played, out);
+        reached = airing.end();
+    }
 }
 
 } // namespace
 
 void writeM3u8(const Job& job, Output& out) {
-    using namespace std::chrono_literals;
     const std::vector<Airing> airings = playlistAirings(job, out);
-    warnOfParts(job, out, airings);
+    warnOfOtherPlayers(job, out, airings);
     out << "#EXTM3U\n";
     Instant played;
     for (const Airing& airing : airings) {
-        const Duration length = nearestSecond(played + airing.length) - nearestSecond(played);
-        played += airing.length;
-        writeRemarks(airing, out);
-        out << "#EXTINF:" << QByteArray::number(length / 1s) << ',' << oneLine(displayText(*airing.cut))
-            << '\n'
-            << guardedPath(playoutPath(airing.cut->file, job.options.paths)) << '\n';
+        writeM3uEntry(job, airing, played, out);
+    }
+}
+
+void writeM3uHours(const Job& job, Output& out) {
+    warnOfOwnCues(job, out, playlistAirings(job, out));
+    const std::vector<Airing> airings = joinedAirings(job);
+    for (const ClockHour& hour : clockHours(job, out, airings, "m3u")) {
+        writeM3uHour(job, hour, out);
+        out.endFile(hour.path, hour.onAir);
     }
 }
 

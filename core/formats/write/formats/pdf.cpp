@@ -65,8 +65,7 @@ private:
         const QDateTime local = m_job.timeline.local(top);
         const QString label =
             local.date() == m_day ? m_job.timeline.blockLabel(number) : m_job.timeline.blockName(number);
-        const bool repeated = m_job.timeline.instantOf(local.date(), local.time()) != top;
-        return repeated ? Text::tr("%1, the second time").arg(label) : label;
+        return isSecondPass(m_job, top) ? Text::tr("%1, the second time").arg(label) : label;
     }
 
     void addBlock(int number) {

@@ -69,32 +69,60 @@ void writeEvent(const Job& job, const Event& event, Sink& out) {
     out << line << '\n';
 }
 
-/// What follows a hole waits for its time; a fixed event starts on it.
-QString timingOf(const Airing& airing, Instant logEnd) {
-    if (airing.start - logEnd >= 1s) {
-        return "STOP  HARD";
-    }
-    return airing.item->fixedOffset && airing.entryIndex == 0 ? "PLAY  HARD" : "";
+/// Where the lines so far end.
+struct LogEnd {
+    Instant time;
+    bool overlaps = false;
+};
+
+/// Rivendell arms no timer for the next day, so a stop before midnight would never end.
+bool waitsOverMidnight(const Job& job, Instant from, Instant to) {
+    return to - from >= 1s && job.timeline.wall(from - 1ms).date != job.timeline.wall(to).date;
 }
 
-void writeLog(const Job& job, Log log, std::span<const Airing> airings, Sink& out) {
+/// What follows a hole waits for its time; a fixed event starts on it.
+QString timingOf(const Job& job, const Airing& airing, LogEnd before, FaultyCuts& early) {
+    if (waitsOverMidnight(job, before.time, airing.start)) {
+        early.add(airing);
+        return "PLAY";
+    }
+    if (airing.start - before.time >= 1s) {
+        return "STOP  HARD";
+    }
+    if (airing.item->fixedOffset && airing.entryIndex == 0) {
+        return before.overlaps ? "SEGUE HARD" : "PLAY  HARD";
+    }
+    return before.overlaps ? "SEGUE" : "";
+}
+
+void writeLog(const Job& job, Log log, std::span<const Airing> airings, FaultyCuts& early, Sink& out) {
     QList<Event> events;
     const Item* openBreak = nullptr;
+    std::optional<LogEnd> logEnd;
     for (const Airing& airing : airings) {
         if (log == Log::Traffic && !airing.isCommercial()) {
             continue;
         }
+        if (airing.item->live) {
+            // A log that opens in the studio is loaded on that day, so its first line can wait.
+            logEnd = logEnd.value_or(LogEnd{airing.start + 1ms});
+            continue;
+        }
         const bool marksBreak = log == Log::Music && airing.isCommercial();
         const QString cart = marksBreak ? "BREAK" : cartOf(*airing.cut);
+        if (cart.isEmpty()) {
+            continue;
+        }
         if (airing.item == openBreak) {
             events.last().end = airing.end();
-        } else if (!cart.isEmpty()) {
-            const Instant logEnd = events.isEmpty() ? airing.start : events.last().end;
-            events.append({airing.start, airing.end(), cart,
-                           marksBreak ? Text::tr("Break") : airing.cut->title,
-                           log == Log::Traffic ? QString() : timingOf(airing, logEnd)});
+        } else {
+            events.append(
+                {airing.start, airing.end(), cart, marksBreak ? Text::tr("Break") : airing.cut->title,
+                 log == Log::Traffic ? QString()
+                                     : timingOf(job, airing, logEnd.value_or(LogEnd{airing.start}), early)});
             openBreak = marksBreak ? airing.item : nullptr;
         }
+        logEnd = {airing.end(), airing.overlap > 0ms};
     }
     for (const Event& event : std::as_const(events)) {
         writeEvent(job, event, out);
@@ -104,13 +132,15 @@ void writeLog(const Job& job, Log log, std::span<const Airing> airings, Sink& ou
 void warnOfCarts(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts cartless(job);
     for (const Airing& airing : airings) {
-        if (cartOf(*airing.cut).isEmpty()) {
+        if (cartOf(*airing.cut).isEmpty() && !airing.item->live) {
             cartless.add(airing, airing.cut->cart.isEmpty()
                                      ? QString()
                                      : Text::tr("its cart is “%1”").arg(airing.cut->cart));
         }
     }
     cartless.report(out, Text::tr("The log leaves out %1 with no cart number from 1 to 999999."));
+    out.setPlayable(
+        std::ranges::any_of(airings, [](const Airing& airing) { return !cartOf(*airing.cut).isEmpty(); }));
 }
 
 void warnOfClock(const Job& job, Output& out, const std::vector<Airing>& airings) {
@@ -122,7 +152,7 @@ void warnOfClock(const Job& job, Output& out, const std::vector<Airing>& airings
         if (local.date() != date) {
             crossings.append(dayName(date));
         }
-        if (job.timeline.instantOf(local.date(), local.time()) != airing.start) {
+        if (isSecondPass(job, airing.start)) {
             repeats.append(job.timeName(airing.start) + u' ' + displayText(*airing.cut));
         }
     }
@@ -150,16 +180,24 @@ void writeRivendell(const Job& job, Output& out) {
     warnOfGaps(job, out, Text::tr("Rivendell falls silent there, or plays what follows early."));
     warnOfCarts(job, out, airings);
     warnOfClock(job, out, airings);
-    warnOfParts(job, out, airings);
+    warnOfOwnCues(job, out, airings);
     warnOfSchedule(job, out);
 
+    if (job.options.splitTraffic) {
+        out.warn({.summary =
+                      Text::tr("The service needs “Inline Event Start/Length: From Scheduler File”, and its "
+                               "music events an inline traffic event, or Rivendell drops the breaks."),
+                  .level = ExportWarning::Level::Note});
+    }
+
+    FaultyCuts early(job);
     auto first = airings.begin();
     for (const BroadcastDay& day : job.chosenDays()) {
         const auto end =
             std::find_if(first, airings.end(), [&](const Airing& airing) { return airing.start >= day.end; });
         const auto writeFile = [&](Log log, const char* suffix) {
-            writeLog(job, log, {first, end}, out);
-            out.endFile(day.date.toString(Qt::ISODate) + suffix);
+            writeLog(job, log, {first, end}, early, out);
+            out.endFile(day.date.toString(Qt::ISODate) + suffix, {day.start, day.end});
         };
         if (job.options.splitTraffic) {
             writeFile(Log::Music, "-music.txt");
@@ -169,6 +207,8 @@ void writeRivendell(const Job& job, Output& out) {
         }
         first = end;
     }
+    early.report(
+        out, Text::tr("Rivendell cannot wait over midnight, so it plays %1 early rather than stay silent."));
 }
 
 } // namespace hourblock

@@ -3,7 +3,6 @@
 #include "core/model/running_order.h"
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
-#include "core/stream/schedule_bounds.h"
 
 namespace hourblock {
 namespace {
@@ -20,6 +19,9 @@ QString headline(const Job& job) {
         if (toQString(algorithm.name) == settings.algorithm) {
             parts.last() = toQString(algorithm.title);
         }
+    }
+    if (job.schedule.isLog) {
+        parts.removeLast(); // No online algorithm placed it.
     }
     if (settings.blockLength != 1h) {
         parts.append(Text::tr("blocks of %1").arg(formatDuration(settings.blockLength)));
@@ -71,10 +73,11 @@ void writeBlock(const Job& job, int number, Sink& out) {
     }
 }
 
-void writeGap(const Schedule& schedule, Sink& out) {
+void writeGap(const Job& job, Sink& out) {
+    const Schedule& schedule = job.schedule;
     const int used = static_cast<int>(schedule.blocks.size());
     const Duration length = schedule.settings.blockLength;
-    const QList<Bound> bounds = scheduleBounds(schedule);
+    const QList<Bound> bounds = job.bounds();
     out << '\n';
     if (bounds.isEmpty()) {
         out << countedBlocks(used, length) << ".\n";
@@ -132,8 +135,8 @@ void writeTable(const Job& job, Output& out) {
         job.reach(block);
         writeBlock(job, block, out);
     }
-    writeGap(schedule, out);
-    writeLeftovers(job, Text::tr("Unplaced (%1):"), schedule.unplaced, unplacedRow, out);
+    writeGap(job, out);
+    writeLeftovers(job, Text::tr("Unplaced (%1):"), job.unplaced(), unplacedRow, out);
     writeLeftovers(job, Text::tr("Waiting (%1):"), schedule.waiting, waitingRow, out);
     writeLeftovers(job, Text::tr("Skipped (%1):"), schedule.skipped, skippedRow, out);
 }

@@ -8,6 +8,10 @@ namespace hourblock {
 void writeM3u8(const Job& job, Output& out);
 void writeXspf(const Job& job, Output& out);
 void writeLiquidsoap(const Job& job, Output& out);
+void writeLiquidsoapHours(const Job& job, Output& out);
+void writeM3uHours(const Job& job, Output& out);
+void writeZara(const Job& job, Output& out);
+void writeTelvue(const Job& job, Output& out);
 void writeFfplayout(const Job& job, Output& out);
 void writeRivendell(const Job& job, Output& out);
 void writeXmltv(const Job& job, Output& out);

@@ -28,6 +28,21 @@ QString timeOf(const Job& job, Instant instant) {
            QString::asprintf("%c%02d%02d", local.offsetFromUtc() < 0 ? '-' : '+', minutes / 60, minutes % 60);
 }
 
+/// xmltv_ns counts from 0, so it has no place for the specials of season 0.
+void writeEpisodeNumbers(QXmlStreamWriter& xml, const GuideEntry& entry) {
+    const auto fromZero = [](std::optional<int> number) {
+        return number > 0 ? QString::number(*number - 1) : QString();
+    };
+    for (const auto& [system, text] :
+         {std::pair("xmltv_ns", QString(fromZero(entry.season) + u'.' + fromZero(entry.episode) + u'.')),
+          std::pair("onscreen", entry.number())}) {
+        xml.writeStartElement("episode-num");
+        xml.writeAttribute("system", system);
+        xml.writeCharacters(text);
+        xml.writeEndElement();
+    }
+}
+
 } // namespace
 
 void writeXmltv(const Job& job, Output& out) {
@@ -55,9 +70,13 @@ void writeXmltv(const Job& job, Output& out) {
         xml.writeAttribute("start", timeOf(job, entry.start));
         xml.writeAttribute("stop", timeOf(job, entry.end));
         xml.writeAttribute("channel", id);
-        element("title", entry.title);
+        element("title", entry.series.isEmpty() ? entry.title : entry.series);
+        element("sub-title", entry.series.isEmpty() || entry.series == entry.title ? QString() : entry.title);
         element("desc", entry.description);
         element("category", entry.category);
+        if (entry.episode) {
+            writeEpisodeNumbers(xml, entry);
+        }
         xml.writeEndElement();
     }
     xml.writeEndDocument();

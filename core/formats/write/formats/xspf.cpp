@@ -1,5 +1,5 @@
 #include "core/formats/write/air/paths.h"
-#include "core/formats/write/air/playout_checks.h"
+#include "core/formats/write/air/vlc_cues.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/xml_text.h"
 #include "core/model/text.h"
@@ -9,8 +9,9 @@
 namespace hourblock {
 
 void writeXspf(const Job& job, Output& out) {
+    static const QString kVlcNamespace = "http://www.videolan.org/vlc/playlist/ns/0/";
     const std::vector<Airing> airings = playlistAirings(job, out);
-    warnOfParts(job, out, airings);
+    warnOfOtherPlayers(job, out, airings);
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
@@ -25,6 +26,9 @@ void writeXspf(const Job& job, Output& out) {
     xml.writeStartElement("playlist");
     xml.writeAttribute("version", "1");
     xml.writeDefaultNamespace("http://xspf.org/ns/0/");
+    if (std::ranges::any_of(airings, needsCues)) {
+        xml.writeNamespace(kVlcNamespace, "vlc");
+    }
     element("title", job.schedule.name);
     xml.writeStartElement("trackList");
     for (const Airing& airing : airings) {
@@ -38,6 +42,14 @@ void writeXspf(const Job& job, Output& out) {
             xml.writeStartElement("meta");
             xml.writeAttribute("rel", "urn:hourblock:kind");
             xml.writeCharacters(kindName(airing.item->kind));
+            xml.writeEndElement();
+        }
+        if (needsCues(airing)) {
+            xml.writeStartElement("extension");
+            xml.writeAttribute("application", "http://www.videolan.org/vlc/playlist/0");
+            for (const QString& option : vlcOptions(airing)) {
+                xml.writeTextElement(kVlcNamespace, "option", option);
+            }
             xml.writeEndElement();
         }
         xml.writeEndElement();

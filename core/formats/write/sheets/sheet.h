@@ -9,7 +9,7 @@
 
 namespace hourblock {
 
-/// A QDateTime is local time with its offset from UTC, as Clock::local gives it.
+/// A QDateTime is local time with its offset from UTC, as Timeline::local gives it.
 using Cell = std::variant<QString, qint64, Duration, QDateTime>;
 using Row = std::vector<Cell>;
 

@@ -101,6 +101,11 @@ public:
                           m_cells.take() + R"(</sheetData><autoFilter ref=")" + range + R"("/></worksheet>)");
         m_sheetList +=
             QString(R"(<sheet name="%1" sheetId="%2" r:id="sheet%2"/>)").arg(escaped(sheet.name), number);
+        // A filter needs this name, or sorting by it can crash Excel.
+        m_filters += QString(R"(<definedName name="_xlnm._FilterDatabase" localSheetId="%1" hidden="1">)"
+                             "'%2'!$A$1:$%3$%4</definedName>")
+                         .arg(QString::number(m_sheetCount - 1), escaped(sheet.name).replace(u'\'', "''"),
+                              QChar(u'A' + int(sheet.columns.size()) - 1), QString::number(m_rows));
     }
 
     QByteArray finish() {
@@ -110,8 +115,8 @@ public:
                           "</sst>");
         addPart("xl/workbook.xml",
                 QString(R"(<workbook xmlns="%1" xmlns:r="%2"><bookViews><workbookView/></bookViews>)"
-                        "<sheets>%3</sheets></workbook>")
-                    .arg(kSpreadsheet, kDocument, m_sheetList)
+                        "<sheets>%3</sheets><definedNames>%4</definedNames></workbook>")
+                    .arg(kSpreadsheet, kDocument, m_sheetList, m_filters)
                     .toUtf8());
         addPart("xl/_rels/workbook.xml.rels", relationships(m_links));
         addPart("_rels/.rels", relationships(relationship("workbook", "officeDocument", "xl/workbook.xml")));
@@ -182,6 +187,7 @@ private:
     QBuffer m_bytes;
     QuaZip m_archive{&m_bytes};
     QString m_sheetList;
+    QString m_filters;
     QString m_links;
     QString m_types;
     int m_sheetCount = 0;

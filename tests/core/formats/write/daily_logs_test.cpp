@@ -1,3 +1,4 @@
+#include "core/model/fixed_events.h"
 #include "tests/core/formats/write/schedules.h"
 #include "tests/support/test.h"
 
@@ -43,6 +44,18 @@ struct LogLine {
     QString timing;
 };
 
+QStringList cuesOf(const QJsonArray& program) {
+    QStringList cues;
+    for (const QJsonValue clip : program) {
+        cues << QString("%1 %2-%3/%4")
+                    .arg(clip["title"].toString())
+                    .arg(clip["in"].toDouble())
+                    .arg(clip["out"].toDouble())
+                    .arg(clip["duration"].toDouble());
+    }
+    return cues;
+}
+
 std::vector<LogLine> logOf(const NamedBytes& file) {
     const QStringList lines = linesOf(file.bytes);
     return {lines.begin(), lines.end()};
@@ -50,7 +63,7 @@ std::vector<LogLine> logOf(const NamedBytes& file) {
 
 } // namespace
 
-/// ffplayout and Rivendell, which take a file a day.
+/// ffplayout, Rivendell and TelVue, which take a file a day.
 class DailyLogsTest : public QObject {
     Q_OBJECT
 
@@ -110,6 +123,80 @@ private slots:
             QCOMPARE(airTime(programOf(made.files[1])), 24h);
             VERIFY_CONTAINS(faultsOf(made), QString("runs %1:00:00").arg(hours));
         }
+    }
+
+    void ffplayoutGetsEachPartsInAndOut() {
+        QCOMPARE(cuesOf(programOf(exported(episodes(1), "ffplayout").files[0])).first(3),
+                 QStringList({"Storm 0 0-1200/2640", "Soap 0-180/180", "Storm 0 1200-2640/2640"}));
+        const Export live = exported(liveHour(), "ffplayout");
+        QCOMPARE(cuesOf(programOf(live.files[0])).first(), "Breakfast 0-1200/1200");
+        QCOMPARE(programOf(live.files[0]).at(0)["source"], "");
+    }
+
+    void ffplayoutKeepsTwoLongFixedShowsApart() {
+        Schedule schedule = scheduleOf({});
+        schedule.rules.fixedEvents = {{show("First", 90min), {Recurrence::Daily, 6h}},
+                                      {show("Second", 90min), {Recurrence::Daily, 450min}}};
+        for (int hour = 0; hour < 3; ++hour) {
+            schedule.blocks.append(emptyBlock(schedule.rules.fixedEvents, Timeline(schedule.settings), hour));
+        }
+        QCOMPARE(cuesOf(programOf(exported(schedule, "ffplayout").files[0])).first(2),
+                 QStringList({"First 0-5400/5400", "Second 0-5400/5400"}));
+    }
+
+    void ffplayoutIsToldWhenALatePartWouldEndItsDay() {
+        const QString faults = faultsOf(exported(episodes(48), "ffplayout"));
+        VERIFY_CONTAINS(faults, "13:00 is lost after “Storm 23”, which ends on Tue 2 Mar 05:47:00");
+        VERIFY_CONTAINS(faults, "A day start of 06:08 avoids that");
+        const Export moved = exported(episodes(48), "ffplayout", {.dayStart = QTime(6, 8)});
+        QVERIFY(!faultsOf(moved).contains("is lost"));
+        for (const NamedBytes& file : moved.files) {
+            const QJsonArray program = programOf(file);
+            double start = 0;
+            for (qsizetype at = 0; at + 1 < program.size(); ++at) {
+                QVERIFY(start + program[at]["out"].toDouble() < 86'400);
+                start += program[at]["out"].toDouble() - program[at]["in"].toDouble();
+            }
+        }
+    }
+
+    void ffplayoutGetsNoClipThatItWouldSkip() {
+        const Export made = exported(
+            scheduleOf({{show("A", 1h - 400ms)}, {spot("Blip", 500ms), show("B", 1h - 500ms)}}), "ffplayout");
+        QCOMPARE(cuesOf(programOf(made.files[0])).first(2),
+                 QStringList({"A 0-3600.5/3600.5", "B 0-3599.5/3599.5"}));
+        QCOMPARE(airTime(programOf(made.files[0])), 24h);
+        VERIFY_CONTAINS(faultsOf(made), "Blip (");
+    }
+
+    void telvue() {
+        const Export made = exported(episodes(1), "telvue");
+        QCOMPARE(made.files[0].path, "2027-03-01.csv");
+        QCOMPARE(linesOf(made.files[0].bytes).first(4),
+                 QStringList({"Output,Date,Time,Type,Source ID,Source Name,Offset,Duration",
+                              "1,03/01/2027,06:00:00,PLAYOUT,,Storm 0.wav,0,1200",
+                              "1,03/01/2027,06:20:00,PLAYOUT,,Soap.wav,0,180",
+                              "1,03/01/2027,06:23:00,PLAYOUT,,Storm 0.wav,1200,1440"}));
+        const Export autumn = exported(fullHours(25, kBeforeAutumn.addDays(1), {0, 0}), "telvue");
+        QCOMPARE(linesOf(autumn.files[0].bytes).size(), 1 + 24 * 4);
+        VERIFY_CONTAINS(faultsOf(autumn), "Early 2 (Sun 31 Oct 01:00:00)");
+    }
+
+    void rivendellSeguesAndWaitsForTheStudio() {
+        const Schedule songs =
+            scheduleOf({{cued(show("A", 200s), 0s, 200s, 195s), show("B", 1min), show("C", 1min)}});
+        const std::vector<LogLine> log = logOf(exported(songs, "rivendell").files[0]);
+        QCOMPARE(QStringList({log[0].timing, log[1].timing, log[2].timing}), QStringList({"", "SEGUE", ""}));
+        const std::vector<LogLine> live = logOf(exported(liveHour(), "rivendell").files[0]);
+        QCOMPARE(live.size(), 2U);
+        QCOMPARE(live[0].timing + live[1].timing, "STOPHARDSTOPHARD");
+    }
+
+    void rivendellNeverStopsOverMidnight() {
+        const Export made =
+            exported(scheduleOf({{show("A", 50min)}, {show("B", 1h)}}, {2027, 3, 1}, {23, 0}), "rivendell");
+        QCOMPARE(logOf(made.files[0])[1].timing, "PLAY");
+        VERIFY_CONTAINS(faultsOf(made), "cannot wait over midnight");
     }
 
     void rivendellColumnsAndNoDrift() {

@@ -1,5 +1,5 @@
-#include "tests/core/formats/write/judges.h"
 #include "tests/core/formats/write/schedules.h"
+#include "tests/support/judges.h"
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -25,13 +25,12 @@ private slots:
         Schedule awkward =
             awkwardSchedule(awkwardTitles() << "" << "Bell\a \uFFFF" << QString(QChar(0xD83C)));
         awkward.name = "Радио <1>";
-        awkward.blocks[0].items[0].cuts[0].artist = "Ann";
-        awkward.blocks[0].items[0].cuts[0].category = "Talk";
+        awkward.blocks[0].items[0].entries[0].cut.edit().artist = "Ann";
+        awkward.blocks[0].items[0].entries[0].cut.edit().category = "Talk";
         const Scratch scratch;
-        for (const Schedule& schedule : {awkward, fullHours(3), scheduleOf({})}) {
-            const BlockAnswer verdict =
-                judge("xmllint", {"--nonet", "--noout", "--dtdvalid", dtd,
-                                  scratch.write("tv.xml", render(schedule, "xmltv"))});
+        for (const Schedule& schedule : {awkward, fullHours(3), episodes(2), scheduleOf({})}) {
+            const Verdict verdict = judge("xmllint", {"--nonet", "--noout", "--dtdvalid", dtd,
+                                                      scratch.write("tv.xml", render(schedule, "xmltv"))});
             QVERIFY2(verdict.accepted, verdict.err);
         }
         QVERIFY(
@@ -57,6 +56,46 @@ private slots:
                  QStringList("    <title>Blue / Red</title>"));
         QCOMPARE(linesOf(render(schedule, "ical")).filter("SUMMARY"), QStringList("SUMMARY:Blue / Red\r"));
         QCOMPARE(render(runOn(), "ical").count("BEGIN:VEVENT"), 1);
+    }
+
+    void aShowIsListedOnceForItsWholeSlot() {
+        const QStringList lines = linesOf(render(episodes(2), "xmltv"));
+        QCOMPARE(lines.filter("<programme").size(), 2);
+        const QString listing = lines.join(u' ').simplified();
+        VERIFY_CONTAINS(listing, R"(start="20270301070000 +0000" stop="20270301080000 +0000")");
+        VERIFY_CONTAINS(listing, "<title>Harbour</title> <sub-title>Storm 1</sub-title> "
+                                 R"(<episode-num system="xmltv_ns">1.1.</episode-num> )"
+                                 R"(<episode-num system="onscreen">S02E02</episode-num>)");
+        const QStringList events = linesOf(render(episodes(2), "ical"));
+        QCOMPARE(events.filter("SUMMARY"),
+                 QStringList({"SUMMARY:Harbour S02E01: Storm 0\r", "SUMMARY:Harbour S02E02: Storm 1\r"}));
+        QCOMPARE(events.filter("DTEND").first(), "DTEND:20270301T070000Z\r");
+    }
+
+    void aShowBelongsToTheDayOfItsFirstPart() {
+        const auto listed = [](QDate day) {
+            return linesOf(render(episodes(2), "xmltv",
+                                  {.firstDay = day, .lastDay = day, .dayStart = QTime(6, 21)}))
+                .filter("<programme");
+        };
+        QCOMPARE(listed({2027, 2, 28}).size(), 1);
+        VERIFY_CONTAINS(listed({2027, 2, 28}).first(), R"(stop="20270301070000 +0000")");
+        QCOMPARE(listed({2027, 3, 1}).size(), 1);
+    }
+
+    void liveTimeIsOneProgrammeAcrossItsBreaks() {
+        const QStringList events = linesOf(render(liveHour(), "ical"));
+        QCOMPARE(events.filter("SUMMARY"), QStringList({"SUMMARY:Breakfast\r", "SUMMARY:Blue\r"}));
+        QCOMPARE(events.filter("DTEND").first(), "DTEND:20270301T065000Z\r");
+    }
+
+    void anEmptyCalendarHasAComponent() {
+        REQUIRE_PYTHON("icalendar");
+        QCOMPARE(
+            askPython("icalendar",
+                      "[c.name for c in icalendar.Calendar.from_ical(open(path, 'rb').read()).subcomponents]",
+                      render(scheduleOf({}), "ical"), "day.ics"),
+            QJsonArray({"VTIMEZONE"}));
     }
 
     void icalTimes() {

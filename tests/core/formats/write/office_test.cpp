@@ -1,5 +1,5 @@
-#include "tests/core/formats/write/judges.h"
 #include "tests/core/formats/write/schedules.h"
+#include "tests/support/judges.h"
 
 #include <QFontMetrics>
 #include <QJsonObject>
@@ -22,13 +22,10 @@ QStringList pagesOf(const QByteArray& pdf) {
     return QString(text).replace(QRegularExpression(" +"), " ").split(u'\f', Qt::SkipEmptyParts);
 }
 
-/// Soap is booked five times and airs three; Tea has no order, airs three times and waits once.
+/// Soap is booked five times and airs three; Tea airs three times and waits once.
 Schedule booked() {
     Schedule schedule = fullHours(3);
-    Cut order = spot("Soap", 29'400ms);
-    order.booking.plays = 5;
-    schedule.orders = {order};
-    schedule.unplaced = QList<Unplaced>(2, Unplaced{order, "no hour has room"});
+    schedule.unplaced = QList<Unplaced>(2, Unplaced{spot("Soap", 29'400ms), "no hour has room"});
     schedule.waiting = {spot("Tea", 30'400ms, "201")};
     return schedule;
 }
@@ -70,6 +67,23 @@ private slots:
         QCOMPARE(day["blocks"].toArray().size(), 3);
         QCOMPARE(day["block_count"], 26);
         QVERIFY(QJsonDocument::fromJson(render(schedule, "json", {.summary = true}))["blocks"].isUndefined());
+    }
+
+    void theLogClaimsNoBoundOfAStream() {
+        QCOMPARE(QJsonDocument::fromJson(render(episodes(2), "json"))["bounds"].toObject(),
+                 QJsonObject({{"best", 0}}));
+        QCOMPARE(linesOf(render(episodes(2), "table")).last(), "2 hours.");
+        QVERIFY(!render(episodes(2), "table").contains("First Fit"));
+    }
+
+    void xlsxNamesItsFilter() {
+        const Scratch scratch;
+        const QString code =
+            "import sys, zipfile; print(zipfile.ZipFile(sys.argv[1]).read('xl/workbook.xml'))";
+        REQUIRE_PYTHON("openpyxl");
+        VERIFY_CONTAINS(judge(kPython, {"-c", code, scratch.write("a.xlsx", render(fullHours(1), "xlsx"))})
+                            .out.replace('\\', ""),
+                        R"(name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'Schedule'!$A$1:$M$5<)");
     }
 
     void jsonAndCsvTextStaysText() {

@@ -1,62 +1,20 @@
-#include "tests/core/formats/write/judges.h"
+#include "core/formats/write/publish.h"
+#include "core/model/running_order.h"
 #include "tests/core/formats/write/schedules.h"
+#include "tests/support/liquidsoap.h"
 
-#include <QDataStream>
+#include <QDir>
 #include <QXmlStreamReader>
-#include <QtEndian>
-
-#include <unistd.h>
-
-#include <numbers>
 
 using namespace hourblock;
 using namespace hourblock::test;
 
 namespace {
 
-constexpr int kRate = 44'100;
-
-QByteArray tone(int hertz, Duration length) {
-    const auto samples = static_cast<quint32>(length.count() * kRate / 1000);
-    QByteArray bytes;
-    QDataStream out(&bytes, QIODevice::WriteOnly);
-    out.setByteOrder(QDataStream::LittleEndian);
-    out.writeRawData("RIFF", 4);
-    out << 2 * samples + 36;
-    out.writeRawData("WAVEfmt ", 8);
-    out << 16U << quint16{1} << quint16{1} << quint32{kRate} << quint32{2 * kRate} << quint16{2}
-        << quint16{16};
-    out.writeRawData("data", 4);
-    out << 2 * samples;
-    for (quint32 sample = 0; sample < samples; ++sample) {
-        out << static_cast<qint16>(9000 * std::sin(2 * std::numbers::pi * hertz * sample / kRate));
-    }
-    return bytes;
-}
-
-/// The pitches that last, in order, to the nearest 200 Hz, from mono 16-bit samples.
-QList<int> pitchesOf(const QByteArray& samples) {
-    constexpr qsizetype kWindow = kRate / 10;
-    const auto isLow = [&](qsizetype at) {
-        return qFromLittleEndian<qint16>(samples.constData() + 2 * at) < 0;
-    };
-    QList<int> pitches;
-    int before = -1;
-    for (qsizetype start = 0; start + kWindow < samples.size() / 2; start += kWindow) {
-        int crossings = 0;
-        for (qsizetype at = start; at < start + kWindow; ++at) {
-            crossings += isLow(at) != isLow(at + 1) ? 1 : 0;
-        }
-        const int pitch = qRound(crossings * 5 / 200.0) * 200;
-        if (std::exchange(before, pitch) == pitch && (pitches.isEmpty() || pitches.last() != pitch)) {
-            pitches.append(pitch);
-        }
-    }
-    return pitches;
-}
-
-Duration lengthOf(const QByteArray& samples) {
-    return Duration(samples.size() / 2 * 1000 / kRate);
+/// What is wrong with the tones of toneSchedule().
+QString faultsIn(const Sound& heard) {
+    return heard.fault(400, 0s, 2s) + heard.fault(1200, 2s, 3s) + heard.fault(800, 3s, 4600ms) +
+           heard.fault(1600, 4600ms, 6s);
 }
 
 /// Two blocks of three seconds: tones of 400, 1200, 800 and 1600 Hz, in files with awkward names.
@@ -65,7 +23,7 @@ Schedule toneSchedule(const Scratch& scratch, Duration extraInFile = 0ms) {
         return Cut{.title = title,
                    .kind = kind,
                    .duration = length,
-                   .file = scratch.write(file, tone(hertz, length + extraInFile))};
+                   .file = scratch.write(file, waveOf({{hertz, length + extraInFile}}))};
     };
     Schedule schedule =
         scheduleOf({{cut("#1 show.wav", "Say \"hi\", it's: #{1}", Kind::Programme, 400, 2s),
@@ -88,11 +46,11 @@ QByteArray locationsIn(const QByteArray& xspf) {
 }
 
 /// The manual's script, which renders to a file instead of playing.
-QByteArray renderingScript(const QString& playlist, const QString& sound) {
+Verdict renderPlaylist(const Scratch& scratch, const Schedule& schedule) {
     QString script = QString::fromUtf8(contentsOf(sourcePath("docs/export.md")))
                          .section("```liquidsoap\n", 1)
                          .section("output(", 0, 0);
-    script.replace("/srv/radio/day.m3u8", playlist);
+    script.replace("/srv/radio/day.m3u8", scratch.write("day.m3u8", render(schedule, "liquidsoap")));
     // Unsynchronised, it can outrun its own prefetching and stop for a moment, so it counts the tracks.
     script += R"(tracks = ref(0)
 day.on_metadata(fun (m) -> begin print("title: " ^ m["title"]); tracks := !tracks + 1 end)
@@ -100,7 +58,50 @@ clock.assign_new(sync="none", [day])
 output.file(%wav(mono, header=false), "HEARD", append=true, fallible=true,
             on_stop={if !tracks == 4 then shutdown() end}, mean(day))
 )";
-    return script.replace("HEARD", sound).toUtf8();
+    return runLiquidsoap(scratch, script.replace("HEARD", scratch.path("heard")));
+}
+
+/// One second of 3000 Hz that must never air, then the tone, then the same again.
+Cut cuedTone(const Scratch& scratch, int hertz, Duration length, Duration overlap = 0ms) {
+    const QString name = QString::number(hertz);
+    return cued(
+        {.title = "Tone, " + name,
+         .duration = length + overlap + 2s,
+         .file = scratch.write(name + ".wav", waveOf({{3000, 1s}, {hertz, length + overlap}, {3000, 1s}})),
+         .cart = name},
+        1s, 1s + length + overlap, 1s + length);
+}
+
+/// Six seconds either side of an hour's top: 400 Hz under 600, 800 across the top, the studio, a gap and
+/// 1000.
+Schedule stationSchedule(const Scratch& scratch) {
+    Schedule log = scheduleOf({{cuedTone(scratch, 400, 2010ms, 700ms), cuedTone(scratch, 600, 2530ms),
+                                cuedTone(scratch, 800, 3460ms)}},
+                              {2027, 3, 1}, {5, 59, 54});
+    log.blocks[0].items << liveTime("Studio", 8s, 2s)
+                        << timed(itemOf(entryOf(cuedTone(scratch, 1000, 1s)), 1), 11s);
+    log.settings.blockLength = 12s;
+    return asLog(log);
+}
+
+void publishTo(const Scratch& scratch, const Schedule& log, const QString& name = "playout") {
+    const PlayoutFolder folder{scratch.path(name), &publishedFormat("liquidsoap")};
+    publish(preparePublication(log, folder, log.settings.start), folder);
+}
+
+/// The rows without their file, with each start and length to the tenth of a second, from `top`.
+QStringList asRunOf(const Scratch& scratch, Instant top) {
+    QStringList rows;
+    for (const QFileInfo& table : QDir(scratch.path("as-run")).entryInfoList(QDir::Files)) {
+        for (const QString& line : linesOf(contentsOf(table.filePath())).mid(1)) {
+            const qint64 start =
+                QDateTime::fromString(line.section(u',', 0, 0), Qt::ISODateWithMs).toMSecsSinceEpoch();
+            rows << QString::asprintf("%.1f %.1f ", double(start - top.time_since_epoch().count()) / 1000,
+                                      line.section(u',', 1, 1).toDouble()) +
+                        line.section(u',', 2, -2);
+        }
+    }
+    return rows;
 }
 
 } // namespace
@@ -130,38 +131,113 @@ private slots:
         QVERIFY(made.warnings.isEmpty());
         QCOMPARE(made.files[0].bytes.contains(scratch.path().toUtf8()), !relative);
 
-        const BlockAnswer verdict =
+        const Verdict verdict =
             judge("mpv", {"--no-config", "--load-scripts=no", "--ytdl=no", "--gapless-audio=yes", "--ao=pcm",
                           "--ao-pcm-waveheader=no", "--ao-pcm-append=yes", "--audio-format=s16",
                           "--audio-channels=mono", "--ao-pcm-file=" + scratch.path("heard"),
                           scratch.write("day.m3u8", format == u"xspf" ? locationsIn(made.files[0].bytes)
                                                                       : made.files[0].bytes)});
         QVERIFY2(verdict.accepted, verdict.out + verdict.err);
-        const QByteArray heard = contentsOf(scratch.path("heard"));
-        QCOMPARE(pitchesOf(heard), QList({400, 1200, 800, 1600}));
-        QVERIFY2(abs(lengthOf(heard) - 6s) <= 100ms, QByteArray::number(lengthOf(heard).count()));
+        QCOMPARE(faultsIn({contentsOf(scratch.path("heard"))}), "");
     }
 
     void liquidsoapRendersTheTonesAndCutsThemToLength() {
         REQUIRE_JUDGE("liquidsoap");
         const Scratch scratch;
-        QFile::setPermissions(scratch.path(), QFile::Permissions(0x7777));
-        const QString playlist = scratch.write("day.m3u8", render(toneSchedule(scratch, 1s), "liquidsoap"));
-        QStringList call{"env", "HOME=" + scratch.path(), "liquidsoap",
-                         scratch.write("day.liq", renderingScript(playlist, scratch.path("heard")))};
-        if (geteuid() == 0) {
-            call = QStringList{"/sbin/runuser", "-u", "nobody", "--"} + call;
-        }
-        const BlockAnswer verdict = judge(call.first(), call.mid(1));
+        const Verdict verdict = renderPlaylist(scratch, toneSchedule(scratch, 1s));
         QVERIFY2(verdict.accepted, verdict.out + verdict.err);
 
-        const QByteArray heard = contentsOf(scratch.path("heard"));
-        QCOMPARE(pitchesOf(heard), QList({400, 1200, 800, 1600}));
-        QVERIFY2(abs(lengthOf(heard) - 6s) <= 100ms, QByteArray::number(lengthOf(heard).count()));
+        QCOMPARE(faultsIn({contentsOf(scratch.path("heard"))}), "");
 
         QCOMPARE(linesOf(verdict.out).filter(QRegularExpression("^title: ")),
                  QStringList({"title: Say \"hi\", it's: # {1}", "title: back\\slash\\n\\",
                               "title: Café 深夜 🎙 live", "title: =<&>"}));
+    }
+
+    void liquidsoapCuesAndOverlapsAPlaylist() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Verdict verdict = renderPlaylist(
+            scratch, scheduleOf({{cuedTone(scratch, 400, 3s, 1s), cuedTone(scratch, 600, 3s),
+                                  cuedTone(scratch, 800, 3s, 500ms), cuedTone(scratch, 1000, 3s)}}));
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        const Sound heard{contentsOf(scratch.path("heard"))};
+        QCOMPARE(heard.fault(400, 0s, 4s) + heard.fault(600, 3s, 6s) + heard.fault(800, 6s, 9500ms) +
+                     heard.fault(1000, 9s, 12s),
+                 "");
+    }
+
+    void theStationPlaysItsFolderAndRecordsIt() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Schedule log = stationSchedule(scratch);
+        publishTo(scratch, log);
+        const Verdict verdict = Rehearsal{log.settings.start - 1s, 14s}.run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        const Sound heard{contentsOf(scratch.path("heard"))};
+        QCOMPARE(heard.fault(400, 1s, 3710ms) + heard.fault(600, 3010ms, 5540ms) +
+                     heard.fault(800, 5540ms, 9s) + heard.fault(2000, 9s, 11s) + heard.fault(1000, 12s, 13s),
+                 "");
+        for (Duration at{}; at < 14s; at += 20ms) {
+            QVERIFY2(!heard.has(3000, at) || !heard.has(3000, at + 20ms), QByteArray::number(at.count()));
+        }
+        QCOMPARE(linesOf(contentsOf(scratch.path("as-run/2027-03-01.csv"))).first(),
+                 "start,duration,title,cart,file");
+        QCOMPARE(
+            asRunOf(scratch, log.settings.start),
+            QStringList({R"(0.0 2.0 "Tone, 400",400)", R"(2.0 2.5 "Tone, 600",600)",
+                         R"(4.5 3.5 "Tone, 800",800)", "8.0 2.0 Studio,", R"(11.0 1.0 "Tone, 1000",1000)"}));
+    }
+
+    void theStationJoinsMidCutAndTakesUpANewHour() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        Schedule log = stationSchedule(scratch);
+        publishTo(scratch, log);
+        log.blocks[0].items.last().entries = {entryOf(cuedTone(scratch, 1400, 1s))};
+        publishTo(scratch, log, "later");
+        const QString hour = "/2027-03-01T06Z.json";
+        QFile::setPermissions(scratch.path("playout") + hour, QFile::Permissions(0x6666));
+        const QString republish =
+            QString(R"(if radio.time() > 2. then file.write(data=file.contents("%1"), "%2") end)")
+                .arg(scratch.path("later") + hour, scratch.path("playout") + hour);
+        const Verdict verdict =
+            Rehearsal{.from = log.settings.start + 6500ms, .length = 6s, .eachFrame = republish}.run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        const Sound heard{contentsOf(scratch.path("heard"))};
+        QCOMPARE(heard.fault(800, 0s, 1500ms) + heard.fault(1400, 4500ms, 5500ms), "");
+        QVERIFY(!heard.has(1000, 5s));
+    }
+
+    void theStationFollowsAJumpOfTheClockAndOutlivesAMissingFile() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Schedule log = stationSchedule(scratch);
+        publishTo(scratch, log);
+        QVERIFY(QFile::remove(scratch.path("600.wav")));
+        // At 11.5 s, halfway through the last tone, the clock is put back to 1 s.
+        const Verdict verdict =
+            Rehearsal{log.settings.start + 10s, 7s, "if s >= 1.5 then -10.5 else 0. end"}.run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        const Sound heard{contentsOf(scratch.path("heard"))};
+        QCOMPARE(heard.fault(1000, 1s, 1550ms) + heard.fault(400, 1550ms, 3210ms), "");
+        QVERIFY(heard.has(800, 5200ms) && !heard.has(800, 4900ms));
+        QCOMPARE(asRunOf(scratch, log.settings.start).filter("600"), QStringList());
+    }
+
+    void theStationFollowsTheWallClock() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        Schedule log = scheduleOf({QList<Cut>(300, cuedTone(scratch, 400, 1s))});
+        log.settings.start = currentInstant();
+        publishTo(scratch, log);
+        const Verdict verdict = Rehearsal{.length = 2500ms}.run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        // However long it took to start, it joined the log there, and the next cut is on its second.
+        const double second = asRunOf(scratch, log.settings.start).value(1).section(u' ', 0, 0).toDouble();
+        QVERIFY2(second >= 1 && second == std::round(second),
+                 qPrintable(asRunOf(scratch, log.settings.start).join(u'|')));
+        QVERIFY(log.settings.start + 1s * qRound(second) < currentInstant() + 1s);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "core/formats/write/air/paths.h"
-#include "tests/core/formats/write/judges.h"
 #include "tests/core/formats/write/schedules.h"
+#include "tests/support/judges.h"
 
 #include <QXmlStreamReader>
 
@@ -66,7 +66,7 @@ private slots:
 
     void anInterruptedProgrammeIsCuedOrReported() {
         Schedule schedule = runOn();
-        schedule.blocks[2].items.prepend({.cuts = {show("News", 3min)}, .fixedOffset = 0ms});
+        schedule.blocks[2].items.prepend(timed(itemOf(entryOf(show("News", 3min))), 0ms));
         const QStringList parts = linesOf(render(schedule, "liquidsoap")).filter("Opera");
         QCOMPARE(parts.size(), 2);
         VERIFY_CONTAINS(parts[0], R"(cart="100",liq_cue_out="7200.000":/audio/Opera.wav)");
@@ -74,6 +74,55 @@ private slots:
         for (const char* format : {"m3u8", "xspf", "rivendell"}) {
             VERIFY_CONTAINS(faultsOf(exported(schedule, format)), "cannot stop and resume");
         }
+    }
+
+    void cuesAreWrittenOrTheirDriftIsTold() {
+        const Schedule schedule = scheduleOf({{cued(show("Blue", 200s), 2s, 195s, 190s), spot("Soap", 30s)}});
+        const Export made = exported(schedule, "liquidsoap");
+        QCOMPARE(faultsOf(made), "");
+        const QStringList lines = linesOf(made.files[0].bytes);
+        VERIFY_CONTAINS(
+            lines[1],
+            R"(liq_cue_in="2.000",liq_cue_out="195.000",liq_cross_start_next="190.000",liq_cross_duration="5.000":)");
+        VERIFY_CONTAINS(lines[2], R"(liq_cue_out="30.000",liq_cross_duration="0.000":)");
+        VERIFY_CONTAINS(render(schedule, "m3u8"),
+                        "#EXTVLCOPT:start-time=2.000\n#EXTVLCOPT:stop-time=190.000\n#EXTINF:188,Blue");
+        VERIFY_CONTAINS(render(schedule, "xspf"), "<vlc:option>stop-time=190.000</vlc:option>");
+        for (const char* format : {"m3u8", "xspf", "rivendell", "m3u-hours", "zara"}) {
+            VERIFY_CONTAINS(faultsOf(exported(schedule, format)), "That adds 0:12 in all");
+        }
+    }
+
+    void liveTimeHasNoFileAndIsNoFault() {
+        for (const Format& format : formats()) {
+            if (format.has(Format::Paths) || format.has(Format::Daily)) {
+                const QString faults = faultsOf(makeExport(liveHour(), format));
+                QVERIFY2(!faults.contains("Breakfast") && !faults.contains("gap"),
+                         qPrintable(format.name + faults));
+            }
+        }
+        VERIFY_CONTAINS(notesOf(exported(liveHour(), "m3u8")), "Breakfast (2 plays from Mon 1 Mar 06:00:00)");
+    }
+
+    void someDaysOfALogAreThoseDaysOfTheWhole() {
+        Schedule log = episodes(24 * 5);
+        log.unplaced = {{.cut = spot("Old", 30s), .reason = "sold out", .day = {2027, 3, 1}},
+                        {.cut = spot("New", 30s), .reason = "sold out", .day = {2027, 3, 3}}};
+        const WriteOptions third{.firstDay = {2027, 3, 3}, .lastDay = {2027, 3, 3}};
+        QCOMPARE(linesOf(render(log, "liquidsoap", third)).mid(1),
+                 linesOf(render(log, "liquidsoap")).mid(1 + 48 * 5, 24 * 5));
+        const QString faults = faultsOf(exported(log, "liquidsoap", third));
+        QVERIFY2(faults.contains("New") && !faults.contains("Old"), qPrintable(faults));
+    }
+
+    void aProgrammeOfSeveralDaysPlaysOnce() {
+        Schedule schedule = scheduleOf(QList<QList<Cut>>(100));
+        for (int hour = 0; hour < 100; ++hour) {
+            schedule.blocks[hour].items = {itemOf(partOf(entryOf(show("Vigil", 100h)), hour * 1h, 1h), 0)};
+        }
+        QCOMPARE(linesOf(render(schedule, "m3u8", {.lastDay = {2027, 3, 1}})).filter("#EXTINF"),
+                 QStringList("#EXTINF:360000,Vigil"));
+        QVERIFY(!render(schedule, "m3u8", {.firstDay = {2027, 3, 4}}).contains("Vigil"));
     }
 
     void fullHoursNeedNoWarning_data() { addPlaylistFormats(); }

@@ -107,6 +107,23 @@ private slots:
         QCOMPARE(contentsOf(renamed).size(), 20);
     }
 
+    void nothingPlayableLeavesTheOldLog() {
+        const Schedule bare = scheduleOf({{Cut{.title = "Bare", .duration = 1h}}});
+        for (const Format& format : formats()) {
+            if (!format.has(Format::Paths) && !format.has(Format::Daily)) {
+                continue;
+            }
+            const Scratch scratch;
+            saveExport(makeExport(fullHours(1), format), scratch.path("log"));
+            const auto before = everythingIn(scratch);
+            VERIFY_CONTAINS(format.name +
+                                errorOf([&] { saveExport(makeExport(bare, format), scratch.path("log")); }),
+                            "nothing to play");
+            QCOMPARE(everythingIn(scratch), before);
+            QCOMPARE(errorOf([&] { saveExport(makeExport(bare, format), scratch.path("new")); }), "");
+        }
+    }
+
     void aPipeIsWrittenTo() {
         const Scratch scratch;
         const QByteArray path = scratch.path("pipe").toLocal8Bit();

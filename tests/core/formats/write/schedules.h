@@ -35,7 +35,7 @@ inline Schedule scheduleOf(const QList<QList<Cut>>& blocks, QDate date = {2027, 
                     {.kind = cut.kind,
                      .arrival = cut.kind == Kind::Filler ? Item::kNoArrival : schedule.nextArrival++});
             }
-            items.last().cuts.append(cut);
+            items.last().entries.append(entryOf(cut));
         }
     }
     return schedule;
@@ -53,14 +53,64 @@ inline Schedule fullHours(int count, QDate date = {2027, 3, 1}, QTime time = {6,
 
 /// An opera of 2:30:00 over three blocks, then a spot.
 inline Schedule runOn() {
-    Schedule schedule =
-        scheduleOf({{show("Opera", 1h)}, {show("Opera", 1h)}, {show("Opera", 30min), spot("Soap", 30s)}});
+    const Cut opera = show("Opera", 150min);
+    Schedule schedule = scheduleOf({{opera}, {opera}, {opera, spot("Soap", 30s)}});
     schedule.rules.runOn = true;
     for (int part = 0; part < 3; ++part) {
-        schedule.blocks[part].items[0].arrival = 0;
-        schedule.blocks[part].items[0].runOnOffset = part * 1h;
+        schedule.blocks[part].items[0] = itemOf(partOf(entryOf(opera), part * 1h, part < 2 ? 1h : 30min), 0);
     }
     return schedule;
+}
+
+inline Cut cued(Cut cut, Duration cueIn, Duration cueOut, std::optional<Duration> segue = {}) {
+    cut.details = CutDetails{.cueIn = cueIn, .cueOut = cueOut, .segue = segue};
+    return cut;
+}
+
+inline Item timed(Item item, Duration offset) {
+    item.fixedOffset = offset;
+    return item;
+}
+
+inline Item liveTime(const QString& title, Duration offset, Duration length) {
+    Item item = timed(itemOf(entryOf(Cut{.title = title, .duration = length})), offset);
+    item.live = true;
+    return item;
+}
+
+inline Schedule asLog(Schedule schedule) {
+    schedule.isLog = true;
+    for (Block& block : schedule.blocks) {
+        block.clock = "Day";
+    }
+    return schedule;
+}
+
+/// A log in which each hour is an episode of 44:00 in two parts, with a spot after each and a promo to close.
+inline Schedule episodes(int count) {
+    Schedule log = scheduleOf(QList<QList<Cut>>(count));
+    Cut promo = show("Promo", 10min);
+    promo.kind = Kind::Filler;
+    for (int hour = 0; hour < count; ++hour) {
+        Cut episode = show(QString("Storm %1").arg(hour), 44min);
+        episode.details = CutDetails{.series = "Harbour", .season = 2, .episode = hour + 1};
+        const int arrival = std::exchange(log.nextArrival, log.nextArrival + 3);
+        log.blocks[hour].items = {timed(itemOf(partOf(entryOf(episode), 0min, 20min), arrival), 0min),
+                                  itemOf(entryOf(spot("Soap", 3min)), arrival + 1),
+                                  itemOf(partOf(entryOf(episode), 20min, 24min), arrival),
+                                  itemOf(entryOf(spot("Tea", 3min, "201")), arrival + 2),
+                                  itemOf(entryOf(promo))};
+    }
+    return asLog(log);
+}
+
+/// A log's hour: the studio for 20:00, a spot, the studio again, and a song from :50.
+inline Schedule liveHour() {
+    Schedule log = scheduleOf({{}});
+    log.blocks[0].items = {liveTime("Breakfast", 0min, 20min), itemOf(entryOf(spot("Soap", 1min)), 0),
+                           liveTime("Breakfast", 21min, 29min),
+                           timed(itemOf(entryOf(show("Blue", 10min)), 1), 50min)};
+    return asLog(log);
 }
 
 inline QStringList awkwardTitles() {
@@ -101,6 +151,16 @@ inline QString faultsOf(const Export& made) {
     QStringList lines;
     for (const ExportWarning& warning : made.warnings) {
         if (warning.isWrong()) {
+            lines << warning.summary << warning.details;
+        }
+    }
+    return lines.join(u'\n');
+}
+
+inline QString notesOf(const Export& made) {
+    QStringList lines;
+    for (const ExportWarning& warning : made.warnings) {
+        if (!warning.isWrong()) {
             lines << warning.summary << warning.details;
         }
     }
