@@ -52,7 +52,7 @@ private slots:
             "Titel;Dauer;plays;von;days;hours;at\n=Tea;30s;4;1.3.2027;Sa-Mo;22-02;\nNews;5m;;;;;:00\n";
         const QString plain = runCli({"inspect", "-", "--format", "csv"}, orders).out;
         QCOMPARE(plain, "title,kind,duration,plays,from,days,hours,at,duration_ms\n"
-                        "'=Tea,commercial,0:30,4,2027-03-01,\"Mon, Sat-Sun\",\"00-02, 22-24\",,30000\n"
+                        "'=Tea,commercial,0:30,4,2027-03-01,\"Mon, Sat-Sun\",22-02,,30000\n"
                         "News,programme,5:00,,,,,:00,300000\n");
         QCOMPARE(runCli({"inspect", "-", "--format", "csv"}, plain.toUtf8()).out, plain);
     }

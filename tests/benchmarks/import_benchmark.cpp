@@ -1,4 +1,4 @@
-#include "core/formats/read/library_merge.h"
+#include "core/formats/read/merge/library_merge.h"
 #include "core/formats/read/reading.h"
 #include "core/store/station_file.h"
 #include "tests/support/scratch.h"
@@ -97,7 +97,8 @@ void importLibrary(benchmark::State& state, void (*write)(const QString&), bool 
     write(path);
     StationFile file(scratch.path("station.hourblock"), StationFile::IfMissing::Create);
     const auto import = [&] {
-        file.update([&](Station& station) { mergeIntoLibrary(station.library, readPath(path).cuts); });
+        QList<Record> records = readPath(path).cuts;
+        file.update([&](Station& station) { mergeIntoLibrary(station, records); });
     };
     if (again) {
         import();

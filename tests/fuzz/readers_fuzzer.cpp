@@ -3,6 +3,7 @@
 #include "core/formats/read/plain_table.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/typed.h"
+#include "core/formats/read/typed_settings.h"
 #include "core/model/error.h"
 
 #include <QBuffer>
@@ -39,19 +40,19 @@ QByteArray workbookWith(const QByteArray& xml) {
     return buffer.data();
 }
 
-void checkCut(const Cut& cut) {
+void checkCut(const Record& cut) {
     require(cut.duration >= Duration() && cut.duration <= read::kLongestDuration, "a duration is in range");
     require(!cut.title.isEmpty(), "a cut has a title");
 
     // An Error from here on is a finding too.
-    Booking booking{.plays = cut.booking.plays == 0 ? 0 : parsePlays(fieldText(cut, Field::Plays)),
-                    .hours = parseHours(fieldText(cut, Field::Hours)),
-                    .weekdays = parseWeekdays(fieldText(cut, Field::Days))};
+    Booking booking{.weekdays = parseWeekdays(fieldText(cut, Field::Days))};
+    parseHours(fieldText(cut, Field::Hours), booking);
     booking.from = cut.booking.from.isValid() ? parseDate(fieldText(cut, Field::From)) : QDate();
     booking.to = cut.booking.to.isValid() ? parseDate(fieldText(cut, Field::To)) : QDate();
-    if (cut.booking.fixed != Recurrence::None) {
-        parseFixedTime(fieldText(cut, Field::At), booking);
-    }
+    const Terms& terms = *cut.terms;
+    require(terms.plays == 0 || parsePlays(fieldText(cut, Field::Plays)) == terms.plays, "plays read back");
+    require(!terms.at || parseFixedTime(fieldText(cut, Field::At)) == terms.at, "a fixed time reads back");
+    require(cut.playTime() >= cut.airTime() && cut.airTime() >= Duration(), "cues lie within the cut");
     require(booking == cut.booking, "a booking reads back from the plain table");
     require(parseDuration(fieldText(cut, Field::Length)) == cut.duration, "a duration reads back");
 }
@@ -59,7 +60,7 @@ void checkCut(const Cut& cut) {
 void checkReading(const QByteArray& bytes, const ReadOptions& options) {
     const Survey survey = surveyBytes(bytes, "input", options);
     require(survey.reading.cuts.isEmpty() != survey.problem.isEmpty(), "there are cuts or a reason for none");
-    for (const Cut& cut : survey.reading.cuts) {
+    for (const Record& cut : survey.reading.cuts) {
         checkCut(cut);
     }
     for (const Skipped& skipped : survey.reading.skipped) {
@@ -68,15 +69,14 @@ void checkReading(const QByteArray& bytes, const ReadOptions& options) {
 }
 
 void checkTyped(const QString& text) {
-    const std::array<std::function<void()>, 6> parsers{[&] { parseTypedCut(text, Kind::Programme); },
+    Booking booking;
+    const std::array<std::function<void()>, 7> parsers{[&] { parseTypedCut(text, Kind::Programme); },
                                                        [&] { parseLocalTime(text); },
-                                                       [&] { parseHours(text); },
+                                                       [&] { parseHours(text, booking); },
                                                        [&] { parseWeekdays(text); },
                                                        [&] { parsePlays(text); },
-                                                       [&] {
-                                                           Booking booking;
-                                                           parseFixedTime(text, booking);
-                                                       }};
+                                                       [&] { parseDaypart(text); },
+                                                       [&] { parseFixedTime(text); }};
     for (const auto& parse : parsers) {
         try {
             parse();

@@ -38,6 +38,9 @@ void parseHours(const QString& text, Booking& booking);
 /// The same where the text may name dayparts: "Breakfast, Drive". Their days narrow the booking's.
 void parseHours(const QString& text, const QList<Daypart>& dayparts, Booking& booking);
 
+/// The words in such a text that could name a daypart, but name none of these.
+QStringList unknownDayparts(const QString& text, const QList<Daypart>& dayparts);
+
 /// ":00" every hour or "12:30" every day.
 FixedTime parseFixedTime(const QString& text);
 

@@ -75,21 +75,23 @@ QString BookingReader::hoursText(const Row& row) const {
 }
 
 Booking BookingReader::hoursOf(const QString& text) {
-    static const QRegularExpression name(R"(^(?!.*\d.*\d)\p{L}.{0,40}$)");
     Booking booking;
     try {
         parseHours(text, m_collector.options().dayparts, booking);
     } catch (const Error&) {
-        if (!text.contains(name)) {
+        const QStringList names = unknownDayparts(text, m_collector.options().dayparts);
+        if (names.isEmpty()) {
             throw;
         }
         constexpr qsizetype kMostNamed = 30;
         QStringList& unknown = m_collector.detection().unknownDayparts;
-        if (!unknown.contains(text, Qt::CaseInsensitive) && unknown.size() < kMostNamed) {
-            unknown.append(text);
+        for (const QString& name : names) {
+            if (!unknown.contains(name, Qt::CaseInsensitive) && unknown.size() < kMostNamed) {
+                unknown.append(name);
+            }
         }
-        throw UnknownDaypart(
-            Text::tr("%1 is neither hours like 06-10 nor a daypart of the station").arg(quoted(text)));
+        throw UnknownDaypart(Text::tr("%1 is neither hours like 06-10 nor a daypart of the station")
+                                 .arg(quoted(names.first())));
     }
     return booking;
 }

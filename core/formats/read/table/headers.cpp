@@ -157,8 +157,9 @@ std::optional<HeaderMeaning> meaningOf(const QString& header) {
         return HeaderMeaning{Field::Plays, 4};
     }
     // "From (YYYY-MM-DD)", "Plays [total]".
-    static const QRegularExpression remark(R"(^([^(\[]+)[(\[](?!.*(?:day|week|daily|/\s*[dw]\b)).*[)\]]$)",
-                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression remark(
+        R"(^([^(\[]+)[(\[](?!.*(?:day|week|month|\bper\b|daily|/\s*[dw]\b)).*[)\]]$)",
+        QRegularExpression::CaseInsensitiveOption);
     if (const auto before = lookUp(folded(remark.match(header).captured(1)));
         before && (before->field >= Field::Plays || before->field == Field::Kind)) {
         return before;

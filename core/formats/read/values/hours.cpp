@@ -82,6 +82,17 @@ bool looksLikeDate(const QString& text) {
     return text.trimmed().contains(date);
 }
 
+QStringList listedHours(const QString& text) {
+    static const QRegularExpression apart(R"(\s*(?:[,;/&+]|\band\b)\s*)");
+    return text.split(apart, Qt::SkipEmptyParts);
+}
+
+const Daypart* findDaypart(const QList<Daypart>& dayparts, const QString& name) {
+    const auto found =
+        std::ranges::find(dayparts, folded(name), [](const Daypart& part) { return folded(part.name); });
+    return found == dayparts.end() ? nullptr : &*found;
+}
+
 } // namespace
 
 void parseHours(const QString& text, Booking& booking) {
@@ -119,21 +130,18 @@ void parseHours(const QString& text, Booking& booking) {
 }
 
 void parseHours(const QString& text, const QList<Daypart>& dayparts, Booking& booking) {
-    static const QRegularExpression apart(R"(\s*(?:[,;/&+]|\band\b)\s*)");
-    const auto named = [&](const QString& name) {
-        return std::ranges::find(dayparts, folded(name),
-                                 [](const Daypart& part) { return folded(part.name); });
-    };
-    const auto isNamed = [&](const QString& name) { return named(name) != dayparts.end(); };
-    const QStringList parts = isNamed(text) ? QStringList(text) : text.split(apart, Qt::SkipEmptyParts);
+    const auto isNamed = [&](const QString& name) { return findDaypart(dayparts, name) != nullptr; };
+    const QStringList parts = isNamed(text) ? QStringList(text) : listedHours(text);
     if (std::ranges::none_of(parts, isNamed)) {
         parseHours(text, booking);
         return;
     }
     Booking all{.hours = 0, .weekdays = 0};
     for (const QString& part : parts) {
-        Booking one = isNamed(part) ? named(part)->booking : Booking();
-        if (!isNamed(part)) {
+        Booking one;
+        if (const Daypart* named = findDaypart(dayparts, part)) {
+            one = named->booking;
+        } else {
             parseHours(part, one);
         }
         if (all.hours != 0 && all.weekdays != one.weekdays) {
@@ -147,6 +155,14 @@ void parseHours(const QString& text, const QList<Daypart>& dayparts, Booking& bo
     booking.hours = all.hours;
     booking.overnight = all.overnight;
     booking.weekdays &= all.weekdays;
+}
+
+QStringList unknownDayparts(const QString& text, const QList<Daypart>& dayparts) {
+    static const QRegularExpression name(R"(^\p{L}\D{0,40}(?: ?\d)?$)");
+    QStringList names = listedHours(text);
+    names.removeIf(
+        [&](const QString& part) { return !part.contains(name) || findDaypart(dayparts, part) != nullptr; });
+    return names;
 }
 
 FixedTime parseFixedTime(const QString& text) {

@@ -1,5 +1,6 @@
 #include "core/formats/read/plain_table.h"
 #include "core/formats/read/typed.h"
+#include "core/formats/read/typed_settings.h"
 #include "tests/core/formats/read/outline.h"
 #include "tests/support/test.h"
 
@@ -11,13 +12,14 @@ class OrderReadingTest : public QObject {
     Q_OBJECT
 
     /// Each cut's kind and booking as the plain table spells them, then "!7" for each skipped line.
-    static QString bookings(const QByteArray& table) {
-        const Survey survey = surveyBytes(table, "input");
+    static QString bookings(const QByteArray& table, const ReadOptions& options = {}) {
+        const Survey survey = surveyBytes(table, "input", options);
         QStringList rows;
-        for (const Cut& cut : survey.reading.cuts) {
+        for (const Record& cut : survey.reading.cuts) {
             QStringList cells{kindName(cut.kind).left(1)};
             for (const Field field :
-                 {Field::Plays, Field::From, Field::To, Field::Days, Field::Hours, Field::At}) {
+                 {Field::Plays, Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id,
+                  Field::Per, Field::Priority, Field::Position, Field::Cancelled, Field::Pauses}) {
                 cells.append(fieldText(cut, field));
             }
             rows.append(cells.join(u' ').simplified());
@@ -32,7 +34,7 @@ class OrderReadingTest : public QObject {
     static void check(Field field, const QString& plain, const QString& spellings) {
         for (const QString& spelling : spellings.split(u'|')) {
             const QString table = QString("title\tduration\t%1\nA\t0:30\t%2").arg(fieldName(field), spelling);
-            const QList<Cut> cuts = surveyBytes(table.toUtf8(), "input").reading.cuts;
+            const QList<Record> cuts = surveyBytes(table.toUtf8(), "input").reading.cuts;
             QCOMPARE(spelling + " = " + (cuts.isEmpty() ? "refused" : fieldText(cuts.first(), field)),
                      spelling + " = " + plain);
         }
@@ -64,7 +66,7 @@ private slots:
         check(Field::Hours, "10-14", "10-2pm|10am-2");
         check(Field::Hours, "12-15", "noon-3pm|12n-3p|12-3pm|noon to 3");
         check(Field::Hours, "19-24", "7p-12m|7pm-midnight|19-00|19:00-23:59|7-12am");
-        check(Field::Hours, "00-02, 22-24", "22-2|10-2am|10pm-2am");
+        check(Field::Hours, "22-02", "22-2|10-2am|10pm-2am");
         check(Field::Hours, "06-10, 16-19", "06-10 16-19|6-10am & 4-7pm|06-10/16-19");
         check(Field::Hours, "", "ROS|24h|any|0-24");
         check(Field::Hours, "refused",
@@ -83,9 +85,12 @@ private slots:
     }
 
     void playsAndDates() {
-        check(Field::Plays, "12", "12|12.0|12,00|12x|×12|12 spots");
+        check(Field::Plays, "12", "12|12.0|12,00|12x|×12|12 spots|1.2E+01|１２");
         check(Field::Plays, "1200", "1,200|1 200|1.200");
-        check(Field::Plays, "refused", "0|-1|2.5|1.000|3 per day|3/day|1000001");
+        check(Field::Plays, "refused", "0|-1|2.5|1.000|3 per month|1000001");
+        check(Field::Plays, "refused", "n/a|1.25E+01");
+        check(Field::Cart, "10001", "10,001|10 001|１０００１|10001.0|1.0001E+04");
+        check(Field::Cart, "007", "007");
         check(Field::To, "", "TFN|open|-");
     }
 
@@ -113,6 +118,18 @@ private slots:
         add("play counts", "title,artist,duration,plays\nA,Ann,3:00,0\nB,Bob,3:00,7", "p|p");
         add("unquoted list", "title,duration,plays,days\nA,:30,1,Sat\nB,:30,1,Sat,Sun\nC,:30,1,Sun,",
             "c 1 Sat|c 1 Sun|!3");
+        add("all terms",
+            "id,title,duration,plays,per,priority,position,cancelled\nA7,Tea,:30,3,Daily,-2,First,2027-03-"
+            "03\n"
+            "B,Jam,:30,3,,high,,no\nC,Bad,:30,3,month,,,\nD,Bad,:30,3,,,middle,",
+            "c 3 A7 day -2 first 2027-03-03|c 3 B 1|!4|!5");
+        add("per in the header", "title,duration,Spots/wk\nTea,:30,3", "c 3 week");
+        add("per in the cell", "title,duration,plays\nTea,:30,3 per day\nJam,:30,4/week", "c 3 day|c 4 week");
+        add("a library's id and position", "id,position,title,artist,duration,plays\n7,first,A,Ann,3:00,9",
+            "p");
+        add("no plays for a song", "title,kind,duration,plays\nA,song,3:00,n/a\nB,ad,0:30,n/a\nC,ad,0:30,-",
+            "p|c|!3");
+        add("a show that pauses", "title,duration,at,pauses\nMatch,2:00:00,15:00,yes", "p 15:00 yes");
         add("an advertiser called Total",
             "advertiser,title,duration,plays,days\nAcme,A,:30,1,Sat\nTotal,B,:30,2,", "c 1 Sat|c 2");
     }
@@ -123,17 +140,31 @@ private slots:
         QCOMPARE(bookings(table), expected);
     }
 
+    void dayparts() {
+        const QByteArray table =
+            "title,duration,plays,daypart\nA,:30,1,Prime\nB,:30,1,\"Drive, 12-13\"\nC,:30,1,PRIME";
+        const Survey survey = surveyBytes(table, "input");
+        QCOMPARE(survey.needs, Setting::Daypart);
+        VERIFY_CONTAINS(survey.problem, "--daypart");
+        QCOMPARE(survey.detection.unknownDayparts, QStringList({"Prime", "Drive"}));
+        QCOMPARE(bookings(table,
+                          {.dayparts = {parseDaypart("prime = Sat-Sun 20-01"), parseDaypart("Drive=4-7pm")}}),
+                 "c 1 Sat-Sun 20-01|c 1 12-13, 16-19|c 1 Sat-Sun 20-01");
+    }
+
     void columnsThatWerePassedOverAreNamed() {
-        const Reading reading = readBytes("title,duration,Plays (per day),huors\nTea,:30,3,06-10", "input");
+        const Reading reading = readBytes("title,duration,Plays (per month),huors\nTea,:30,3,06-10", "input");
         QCOMPARE(reading.cuts[0].booking, Booking());
-        VERIFY_CONTAINS(reading.notes.join(u' '), "nothing was read from “Plays (per day)”, “huors”");
+        VERIFY_CONTAINS(reading.notes.join(u' '), "nothing was read from “Plays (per month)”, “huors”");
     }
 
     void whatIsWrittenReadsBack() {
         QVERIFY(rc::check([] {
             const Cut cut{.booking = {.hours = *rc::gen::inRange<quint32>(1, Booking::kAllHours + 1),
                                       .weekdays = *rc::gen::inRange<quint8>(1, Booking::kAllWeekdays + 1)}};
-            RC_ASSERT(parseHours(fieldText(cut, Field::Hours)) == cut.booking.hours);
+            Booking read;
+            parseHours(fieldText(cut, Field::Hours), read);
+            RC_ASSERT(read.hours == cut.booking.hours && read.overnight == 0);
             RC_ASSERT(parseWeekdays(fieldText(cut, Field::Days)) == cut.booking.weekdays);
         }));
     }

@@ -11,7 +11,7 @@ namespace hourblock::test {
 inline QString outline(const Survey& survey) {
     QStringList parts;
     for (const Cut& cut : survey.reading.cuts) {
-        parts.append(cut.title + u' ' + kindName(cut.kind)[0] + u' ' + formatDuration(cut.duration));
+        parts.append(cut.title + u' ' + kindName(cut.kind)[0] + u' ' + formatDuration(cut.playTime()));
     }
     for (const Skipped& skipped : survey.reading.skipped) {
         parts.append(u'!' + QString::number(skipped.line));

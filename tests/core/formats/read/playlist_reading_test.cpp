@@ -200,7 +200,7 @@ private slots:
                                                "--o=" + path, "--oset-metadata=title=Café,artist=Ann",
                                                folder.filePath("in.wav")}),
                      0);
-            const Cut cut = readPath(path).cuts.first();
+            const Record cut = readPath(path).cuts.first();
             QCOMPARE(suffix + cut.title + cut.artist, suffix + "CaféAnn");
             QVERIFY2(abs(cut.duration - 2s) < 100ms, qPrintable(suffix));
         }

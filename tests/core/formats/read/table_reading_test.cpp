@@ -18,7 +18,7 @@ class TableReadingTest : public QObject {
         }
     }
 
-    static Cut firstCut(const QByteArray& bytes, const ReadOptions& options = {}) {
+    static Record firstCut(const QByteArray& bytes, const ReadOptions& options = {}) {
         return readBytes(bytes, "input", options).cuts.first();
     }
 
@@ -235,14 +235,14 @@ private slots:
             .advertiser = "Acme",
             .category = "Home",
             .cart = "007",
-            .booking = {
-                .from = {2027, 4, 3}, .to = {2027, 4, 25}, .plays = 12, .hours = 0x3C0, .weekdays = 0x1F}};
-        QCOMPARE(firstCut(orders), soap);
+            .booking = {.from = {2027, 4, 3}, .to = {2027, 4, 25}, .hours = 0x3C0, .weekdays = 0x1F}};
+        QCOMPARE(cutsOf({firstCut(orders)}).first(), soap);
+        QCOMPARE(firstCut(orders).terms->plays, 12);
         QCOMPARE(outline(orders), "Soap c 0:30|!3|!4");
         QCOMPARE(firstCut("title,duration,from\nA,0:30,03/04/2027", {.dateOrder = DateOrder::MonthFirst})
                      .booking.from,
                  QDate(2027, 3, 4));
-        QCOMPARE(firstCut("title,at,duration\nNews,:00,5:00").booking.fixed, Recurrence::Hourly);
+        QCOMPARE(firstCut("title,at,duration\nNews,:00,5:00").terms->at, FixedTime());
         QCOMPARE(firstCut("Title;Length;Path;Filename;\nA;254;D:\\M\\;a.mp3;").file, "D:\\M\\a.mp3");
     }
 

@@ -1,4 +1,5 @@
 #include "core/formats/read/typed.h"
+#include "core/formats/read/typed_settings.h"
 #include "core/formats/read/values/durations.h"
 #include "core/model/text.h"
 #include "tests/support/test.h"
@@ -10,6 +11,12 @@ using namespace std::chrono_literals;
 
 class TypedTest : public QObject {
     Q_OBJECT
+
+    static quint32 hoursOf(const QString& text) {
+        Booking booking;
+        parseHours(text, booking);
+        return booking.hours;
+    }
 
 private slots:
     void durations() {
@@ -132,22 +139,27 @@ private slots:
         QCOMPARE(parseWeekdays("Sa/So"), 0x60);
         QCOMPARE(parseWeekdays("Mon-Sun"), Booking::kAllWeekdays);
         VERIFY_CONTAINS(test::errorOf([] { parseWeekdays("Mon-"); }), "Mon-Fri");
-        QCOMPARE(parseHours("06-10"), 0x3C0U);
-        QCOMPARE(parseHours("6 am to 10:00"), 0x3C0U);
-        QCOMPARE(parseHours("22-02, 12"), 0xC01003U);
-        QCOMPARE(parseHours("00-24"), Booking::kAllHours);
-        VERIFY_CONTAINS(test::errorOf([] { parseHours("06:30-10"); }), "whole hours");
-        VERIFY_CONTAINS(test::errorOf([] { parseHours("10-10"); }), "whole hours");
+        QCOMPARE(hoursOf("06-10"), 0x3C0U);
+        QCOMPARE(hoursOf("6 am to 10:00"), 0x3C0U);
+        QCOMPARE(hoursOf("22-02, 12"), 0xC01003U);
+        QCOMPARE(hoursOf("00-24"), Booking::kAllHours);
+        VERIFY_CONTAINS(test::errorOf([] { hoursOf("06:30-10"); }), "whole hours");
+        VERIFY_CONTAINS(test::errorOf([] { hoursOf("10-10"); }), "whole hours");
+    }
+
+    void aFolderOfZonesIsNoZone() {
+        QCOMPARE(parseZone("europe/london"), "Europe/London");
+        QCOMPARE(parseZone("UTC"), "UTC");
+        for (const char* text : {"Europe", "america/argentina", "Etc", "US", "Europe/", "", "Mars/Base"}) {
+            QVERIFY2(!test::errorOf([&] { parseZone(text); }).isEmpty(), text);
+        }
     }
 
     void fixedTimes() {
-        Booking booking;
-        parseFixedTime(":15", booking);
-        QCOMPARE(booking, (Booking{.at = 15min, .fixed = Recurrence::Hourly}));
-        parseFixedTime("12:30", booking);
-        QCOMPARE(booking, (Booking{.at = 750min, .fixed = Recurrence::Daily}));
+        QCOMPARE(parseFixedTime(":15"), (FixedTime{Recurrence::Hourly, 15min}));
+        QCOMPARE(parseFixedTime("12:30"), (FixedTime{Recurrence::Daily, 750min}));
         for (const char* text : {"15", ":60", "25:00"}) {
-            VERIFY_CONTAINS(test::errorOf([&] { parseFixedTime(text, booking); }), "every hour");
+            VERIFY_CONTAINS(test::errorOf([&] { parseFixedTime(text); }), "every hour");
         }
     }
 };

@@ -96,7 +96,7 @@ private slots:
         QByteArray bytes = workbook({header() + row(text("A") + text("1:00"))});
         VERIFY_CONTAINS(outline(bytes.first(bytes.size() / 2)), "damaged");
         VERIFY_CONTAINS(outline(workbook({header() + "<row>"})), "damaged");
-        VERIFY_CONTAINS(outline(workbook({})), "not an xlsx workbook");
+        VERIFY_CONTAINS(outline(workbook({})), "not an xlsx or ods workbook");
         VERIFY_CONTAINS(outline(workbook({row("<c r='ZZZZ1'><v>1</v></c>")})), "16384 columns");
         VERIFY_CONTAINS(outline(workbook({row("<c r='XFD1'><v>1</v></c>").repeated(1300)})),
                         "20000000 cells");
