@@ -94,6 +94,14 @@ std::optional<AdCap> AdLedger::exceeded(Instant start, Duration duration) const 
     return std::nullopt;
 }
 
+QVarLengthArray<AdLedger::Window, 4> AdLedger::windowsOf(Instant start, Duration duration) const {
+    QVarLengthArray<Window, 4> windows;
+    for (const Charge& charge : charges(start, duration)) {
+        windows.append({{charge.account, charge.window}, m_accounts[charge.account].cap});
+    }
+    return windows;
+}
+
 Duration AdLedger::room(Instant start) const {
     Duration room = nextHour(start) - start;
     for (const Charge& charge : charges(start, 1ms)) {

@@ -38,6 +38,15 @@ public:
     /// How much more ad time the caps leave from `start` to the end of its clock hour.
     Duration room(Instant start) const;
 
+    /// One clock hour or one day's daypart under one cap. The key tells it from every other.
+    struct Window {
+        std::pair<std::size_t, qint64> key;
+        AdCap cap;
+    };
+
+    /// Those that count some of this time.
+    QVarLengthArray<Window, 4> windowsOf(Instant start, Duration duration) const;
+
     Instant nextHour(Instant instant) const;
 
 private:

@@ -60,4 +60,20 @@ std::optional<SeparationLedger::Clash> SeparationLedger::clash(const Keys& keys,
     return std::nullopt;
 }
 
+std::pair<Instant, Instant> SeparationLedger::freeSpan(const Keys& keys, Instant near) const {
+    std::pair span(Instant::min(), Instant::max());
+    for (const Key& key : keys) {
+        if (const auto found = m_starts.find(key.name); found != m_starts.end()) {
+            const auto next = std::ranges::lower_bound(found->second, near);
+            if (next != found->second.begin()) {
+                span.first = std::max(span.first, *(next - 1) + key.distance);
+            }
+            if (next != found->second.end()) {
+                span.second = std::min(span.second, *next - key.distance);
+            }
+        }
+    }
+    return span;
+}
+
 } // namespace hourblock::inline rules

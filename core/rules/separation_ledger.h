@@ -38,6 +38,9 @@ public:
     void remove(const Keys& keys, Instant start);
     std::optional<Clash> clash(const Keys& keys, Instant start) const;
 
+    /// The first and last start that keep clear of what airs before `near` and of what airs from then on.
+    std::pair<Instant, Instant> freeSpan(const Keys& keys, Instant near) const;
+
     /// How far apart two cuts must start; zero when they share no name.
     static Duration between(const Keys& one, const Keys& other) {
         Duration distance{};

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/plan/programmes/choices.h"
+#include "core/plan/programmes/lineup.h"
+
+#include <map>
+
+namespace hourblock::plan {
+
+using Drafts = std::map<int, Draft>;
+
+/// The last two passes, block by block: programmes, and closing. It keeps track of what airs around the
+/// block.
+class Closer {
+public:
+    /// For blocks from `first` up to but without `end`. A block with a draft counts as its draft says.
+    Closer(const Context& context, const Drafts& drafts, int first, int end);
+
+    /// Rotation and separations go on from what another schedule airs before this one starts.
+    void follow(const Schedule& earlier);
+
+    /// Fills the draft's pieces.
+    void close(Draft& draft);
+
+    /// To be called once the schedule has the block's new contents, or still its old ones.
+    void noteStored(int block);
+
+private:
+    struct Held {
+        SeparationLedger::Keys keys;
+        Instant start;
+    };
+
+    void holdAround(int block);
+    void hold(int block, const Draft* draft, const Stretch* except = nullptr);
+    Neighbour neighbour(const Draft& draft, int piece, int direction) const;
+
+    const Context& m_context;
+    const Drafts& m_drafts;
+    SeparationLedger m_separations;
+    Rotation m_rotation;
+    Mixes m_mixes;
+    std::unordered_map<int, std::vector<Held>> m_held;
+};
+
+} // namespace hourblock::plan

@@ -1,0 +1,325 @@
+#include "core/plan/close/stretch_search.h"
+
+#include "core/plan/close/subset_sums.h"
+#include "core/plan/close/swaps.h"
+#include "core/plan/programmes/costs.h"
+#include "core/plan/programmes/picker.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace hourblock::plan {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kMostRounds = 40;
+constexpr int kMostShakes = 5;
+constexpr std::size_t kSubsetSongs = 28;
+constexpr Duration kLongestSubset = 45min;
+
+class StretchSearch {
+public:
+    StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes,
+                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
+                  Scorer::Setting setting)
+        : m_context(context), m_rotation(rotation), m_separations(separations), m_draft(draft),
+          m_stretch(stretch),
+          m_pieces(std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first)),
+          m_scorer(context, separations, (setting.pieces = m_pieces, std::move(setting))),
+          m_choices(rotation, m_scorer.setting().start, m_scorer.setting().start + stretch.length()) {
+        for (const Piece& piece : m_pieces) {
+            m_mixes.push_back(piece.takesSongs() ? &mixes.of(piece.slot.what, m_scorer.setting().start)
+                                                 : nullptr);
+        }
+    }
+
+    void run() {
+        Scored scored = m_scorer.score(lineupAsItStands());
+        std::vector<Mixes::Mix> mixesBefore;
+        std::vector<Duration> aims;
+        for (std::size_t piece = 0; piece < m_pieces.size(); ++piece) {
+            mixesBefore.push_back(m_mixes[piece] != nullptr ? *m_mixes[piece] : Mixes::Mix());
+            aims.push_back(m_pieces[piece].slot.at.value_or(0ms) - m_stretch.from);
+        }
+        Picker picker(m_scorer, m_choices, m_rotation, m_mixes, aims);
+        if (m_draft.fresh || (scored.left > kLongestSong && !m_scorer.hasLive())) {
+            scored = picker.pick(std::move(scored));
+        }
+        // The shares count what stays after closing, not what was first picked.
+        for (std::size_t piece = 0; piece < m_pieces.size(); ++piece) {
+            if (m_mixes[piece] != nullptr) {
+                *m_mixes[piece] = mixesBefore[piece];
+            }
+        }
+        addWanted(picker, scored);
+        moveBreaksAmongSongs(scored);
+        store(close(std::move(scored)));
+    }
+
+private:
+    /// The pool in which a line that stands in a piece can be swapped, or -1.
+    int poolFor(const Line& line, std::size_t piece) {
+        const Entry& entry = line.entry;
+        if (entry.byHand || !entry.order.isEmpty() ||
+            (m_mixes[piece] == nullptr && !m_pieces[piece].is(SlotKind::Padding))) {
+            return -1;
+        }
+        if (entry.cut->kind == Kind::Filler) {
+            return m_rotation.fillerPool();
+        }
+        if (entry.cut->id == kNoCut || m_mixes[piece] == nullptr) {
+            return -1;
+        }
+        const Mixes::Mix& mix = *m_mixes[piece];
+        const int own = mix.size() > 1 ? m_rotation.poolOf(entry.cut->category) : mix.front().pool;
+        return std::ranges::find(mix, own, &Mixes::Part::pool) != mix.end() ? own : Mixes::nextPool(mix);
+    }
+
+    Lineup lineupAsItStands() {
+        Lineup lineup;
+        for (std::size_t piece = 0; piece < m_pieces.size(); ++piece) {
+            const Piece& contents = m_pieces[piece];
+            for (const Line& line : contents.is(SlotKind::Live) ? std::span<const Line>() : contents.lines) {
+                const int pool = poolFor(line, piece);
+                const bool isBreak = contents.is(SlotKind::Break);
+                m_standing.push_back(
+                    {.cut = &*line.entry.cut,
+                     .duration = isBreak ? contents.length() : line.entry.duration,
+                     .keys = isBreak || line.entry.continues() ? SeparationLedger::Keys()
+                                                               : m_separations.keysOf(*line.entry.cut),
+                     .cost = pool < 0
+                                 ? 0
+                                 : (line.entry.cut->kind == Kind::Filler ? -1 : -cost::kSwapInPlannedHour),
+                     .pool = pool,
+                     .line = &line});
+                lineup.push_back({&m_standing.back(), static_cast<int>(piece)});
+                if (isBreak) {
+                    break;
+                }
+            }
+        }
+        return lineup;
+    }
+
+    void addWanted(const Picker& picker, Scored& scored) {
+        std::erase_if(m_draft.wanted, [&](const WantedSong& song) {
+            if (song.at >= m_stretch.to && m_stretch.end < std::ssize(m_draft.pieces)) {
+                return false;
+            }
+            const Line& line = m_wanted.emplace_back(Line{song.entry});
+            m_standing.push_back({.cut = &*line.entry.cut,
+                                  .duration = line.entry.duration,
+                                  .keys = m_separations.keysOf(*line.entry.cut),
+                                  .line = &line});
+            const Order* order = findOrder(m_context.schedule.orders, line.entry.order);
+            // The songs around it can be swapped, so only those that cannot are in its way.
+            Scored rigid = scored;
+            std::vector<Candidate> nameless;
+            nameless.reserve(rigid.lineup.size());
+            Duration pinned = line.entry.duration;
+            for (Step& step : rigid.lineup) {
+                if (step.what->pool >= 0) {
+                    step.what = &nameless.emplace_back(
+                        Candidate{.cut = step.what->cut, .duration = step.what->duration});
+                } else {
+                    pinned += step.what->duration;
+                }
+            }
+            const auto placed =
+                picker.withOrdered(rigid, m_standing.back(), song.at - m_stretch.from,
+                                   order != nullptr ? liveBooking(*order) : Booking(), m_context.timeline);
+            if (!placed || pinned > m_stretch.length()) {
+                return false;
+            }
+            const auto step = std::ranges::find(placed->lineup, &m_standing.back(), &Step::what);
+            Lineup lineup = scored.lineup;
+            lineup.insert(lineup.begin() + (step - placed->lineup.begin()), *step);
+            scored = m_scorer.score(std::move(lineup));
+            return true;
+        });
+    }
+
+    /// Lets a break change places with the song beside it, which costs no swap.
+    void moveBreaksAmongSongs(Scored& scored) const {
+        for (int piece = 1; piece + 1 < std::ssize(m_pieces); ++piece) {
+            const bool amongSongs =
+                m_pieces[piece].is(SlotKind::Break) && m_pieces[piece - 1].is(SlotKind::Music) &&
+                m_pieces[piece + 1].is(SlotKind::Music) && m_mixes[piece - 1] == m_mixes[piece + 1];
+            for (const int side : {-1, 1}) {
+                while (amongSongs && !m_pieces[piece].lines.empty() && scored.cost >= cost::kLongSweep) {
+                    Lineup lineup = scored.lineup;
+                    const int at = endOfPiece(lineup, piece) - 1;
+                    if (at + side < 0 || at + side >= std::ssize(lineup) ||
+                        lineup[at + side].piece != piece + side) {
+                        break;
+                    }
+                    lineup[at + side].piece = piece - side;
+                    std::swap(lineup[at], lineup[at + side]);
+                    Scored moved = m_scorer.score(std::move(lineup));
+                    if (moved.cost > scored.cost - cost::kLongSweep) {
+                        break;
+                    }
+                    scored = std::move(moved);
+                }
+            }
+        }
+    }
+
+    Swaps makeSwaps() {
+        std::vector<int> pools;
+        std::vector<bool> takesFiller;
+        const int count = static_cast<int>(m_pieces.size());
+        // Filler goes beside a break or at an end, not into the middle of a sweep.
+        const auto endsSweep = [&](int piece, int side) {
+            while (piece += side, piece >= 0 && piece < count && isVoid(m_draft, m_stretch.first + piece)) {
+            }
+            return piece < 0 || piece >= count || !m_pieces[piece].takesSongs();
+        };
+        for (int piece = 0; piece < count; ++piece) {
+            const Piece& contents = m_pieces[piece];
+            pools.push_back(contents.is(SlotKind::Music) ? Mixes::nextPool(*m_mixes[piece]) : -1);
+            for (const int side : {-1, 1}) {
+                takesFiller.push_back((contents.is(SlotKind::Padding) && side > 0) ||
+                                      (contents.takesSongs() && endsSweep(piece, side)));
+            }
+        }
+        return {m_scorer, m_choices, pools, takesFiller};
+    }
+
+    bool isDone(const Scored& scored) const {
+        const bool onTime = m_scorer.costOfLeft(scored.left) == 0;
+        return onTime &&
+               std::ranges::all_of(scored.stepCosts, [](double one) { return one < cost::kOtherCategory; }) &&
+               scored.cost - std::reduce(scored.stepCosts.begin(), scored.stepCosts.end()) <
+                   cost::kOtherCategory;
+    }
+
+    /// Chooses all the songs of the last music anew, by exact subset sum. That finds what a few swaps cannot
+    /// where there is little to choose from.
+    std::optional<Scored> withExactEnding(const Scored& scored) {
+        int piece = static_cast<int>(m_pieces.size()) - 1;
+        while (piece >= 0 && !m_pieces[piece].is(SlotKind::Music)) {
+            --piece;
+        }
+        if (piece < 0 || m_scorer.hasLive()) {
+            return std::nullopt;
+        }
+        Lineup lineup = scored.lineup;
+        Duration room = scored.left;
+        int position = endOfPiece(lineup, piece);
+        for (; position > 0 && lineup[position - 1].piece == piece && lineup[position - 1].what->pool >= 0 &&
+               room < kLongestSubset * 2 / 3;
+             --position) {
+            room += lineup[position - 1].what->duration;
+            lineup.erase(lineup.begin() + position - 1);
+        }
+        if (room > kLongestSubset) {
+            return std::nullopt;
+        }
+        const Scored bare = m_scorer.score(lineup);
+        const Duration start = bare.pieceStarts[piece + 1];
+        std::vector<const Candidate*> songs;
+        std::vector<Duration> lengths;
+        for (const Candidate& song : m_choices.of(Mixes::nextPool(*m_mixes[piece]))) {
+            const auto sharesName = [&](const Candidate* other) {
+                return SeparationLedger::between(song.keys, other->keys) > 0ms;
+            };
+            if (songs.size() < kSubsetSongs &&
+                m_scorer.costAt(bare, song, position, start, false) < cost::kOtherCategory &&
+                std::ranges::none_of(songs, sharesName)) {
+                songs.push_back(&song);
+                lengths.push_back(song.duration);
+            }
+        }
+        for (const int chosen : fullestSubset(lengths, room)) {
+            lineup.insert(lineup.begin() + position++, {songs[chosen], piece});
+        }
+        return m_scorer.score(std::move(lineup));
+    }
+
+    void descend(Swaps& swaps, Scored& scored, int round) const {
+        for (int step = 0; step < kMostRounds && (!isDone(scored) || (step == 0 && m_draft.fresh)); ++step) {
+            std::optional<Scored> better = swaps.improve(scored, round + step);
+            if (!better) {
+                return;
+            }
+            scored = std::move(*better);
+        }
+    }
+
+    Scored close(Scored best) {
+        const bool canChange = m_scorer.hasMusic() || std::ranges::any_of(m_pieces, [](const Piece& piece) {
+                                   return piece.is(SlotKind::Padding);
+                               });
+        if (!canChange) {
+            return best;
+        }
+        Swaps swaps = makeSwaps();
+        descend(swaps, best, 0);
+        for (int shake = 0; shake <= kMostShakes && !isDone(best); ++shake) {
+            if (shake == 1 && best.left >= kOnTime) {
+                m_choices.widen();
+            }
+            std::optional<Scored> other =
+                shake == kMostShakes ? withExactEnding(best) : swaps.shake(best, shake);
+            if (other) {
+                descend(swaps, *other, shake + 1);
+                best = other->cost < best.cost ? std::move(*other) : std::move(best);
+            }
+        }
+        // Whatever else happens, no song breaks a rule or runs over.
+        for (int position = static_cast<int>(best.lineup.size()) - 1; position >= 0; --position) {
+            if (best.lineup[position].what->pool >= 0 && best.cost >= cost::kBrokenRule / 2) {
+                Lineup lineup = best.lineup;
+                lineup.erase(lineup.begin() + position);
+                Scored without = m_scorer.score(std::move(lineup));
+                best = without.cost < best.cost ? std::move(without) : std::move(best);
+            }
+        }
+        return best;
+    }
+
+    void store(const Scored& scored) {
+        std::vector<std::vector<Line>> lines(m_pieces.size());
+        for (const Step& step : scored.lineup) {
+            const Candidate& what = *step.what;
+            lines[step.piece].push_back(what.line != nullptr ? *what.line : Line{m_rotation.entryFor(what)});
+            if (what.line == nullptr && m_mixes[step.piece] != nullptr) {
+                Mixes::count(*m_mixes[step.piece], what.pool);
+            }
+        }
+        Duration studio = std::max(scored.left, 0ms);
+        for (std::size_t piece = 0; piece < m_pieces.size(); ++piece) {
+            if (m_pieces[piece].is(SlotKind::Live) && studio > 0ms) {
+                lines[piece] = {{entryOf(
+                    Cut{.title = m_pieces[piece].slot.what, .duration = std::exchange(studio, 0ms)})}};
+            }
+            if (!m_pieces[piece].is(SlotKind::Break)) {
+                m_pieces[piece].lines = std::move(lines[piece]);
+            }
+        }
+    }
+
+    const Context& m_context;
+    Rotation& m_rotation;
+    const SeparationLedger& m_separations;
+    Draft& m_draft;
+    const Stretch& m_stretch;
+    std::span<Piece> m_pieces;
+    Scorer m_scorer;
+    Choices m_choices;
+    std::vector<Mixes::Mix*> m_mixes;
+    std::deque<Candidate> m_standing;
+    std::deque<Line> m_wanted;
+};
+
+} // namespace
+
+void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes,
+                 const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
+                 Scorer::Setting setting) {
+    StretchSearch(context, rotation, mixes, separations, draft, stretch, std::move(setting)).run();
+}
+
+} // namespace hourblock::plan

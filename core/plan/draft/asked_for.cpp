@@ -1,0 +1,39 @@
+#include "core/plan/draft/asked_for.h"
+
+namespace hourblock::plan {
+
+AskedFor::AskedFor(const Schedule& schedule) {
+    for (const Order& order : schedule.orders) {
+        for (const Shared<Cut>& spot : order.spots) {
+            // A song that was sent in for one play goes on rotating.
+            if (spot->kind == Kind::Programme && (order.plays > 1 || order.per != Per::Flight ||
+                                                  !schedule.isLog || spot->airTime() > kLongestSong)) {
+                m_ids.insert(spot->id);
+            }
+        }
+    }
+    for (const FixedEvent& event : schedule.rules.fixedEvents) {
+        m_ids.insert(event.cut->id);
+    }
+    for (const Clock& clock : schedule.clocks) {
+        for (const Slot& slot : clock.frame) {
+            if (slot.kind == SlotKind::Cut) {
+                m_titles << slot.what;
+            } else if (slot.kind == SlotKind::Show || slot.kind == SlotKind::Shows) {
+                m_showCategories << slot.what;
+            }
+        }
+    }
+    m_titles.removeDuplicates();
+    m_showCategories.removeDuplicates();
+}
+
+bool AskedFor::contains(const Cut& cut) const {
+    const auto among = [](const QStringList& names, const QString& name) {
+        return !name.isEmpty() && names.contains(name, Qt::CaseInsensitive);
+    };
+    return cut.details->reserved || m_ids.contains(cut.id) || among(m_titles, cut.title) ||
+           among(m_showCategories, cut.category) || among(m_showCategories, cut.details->series);
+}
+
+} // namespace hourblock::plan

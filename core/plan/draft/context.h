@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/model/progress.h"
+#include "core/model/timeline.h"
+#include "core/packing/random.h"
+
+namespace hourblock::plan {
+
+/// What every pass works from.
+struct Context {
+    /// `present` counts only for a schedule that is on air.
+    Context(Schedule& planned, const QList<Cut>& cuts, Instant present, Progress watcher = {});
+
+    Duration blockLength() const { return schedule.settings.blockLength; }
+    int blockCount() const { return static_cast<int>(schedule.blocks.size()); }
+    const Block& block(int index) const { return schedule.blocks.at(index); }
+    Instant top(int index) const { return timeline.blockStart(index); }
+
+    /// The first block that has not ended.
+    int firstUnaired() const { return std::max(timeline.blockAt(now), 0); }
+
+    /// Whether some of it may still change.
+    bool isOpen(int index) const;
+
+    /// Whether all of it may.
+    bool isWhollyOpen(int index) const;
+
+    /// The log always has sweeps and breaks. A one-off plan has them where its rules give their lengths.
+    bool gathersSongs() const { return schedule.isLog || rules.maxSweep; }
+    bool gathersSpots() const { return schedule.isLog || rules.maxBreak; }
+
+    /// How long a break may be where no clock says.
+    Duration usualBreak() const;
+
+    /// A number from 0 up to but without 1 that depends on the seed, the subject and the occasion alone. So
+    /// a choice comes out the same whatever was chosen before it.
+    double draw(quint64 subject, quint64 occasion) const {
+        return static_cast<double>(
+                   packing::drawAt(packing::drawAt(schedule.settings.seed, subject), occasion) >> 11U) *
+               0x1p-53;
+    }
+    double draw(quint64 subject, Instant occasion) const {
+        return draw(subject, static_cast<quint64>(occasion.time_since_epoch().count()));
+    }
+
+    Schedule& schedule;
+    const Rules& rules;
+    const QList<Cut>& library;
+    Timeline timeline;
+    Instant now;
+    Progress progress;
+};
+
+/// Less dead air than this counts as ending on time.
+constexpr Duration kOnTime = std::chrono::seconds(1);
+
+inline double inSeconds(Duration duration) {
+    return static_cast<double>(duration.count()) / 1000;
+}
+
+inline Duration scaled(Duration duration, double factor) {
+    return Duration(static_cast<qint64>(static_cast<double>(duration.count()) * factor));
+}
+
+} // namespace hourblock::plan

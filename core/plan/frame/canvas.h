@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/model/fixed_events.h"
+#include "core/plan/draft/draft.h"
+
+#include <map>
+
+namespace hourblock::plan {
+
+/// A run of blocks as one line of time, on which shows are laid across the blocks' edges and around fixed
+/// events.
+class Canvas {
+public:
+    /// The events must not overlap.
+    Canvas(Context& context, int first, int end, std::vector<DueEvent> events);
+
+    Instant start() const { return m_start; }
+    Instant end() const { return m_end; }
+
+    /// The first moment from `at` on that no event takes.
+    Instant nextFree(Instant at) const;
+
+    /// The next edge of a block or start of an event.
+    Instant gapEnd(Instant at) const;
+
+    /// The next event for which a show does not pause, or else the end. A show pauses only for a bulletin.
+    Instant runEnd(Instant at, bool pausing) const;
+
+    /// The time between the two that no event takes.
+    Duration freeBetween(Instant from, Instant to) const;
+
+    void put(Instant at, Piece piece);
+
+    /// Lays one part of a show, cut again wherever a gap ends. Returns its end. `held` starts it on the
+    /// second.
+    Instant putPart(Instant at, Entry part, Slot slot, int arrival, bool held);
+
+    /// A break with padding on both sides.
+    void putJoin(Instant at, Duration breakLength);
+
+    /// Hands the pieces to the drafts of their blocks, in order.
+    void dealTo(std::map<int, Draft>& drafts);
+
+private:
+    Context& m_context;
+    Instant m_start;
+    Instant m_end;
+    std::vector<DueEvent> m_events;
+    std::vector<std::pair<Instant, Piece>> m_pieces;
+};
+
+/// The part of an event that lies in a block, as a piece.
+Piece pieceOf(const Context& context, const DueEvent& due, int block);
+
+} // namespace hourblock::plan

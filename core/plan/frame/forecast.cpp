@@ -1,0 +1,117 @@
+#include "core/plan/frame/forecast.h"
+
+#include "core/model/separations.h"
+
+#include <algorithm>
+#include <set>
+
+namespace hourblock::plan {
+namespace {
+
+quint64 advertiserOf(const Order& order) {
+    const Names names = advertisersOf(*order.spots.first());
+    return names.isEmpty() ? 0 : nameKey(names.first());
+}
+
+} // namespace
+
+void Forecast::add(const Request& request, const std::function<bool(int)>& mayChange) {
+    if (request.missing <= 0 || request.days.empty() ||
+        request.order->spots.first()->kind != Kind::Commercial) {
+        return;
+    }
+    std::vector<int> blocks = request.homes;
+    if (std::ssize(blocks) < request.missing) {
+        blocks.clear();
+        const Timeline& timeline = m_context.timeline;
+        const Booking booking = liveBooking(*request.order);
+        const int first =
+            timeline.blockAt(timeline.instantOf(request.days.front().date, QTime(booking.overnight, 0)));
+        const int end = timeline.blockAt(timeline.instantOf(request.days.back().date.addDays(1),
+                                                            QTime(booking.overnight, 0)) -
+                                         Duration(1)) +
+                        1;
+        for (int block = std::max(first, 0); block < std::min(end, m_context.blockCount()); ++block) {
+            const bool allowed = allows(booking, timeline.wall(m_context.top(block))) ||
+                                 allows(booking, timeline.wall(m_context.top(block + 1) - Duration(1))) ||
+                                 m_context.blockLength() > std::chrono::hours(1);
+            if (allowed && mayChange(block)) {
+                blocks.push_back(block);
+            }
+        }
+    }
+    for (const int block : blocks) {
+        m_expected[block].push_back({request.order, request.missing / static_cast<double>(blocks.size())});
+    }
+}
+
+Forecast::Demand Forecast::demandIn(int block) const {
+    Demand demand;
+    const auto found = m_expected.find(block);
+    if (found == m_expected.end()) {
+        return demand;
+    }
+    std::map<quint64, double> byAdvertiser;
+    std::map<quint64, double> byCategory;
+    for (const Expected& one : found->second) {
+        const Cut& spot = *one.order->spots.first();
+        demand.plays += one.plays;
+        demand.adTime += scaled(spot.airTime(), one.plays);
+        demand.busiestAdvertiser =
+            std::max(demand.busiestAdvertiser, byAdvertiser[advertiserOf(*one.order)] += one.plays);
+        if (!spot.category.isEmpty()) {
+            demand.busiestCategory =
+                std::max(demand.busiestCategory, byCategory[nameKey(spot.category)] += one.plays);
+        }
+    }
+    if (const std::optional<Duration>& cap = m_context.rules.maxAdsPerHour) {
+        const Duration most = scaled(*cap, std::max(inSeconds(m_context.blockLength()) / 3600, 1.0));
+        demand.plays *= demand.adTime > most ? inSeconds(most) / inSeconds(demand.adTime) : 1;
+        demand.adTime = std::min(demand.adTime, most);
+    }
+    return demand;
+}
+
+Duration Forecast::take(Instant at, Duration room, bool single) {
+    const int block = m_context.timeline.blockAt(at);
+    // A little ahead, since the next break may be a whole show away.
+    for (auto next = m_expected.upper_bound(m_reached); next != m_expected.end() && next->first <= block + 1;
+         ++next) {
+        for (const Expected& one : next->second) {
+            m_backlog.try_emplace(one.order->id, Backlog{one.order}).first->second.plays += one.plays;
+        }
+        m_reached = next->first;
+    }
+    m_takenInBlock = m_takenInBlock.first == block ? m_takenInBlock : std::pair(block, Duration());
+    room = std::min(room, m_context.rules.maxAdsPerHour.value_or(room + m_takenInBlock.second) -
+                              m_takenInBlock.second);
+
+    std::vector<Backlog*> due;
+    for (auto& [id, backlog] : m_backlog) {
+        if (backlog.plays > 0.25 && allows(liveBooking(*backlog.order), m_context.timeline.wall(at))) {
+            due.push_back(&backlog);
+        }
+    }
+    std::ranges::stable_sort(due, std::greater(),
+                             [](const Backlog* one) { return std::pair(one->order->priority, one->plays); });
+    Duration taken{};
+    std::set<quint64> categories;
+    const Duration apart =
+        std::max(m_context.rules.advertiserSeparation.value_or(Duration()) * 5 / 4, Duration(1));
+    for (Backlog* one : due) {
+        const Cut& spot = *one->order->spots.first();
+        const auto last = m_lastTaken.find(advertiserOf(*one->order));
+        if (taken + spot.airTime() > room || (single && taken > Duration::zero()) ||
+            (last != m_lastTaken.end() && at - last->second < apart) ||
+            (!spot.category.isEmpty() && !categories.insert(nameKey(spot.category)).second)) {
+            continue;
+        }
+        taken += spot.airTime();
+        --one->plays;
+        m_lastTaken[advertiserOf(*one->order)] = at;
+    }
+    m_takenInBlock.second += taken;
+    return taken;
+}
+
+} // namespace hourblock::plan

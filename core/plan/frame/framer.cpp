@@ -1,0 +1,115 @@
+#include "core/plan/frame/framer.h"
+
+#include "core/plan/draft/asked_for.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+bool hasSlot(const Clock* clock, SlotKind kind) {
+    return clock != nullptr && std::ranges::find(clock->frame, kind, &Slot::kind) != clock->frame.end();
+}
+
+} // namespace
+
+std::vector<int> fittingShows(std::span<const Duration> lengths, Duration room, Duration slack, bool lead) {
+    std::vector<int> best;
+    std::pair bestRank(std::max(room - slack, Duration()), std::numeric_limits<int>::max());
+    std::vector<int> chosen;
+    const auto search = [&](const auto& self, int first, Duration left, int lateness) -> void {
+        if (const std::pair rank(std::max(left - slack, Duration()), lateness);
+            !chosen.empty() && rank < bestRank) {
+            bestRank = rank;
+            best = chosen;
+        }
+        for (int index = first; index < std::ssize(lengths); ++index) {
+            if (lengths[index] <= left) {
+                chosen.push_back(index);
+                self(self, index + 1, left - lengths[index],
+                     lateness + index + 1 - static_cast<int>(chosen.size()));
+                chosen.pop_back();
+                if (lead && chosen.empty()) {
+                    return;
+                }
+            }
+        }
+    };
+    search(search, 0, room, 0);
+    return best;
+}
+
+Framer::Framer(Context& context, Forecast& forecast)
+    : m_context(context), m_forecast(forecast), m_shows(context) {
+    const AskedFor askedFor(context.schedule);
+    std::vector<Duration> songs;
+    for (const Cut& cut : context.library) {
+        const Duration length = cut.airTime();
+        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && length > Duration::zero());
+        if (cut.kind == Kind::Programme && length > Duration::zero() && length <= kLongestSong &&
+            cut.details->series.isEmpty() && !askedFor.contains(cut)) {
+            songs.push_back(length);
+        }
+    }
+    if (!songs.empty()) {
+        std::ranges::nth_element(songs, songs.begin() + std::ssize(songs) / 2);
+        m_typicalSong = songs[songs.size() / 2];
+    }
+    m_shows.hear(context.schedule, 0, context.blockCount());
+}
+
+/// Of events that overlap, the first airs; the checker reports the other as missing.
+std::vector<DueEvent> Framer::eventsIn(int first, int end, bool hourlyToo) const {
+    std::vector<DueEvent> events =
+        dueEvents(m_context.rules.fixedEvents, m_context.timeline, m_context.top(first), m_context.top(end));
+    Instant busyUntil = Instant::min();
+    std::erase_if(events, [&](const DueEvent& due) {
+        const bool leftOut =
+            due.start < busyUntil || (!hourlyToo && due.event->time.every == Recurrence::Hourly);
+        busyUntil = leftOut ? busyUntil : due.end();
+        return leftOut;
+    });
+    return events;
+}
+
+void Framer::leaveOut(const Cut& cut, const QString& reason, Instant at) {
+    const auto isKnown = [&](const Unplaced& one) { return one.reason == reason && sameCut(one.cut, cut); };
+    if (std::ranges::none_of(m_leftOut, isKnown)) {
+        m_leftOut.append({.cut = cut, .reason = reason, .day = m_context.timeline.wall(at).date});
+    }
+}
+
+void Framer::frame(int first, int end, std::map<int, Draft>& drafts) {
+    const Schedule& schedule = m_context.schedule;
+    const auto clockOf = [&](int block) {
+        return clockAt(schedule.clocks, schedule.grid, m_context.timeline.wall(m_context.top(block)));
+    };
+    for (int from = first, to = first; from < end; from = to) {
+        const Clock* clock = clockOf(from);
+        const bool runsOn = clock == nullptr || hasSlot(clock, SlotKind::Shows);
+        do {
+            drafts[to] = {
+                .block = to, .clock = clock != nullptr ? clock->name : kDefaultClock, .fresh = true};
+        } while (++to < end && runsOn && clockOf(to) == clock);
+
+        if (clock == nullptr) {
+            Canvas canvas(m_context, from, to, eventsIn(from, to, true));
+            frameByDefault(canvas);
+            canvas.dealTo(drafts);
+        } else if (runsOn) {
+            Canvas canvas(m_context, from, to, eventsIn(from, to, false));
+            const Slot& slot = *std::ranges::find(clock->frame, SlotKind::Shows, &Slot::kind);
+            for (Instant at = canvas.nextFree(canvas.start()); at < canvas.end();
+                 at = canvas.nextFree(canvas.runEnd(at, false))) {
+                frameShows(slot, at, canvas.runEnd(at, false), canvas);
+            }
+            canvas.dealTo(drafts);
+        } else {
+            Canvas canvas(m_context, from, to, {});
+            frameByClock(*clock, from, canvas);
+            canvas.dealTo(drafts);
+        }
+    }
+}
+
+} // namespace hourblock::plan

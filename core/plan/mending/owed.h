@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/running_order.h"
+#include "core/plan/draft/context.h"
+#include "core/plan/spots/request.h"
+
+#include <deque>
+#include <map>
+
+namespace hourblock::plan {
+
+/// The plays that one mending must place, and the list of those that it could not.
+class Owed {
+public:
+    /// What becomes of a play that is taken out.
+    enum class Then : quint8 {
+        Drop,     ///< It is owed no longer.
+        Return,   ///< It goes back into its block if it can.
+        Elsewhere ///< It goes into another.
+    };
+
+    explicit Owed(Context& context);
+
+    std::deque<Request>& requests() { return m_requests; }
+    const Order* order(const QString& id) const { return m_orders.value(id); }
+
+    /// A spot that serves no order is listed at once.
+    void note(const Airing& airing, Then then, const QString& reason = {});
+
+    /// For a play that never had a place.
+    void noteRefused(const Entry& entry, int block, const QString& reason);
+
+    /// Takes the place of what is owed and listed for that order and period.
+    void setCounted(Request request);
+
+    /// The listed plays of the days still to come may take time that has become free.
+    void offerFreedTime();
+
+    /// Lists what is still missing, and starts afresh.
+    void settle();
+
+private:
+    Request& requestFor(const Order& order, QDate day);
+
+    Context& m_context;
+    QHash<QString, const Order*> m_orders;
+    std::deque<Request> m_requests;
+    std::map<std::pair<const Order*, QDate>, Request*> m_byPeriod;
+    std::map<const Order*, std::vector<int>> m_barred;
+    QHash<QString, std::vector<Period>> m_counted;
+    qsizetype m_listedBefore = 0;
+};
+
+/// Why a play that a producer removed is listed. Such a play does not come back by itself.
+QString reasonByHand();
+
+} // namespace hourblock::plan

@@ -1,0 +1,185 @@
+#include "core/plan/programmes/lineup.h"
+
+#include "core/plan/programmes/costs.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+using namespace std::chrono_literals;
+
+double costOfPair(CutId first, const Candidate& second) {
+    if (first == kNoCut || second.line != nullptr) {
+        return 0;
+    }
+    return std::ranges::find(second.heard, first, &Heard::after) != second.heard.end() ? cost::kOldPair : 0;
+}
+
+/// The nearest programme from `position` on in one direction, or null.
+const Candidate* nearestSong(const Lineup& lineup, int position, int direction) {
+    for (; position >= 0 && position < std::ssize(lineup); position += direction) {
+        if (lineup[position].what->cut->kind == Kind::Programme) {
+            return lineup[position].what;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace
+
+int endOfPiece(const Lineup& lineup, int piece) {
+    return static_cast<int>(std::ranges::upper_bound(lineup, piece, {}, &Step::piece) - lineup.begin());
+}
+
+int endOfSongs(const Lineup& lineup, int piece) {
+    int position = endOfPiece(lineup, piece);
+    while (position > 0 && lineup[position - 1].piece == piece && lineup[position - 1].what->isFiller()) {
+        --position;
+    }
+    return position;
+}
+
+Scorer::Scorer(const Context& context, const SeparationLedger& separations, Setting setting)
+    : m_context(context), m_separations(separations), m_setting(std::move(setting)) {
+    for (int piece = static_cast<int>(m_setting.pieces.size()) - 1; piece >= 0; --piece) {
+        m_firstLive = m_setting.pieces[piece].is(SlotKind::Live) ? piece : m_firstLive;
+        m_hasMusic = m_hasMusic || m_setting.pieces[piece].takesSongs();
+    }
+}
+
+double Scorer::costOfLeft(Duration left) const {
+    return hasLive() && left >= 0ms ? 0 : cost::ofDeadAir(left);
+}
+
+double Scorer::costOfTime(const Candidate& candidate, Instant start) const {
+    const Booking& booking = candidate.cut->booking;
+    if (m_separations.clash(candidate.keys, start) ||
+        (restricts(booking) && !allows(booking, m_context.timeline.wall(start)))) {
+        return cost::kBrokenRule;
+    }
+    if (!candidate.isSong()) {
+        return 0;
+    }
+    for (const Instant sameTime : {start - 24h, start + 24h}) {
+        const auto near =
+            std::ranges::lower_bound(candidate.heard, sameTime - kSameTimeOfDay, {}, &Heard::start);
+        if (near != candidate.heard.end() && near->start <= sameTime + kSameTimeOfDay) {
+            return cost::kSameTimeAsYesterday;
+        }
+    }
+    return 0;
+}
+
+double Scorer::costAt(const Scored& scored, const Candidate& candidate, int position, Duration start,
+                      bool replacing) const {
+    double total = candidate.cost + costOfTime(candidate, m_setting.start + start);
+    if (candidate.isFiller() && m_hasMusic && candidate.line == nullptr) {
+        total += cost::ofFillerAmongSongs(candidate.duration);
+    }
+    const Lineup& lineup = scored.lineup;
+    const Duration reach = std::max<Duration>(m_separations.reach(), 1h);
+    const auto first = std::ranges::lower_bound(scored.starts, start - reach) - scored.starts.begin();
+    for (auto other = first; other < std::ssize(lineup) && scored.starts[other] < start + reach; ++other) {
+        const Candidate& neighbour = *lineup[other].what;
+        if (replacing && other == position) {
+            continue;
+        }
+        const Duration apart = abs(scored.starts[other] - start);
+        if (apart < SeparationLedger::between(candidate.keys, neighbour.keys)) {
+            return total + cost::kBrokenRule;
+        }
+        if (neighbour.cut->id == candidate.cut->id && candidate.pool >= 0) {
+            // Idents repeat by design. A song does only where the alternative is a long silence.
+            const double dear = candidate.isFiller() ? cost::kLongSweep : cost::kRepeatInStretch;
+            total += dear / (1 + inSeconds(apart) / 600) *
+                     (candidate.isSong() && candidate.duration < 30s ? 10 : 1);
+        }
+    }
+    if (candidate.cut->kind == Kind::Programme && candidate.pool >= 0) {
+        const Candidate* before = nearestSong(lineup, position - 1, -1);
+        const Candidate* after = nearestSong(lineup, position + (replacing ? 1 : 0), 1);
+        const CutId beforeId = before != nullptr ? before->cut->id : m_setting.before.song;
+        const CutId afterId = after != nullptr ? after->cut->id : m_setting.after.song;
+        // With the song's own share of the pair that it opens, so that a swap is priced whole.
+        total += (costOfPair(beforeId, candidate) +
+                  (after != nullptr ? costOfPair(candidate.cut->id, *after) : 0)) *
+                 (replacing && lineup[position].what == &candidate ? 0.5 : 1);
+        total += before != nullptr && costOfPair(candidate.cut->id, *before) > 0 ? cost::kOldPairReversed : 0;
+        total +=
+            beforeId == candidate.cut->id || afterId == candidate.cut->id ? 2 * cost::kRepeatInStretch : 0;
+    }
+    return total;
+}
+
+double Scorer::costOfFillerRuns(const Lineup& lineup) const {
+    const double third = m_setting.longFillerRuns ? cost::kThirdFiller : cost::kBrokenRule;
+    double total = 0;
+    int run = m_setting.before.fillerRun;
+    CutId previous = m_setting.before.filler;
+    Duration chosen{};
+    for (const Step& step : lineup) {
+        const Candidate& what = *step.what;
+        run = what.isFiller() ? run + 1 : 0;
+        total += (run > 2 ? third : 0) + (run > 1 && what.cut->id == previous ? cost::kBrokenRule : 0);
+        previous = what.cut->id;
+        chosen += what.isFiller() && what.pool >= 0 ? what.duration : 0ms;
+    }
+    if (run > 0 && !lineup.empty() && m_setting.after.fillerRun > 0 && !hasLive()) {
+        total += (run + m_setting.after.fillerRun > 2 ? third : 0) +
+                 (previous == m_setting.after.filler ? cost::kBrokenRule : 0);
+    }
+    return total + (m_hasMusic ? cost::ofTotalFiller(chosen) : 0);
+}
+
+/// Breaks that touch, and song slots without a song.
+double Scorer::costOfSequence(const Lineup& lineup) const {
+    double total = 0;
+    bool afterBreak = m_setting.before.isBreak;
+    auto step = lineup.begin();
+    for (int piece = 0; piece < std::ssize(m_setting.pieces); ++piece) {
+        bool hasSong = m_setting.pieces[piece].is(SlotKind::Live);
+        for (; step != lineup.end() && step->piece == piece; ++step) {
+            const Kind kind = step->what->cut->kind;
+            total += kind == Kind::Commercial && afterBreak ? cost::kLostSpot : 0;
+            afterBreak = kind == Kind::Commercial || (afterBreak && kind == Kind::Filler);
+            hasSong = hasSong || kind == Kind::Programme;
+        }
+        afterBreak = afterBreak && !hasSong;
+        total += m_setting.pieces[piece].is(SlotKind::Song) && !hasSong ? cost::kEmptySongSlot : 0;
+    }
+    return total + (afterBreak && m_setting.after.isBreak ? cost::kLostSpot : 0);
+}
+
+Scored Scorer::score(Lineup lineup) const {
+    Scored scored{.lineup = std::move(lineup), .left = m_setting.length};
+    for (const Step& step : scored.lineup) {
+        scored.left -= step.what->duration;
+    }
+    scored.starts.reserve(scored.lineup.size());
+    Duration reached{};
+    auto step = scored.lineup.begin();
+    for (int piece = 0; piece < std::ssize(m_setting.pieces); ++piece) {
+        scored.pieceStarts.push_back(reached);
+        for (; step != scored.lineup.end() && step->piece == piece; ++step) {
+            scored.starts.push_back(std::exchange(reached, reached + step->what->duration));
+        }
+        reached += piece == m_firstLive ? std::max(scored.left, 0ms) : 0ms;
+    }
+    scored.pieceStarts.push_back(reached);
+
+    scored.cost = costOfLeft(scored.left) + costOfSequence(scored.lineup) + costOfFillerRuns(scored.lineup);
+    for (const Limit& limit : m_setting.limits) {
+        scored.cost += limit.costOf(scored.pieceStarts[limit.to] - scored.pieceStarts[limit.from]);
+    }
+    for (int position = 0; position < std::ssize(scored.lineup); ++position) {
+        const Step& one = scored.lineup[position];
+        const bool isRigid = one.what->pool < 0 && !m_setting.pieces[one.piece].takesSongs();
+        scored.stepCosts.push_back(
+            isRigid ? 0 : costAt(scored, *one.what, position, scored.starts[position], true));
+        scored.cost += scored.stepCosts.back();
+    }
+    return scored;
+}
+
+} // namespace hourblock::plan

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/plan/programmes/rotation.h"
+
+namespace hourblock::plan {
+
+/// One thing in a stretch. A whole break is one step.
+struct Step {
+    const Candidate* what = nullptr;
+    int piece = 0; ///< From the stretch's first.
+};
+
+/// One way to fill a stretch, in airing order.
+using Lineup = std::vector<Step>;
+
+/// The time from the start of one piece to the start of a later one should lie in a range.
+struct Limit {
+    int from = 0;
+    int to = 0;
+    Duration least = Duration::min();
+    Duration most = Duration::max();
+    double cost = 0;
+    double costPerSecond = 0;
+
+    double costOf(Duration apart) const {
+        if (apart >= least && apart <= most) {
+            return 0;
+        }
+        return cost + costPerSecond * inSeconds(apart < least ? least - apart : apart - most);
+    }
+};
+
+/// What airs just outside one end of a stretch.
+struct Neighbour {
+    CutId song = kNoCut;   ///< The nearest song, whatever is between.
+    CutId filler = kNoCut; ///< The filler that touches the stretch.
+    int fillerRun = 0;
+    bool isBreak = false; ///< A break comes first, filler aside.
+};
+
+/// A lineup with its times and what it costs.
+struct Scored {
+    Lineup lineup;
+    double cost = 0;
+    Duration left{};                   ///< Dead air, or negative for an overrun.
+    std::vector<Duration> starts;      ///< By step, from the start of the stretch.
+    std::vector<Duration> pieceStarts; ///< One more than there are pieces.
+    std::vector<double> stepCosts;
+};
+
+/// Prices the lineups of one stretch.
+class Scorer {
+public:
+    struct Setting {
+        std::span<const Piece> pieces;
+        Instant start;
+        Duration length{};
+        std::vector<Limit> limits;
+        Neighbour before;
+        Neighbour after;
+        bool longFillerRuns = false; ///< Silence is worse than a third filler cut in a row.
+    };
+
+    Scorer(const Context& context, const SeparationLedger& separations, Setting setting);
+
+    const Setting& setting() const { return m_setting; }
+    bool hasLive() const { return m_firstLive >= 0; }
+    bool hasMusic() const { return m_hasMusic; }
+
+    Scored score(Lineup lineup) const;
+
+    /// What the candidate would cost at `position`, before the step there or in its place.
+    double costAt(const Scored& scored, const Candidate& candidate, int position, Duration start,
+                  bool replacing) const;
+
+    /// What the time left over costs.
+    double costOfLeft(Duration left) const;
+
+private:
+    double costOfTime(const Candidate& candidate, Instant start) const;
+    double costOfSequence(const Lineup& lineup) const;
+    double costOfFillerRuns(const Lineup& lineup) const;
+
+    const Context& m_context;
+    const SeparationLedger& m_separations;
+    Setting m_setting;
+    int m_firstLive = -1;
+    bool m_hasMusic = false;
+};
+
+/// Where the steps of the piece end.
+int endOfPiece(const Lineup& lineup, int piece);
+
+/// Where a further song of the piece goes: before the filler that ends it.
+int endOfSongs(const Lineup& lineup, int piece);
+
+} // namespace hourblock::plan

@@ -1,0 +1,264 @@
+#include "core/plan/programmes/rotation.h"
+
+#include "core/model/running_order.h"
+#include "core/plan/programmes/costs.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::size_t kSample = 240;
+constexpr std::size_t kWideSample = 1'500;
+constexpr std::size_t kLongestWaiting = 48;
+
+/// How long the pool takes to come round at that time: the span of as many plays as it has members.
+Duration turnOf(const std::vector<Instant>& plays, std::size_t members, Instant at) {
+    auto first = std::ranges::lower_bound(plays, at);
+    auto end =
+        first + std::min<std::ptrdiff_t>(plays.end() - first, static_cast<std::ptrdiff_t>(members / 2));
+    first -=
+        std::min<std::ptrdiff_t>(first - plays.begin(), static_cast<std::ptrdiff_t>(members) - (end - first));
+    if (first == end) {
+        return 1h;
+    }
+    const Duration span = std::max(at, *(end - 1)) - std::min(at, *first);
+    return std::max(scaled(span, static_cast<double>(members) / static_cast<double>(end - first)),
+                    Duration(1));
+}
+
+std::span<const Heard> heardBetween(std::span<const Heard> heard, Instant from, Instant to) {
+    return {std::ranges::lower_bound(heard, from, {}, &Heard::start),
+            std::ranges::lower_bound(heard, to, {}, &Heard::start)};
+}
+
+Duration restAt(std::span<const Heard> heard, Instant at) {
+    const auto next = std::ranges::lower_bound(heard, at, {}, &Heard::start);
+    return std::min(next == heard.end() ? Duration::max() : next->start - at,
+                    next == heard.begin() ? Duration::max() : at - (next - 1)->start);
+}
+
+bool mayStartIn(const Booking& booking, const Timeline& timeline, Instant from, Instant to) {
+    for (Instant at = from; restricts(booking) && at < to; at += 1h - timeline.wall(at).pastHour()) {
+        if (allows(booking, timeline.wall(at))) {
+            return true;
+        }
+    }
+    return !restricts(booking);
+}
+
+} // namespace
+
+Rotation::Rotation(const Context& context, const SeparationLedger& separations)
+    : m_context(context), m_separations(separations), m_askedFor(context.schedule),
+      m_latest(context.library.size(), Instant::min()) {}
+
+bool Rotation::belongs(const Cut& cut, const Pool& pool) const {
+    if (cut.kind != pool.kind ||
+        (!pool.category.isEmpty() && pool.category.compare(cut.category, Qt::CaseInsensitive) != 0)) {
+        return false;
+    }
+    // A clock that names a category takes its long pieces too, such as a symphony.
+    const Duration length = cut.airTime();
+    const bool isShow = cut.kind == Kind::Programme && pool.category.isEmpty() &&
+                        (length > kLongestSong || !cut.details->series.isEmpty());
+    return length > 0ms && !isShow && !m_askedFor.contains(cut);
+}
+
+int Rotation::poolOf(const QString& category) {
+    return poolOf(category, Kind::Programme);
+}
+
+int Rotation::fillerPool() {
+    return poolOf({}, Kind::Filler);
+}
+
+int Rotation::poolOf(const QString& category, Kind kind) {
+    for (int index = 0; index < std::ssize(m_pools); ++index) {
+        if (m_pools[index].kind == kind &&
+            m_pools[index].category.compare(category, Qt::CaseInsensitive) == 0) {
+            return index;
+        }
+    }
+    Pool& pool = m_pools.emplace_back(Pool{category, kind});
+    std::vector<Duration> lengths;
+    for (int index = 0; index < m_context.library.size(); ++index) {
+        if (const Cut& cut = m_context.library[index]; belongs(cut, pool)) {
+            pool.members.push_back(index);
+            lengths.push_back(cut.airTime());
+            std::ranges::transform(heardOf(index), std::back_inserter(pool.plays), &Heard::start);
+        }
+    }
+    std::ranges::sort(pool.plays);
+    if (!lengths.empty()) {
+        std::ranges::nth_element(lengths, lengths.begin() + std::ssize(lengths) / 2);
+        pool.typical = lengths[lengths.size() / 2];
+    }
+    return static_cast<int>(m_pools.size()) - 1;
+}
+
+int Rotation::indexOf(CutId id) const {
+    const QList<Cut>& library = m_context.library;
+    // Where no cut was ever removed, an id tells its place.
+    const Cut* cut =
+        id > 0 && id <= library.size() && library[id - 1].id == id ? &library[id - 1] : findCut(library, id);
+    return cut == nullptr ? -1 : static_cast<int>(cut - library.constData());
+}
+
+std::span<const Heard> Rotation::heardOf(int index) const {
+    return m_latest[index] == Instant::min() ? std::span<const Heard>() : m_heard.at(index);
+}
+
+template <typename Action>
+void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Action action) {
+    CutId before = kNoCut;
+    for (const Airing& airing : runningOrder(schedule, first - 1, end)) {
+        if (airing.isCommercial() || airing.item->isFixedEvent()) {
+            continue;
+        }
+        if (const int index = airing.place.block < first ? -1 : indexOf(airing.cut->id); index >= 0) {
+            action(index, Heard{airing.start, before});
+        }
+        before = airing.cut->kind == Kind::Programme ? airing.cut->id : before;
+    }
+}
+
+void Rotation::hear(const Schedule& schedule, int first, int end) {
+    forEachAiring(schedule, first, end, [this](int index, Heard heard) {
+        std::vector<Heard>& list = m_heard[index];
+        list.insert(std::ranges::upper_bound(list, heard.start, {}, &Heard::start), heard);
+        m_latest[index] = list.back().start;
+        for (Pool& pool : m_pools) {
+            if (belongs(m_context.library[index], pool)) {
+                pool.plays.insert(std::ranges::upper_bound(pool.plays, heard.start), heard.start);
+                pool.playsSinceSorted += pool.playsSinceSorted < std::numeric_limits<int>::max() ? 1 : 0;
+            }
+        }
+    });
+}
+
+void Rotation::forget(const Schedule& schedule, int block) {
+    forEachAiring(schedule, block, block + 1, [this](int index, Heard heard) {
+        std::vector<Heard>& list = m_heard[index];
+        const auto known = std::ranges::lower_bound(list, heard.start, {}, &Heard::start);
+        if (known == list.end() || known->start != heard.start) {
+            return;
+        }
+        list.erase(known);
+        m_latest[index] = list.empty() ? Instant::min() : list.back().start;
+        for (Pool& pool : m_pools) {
+            if (belongs(m_context.library[index], pool)) {
+                pool.plays.erase(std::ranges::lower_bound(pool.plays, heard.start));
+            }
+        }
+    });
+}
+
+void Rotation::setBeside(const Draft& draft, const Stretch& stretch) {
+    m_barred = draft.barred;
+    m_beside.clear();
+    for (const Item& item : draft.settled) {
+        for (const Entry& entry : item.entries) {
+            m_beside.insert(entry.cut->id);
+        }
+    }
+    for (int piece = 0; piece < std::ssize(draft.pieces); ++piece) {
+        for (const Line& line : piece < stretch.first || piece >= stretch.end ? draft.pieces[piece].lines
+                                                                              : std::span<const Line>()) {
+            m_beside.insert(line.entry.cut->id);
+        }
+    }
+}
+
+/// All of a small pool. Of a large one those that have waited longest, and some of its most rested third.
+std::vector<int> Rotation::sampleOf(Pool& pool, Instant at, bool wide) {
+    std::vector<int>& members = pool.members;
+    const std::size_t wanted = wide ? kWideSample : kSample;
+    if (members.size() <= wanted) {
+        return members;
+    }
+    const std::size_t rested = std::max(members.size() / 3, kSample);
+    if (std::cmp_greater(pool.playsSinceSorted, members.size() / 32)) {
+        const auto turn = [this](int index) {
+            return std::pair(m_latest[index], packing::drawAt(m_context.schedule.settings.seed, index));
+        };
+        const auto restedEnd = members.begin() + static_cast<std::ptrdiff_t>(rested);
+        std::ranges::nth_element(members, restedEnd, {}, turn);
+        std::ranges::partial_sort(members.begin(), members.begin() + kLongestWaiting, restedEnd, {}, turn);
+        pool.playsSinceSorted = 0;
+    }
+    std::vector<int> sample(members.begin(), members.begin() + kLongestWaiting);
+    const double stride = static_cast<double>((wide ? members.size() : rested) - kLongestWaiting) /
+                          static_cast<double>(wanted - kLongestWaiting);
+    for (double step = m_context.draw(members.size(), at); sample.size() < wanted; ++step) {
+        sample.push_back(members[kLongestWaiting + static_cast<std::size_t>(step * stride)]);
+    }
+    return sample;
+}
+
+std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, std::size_t count) {
+    Pool& songs = m_pools[pool];
+    const Instant middle = from + (to - from) / 2;
+    // Between two plays that are planned already, no song can have a whole turn's rest.
+    const bool mending = !songs.plays.empty() && songs.plays.back() > to + 1h;
+    const double turn = inSeconds(turnOf(songs.plays, songs.members.size(), middle)) * (mending ? 0.6 : 1);
+    const Instant weekFrom = middle - (mending ? kVarietySpan / 2 : kVarietySpan);
+
+    struct Rated {
+        double cost;
+        int index;
+        double plays;
+    };
+    std::vector<Rated> rated;
+    double meanPlays = 0;
+    for (const int index : sampleOf(songs, from, count > kShortlist)) {
+        const Cut& cut = m_context.library[index];
+        if (m_barred.contains(cut.id) || cut.airTime() > to - from + m_context.rules.overlap ||
+            !mayStartIn(cut.booking, m_context.timeline, from, to)) {
+            continue;
+        }
+        const std::span<const Heard> heard = heardOf(index);
+        const auto plays = static_cast<double>(heardBetween(heard, weekFrom, weekFrom + kVarietySpan).size());
+        const double rest = m_beside.contains(cut.id) ? 0 : inSeconds(restAt(heard, middle)) / turn;
+        const double chance = m_context.draw(static_cast<quint64>(cut.id), m_latest[index]);
+        rated.push_back({songs.kind == Kind::Filler ? cost::ofFillerRest(rest) + chance
+                                                    : cost::ofRest(rest) + cost::kChance * chance,
+                         index, plays});
+        meanPlays += (plays - meanPlays) / static_cast<double>(rated.size());
+    }
+    for (Rated& one : rated) {
+        one.cost += songs.kind == Kind::Filler ? 0 : cost::ofPlaysAboveMean(one.plays - meanPlays);
+    }
+    std::ranges::sort(rated, {}, [](const Rated& one) { return std::pair(one.cost, one.index); });
+
+    // An ordinary choice costs nothing, or the search would favour hours of many or of few songs.
+    const double ordinary = rated.empty() || songs.kind == Kind::Filler
+                                ? 0
+                                : rated[std::min<std::size_t>(rated.size() / 8, 8)].cost;
+    std::vector<Candidate> candidates;
+    for (auto one = rated.begin(); one != rated.end() && candidates.size() < count; ++one) {
+        const Cut& cut = m_context.library[one->index];
+        Candidate candidate{
+            .cut = &cut, .keys = m_separations.keysOf(cut), .cost = one->cost - ordinary, .pool = pool};
+        if (m_separations.clash(candidate.keys, from) && m_separations.clash(candidate.keys, middle) &&
+            m_separations.clash(candidate.keys, to)) {
+            continue;
+        }
+        candidate.duration = m_context.rules.overlap > 0ms ? entryFor(candidate).duration : cut.airTime();
+        candidate.heard = heardBetween(heardOf(one->index), from - kVarietySpan, to + kVarietySpan);
+        candidates.push_back(std::move(candidate));
+    }
+    return candidates;
+}
+
+Entry Rotation::entryFor(const Candidate& candidate) {
+    auto known = m_shared.find(candidate.cut->id);
+    if (known == m_shared.end()) {
+        known = m_shared.emplace(candidate.cut->id, *candidate.cut).first;
+    }
+    return entryOf(known->second, m_context.rules.overlap);
+}
+
+} // namespace hourblock::plan

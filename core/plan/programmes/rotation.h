@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/plan/draft/asked_for.h"
+#include "core/plan/draft/draft.h"
+#include "core/rules/separation_ledger.h"
+
+#include <deque>
+#include <span>
+
+namespace hourblock::plan {
+
+/// One airing of a song, as variety counts it.
+struct Heard {
+    Instant start;
+    CutId after = kNoCut; ///< The song before it.
+};
+
+/// What may go into a stretch, or stands in it already.
+struct Candidate {
+    const Cut* cut = nullptr;
+    Duration duration{};
+    SeparationLedger::Keys keys;
+    double cost = 0;              ///< Of taking it now rather than a well rested one.
+    int pool = -1;                ///< -1 for what cannot be swapped.
+    std::span<const Heard> heard; ///< In the week either side.
+    const Line* line = nullptr;   ///< Where it stands in the draft already.
+
+    bool isFiller() const { return cut->kind == Kind::Filler; }
+    bool isSong() const { return cut->kind == Kind::Programme && duration <= kLongestSong; }
+};
+
+/// The library's songs and filler, with when each airs. It keeps no state that the blocks do not show, so a
+/// week planned a day at a time rotates like one planned at once.
+class Rotation {
+public:
+    Rotation(const Context& context, const SeparationLedger& separations);
+
+    /// The songs of a category, or all of them for an empty name.
+    int poolOf(const QString& category);
+    int fillerPool();
+
+    int size(int pool) const { return static_cast<int>(m_pools[pool].members.size()); }
+
+    /// The median length; zero for an empty pool.
+    Duration typical(int pool) const { return m_pools[pool].typical; }
+
+    /// Takes note of the blocks from `first` up to but without `end`, none of them noted before.
+    void hear(const Schedule& schedule, int first, int end);
+    void forget(const Schedule& schedule, int block);
+
+    /// Takes note of what the rest of a block holds, while one stretch of it is chosen.
+    void setBeside(const Draft& draft, const Stretch& stretch);
+
+    /// Up to `count` of the pool that may air at some time of the span, best first.
+    std::vector<Candidate> shortlist(int pool, Instant from, Instant to, std::size_t count);
+
+    Entry entryFor(const Candidate& candidate);
+
+private:
+    struct Pool {
+        QString category;
+        Kind kind = Kind::Programme;
+        std::vector<int> members; ///< Indexes into the library; in a large pool the most rested come first.
+        std::vector<Instant> plays;
+        Duration typical{};
+        int playsSinceSorted = std::numeric_limits<int>::max();
+    };
+
+    int poolOf(const QString& category, Kind kind);
+    bool belongs(const Cut& cut, const Pool& pool) const;
+    int indexOf(CutId id) const;
+    std::span<const Heard> heardOf(int index) const;
+    std::vector<int> sampleOf(Pool& pool, Instant at, bool wide);
+    template <typename Action>
+    void forEachAiring(const Schedule& schedule, int first, int end, Action action);
+
+    const Context& m_context;
+    const SeparationLedger& m_separations;
+    std::deque<Pool> m_pools;
+    AskedFor m_askedFor;
+    std::unordered_map<int, std::vector<Heard>> m_heard; ///< By index into the library, ascending.
+    std::vector<Instant> m_latest;
+    QSet<CutId> m_beside;
+    QSet<CutId> m_barred;
+    std::unordered_map<CutId, Shared<Cut>> m_shared;
+};
+
+} // namespace hourblock::plan

@@ -1,0 +1,211 @@
+#include "core/plan/spots/inventory.h"
+
+#include "core/model/separations.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+
+Inventory::Spot Inventory::spotOf(Line line, const Order* order) const {
+    const Cut& cut = *line.entry.cut;
+    const Names advertisers = advertisersOf(cut);
+    const QStringView category = QStringView(cut.category).trimmed();
+    const quint64 advertiser = nameKey(advertisers.isEmpty() ? QStringView() : advertisers.first());
+    const quint64 categoryKey =
+        m_context.rules.categoriesApart && !category.isEmpty() ? nameKey(category) : 0;
+    return {std::move(line), order, advertiser, categoryKey};
+}
+
+int Inventory::addSpot(const Order& order, const Shared<Cut>& cut) {
+    Line line{entryOf(cut)};
+    line.entry.order = order.id;
+    m_spots.push_back(spotOf(std::move(line), &order));
+    return static_cast<int>(m_spots.size()) - 1;
+}
+
+void Inventory::move(int spot, int to) {
+    const auto charge = [this](Break& one, Duration time) {
+        one.used += time;
+        m_freeTime -= time;
+        for (const int cap : one.caps) {
+            m_caps[cap].used += time;
+        }
+    };
+    Spot& moved = m_spots[spot];
+    if (moved.in != kNowhere) {
+        m_breaks[moved.in].spots.removeOne(spot);
+        charge(m_breaks[moved.in], -moved.duration());
+    }
+    if (moved.in = to; to != kNowhere) {
+        m_breaks[to].spots.append(spot);
+        charge(m_breaks[to], moved.duration());
+    }
+}
+
+Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
+    const Spot& arriving = m_spots[spot];
+    const Break& target = m_breaks[to];
+    if (arriving.duration() > target.length) {
+        return Obstacle::TooLong;
+    }
+    for (auto cap = target.caps.rbegin(); cap != target.caps.rend(); ++cap) {
+        if (m_caps[*cap].used + arriving.duration() > m_caps[*cap].limit) {
+            return m_caps[*cap].reason.isEmpty() ? Obstacle::Full : Obstacle::Cap;
+        }
+    }
+    if (target.used + arriving.duration() > target.length || (target.single && !target.spots.isEmpty())) {
+        return Obstacle::Full;
+    }
+    for (const int other : target.spots) {
+        if (arriving.position() != Position::Any && m_spots[other].position() == arriving.position()) {
+            return Obstacle::Position;
+        }
+        if (arriving.category != 0 && m_spots[other].category == arriving.category) {
+            return Obstacle::Category;
+        }
+    }
+    for (int near = target.nearFirst; m_separates && near < target.nearEnd; ++near) {
+        for (const int other : m_breaks[near].spots) {
+            if (m_spots[other].advertiser == arriving.advertiser) {
+                return Obstacle::Separation;
+            }
+        }
+    }
+    return Obstacle::None;
+}
+
+QString Inventory::inWords(Obstacle obstacle, int spot, int to) const {
+    const Spot& refused = m_spots[spot];
+    switch (obstacle) {
+    case Obstacle::TooLong:
+        return Text::tr("it would make a break longer than %1").arg(formatDuration(m_breaks[to].length));
+    case Obstacle::Cap:
+        return m_caps[*std::find_if(
+                          m_breaks[to].caps.rbegin(), m_breaks[to].caps.rend(),
+                          [&](int cap) { return m_caps[cap].used + refused.duration() > m_caps[cap].limit; })]
+            .reason;
+    case Obstacle::Position:
+        return Text::tr("another order is %1 in each break that has room; give up its position")
+            .arg(positionName(refused.position()));
+    case Obstacle::Category:
+        return Text::tr("each break that has room holds another spot of the category %1; widen its hours")
+            .arg(refused.line.entry.cut->category);
+    case Obstacle::Separation:
+        return Text::tr("the advertiser separation of %1 leaves it no break; widen its hours")
+            .arg(formatDuration(*m_context.rules.advertiserSeparation));
+    default:
+        return Text::tr("its hours are sold out; widen them or raise its priority");
+    }
+}
+
+/// Adds spots of the breaks to `leaving` until `excess` is gone. Short ones go first, being easier to place.
+bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> breaks, int preferred,
+                        Duration excess, quint64 chance) const {
+    for (const int spot : leaving) {
+        excess -= std::ranges::find(breaks, m_spots[spot].in) != breaks.end() ? m_spots[spot].duration()
+                                                                              : Duration();
+    }
+    while (excess > Duration::zero()) {
+        std::optional<std::tuple<Duration, bool, quint64, int>> best;
+        for (const int one : breaks) {
+            for (const int spot : m_breaks[one].spots) {
+                if (m_spots[spot].order != nullptr && !leaving.contains(spot)) {
+                    const std::tuple rank(std::max(m_spots[spot].duration() - excess, Duration()),
+                                          one != preferred, packing::drawAt(chance, spot), spot);
+                    best = best ? std::min(*best, rank) : rank;
+                }
+            }
+        }
+        if (!best) {
+            return false;
+        }
+        leaving.append(std::get<3>(*best));
+        excess -= m_spots[leaving.back()].duration();
+    }
+    return true;
+}
+
+std::optional<QVarLengthArray<int, 8>> Inventory::spotsInTheWay(int spot, int to, quint64 chance) const {
+    const Spot& arriving = m_spots[spot];
+    const Break& target = m_breaks[to];
+    QVarLengthArray<int, 8> leaving;
+    for (int near = target.nearFirst; near < target.nearEnd; ++near) {
+        for (const int other : m_breaks[near].spots) {
+            const Spot& rival = m_spots[other];
+            const bool clashes =
+                near == to &&
+                (target.single || (arriving.category != 0 && rival.category == arriving.category) ||
+                 (arriving.position() != Position::Any && rival.position() == arriving.position()));
+            if (clashes || (m_separates && rival.advertiser == arriving.advertiser)) {
+                if (rival.order == nullptr) {
+                    return std::nullopt;
+                }
+                leaving.append(other);
+            }
+        }
+    }
+    if (!relieve(leaving, {&to, 1}, to, target.used + arriving.duration() - target.length, chance)) {
+        return std::nullopt;
+    }
+    for (const int index : target.caps) {
+        const Cap& cap = m_caps[index];
+        if (const Duration excess = cap.used + arriving.duration() - cap.limit;
+            excess > Duration::zero() && !relieve(leaving, cap.breaks, to, excess, chance)) {
+            return std::nullopt;
+        }
+    }
+    return leaving;
+}
+
+/// Those that stay keep their order. A newcomer takes a place by chance, so that no order is always last.
+std::vector<Line> Inventory::linesOf(const Break& one) const {
+    std::vector<int> order;
+    std::ranges::copy_if(one.spots, std::back_inserter(order),
+                         [this](int spot) { return m_spots[spot].wasIn == m_spots[spot].in; });
+    std::ranges::sort(order);
+    for (const int spot : one.spots) {
+        if (m_spots[spot].wasIn == m_spots[spot].in) {
+            continue;
+        }
+        const auto count = std::ssize(order);
+        auto place = static_cast<std::ptrdiff_t>(m_context.draw(m_spots[spot].advertiser, one.earliest) *
+                                                 static_cast<double>(count + 1));
+        const auto isOwn = [&](std::ptrdiff_t at) {
+            return at >= 0 && at < count && m_spots[order[at]].advertiser == m_spots[spot].advertiser;
+        };
+        for (std::ptrdiff_t tried = 0; tried < count && (isOwn(place - 1) || isOwn(place)); ++tried) {
+            place = (place + 1) % (count + 1);
+        }
+        order.insert(order.begin() + place, spot);
+    }
+    std::ranges::stable_sort(order, {}, [this](int spot) {
+        const Position position = m_spots[spot].position();
+        return position == Position::First ? 0 : (position == Position::Last ? 2 : 1);
+    });
+    std::vector<Line> lines;
+    for (const int spot : order) {
+        lines.push_back(m_spots[spot].line);
+        lines.back().arrival =
+            m_spots[spot].wasIn == m_spots[spot].in ? lines.back().arrival : Item::kNoArrival;
+    }
+    return lines;
+}
+
+std::vector<int> Inventory::writeTo(std::map<int, Draft>& drafts) const {
+    std::vector<int> changed;
+    for (const Break& one : m_breaks) {
+        if (!one.isOpen()) {
+            continue;
+        }
+        Piece& piece = drafts.at(one.block).pieces[one.piece];
+        const auto stayed = [this](int spot) { return m_spots[spot].wasIn == m_spots[spot].in; };
+        if (std::ssize(piece.lines) != one.spots.size() || !std::ranges::all_of(one.spots, stayed)) {
+            piece.lines = linesOf(one);
+            changed.push_back(one.block);
+        }
+    }
+    return changed;
+}
+
+} // namespace hourblock::plan

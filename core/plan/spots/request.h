@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/order.h"
+
+#include <vector>
+
+namespace hourblock::plan {
+
+/// The days in which an order's plays are counted together: one, a week, or its flight.
+struct Period {
+    QDate first;
+    QDate last;
+
+    bool contains(QDate day) const { return day >= first && day <= last; }
+};
+
+/// Plays of one order that are to be placed within one period.
+struct Request {
+    struct Day {
+        QDate date;
+        int due = 0;       ///< Its even share of the plays.
+        double weight = 1; ///< Below 1 where only some of its hours are planned.
+    };
+
+    const Order* order = nullptr;
+    Period period;
+    std::vector<Day> days; ///< Those that may take a play, ascending.
+    int missing = 0;       ///< Negative where those days have too many.
+    int had = 0;           ///< What they hold already.
+
+    std::vector<int> homes;   ///< Blocks that held such a play, and should again.
+    std::vector<int> barred;  ///< Blocks that the referee took such a play from.
+    bool live = false;        ///< The schedule's online algorithm chooses the breaks.
+    bool onlyChanged = false; ///< It may take what is free in blocks that change anyway, and no more.
+
+    QString reason; ///< Why plays are still missing.
+    QDate shortOn;
+};
+
+} // namespace hourblock::plan

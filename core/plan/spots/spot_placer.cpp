@@ -1,0 +1,468 @@
+#include "core/plan/spots/spot_placer.h"
+
+#include "core/model/text.h"
+#include "core/packing/algorithms.h"
+#include "core/plan/spots/quota.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+using Obstacle = Inventory::Obstacle;
+
+/// The lengths of the chains that are tried in turn, each for the plays that the one before left.
+constexpr std::array kChainSteps{24, 300, 6'000};
+constexpr int kEvenChainSteps = 8;
+constexpr std::size_t kBreaksWeighed = 160;
+constexpr qint64 kEffortForEachPlay = 6'000;
+constexpr qint64 kLeastEffort = 250'000;
+constexpr qint64 kMostEffort = 30'000'000;
+
+/// The next order to be served, and how far it has got.
+struct Turn {
+    double served = 0;
+    QString id;
+    std::vector<Spread::Days*> periods;
+    int had = 0;
+    int wanted = 0;
+
+    bool operator<(const Turn& other) const {
+        return std::tie(other.served, other.id) < std::tie(served, id);
+    }
+    void rate() { served = (had + 0.5) / std::max(wanted, 1); }
+};
+
+double servedOf(const Spread::Days* days) {
+    return (days->request->had + 0.5) / (days->request->had + days->request->missing);
+}
+
+} // namespace
+
+SpotPlacer::SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed)
+    : m_context(context), m_inventory(inventory), m_spread(context, inventory),
+      m_changed(std::move(changed)) {}
+
+void SpotPlacer::move(Loose loose, int to) {
+    const int from = m_inventory.spot(loose.spot).in;
+    m_moves.push_back({loose.spot, from, loose.days});
+    if (from != Inventory::kNowhere) {
+        m_spread.note(*loose.days, from, false);
+    }
+    m_inventory.move(loose.spot, to);
+    if (to != Inventory::kNowhere) {
+        m_spread.note(*loose.days, to, true);
+    }
+}
+
+bool SpotPlacer::mayUse(const Spread::Days& days, int breakIndex) const {
+    const int block = m_inventory.breaks()[breakIndex].block;
+    return days.request == nullptr ||
+           (std::ranges::find(days.request->barred, block) == days.request->barred.end() &&
+            (!days.request->onlyChanged || m_changed.contains(block)));
+}
+
+/// The breaks are the algorithm's bins: it chooses among those that the rules and the spread leave.
+std::optional<int> SpotPlacer::onlineChoice(int spot, const Spread::Days& days,
+                                            const Spread::Day& day) const {
+    std::vector<int> allowed;
+    int least = std::numeric_limits<int>::max();
+    Duration capacity(1);
+    for (const Spread::Option option : day.options) {
+        const Inventory::Break& one = m_inventory.breaks()[option.index];
+        const auto isOwn = [&](int other) {
+            return m_inventory.spot(other).advertiser == m_inventory.spot(spot).advertiser;
+        };
+        const int crowding = Spread::crowding(day, option) + (std::ranges::any_of(one.spots, isOwn) ? 3 : 0) +
+                             (m_context.top(one.block) < m_context.now ? 9 : 0);
+        if (crowding <= least && mayUse(days, option.index) &&
+            m_inventory.obstacle(spot, option.index) == Obstacle::None) {
+            allowed.resize(std::exchange(least, crowding) == crowding ? allowed.size() : 0);
+            allowed.push_back(option.index);
+            capacity = std::max(capacity, one.length);
+        }
+    }
+    if (allowed.empty()) {
+        return std::nullopt;
+    }
+    const ScheduleSettings& settings = m_context.schedule.settings;
+    const auto packer =
+        packing::makePacker(settings.algorithm.toStdString(), capacity.count(), settings.seed);
+    std::vector<int> bins;
+    for (const int index : allowed) {
+        const Inventory::Break& one = m_inventory.breaks()[index];
+        bins.push_back(static_cast<int>(bins.size()));
+        packer->setBlock(bins.back(), {(one.length - one.used).count(), packing::Colour::White});
+    }
+    // The log cannot open another hour, so an algorithm that wants one gets the first break.
+    const int chosen =
+        packer->chooseAmong({m_inventory.spot(spot).duration().count(), packing::Colour::Black}, bins);
+    return allowed[chosen < std::ssize(allowed) ? chosen : 0];
+}
+
+std::optional<int> SpotPlacer::freeBreak(Loose loose, Reach reach, bool live) {
+    const Spread::Days& days = *loose.days;
+    const bool soonest = live && days.order->plays == 1 && days.order->per == Per::Flight;
+    const std::vector<Spread::Day*> ranked = m_spread.ranked(*loose.days, soonest);
+    for (const Spread::Day* day : ranked) {
+        if (reach == Reach::EvenDays && day->level() > ranked.front()->level() + 0.01) {
+            break;
+        }
+        std::optional<int> best = live ? onlineChoice(loose.spot, days, *day) : std::nullopt;
+        double bestCost = std::numeric_limits<double>::max();
+        for (auto option = day->options.begin(); !live && option != day->options.end(); ++option) {
+            if (m_inventory.obstacle(loose.spot, option->index) != Obstacle::None ||
+                !mayUse(days, option->index)) {
+                continue;
+            }
+            const int block = m_inventory.breaks()[option->index].block;
+            // The hour on air is left alone while another will do, and so is one that nothing else changes.
+            const double cost = m_spread.costOf(days, *day, *option, loose.spot) +
+                                (m_context.top(block) < m_context.now ? 500 : 0) +
+                                (m_changed.contains(block) ? 0 : 4);
+            if (cost < bestCost) {
+                bestCost = cost;
+                best = option->index;
+            }
+        }
+        if (best) {
+            return best;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Puts the spot into the break where what must leave is easiest to place elsewhere.
+bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelow,
+                        std::vector<Loose>& pushedOut) {
+    const std::vector<Spread::Day*> ranked = m_spread.ranked(*loose.days, false);
+    std::vector<std::pair<const Spread::Day*, Spread::Option>> options;
+    for (const Spread::Day* day : ranked) {
+        if (options.size() > 8 * kBreaksWeighed ||
+            (reach == Reach::EvenDays && day->level() > ranked.front()->level() + 0.01)) {
+            break;
+        }
+        for (const Spread::Option option : day->options) {
+            options.emplace_back(day, option);
+        }
+    }
+    const auto movedLately = [this](int spot) {
+        return std::any_of(m_moves.end() - std::min<std::ptrdiff_t>(std::ssize(m_moves), 12), m_moves.end(),
+                           [spot](const Move& one) { return one.spot == spot; });
+    };
+    std::optional<int> best;
+    QVarLengthArray<int, 8> bestLeaving;
+    double bestCost = std::numeric_limits<double>::max();
+    for (const auto& [day, option] : options) {
+        const Inventory::Break& target = m_inventory.breaks()[option.index];
+        const quint64 chance = packing::drawAt(m_context.schedule.settings.seed, ++m_chance);
+        // Every break with free time is weighed, since only there can a chain end.
+        const bool sampled = chance % options.size() < kBreaksWeighed || target.used < target.length;
+        const auto leaving = sampled && mayUse(*loose.days, option.index)
+                                 ? m_inventory.spotsInTheWay(loose.spot, option.index, chance)
+                                 : std::nullopt;
+        m_effort -= sampled ? 1 : 0;
+        if (!leaving || std::ranges::any_of(*leaving, movedLately)) {
+            continue;
+        }
+        double cost = 4.0 * (day->level() - ranked.front()->level()) + 2.0 * Spread::crowding(*day, option) +
+                      static_cast<double>(chance >> 54U) / 100;
+        for (const int other : *leaving) {
+            const Inventory::Spot& spot = m_inventory.spot(other);
+            const auto hardness = m_hardness.find(spot.order);
+            const double weight = spot.order->priority < droppedBelow
+                                      ? 0.1
+                                      : 1 + (hardness == m_hardness.end() ? 0 : hardness->second);
+            cost += (inSeconds(spot.duration()) + 3) * weight * (spot.order == loose.days->order ? 3 : 1);
+        }
+        if (cost < bestCost) {
+            bestCost = cost;
+            best = option.index;
+            bestLeaving = *leaving;
+        }
+    }
+    for (const int other : bestLeaving) {
+        pushedOut.push_back({other, &m_spread.daysOf(other)});
+        move(pushedOut.back(), Inventory::kNowhere);
+    }
+    if (best) {
+        move(loose, *best);
+    }
+    return best.has_value();
+}
+
+/// Pushes the spot in, and those that it pushes out in their turn, until all have found free time. Otherwise
+/// it takes everything back. With `displace`, lower priorities need find none.
+bool SpotPlacer::makeWay(Loose loose, Reach reach, int steps, bool displace) {
+    const auto droppedBelow = displace ? std::optional(loose.days->order->priority) : std::nullopt;
+    m_moves.clear();
+    std::vector<Loose> waiting{loose};
+    std::vector<Loose> displaced;
+    while (!waiting.empty() && steps > 0 && (m_effort > 0 || displace) && waiting.size() < 12) {
+        const Loose next = waiting.back();
+        waiting.pop_back();
+        if (next.days->order->priority < droppedBelow) {
+            displaced.push_back(next);
+        } else if (const std::optional<int> free = freeBreak(next, reach, false)) {
+            move(next, *free);
+        } else {
+            --steps;
+            double& hardness = m_hardness.try_emplace(next.days->order, next.days->narrowness).first->second;
+            hardness = std::min(hardness + 0.02, 1.5);
+            if (!pushIn(next, reach, droppedBelow, waiting)) {
+                waiting.insert(waiting.begin(), next);
+            }
+        }
+    }
+    const std::vector<Move> moves = std::exchange(m_moves, {});
+    if (!waiting.empty()) {
+        std::for_each(moves.rbegin(), moves.rend(),
+                      [this](const Move& one) { move({one.spot, one.days}, one.from); });
+        return false;
+    }
+    for (const Loose one : displaced) {
+        requestAgain(one, std::ranges::find(moves, one.spot, &Move::spot)->from);
+    }
+    return true;
+}
+
+void SpotPlacer::requestAgain(Loose displaced, int wasIn) {
+    Spread::Days& days = *displaced.days;
+    if (days.request == nullptr) {
+        const QDate day = days.order->booking.dayOf(m_inventory.breaks()[wasIn].first);
+        days.request = &m_requests->emplace_back(
+            Request{.order = days.order, .period = periodOf(m_context, *days.order, day), .had = 1});
+        m_open.push_back(&days);
+    }
+    days.request->onlyChanged = false;
+    --days.request->had;
+    ++days.request->missing;
+}
+
+int SpotPlacer::nextSpot(Spread::Days& days) {
+    const auto [waiting, isNew] = m_waiting.try_emplace(&days);
+    if (!isNew) {
+        return waiting->second;
+    }
+    const Order& order = *days.order;
+    std::vector<int>& turns = m_turns[&order];
+    if (turns.empty()) {
+        turns.resize(order.spots.size());
+        for (auto one = m_inventory.breaks().begin();
+             order.spots.size() > 1 && one != m_inventory.breaks().end(); ++one) {
+            for (const int spot : one->spots) {
+                const Entry& entry = m_inventory.spot(spot).line.entry;
+                const auto cut = std::ranges::find_if(
+                    order.spots, [&](const Shared<Cut>& known) { return sameCut(*known, *entry.cut); });
+                if (entry.order == order.id && cut != order.spots.end()) {
+                    ++turns[cut - order.spots.begin()];
+                }
+            }
+        }
+    }
+    const auto turn = std::ranges::min_element(turns);
+    ++*turn;
+    m_new.push_back(m_inventory.addSpot(order, order.spots[turn - turns.begin()]));
+    return waiting->second = m_new.back();
+}
+
+bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
+    const Loose loose{nextSpot(days), &days};
+    const Request& request = *days.request;
+    const bool hasTime = m_inventory.freeTime() >= m_inventory.spot(loose.spot).duration();
+    const bool mayMove = !request.onlyChanged && !days.days.empty();
+    const auto takesFree = [&](Reach reach) {
+        const std::optional<int> free = freeBreak(loose, reach, request.live);
+        if (free) {
+            move(loose, *free);
+        }
+        return free.has_value();
+    };
+    // Hours that are planned already change as little as they can, even if a day then has one play too many.
+    const bool fresh =
+        mayMove && m_changed.contains(m_inventory.breaks()[days.days.back().options.back().index].block);
+    const auto isLower = [&](const Order& other) { return other.priority < days.order->priority; };
+    const bool placed = takesFree(Reach::EvenDays) ||
+                        (fresh && hasTime && makeWay(loose, Reach::EvenDays, kEvenChainSteps, false)) ||
+                        takesFree(Reach::AnyDay) ||
+                        (mayMove && hasTime && makeWay(loose, Reach::AnyDay, steps, false)) ||
+                        (mayMove && steps == kChainSteps.front() &&
+                         std::ranges::any_of(std::as_const(m_context.schedule.orders), isLower) &&
+                         makeWay(loose, Reach::AnyDay, kEvenChainSteps, true));
+    m_moves.clear();
+    if (placed) {
+        m_waiting.erase(&days);
+        std::vector<int>& homes = days.request->homes;
+        if (const auto home =
+                std::ranges::find(homes, m_inventory.breaks()[m_inventory.spot(loose.spot).in].block);
+            home != homes.end()) {
+            homes.erase(home);
+        }
+    }
+    return placed;
+}
+
+void SpotPlacer::placeTier(const std::vector<Spread::Days*>& tier, int steps) {
+    std::map<QString, Turn> byOrder;
+    for (Spread::Days* days : tier) {
+        Turn& turn = byOrder[days->order->id];
+        turn.id = days->order->id;
+        turn.had += days->request->had;
+        turn.wanted += days->request->had + days->request->missing;
+        if (days->request->missing > 0) {
+            turn.periods.push_back(days);
+        }
+    }
+    std::vector<Turn> queue;
+    for (auto& [id, turn] : byOrder) {
+        if (turn.rate(); !turn.periods.empty()) {
+            queue.push_back(std::move(turn));
+        }
+    }
+    std::make_heap(queue.begin(), queue.end());
+    for (int count = 0; !queue.empty(); ++count) {
+        if (count % 256 == 0) {
+            m_context.progress.at(0.1);
+        }
+        std::pop_heap(queue.begin(), queue.end());
+        Turn& turn = queue.back();
+        const auto period = std::ranges::min_element(turn.periods, {}, servedOf);
+        Request& request = *(*period)->request;
+        const bool placed = placeOne(**period, steps);
+        turn.had += placed ? 1 : 0;
+        request.had += placed ? 1 : 0;
+        request.missing -= placed ? 1 : 0;
+        if (!placed || request.missing == 0) {
+            turn.periods.erase(period);
+        }
+        if (turn.rate(); turn.periods.empty()) {
+            queue.pop_back();
+        } else {
+            std::push_heap(queue.begin(), queue.end());
+        }
+    }
+}
+
+void SpotPlacer::explain(Spread::Days& days) {
+    Request& request = *days.request;
+    if (days.days.empty()) {
+        request.reason = Text::tr(
+            "no break that is still to air lies in its hours; widen them, or give them a clock with breaks");
+        return;
+    }
+    const int spot = nextSpot(days);
+    const Spread::Day& day = *m_spread.ranked(days, false).front();
+    request.shortOn = day.share.date;
+    const auto obstacleAt = [&](Spread::Option option) { return m_inventory.obstacle(spot, option.index); };
+    const Spread::Option nearest = std::ranges::max(day.options, {}, [&](Spread::Option option) {
+        const Obstacle obstacle = obstacleAt(option);
+        return std::pair(obstacle == Obstacle::None ? Obstacle::Full : obstacle,
+                         m_inventory.breaks()[option.index].length);
+    });
+    if (request.reason.isEmpty() || obstacleAt(nearest) != Obstacle::None) {
+        request.reason = m_inventory.inWords(obstacleAt(nearest), spot, nearest.index);
+    }
+}
+
+/// Under the default clock each join of two sweeps gets a spot before another break keeps a second.
+void SpotPlacer::fillEmptyBreaks() {
+    constexpr int kBreaksAround = 8;
+    const std::vector<Inventory::Break>& breaks = m_inventory.breaks();
+    const auto tryToTake = [&](int empty, int donor) {
+        const QVarLengthArray<int, 8> spots = breaks[donor].spots;
+        return spots.size() > 1 && std::ranges::any_of(spots, [&](int spot) {
+                   if (m_inventory.spot(spot).wasIn != Inventory::kNowhere) {
+                       return false;
+                   }
+                   const Loose loose{spot, &m_spread.daysOf(spot)};
+                   const Booking booking = liveBooking(*loose.days->order);
+                   if (!allows(booking, breaks[empty].first) || !allows(booking, breaks[empty].last) ||
+                       booking.dayOf(breaks[empty].first) != booking.dayOf(breaks[donor].first)) {
+                       return false;
+                   }
+                   move(loose, Inventory::kNowhere);
+                   const auto day = std::ranges::find(loose.days->days, booking.dayOf(breaks[empty].first),
+                                                      [](const Spread::Day& one) { return one.share.date; });
+                   const auto option = std::ranges::find(day->options, empty, &Spread::Option::index);
+                   const bool fits = option != day->options.end() && Spread::crowding(*day, *option) == 0 &&
+                                     mayUse(*loose.days, empty) &&
+                                     m_inventory.obstacle(spot, empty) == Obstacle::None;
+                   move(loose, fits ? empty : donor);
+                   return fits;
+               });
+    };
+    for (int empty = 0; empty < std::ssize(breaks); ++empty) {
+        const bool wanted = breaks[empty].optional && breaks[empty].spots.isEmpty() &&
+                            m_changed.contains(breaks[empty].block);
+        for (int distance = 2; wanted && distance < 2 * kBreaksAround + 2; ++distance) {
+            const int donor = empty + (distance % 2 == 0 ? distance / 2 : -distance / 2);
+            if (donor >= 0 && donor < std::ssize(breaks) && tryToTake(empty, donor)) {
+                break;
+            }
+        }
+        m_moves.clear();
+    }
+}
+
+/// The new plays of an order with several cuts were placed out of time order. Like cuts are dealt again in
+/// it.
+void SpotPlacer::letSpotsTakeTurns() {
+    std::erase_if(m_new, [this](int spot) {
+        return m_inventory.spot(spot).in == Inventory::kNowhere ||
+               m_inventory.spot(spot).order->spots.size() < 2;
+    });
+    std::ranges::sort(m_new, {}, [this](int spot) { return m_inventory.spot(spot).in; });
+    std::map<std::tuple<QString, Duration, quint64, quint64>, std::vector<int>> alike;
+    for (const int index : m_new) {
+        const Inventory::Spot& spot = m_inventory.spot(index);
+        alike[{spot.order->id, spot.duration(), spot.advertiser, spot.category}].push_back(index);
+    }
+    for (const auto& [key, spots] : alike) {
+        std::vector<std::pair<std::pair<int, CutId>, Shared<Cut>>> deck;
+        std::map<CutId, int> dealt;
+        for (const int spot : spots) {
+            const Shared<Cut>& cut = m_inventory.spot(spot).line.entry.cut;
+            deck.emplace_back(std::pair(dealt[cut->id]++, cut->id), cut);
+        }
+        std::ranges::stable_sort(deck, {}, [](const auto& card) { return card.first; });
+        for (std::size_t turn = 0; turn < spots.size(); ++turn) {
+            m_inventory.setCut(spots[turn], deck[turn].second);
+        }
+    }
+}
+
+void SpotPlacer::place(std::deque<Request>& requests) {
+    m_requests = &requests;
+    qint64 plays = 0;
+    for (Request& request : requests) {
+        if (request.missing > 0 && !request.days.empty() &&
+            request.order->spots.first()->kind == Kind::Commercial) {
+            m_open.push_back(&m_spread.add(request));
+            plays += request.missing;
+        }
+    }
+    std::set<int, std::greater<>> priorities;
+    for (const Order& order : std::as_const(m_context.schedule.orders)) {
+        priorities.insert(order.priority);
+    }
+    m_effort = std::clamp(plays * kEffortForEachPlay, kLeastEffort, kMostEffort);
+    for (const int priority : priorities) {
+        for (const int steps : kChainSteps) {
+            std::vector<Spread::Days*> tier;
+            std::ranges::copy_if(m_open, std::back_inserter(tier), [priority](const Spread::Days* days) {
+                return days->order->priority == priority;
+            });
+            placeTier(tier, steps);
+        }
+        m_effort = std::max(m_effort, kLeastEffort);
+    }
+    for (Spread::Days* days : m_open) {
+        if (days->request->missing > 0) {
+            explain(*days);
+        }
+    }
+    fillEmptyBreaks();
+    letSpotsTakeTurns();
+}
+
+} // namespace hourblock::plan

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/plan/spots/spread.h"
+
+#include <set>
+
+namespace hourblock::plan {
+
+/// The second pass: puts the requested plays into breaks. Higher priorities go first, and of equals always
+/// the order that has the smallest part of its plays. A play takes free time if it can, then has other spots
+/// move elsewhere, and last displaces lower priorities.
+class SpotPlacer {
+public:
+    /// `changed` lists the blocks that change anyway.
+    SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed);
+
+    /// Lowers each request's `missing`, and gives a reason where some remain. Adds requests for displaced
+    /// plays.
+    void place(std::deque<Request>& requests);
+
+private:
+    struct Move {
+        int spot = 0;
+        int from = 0;
+        Spread::Days* days = nullptr;
+    };
+    struct Loose {
+        int spot = 0;
+        Spread::Days* days = nullptr;
+    };
+    enum class Reach : quint8 { EvenDays, AnyDay };
+
+    void placeTier(const std::vector<Spread::Days*>& tier, int steps);
+    bool placeOne(Spread::Days& days, int steps);
+    int nextSpot(Spread::Days& days);
+    bool mayUse(const Spread::Days& days, int breakIndex) const;
+    std::optional<int> freeBreak(Loose loose, Reach reach, bool live);
+    std::optional<int> onlineChoice(int spot, const Spread::Days& days, const Spread::Day& day) const;
+    bool makeWay(Loose loose, Reach reach, int steps, bool displace);
+    bool pushIn(Loose loose, Reach reach, std::optional<int> droppedBelow, std::vector<Loose>& pushedOut);
+    void move(Loose loose, int to);
+    void explain(Spread::Days& days);
+    void requestAgain(Loose displaced, int wasIn);
+    void fillEmptyBreaks();
+    void letSpotsTakeTurns();
+
+    const Context& m_context;
+    Inventory& m_inventory;
+    Spread m_spread;
+    std::set<int> m_changed;
+    std::deque<Request>* m_requests = nullptr;
+    std::vector<Spread::Days*> m_open;
+    std::vector<Move> m_moves; ///< Of the chain in hand, to take it back.
+    std::unordered_map<const Order*, double>
+        m_hardness; ///< Grows each time that one of its spots finds no free time.
+    std::unordered_map<const Order*, std::vector<int>> m_turns; ///< How often each of its cuts airs.
+    std::unordered_map<const Spread::Days*, int> m_waiting; ///< A spot that was made and is not placed yet.
+    std::vector<int> m_new;
+    qint64 m_effort = 0; ///< How many more breaks may be weighed for making way.
+    quint64 m_chance = 0;
+};
+
+} // namespace hourblock::plan
