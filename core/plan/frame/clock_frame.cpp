@@ -240,8 +240,9 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant 
         at = canvas.putPart(at, partOf(whole, laid, points[part] - laid), partSlot, arrival, part == 0);
         laid = points[part];
         const auto joinsLeft = static_cast<qint64>(points.size() - part);
-        const Duration share =
-            toSongs && joinsLeft > 1 ? std::min(longestBreak, padding / joinsLeft) : padding / joinsLeft;
+        const Duration share = toSongs && joinsLeft > 1
+                                   ? std::min<Duration>(longestBreak, padding / joinsLeft)
+                                   : padding / joinsLeft;
         // A join ends with its block, and too short a one could not be padded to the second.
         const Duration length = std::min(share, canvas.gapEnd(at) - at);
         if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {

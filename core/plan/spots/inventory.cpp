@@ -107,7 +107,7 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
                                                                               : Duration();
     }
     while (excess > Duration::zero()) {
-        std::optional<std::tuple<Duration, bool, quint64, int>> best;
+        std::optional<std::tuple<Duration, bool, std::uint64_t, int>> best;
         for (const int one : breaks) {
             for (const int spot : m_breaks[one].spots) {
                 if (m_spots[spot].order != nullptr && !leaving.contains(spot)) {
