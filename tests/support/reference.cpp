@@ -13,12 +13,13 @@ using namespace std::chrono_literals;
 
 struct OnAir {
     const Cut* cut;
+    const Entry* entry;
     const Item* item;
     int block;
     Instant start;
 
-    bool begins() const { return item->runOnOffset.value_or(0ms) == 0ms; }
-    bool fixed() const { return item->fixedOffset.has_value(); }
+    bool begins() const { return entry->from == 0ms; }
+    bool fixed() const { return item->fixedOffset && item->arrival == Item::kNoArrival; }
 };
 
 bool sameName(const QString& one, const QString& other) {
@@ -62,10 +63,10 @@ private:
     }
 
     static bool booked(const Booking& booking, const QDateTime& time) {
+        const QDate day = time.addSecs(-3600LL * booking.overnight).date();
         return (booking.hours & 1U << time.time().hour()) != 0 &&
-               (booking.weekdays & 1U << (time.date().dayOfWeek() - 1)) != 0 &&
-               !(booking.from.isValid() && time.date() < booking.from) &&
-               !(booking.to.isValid() && time.date() > booking.to);
+               (booking.weekdays & 1U << (day.dayOfWeek() - 1)) != 0 &&
+               !(booking.from.isValid() && day < booking.from) && !(booking.to.isValid() && day > booking.to);
     }
 
     void timing() {
@@ -76,9 +77,9 @@ private:
                     breaks("fit", at > top(block) + *item.fixedOffset);
                     at = top(block) + *item.fixedOffset;
                 }
-                for (const Cut& cut : item.cuts) {
-                    m_cuts.push_back({&cut, &item, block, at});
-                    at += cut.duration;
+                for (const Entry& entry : item.entries) {
+                    m_cuts.push_back({&*entry.cut, &entry, &item, block, at});
+                    at += entry.duration;
                 }
             }
             breaks("fit", at > top(block + 1));
@@ -92,10 +93,10 @@ private:
              at += 15min) {
             const QDateTime time = local(at);
             const Duration pastMidnight(time.time().msecsSinceStartOfDay());
-            for (const Cut& event : m_rules.fixedEvents) {
-                const bool hourly = event.booking.fixed == Recurrence::Hourly;
-                const std::pair day(event.title, time.date());
-                const bool due = (hourly ? pastMidnight % 1h : pastMidnight) == event.booking.at &&
+            for (const FixedEvent& event : m_rules.fixedEvents) {
+                const bool hourly = event.time.every == Recurrence::Hourly;
+                const std::pair day(event.cut->title, time.date());
+                const bool due = (hourly ? pastMidnight % 1h : pastMidnight) == event.time.at &&
                                  booked(event.booking, time) &&
                                  (hourly || std::ranges::count(daysDone, day) == 0);
                 if (due && !hourly) {
@@ -103,7 +104,7 @@ private:
                 }
                 breaks("fixed", due != std::ranges::any_of(m_cuts, [&](const OnAir& one) {
                                     return one.start == at && one.fixed() && one.begins() &&
-                                           one.cut->title == event.title;
+                                           one.cut->title == event.cut->title;
                                 }));
             }
         }
@@ -114,15 +115,15 @@ private:
             const Item& item = *one.item;
             const bool isBreak = item.kind == Kind::Commercial;
             const auto limit = isBreak ? m_rules.maxBreak : m_rules.maxSweep;
-            breaks("length", limit && (isBreak || item.cuts.size() > 1) && item.duration() > limit);
-            for (const Cut& other : item.cuts) {
-                breaks("category", m_rules.categoriesApart && isBreak && &other != one.cut &&
-                                       sameName(other.category, one.cut->category));
+            breaks("length", limit && (isBreak || item.entries.size() > 1) && item.duration() > limit);
+            for (const Entry& other : item.entries) {
+                breaks("category", m_rules.categoriesApart && isBreak && &other != one.entry &&
+                                       sameName(other.cut->category, one.cut->category));
             }
         }
         const OnAir* before = nullptr;
         for (const OnAir& one : m_cuts) {
-            if (!one.fixed()) {
+            if (!one.fixed() && (!m_schedule.planned() || one.item->kind == Kind::Programme)) {
                 breaks("run-on",
                        !one.begins() && (before == nullptr || before->item->arrival != one.item->arrival));
                 before = &one;
@@ -134,7 +135,7 @@ private:
         const OnAir* heard = nullptr;
         const OnAir* turn = nullptr;
         for (const OnAir& one : m_cuts) {
-            if (one.item->kind == Kind::Filler || one.cut != &one.item->cuts.first()) {
+            if (one.item->kind == Kind::Filler || one.entry != &one.item->entries.first()) {
                 continue;
             }
             if (heard != nullptr && heard->item->kind == Kind::Commercial &&
@@ -144,9 +145,8 @@ private:
             }
             heard = &one;
             if (!one.fixed()) {
-                breaks("alternation", m_schedule.plannedBlocks == 0 && turn != nullptr &&
-                                          turn->block == one.block && turn->item->kind == one.item->kind &&
-                                          one.begins());
+                breaks("alternation", !m_schedule.planned() && turn != nullptr && turn->block == one.block &&
+                                          turn->item->kind == one.item->kind && one.begins());
                 turn = &one;
             }
         }
@@ -165,9 +165,14 @@ private:
     }
 
     void separations() {
-        for (const OnAir& one : m_cuts) {
-            for (const OnAir& other : m_cuts) {
-                if (&one >= &other || !one.begins() || !other.begins() || (one.fixed() && other.fixed())) {
+        const auto longest =
+            std::max({m_rules.advertiserSeparation, m_rules.artistSeparation, m_rules.titleSeparation});
+        for (auto first = m_cuts.begin(); first != m_cuts.end(); ++first) {
+            for (auto second = first + 1; second != m_cuts.end() && second->start - first->start < longest;
+                 ++second) {
+                const OnAir& one = *first;
+                const OnAir& other = *second;
+                if (!one.begins() || !other.begins() || (one.fixed() && other.fixed())) {
                     continue;
                 }
                 const auto tooClose = [&](std::optional<Duration> distance, QString Cut::* field) {
@@ -186,6 +191,16 @@ private:
         for (const OnAir& one : m_cuts) {
             breaks("booking", one.begins() && one.cut->booking != Booking() &&
                                   !booked(one.cut->booking, local(one.start)));
+            for (const Order& order : m_schedule.orders) {
+                if (one.begins() && order.id == one.entry->order) {
+                    const QDate day = local(one.start).addSecs(-3600LL * order.booking.overnight).date();
+                    breaks("booking", !booked(order.booking, local(one.start)) ||
+                                          (order.cancelled.isValid() && day >= order.cancelled));
+                    breaks("position",
+                           (order.position == Position::First && one.entry != &one.item->entries.first()) ||
+                               (order.position == Position::Last && one.entry != &one.item->entries.last()));
+                }
+            }
         }
     }
 
@@ -194,7 +209,8 @@ private:
         std::map<Instant, Duration> hours;
         std::map<std::pair<const DaypartCap*, QDate>, Duration> dayparts;
         for (const OnAir& one : m_cuts) {
-            const Instant end = one.cut->kind == Kind::Commercial ? one.start + one.cut->duration : one.start;
+            const Instant end =
+                one.cut->kind == Kind::Commercial ? one.start + one.entry->duration : one.start;
             for (Instant minute = std::chrono::floor<std::chrono::minutes>(one.start);
                  one.start < end && minute < end; minute += 1min) {
                 const Duration share = std::min(end, minute + 1min) - std::max(one.start, minute);
@@ -230,9 +246,9 @@ QStringList titlesHeld(const Schedule& schedule) {
     QStringList titles;
     for (const Block& block : schedule.blocks) {
         for (const Item& item : block.items) {
-            for (const Cut& cut : item.cuts) {
-                if (item.inStream() && item.runOnOffset.value_or(0ms) == 0ms) {
-                    titles << cut.title;
+            for (const Entry& entry : item.entries) {
+                if (item.inStream() && entry.from == 0ms) {
+                    titles << entry.cut->title;
                 }
             }
         }

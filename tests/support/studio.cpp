@@ -14,20 +14,27 @@ Cut song(const QString& title, Duration duration, const QString& artist) {
     return {.title = title, .duration = duration, .artist = artist};
 }
 
-Cut spot(const QString& advertiser, Duration duration, int plays) {
-    return {.title = advertiser,
-            .kind = Kind::Commercial,
-            .duration = duration,
-            .advertiser = advertiser,
-            .booking = {.plays = plays}};
+Cut spot(const QString& advertiser, Duration duration) {
+    return {.title = advertiser, .kind = Kind::Commercial, .duration = duration, .advertiser = advertiser};
+}
+
+Order order(const QString& advertiser, Duration duration, int plays, const Booking& booking) {
+    return {.id = advertiser, .spots = {spot(advertiser, duration)}, .plays = plays, .booking = booking};
+}
+
+QList<Cut> numbered(QList<Cut> cuts) {
+    for (CutId id = kNoCut; Cut& cut : cuts) {
+        cut.id = ++id;
+    }
+    return cuts;
 }
 
 Cut ident(const QString& title, Duration duration) {
     return {.title = title, .kind = Kind::Filler, .duration = duration};
 }
 
-Cut fixedEvent(const QString& title, Duration duration, Recurrence recurrence, Duration at) {
-    return {.title = title, .duration = duration, .booking = {.at = at, .fixed = recurrence}};
+FixedEvent fixedEvent(const QString& title, Duration duration, Recurrence recurrence, Duration at) {
+    return {song(title, duration), {recurrence, at}};
 }
 
 quint32 hoursFrom(int first, int end) {
@@ -122,8 +129,8 @@ QString outline(const Schedule& schedule) {
         QStringList items;
         for (const Item& item : block.items) {
             QStringList titles;
-            for (const Cut& cut : item.cuts) {
-                titles << cut.title;
+            for (const Entry& entry : item.entries) {
+                titles << entry.cut->title;
             }
             items << titles.join(u'+');
         }

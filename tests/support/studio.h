@@ -8,9 +8,15 @@
 namespace hourblock::test {
 
 Cut song(const QString& title, Duration duration, const QString& artist = {});
-Cut spot(const QString& advertiser, Duration duration, int plays = 0);
+Cut spot(const QString& advertiser, Duration duration);
 Cut ident(const QString& title, Duration duration);
-Cut fixedEvent(const QString& title, Duration duration, Recurrence recurrence, Duration at);
+FixedEvent fixedEvent(const QString& title, Duration duration, Recurrence recurrence, Duration at);
+
+/// Its id is its advertiser's name.
+Order order(const QString& advertiser, Duration duration, int plays, const Booking& booking = {});
+
+/// With ids from 1.
+QList<Cut> numbered(QList<Cut> cuts);
 
 /// Booking::hours from `first` up to but without `end`.
 quint32 hoursFrom(int first, int end);

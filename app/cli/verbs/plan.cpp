@@ -73,21 +73,6 @@ void warnOfDatesOutside(const Schedule& schedule) {
     }
 }
 
-/// A table of orders with nothing below its header is a station without adverts, and no fault.
-QStringList tablesWithRows(QStringList paths) {
-    paths.removeIf([](const QString& path) {
-        constexpr qint64 kLongestHeader = 2'000;
-        const QFileInfo file(path);
-        if (!file.isFile() || file.size() > kLongestHeader) {
-            return false;
-        }
-        const Survey survey = surveyPath(path);
-        return survey.detection.headerLine > 0 && survey.reading.cuts.isEmpty() &&
-               survey.reading.skipped.isEmpty();
-    });
-    return paths;
-}
-
 /// Plans from the records alone, under the ids that they have in the station's library.
 Schedule planFromRecords(Station& station, Schedule schedule, QList<Record> records, int days,
                          const QString& replaced) {
@@ -115,7 +100,7 @@ int planOneOff(const Call& call, int days) {
                     .rules = planningRules()};
     applyRuleOptions(call, wanted.rules);
     Reading reading = readInputs(call, call.values("programmes"), Kind::Programme);
-    reading.append(readInputs(call, tablesWithRows(call.values("commercials")), Kind::Commercial));
+    reading.append(readInputs(call, call.values("commercials"), Kind::Commercial));
     wanted.skipped += reading.skipped;
     reading.cuts = chosenFixedEvents(call, wanted.skipped) + reading.cuts;
     reading.cuts += chosenFiller(call, wanted.skipped);

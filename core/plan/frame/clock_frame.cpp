@@ -239,7 +239,7 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant 
     for (std::size_t part = 0; part < points.size(); ++part) {
         at = canvas.putPart(at, partOf(whole, laid, points[part] - laid), partSlot, arrival, part == 0);
         laid = points[part];
-        const auto joinsLeft = static_cast<qint64>(points.size() - part);
+        const auto joinsLeft = static_cast<int>(points.size() - part);
         const Duration share = toSongs && joinsLeft > 1
                                    ? std::min<Duration>(longestBreak, padding / joinsLeft)
                                    : padding / joinsLeft;

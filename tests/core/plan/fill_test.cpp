@@ -6,6 +6,7 @@
 #include "tests/support/test.h"
 
 using namespace hourblock;
+using namespace hourblock::plan;
 using namespace hourblock::test;
 using namespace std::chrono_literals;
 
@@ -33,7 +34,6 @@ class FillTest : public QObject {
 
 private slots:
     void subsetSumsMatchTryingEverySubset() {
-        SubsetSums sums;
         for (int seed = 0; seed < 300; ++seed) {
             packing::Random random(seed);
             QList<Cut> cuts;
@@ -41,15 +41,12 @@ private slots:
                 cuts << song("S", Duration(random.between(1, 400)));
             }
             const Duration limit(random.below(1500));
-            sums.reset(limit, 1ms);
-            for (const Cut& cut : std::as_const(cuts)) {
-                QVERIFY(sums.addGroup(std::array{&cut}));
-            }
+            std::vector<Duration> lengths;
+            std::ranges::transform(cuts, std::back_inserter(lengths), &Cut::duration);
             const Duration expected = largestTotal(cuts, limit);
-            QVERIFY(sums.largest(0ms, limit) == expected);
             Duration picked{};
-            for (const Cut* cut : sums.pick(expected)) {
-                picked += cut->duration;
+            for (const int index : fullestSubset(lengths, limit)) {
+                picked += lengths[index];
             }
             QCOMPARE(picked, expected);
         }
@@ -105,6 +102,13 @@ private slots:
         streamAll(schedule, {song("Show", 50min)}, {});
         fillSchedule(schedule, {ident("a", 10s)}, {});
         QCOMPARE(outline(schedule), "Show a");
+    }
+
+    void aOneSecondTrackIsNotLooped() {
+        Schedule schedule = scheduleFrom({});
+        streamAll(schedule, {song("Show", 59min + 51s)}, {});
+        fillSchedule(schedule, {song("Blip", 1s), song("Bleep", 1s)}, {});
+        QCOMPARE(schedule.blocks.first().items.size(), 3);
     }
 
     void lockedAndAiredBlocksAreNotFilled() {

@@ -1,8 +1,11 @@
 #include "core/check/checker.h"
+#include "core/model/fixed_events.h"
+#include "core/model/separations.h"
 #include "core/model/station.h"
 #include "core/rules/conflicts.h"
 #include "core/rules/referee.h"
 #include "core/stream/scheduler.h"
+#include "core/stream/settings.h"
 #include "tests/support/reference.h"
 #include "tests/support/studio.h"
 #include "tests/support/test.h"
@@ -19,11 +22,11 @@ class RulesTest : public QObject {
         const Cut cut = random.chance(0.1) ? ident("i", 10s) : randomCuts(random, 1).first();
         const qsizetype position = random.below(block.items.size() + 1);
         if (const Item host = block.items.value(position);
-            host.inStream() && host.kind == cut.kind && !host.runOnOffset && random.chance(0.5)) {
-            block.items[position].cuts << cut;
+            host.inStream() && host.kind == cut.kind && !host.isPart() && random.chance(0.5)) {
+            block.items[position].entries << entryOf(cut);
         } else {
             block.items.insert(position, {.kind = cut.kind,
-                                          .cuts = {cut},
+                                          .entries = {entryOf(cut)},
                                           .arrival = cut.kind == Kind::Filler ? Item::kNoArrival : arrival});
         }
     }
@@ -91,6 +94,45 @@ private slots:
                  "A x B");
     }
 
+    void guestsAndDuetsAreCredited_data() {
+        QTest::addColumn<QString>("artist");
+        QTest::addColumn<QString>("credited");
+        QTest::newRow("feat.") << "Ann feat. Bo" << "Ann|Bo";
+        QTest::newRow("in brackets") << "Ann (Ft. Bo)" << "Ann|Bo";
+        QTest::newRow("x") << "Bo x Cy" << "Bo|Cy";
+        QTest::newRow("a name that ends in X") << "Lil Bo X" << "Lil Bo X";
+        QTest::newRow("a duet with a known singer") << "Ann & Bo" << "Ann|Bo";
+        QTest::newRow("a band") << "Salt & Pepper" << "Salt & Pepper";
+        QTest::newRow("a band with a guest") << "Salt & Pepper featuring Ann" << "Salt & Pepper|Ann";
+    }
+    void guestsAndDuetsAreCredited() {
+        QFETCH(const QString, artist);
+        QList<Cut> library{song("A", 3min, artist), song("B", 3min, "ANN")};
+        creditDuets(library);
+        QStringList names;
+        for (const QStringView name : artistsOf(library.at(0))) {
+            names << name.toString();
+        }
+        QTEST(names.join(u'|'), "credited");
+    }
+
+    void aFixedShowReplacesTheHourlyEventsUnlessItPauses() {
+        Rules rules = planningRules();
+        rules.fixedEvents = {fixedEvent("News", 3min, Recurrence::Hourly, 0min),
+                             fixedEvent("Show", 2h, Recurrence::Daily, 6h)};
+        const auto fixedEventsUnder = [](const Rules& tried) {
+            Schedule schedule = scheduleFrom(tried);
+            requireConsistent(schedule.settings, tried);
+            for (int block = 0; block < 4; ++block) {
+                schedule.blocks << emptyBlock(tried.fixedEvents, Timeline(schedule.settings), block);
+            }
+            return outline(schedule);
+        };
+        QCOMPARE(fixedEventsUnder(rules), "Show|Show|News|News");
+        rules.fixedEvents[1].pauses = true;
+        QCOMPARE(fixedEventsUnder(rules), "News Show|News Show|News Show|News");
+    }
+
     void aBookingWaitsForItsDay() {
         Cut tuesday = spot("tue", 30s);
         tuesday.booking.weekdays = 0b10;
@@ -128,15 +170,16 @@ private slots:
     }
 
     void contradictionsAreNamedAndChangeNothing() {
-        const Cut news = fixedEvent("News", 5min, Recurrence::Hourly, 0min);
-        Cut sponsor = fixedEvent("Sponsor", 2min, Recurrence::Hourly, 10min);
-        sponsor.kind = Kind::Commercial;
+        const FixedEvent news = fixedEvent("News", 5min, Recurrence::Hourly, 0min);
+        FixedEvent sponsor = fixedEvent("Sponsor", 2min, Recurrence::Hourly, 10min);
+        sponsor.cut.edit().kind = Kind::Commercial;
         const std::vector<std::pair<Rules, QString>> cases{
             {{.maxBreak = 0min}, "longest break"},
             {{.maxSweep = 0min}, "longest sweep"},
             {{.daypartCaps = {{6, 6, 1min}}}, "two different hours"},
             {{.artistSeparation = -1min}, "separation by artist"},
-            {{.fixedEvents = {song("Untimed", 1min)}}, "“Untimed” needs a time"},
+            {{.fixedEvents = {fixedEvent("Untimed", 1min, Recurrence::Hourly, 61min)}},
+             "“Untimed” needs a time"},
             {{.fixedEvents = {news, fixedEvent("Sport", 1min, Recurrence::Daily, 12h + 4min)}},
              "“News” (5:00, at :00) and “Sport” (1:00, at 12:04) overlap"},
             {{.fixedEvents = {fixedEvent("Late", 5min, Recurrence::Hourly, 58min)}},
@@ -148,7 +191,7 @@ private slots:
         before.blocks[0].locked = true;
         for (const auto& one : cases) {
             Schedule schedule = before;
-            VERIFY_CONTAINS(errorOf([&] { changeRules(schedule, one.first, {}, {}); }), one.second);
+            VERIFY_CONTAINS(errorOf([&] { changeRules(schedule, one.first, {}); }), one.second);
             QVERIFY(schedule == before);
         }
     }

@@ -18,7 +18,7 @@ class EditsTest : public QObject {
         const std::vector<Place> places = streamOf(schedule).places;
         const Place place = places[random.below(std::ssize(places))];
         return {place,
-                static_cast<int>(random.between(Pick::kWholeItem, schedule.at(place).cuts.size() - 1))};
+                static_cast<int>(random.between(Pick::kWholeItem, schedule.at(place).entries.size() - 1))};
     }
 
 private slots:
@@ -29,7 +29,7 @@ private slots:
             Schedule schedule = randomStation(random);
             streamAll(schedule, randomCuts(random, 30), {});
             if (seed % 3 == 0) {
-                fillSchedule(schedule, songs(random, 30, 20) + idents(random, 8), {});
+                plan::fillSchedule(schedule, songs(random, 30, 20) + idents(random, 8), {});
             }
             for (int attempt = 0; attempt < 12; ++attempt) {
                 const Schedule before = schedule;
@@ -47,7 +47,7 @@ private slots:
                 }
                 ++made;
                 QVERIFY(schedule.at(landed.place)
-                            .cuts.contains(before.at(pick.place).cuts[std::max(pick.cut, 0)]));
+                            .entries.contains(before.at(pick.place).entries[std::max(pick.entry, 0)]));
                 for (const QString& rule : brokenRules(schedule)) {
                     QVERIFY2(QStringList({"alternation", "breaks-apart", "filler"}).contains(rule),
                              qPrintable(rule + QString::number(seed)));
@@ -116,15 +116,16 @@ private slots:
             schedule.rules.runOn = false;
             streamAll(schedule, randomCuts(random, 25), {});
             Pick pick = anyPick(random, schedule);
-            pick.cut = std::max(pick.cut, 0);
-            const Cut old = schedule.at(pick.place).cuts[pick.cut];
+            pick.entry = std::max(pick.entry, 0);
+            const Cut old = *schedule.at(pick.place).entries[pick.entry].cut;
             const QList<Cut> library = randomCuts(random, 20);
             const QList<int> offered = replacements(schedule, pick, library, {});
             QVERIFY(std::ranges::is_sorted(
                 offered, {}, [&](int index) { return abs(library[index].duration - old.duration); }));
             for (int index = 0; index < library.size(); ++index) {
                 Schedule expected = schedule;
-                expected.blocks[pick.place.block].items[pick.place.position].cuts[pick.cut] = library[index];
+                expected.blocks[pick.place.block].items[pick.place.position].entries[pick.entry] =
+                    entryOf(library[index]);
                 const bool fits = library[index].kind == old.kind && brokenRules(expected).isEmpty();
                 QCOMPARE(offered.contains(index), fits && library[index] != old);
                 Schedule replaced = schedule;

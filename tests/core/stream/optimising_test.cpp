@@ -31,8 +31,8 @@ QList<Cut> day(const char* family, int seed = 1, int count = 200) {
     return cutsOf(packing::randomStream(family, count, seed));
 }
 
-Cut news(Duration at, Recurrence recurrence = Recurrence::Hourly) {
-    return {.title = "News", .duration = 3min, .booking = {.at = at, .fixed = recurrence}};
+FixedEvent news(Duration at, Recurrence recurrence = Recurrence::Hourly) {
+    return {Cut{.title = "News", .duration = 3min}, {recurrence, at}};
 }
 
 /// Stops at the first saving, so that a search which cannot end by proof is still quick.
@@ -123,7 +123,7 @@ Schedule randomStation(packing::Random& random, int seed) {
     }
     Schedule schedule = streamed(cuts, randomRules(random));
     if (random.chance(0.3)) {
-        fillSchedule(schedule, {{.title = "Ident", .kind = Kind::Filler, .duration = 20s}}, kDayBefore);
+        plan::fillSchedule(schedule, {{.title = "Ident", .kind = Kind::Filler, .duration = 20s}}, kDayBefore);
     }
     for (Block& block : schedule.blocks) {
         block.locked = random.chance(0.03);
@@ -170,7 +170,7 @@ private slots:
         QCOMPARE(scheduleBounds(result.schedule).last().title, "All valid blocks (linear relaxation)");
         QCOMPARE(optimiseSchedule(result.schedule, {}, kDayBefore).schedule, result.schedule);
 
-        result.schedule.blocks[0].items[0].cuts[0].duration -= 1s;
+        result.schedule.blocks[0].items[0].entries[0].duration -= 1s;
         QCOMPARE(scheduleBounds(result.schedule).last().key, "lb3");
     }
 
@@ -260,7 +260,7 @@ private slots:
 
     void aBrokenScheduleIsRefusedUnlessItIsPastMending() {
         Schedule before = streamed(day("radio-bursty"));
-        before.blocks[2].items.first().cuts.first().duration += 1h;
+        before.blocks[2].items.first().entries.first().duration += 1h;
         VERIFY_CONTAINS(errorOf([&] { optimiseSchedule(before, {}, kDayBefore); }), "Mon 1 Mar 08:00");
         before.blocks[2].locked = true;
         const Optimised result = optimiseSchedule(before, {}, kDayBefore);
@@ -270,7 +270,7 @@ private slots:
 
     void aPlannedPeriodComesBackAsItIs() {
         Schedule before = streamed(day("radio-bursty"));
-        before.plannedBlocks = static_cast<int>(before.blocks.size());
+        before.blocks.first().clock = kDefaultClock;
         const Optimised result = optimiseSchedule(before, {.reorder = true}, kDayBefore);
         QCOMPARE(result.schedule, before);
         VERIFY_CONTAINS(verdictInWords(result), "planned period");

@@ -8,6 +8,7 @@
 #include "core/stream/explain.h"
 #include "core/stream/schedule_bounds.h"
 #include "core/stream/scheduler.h"
+#include "core/stream/settings.h"
 #include "core/stream/stream.h"
 #include "tests/support/reference.h"
 #include "tests/support/studio.h"
@@ -128,7 +129,7 @@ private slots:
                 for (int block = 0; block < before.blocks.size(); ++block) {
                     Schedule tried = before;
                     tried.blocks[block].items.append(
-                        {.kind = cut.kind, .cuts = {cut}, .arrival = before.nextArrival});
+                        {.kind = cut.kind, .entries = {entryOf(cut)}, .arrival = before.nextArrival});
                     if (!before.blocks[block].items.isEmpty() && brokenRules(tried).isEmpty()) {
                         QCOMPARE(place.value_or(Place{-1}).block, block);
                         break;
@@ -144,8 +145,8 @@ private slots:
         streamAll(schedule, {song("Film", 130min), spot("x", 1min)}, {});
         QCOMPARE(outline(schedule), "News Film|News Film|News Film x");
         QCOMPARE(schedule.at({2, 1}).duration(), 20min);
-        QVERIFY(schedule.at({2, 1}).runOnOffset == 110min);
-        changeRules(schedule, {.runOn = true}, {}, {});
+        QVERIFY(schedule.at({2, 1}).entries.first().from == 110min);
+        changeRules(schedule, {.runOn = true}, {});
         QCOMPARE(outline(schedule), "Film|Film|Film x");
         QCOMPARE(schedule.at({2, 0}).duration(), 10min);
         removePick(schedule, {{1, 0}});
@@ -178,7 +179,7 @@ private slots:
                                           place->block * schedule.settings.blockLength +
                                           itemOffsets(schedule.blocks[place->block])[place->position];
                     const Item& item = schedule.at(*place);
-                    QVERIFY(start + item.duration() - item.cuts.last().duration >= now);
+                    QVERIFY(start + item.duration() - item.entries.last().duration >= now);
                 }
             }
             VERIFY_AIRABLE(schedule, seed);
@@ -202,7 +203,7 @@ private slots:
             QCOMPARE(titlesHeld(schedule), titlesHeld(before));
             QCOMPARE(outline(schedule).section(u'|', block, block),
                      outline(before).section(u'|', block, block));
-            QVERIFY(schedule.at(item).locked && schedule.at(item).cuts == before.at(item).cuts);
+            QVERIFY(schedule.at(item).locked && schedule.at(item).entries == before.at(item).entries);
         }
     }
 
@@ -216,9 +217,9 @@ private slots:
         QCOMPARE(boundOf(schedule, "lb1"), 1);
         QCOMPARE(boundOf(schedule, "ad_cap"), 5);
         // 06:00 and 07:00 take one minute between them.
-        changeRules(schedule, {.maxAdsPerHour = 2min, .daypartCaps = {{6, 8, 1min}}}, {}, {});
+        changeRules(schedule, {.maxAdsPerHour = 2min, .daypartCaps = {{6, 8, 1min}}}, {});
         QCOMPARE(boundOf(schedule, "ad_cap"), 6);
-        changeRules(schedule, {}, {}, {});
+        changeRules(schedule, {}, {});
         QCOMPARE(boundOf(schedule, "ad_cap"), -1);
     }
 
@@ -228,7 +229,7 @@ private slots:
             schedule.blocks.append(Block{});
             for (const Cut& cut : cuts) {
                 schedule.blocks.last().items.append(
-                    {.kind = cut.kind, .cuts = {cut}, .arrival = schedule.nextArrival++});
+                    {.kind = cut.kind, .entries = {entryOf(cut)}, .arrival = schedule.nextArrival++});
             }
         };
         block({song("A", 59min + 15s)});
