@@ -18,6 +18,12 @@ constexpr int kMostShakes = 5;
 constexpr std::size_t kSubsetSongs = 28;
 constexpr Duration kLongestSubset = 45min;
 
+void keepCheaper(Scored& best, Scored other) {
+    if (other.cost < best.cost) {
+        best = std::move(other);
+    }
+}
+
 class StretchSearch {
 public:
     StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes,
@@ -265,7 +271,7 @@ private:
                 shake == kMostShakes ? withExactEnding(best) : swaps.shake(best, shake);
             if (other) {
                 descend(swaps, *other, shake + 1);
-                best = other->cost < best.cost ? std::move(*other) : std::move(best);
+                keepCheaper(best, std::move(*other));
             }
         }
         // Whatever else happens, no song breaks a rule or runs over.
@@ -273,8 +279,7 @@ private:
             if (best.lineup[position].what->pool >= 0 && best.cost >= cost::kBrokenRule / 2) {
                 Lineup lineup = best.lineup;
                 lineup.erase(lineup.begin() + position);
-                Scored without = m_scorer.score(std::move(lineup));
-                best = without.cost < best.cost ? std::move(without) : std::move(best);
+                keepCheaper(best, m_scorer.score(std::move(lineup)));
             }
         }
         return best;
