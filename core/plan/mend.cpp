@@ -55,6 +55,7 @@ public:
         followLibrary(corrections);
         followEpisodes();
         followOrders();
+        followAsRun();
         m_mending.run();
         for (const int block : m_byHand) {
             const Block& contents = m_context.block(block);
@@ -293,6 +294,25 @@ private:
         }
         for (const Order* removed : std::as_const(old)) {
             m_mending.rebook(removed->id, Mending::Terms::Cancelled);
+        }
+    }
+
+    void followAsRun() {
+        std::vector<Instant> changed;
+        std::ranges::set_symmetric_difference(m_before.missed, std::as_const(m_schedule).missed,
+                                              std::back_inserter(changed));
+        for (const Instant start : changed) {
+            const int block = m_context.timeline.blockAt(start);
+            for (const Airing& airing : runningOrder(m_schedule, block, block + 1)) {
+                if (airing.start != start || airing.entry->order.isEmpty() || airing.entry->continues()) {
+                    continue;
+                }
+                if (m_context.wasMissed(start)) {
+                    m_mending.makeGood(airing);
+                } else {
+                    m_mending.withdrawMakeGood(airing.entry->order);
+                }
+            }
         }
     }
 

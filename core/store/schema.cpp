@@ -24,8 +24,9 @@ int formatOf(Database& database) {
 }
 
 void makeTables(Database& database) {
-    for (const char* table : {"station", "schedule", "block", "placed", "library", "waiting", "booked",
-                              "fixed_event", "unplaced", "skipped", "daypart_cap"}) {
+    for (const char* table :
+         {"station", "schedule", "block", "placed", "library", "waiting", "booked", "fixed_event", "unplaced",
+          "skipped", "daypart_cap", "history", "element", "cut", "frame"}) {
         database.run(QStringLiteral("DROP TABLE IF EXISTS %1").arg(QLatin1String(table)));
     }
     for (const char* statement : {

@@ -163,16 +163,18 @@ int planLog(const Call& call, int days) {
     Station before;
     plan::Span span;
     Instant now;
-    file.update([&](Station& station) {
-        before = station;
-        Schedule& log = ensureLog(station);
-        applyLogOptions(call, log);
-        const Timeline timeline(log.settings);
-        now = chosenNow(call, timeline);
-        span = plan::planAhead(
-            station, days,
-            call.parsed("start", [&](const QString& text) { return parseStart(text, timeline); }), now);
-    });
+    file.update(
+        [&](Station& station) {
+            before = station;
+            Schedule& log = ensureLog(station);
+            applyLogOptions(call, log);
+            const Timeline timeline(log.settings);
+            now = chosenNow(call, timeline);
+            span = plan::planAhead(
+                station, days,
+                call.parsed("start", [&](const QString& text) { return parseStart(text, timeline); }), now);
+        },
+        [&now](Station& merged, const Station& planned) { plan::mend(merged, planned, now); });
     const Schedule& log = *logOf(file.station());
     const Timeline timeline(log.settings);
     if (const QString renamed = renamedForLog(before, file.station()); !renamed.isEmpty()) {

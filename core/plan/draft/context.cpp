@@ -6,7 +6,11 @@ namespace hourblock::plan {
 
 Context::Context(Schedule& planned, const QList<Cut>& cuts, Instant present, Progress watcher)
     : schedule(planned), rules(planned.rules), library(cuts), timeline(planned.settings),
-      now(planned.onAir ? present : planned.settings.start), progress(std::move(watcher)) {}
+      now(planned.onAir ? present : planned.settings.start), progress(std::move(watcher)) {
+    for (const AsRun& asRun : std::as_const(schedule.asRun)) {
+        now = std::max(now, asRun.to);
+    }
+}
 
 bool Context::isOpen(int index) const {
     return index >= 0 && index < blockCount() && block(index).planned() && !block(index).locked &&

@@ -8,7 +8,7 @@ namespace hourblock::plan {
 
 /// What every pass works from.
 struct Context {
-    /// `present` counts only for a schedule that is on air.
+    /// `present` counts only for a schedule that is on air, and never lies before the end of its as-run.
     Context(Schedule& planned, const QList<Cut>& cuts, Instant present, Progress watcher = {});
 
     Duration blockLength() const { return schedule.settings.blockLength; }
@@ -24,6 +24,11 @@ struct Context {
 
     /// Whether all of it may.
     bool isWhollyOpen(int index) const;
+
+    /// Whether the as-run shows that the entry which starts then did not air.
+    bool wasMissed(Instant start) const {
+        return std::ranges::binary_search(std::as_const(schedule.missed), start);
+    }
 
     /// The log always has sweeps and breaks. A one-off plan has them where its rules give their lengths.
     bool gathersSongs() const { return schedule.isLog || rules.maxSweep; }

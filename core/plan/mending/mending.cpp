@@ -92,6 +92,12 @@ void Mending::rebook(const QString& order, Terms terms) {
     m_rebooked[order] = terms;
 }
 
+void Mending::withdrawMakeGood(const QString& order) {
+    if (m_owed.order(order) != nullptr && !m_owed.unlist(order)) {
+        m_rebooked.try_emplace(order, Terms::Changed);
+    }
+}
+
 bool Mending::mayTakeSpots(int block) const {
     return m_context.isOpen(block) && !m_vacated.contains(block) &&
            (!m_newHoursOnly || m_reframed.contains(block) || m_stored.contains(block));

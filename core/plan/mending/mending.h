@@ -43,6 +43,12 @@ public:
     /// The order's plays are counted again. An id that no order has loses its plays.
     void rebook(const QString& order, Terms terms);
 
+    /// A play that did not air is placed again, or listed.
+    void makeGood(const Airing& missed) { m_owed.noteMissed(missed); }
+
+    /// A play of the order did air after all, so its make-good leaves the list or the log.
+    void withdrawMakeGood(const QString& order);
+
     /// Takes out the entries that are still to air, and for which `picks` holds. Their blocks are closed
     /// again.
     void takeOut(int block, const std::function<bool(const Airing&)>& picks, Owed::Then then,

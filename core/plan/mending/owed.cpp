@@ -19,6 +19,24 @@ QString whyNoDay(const Context& context, const Request& request) {
         .arg(bookingInWords(liveBooking(*request.order)));
 }
 
+/// The first days on which the booking has an hour that may still change.
+std::vector<Request::Day> nextOpenDays(const Context& context, const Booking& booking) {
+    std::vector<Request::Day> days;
+    for (Instant at = std::max(context.now, context.top(0)); at < context.top(context.blockCount());) {
+        const WallTime wall = context.timeline.wall(at);
+        const QDate day = booking.dayOf(wall);
+        if (std::ssize(days) > kDaysAround || (booking.to.isValid() && day > booking.to)) {
+            break;
+        }
+        if (allows(booking, wall) && context.isOpen(context.timeline.blockAt(at)) &&
+            (days.empty() || days.back().date != day)) {
+            days.push_back({day});
+        }
+        at += std::min(std::chrono::hours(1) - wall.pastHour(), context.blockLength());
+    }
+    return days;
+}
+
 } // namespace
 
 Owed::Owed(Context& context) : m_context(context), m_listedBefore(context.schedule.unplaced.size()) {
@@ -81,6 +99,51 @@ void Owed::noteRefused(const Entry& entry, int block, const QString& reason) {
     note(
         {.entry = &entry, .cut = &*entry.cut, .item = &item, .place = {block}, .start = m_context.top(block)},
         Then::Elsewhere, reason);
+}
+
+void Owed::noteMissed(const Airing& airing) {
+    const Order* owner = order(airing.entry->order);
+    if (owner == nullptr) {
+        return;
+    }
+    const QDate day = owner->booking.dayOf(m_context.timeline.wall(airing.start));
+    const Booking booking = liveBooking(*owner);
+    if (!booking.allowsDay(day)) {
+        return;
+    }
+    Period period = periodOf(m_context, *owner, day);
+    std::vector<Request::Day> days = nextOpenDays(m_context, booking);
+    const bool inOwnPeriod = days.empty() || period.contains(days.front().date);
+    if (inOwnPeriod) {
+        std::erase_if(days, [period](const Request::Day& one) { return !period.contains(one.date); });
+    } else {
+        period = {days.front().date, days.back().date};
+    }
+    Request*& request = m_byPeriod[{owner, inOwnPeriod ? period.first : QDate()}];
+    if (request == nullptr) {
+        request =
+            &m_requests.emplace_back(Request{.order = owner, .period = period, .days = days, .shortOn = day});
+        if (days.empty()) {
+            request->reason = Text::tr("it was missed, and no planned hour of its order is left");
+        }
+    }
+    ++request->missing;
+    request->onlyChanged = false;
+}
+
+bool Owed::unlist(const QString& order) {
+    QList<Unplaced>& listed = m_context.schedule.unplaced;
+    const qsizetype index =
+        std::ranges::find_if(
+            std::as_const(listed),
+            [&](const Unplaced& one) { return one.order == order && one.reason != reasonByHand(); }) -
+        listed.cbegin();
+    if (index >= m_listedBefore) {
+        return false;
+    }
+    listed.removeAt(index);
+    --m_listedBefore;
+    return true;
 }
 
 void Owed::setCounted(Request request) {

@@ -30,6 +30,13 @@ public:
     /// For a play that never had a place.
     void noteRefused(const Entry& entry, int block, const QString& reason);
 
+    /// A play that did not air is owed again: in its own period while that has an open hour, or else on the
+    /// order's next days.
+    void noteMissed(const Airing& airing);
+
+    /// Takes one of the order's plays off the list. False when none is listed.
+    bool unlist(const QString& order);
+
     /// Takes the place of what is owed and listed for that order and period.
     void setCounted(Request request);
 

@@ -49,6 +49,22 @@ bool mayStartIn(const Booking& booking, const Timeline& timeline, Instant from, 
     return !restricts(booking);
 }
 
+/// What aired without an entry, in the time of the blocks from `first` up to but without `end`.
+std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first, int end) {
+    const Instant from = schedule.settings.start + first * schedule.settings.blockLength;
+    const Instant to = schedule.settings.start + end * schedule.settings.blockLength;
+    std::vector<const AsRunLine*> lines;
+    for (const AsRun& asRun : schedule.asRun) {
+        for (auto line = std::ranges::lower_bound(asRun.lines, from, {}, &AsRunLine::start);
+             line != asRun.lines.end() && line->start < to; ++line) {
+            if (!line->due && !line->struck) {
+                lines.push_back(&*line);
+            }
+        }
+    }
+    return lines;
+}
+
 } // namespace
 
 Rotation::Rotation(const Context& context, const SeparationLedger& separations)
@@ -115,13 +131,19 @@ template <typename Action>
 void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Action action) {
     CutId before = kNoCut;
     for (const Airing& airing : runningOrder(schedule, first - 1, end)) {
-        if (airing.isCommercial() || airing.item->isFixedEvent()) {
+        if (airing.isCommercial() || airing.item->isFixedEvent() ||
+            std::ranges::binary_search(schedule.missed, airing.start)) {
             continue;
         }
         if (const int index = airing.place.block < first ? -1 : indexOf(airing.cut->id); index >= 0) {
             action(index, Heard{airing.start, before});
         }
         before = airing.cut->kind == Kind::Programme ? airing.cut->id : before;
+    }
+    for (const AsRunLine* line : unscheduledIn(schedule, first, end)) {
+        if (const int index = indexOf(line->cut->id); index >= 0 && line->cut->kind != Kind::Commercial) {
+            action(index, Heard{line->start});
+        }
     }
 }
 

@@ -94,7 +94,12 @@ void Quota::countPlays(const std::vector<const Order*>& orders, int first, int e
             const Entry& entry = *airing.entry;
             if (const Order* order =
                     entry.order.isEmpty() || entry.continues() ? nullptr : wanted.value(entry.order)) {
-                ++m_plays[order->id][order->booking.dayOf(m_context.timeline.wall(airing.start))];
+                const QDate day = order->booking.dayOf(m_context.timeline.wall(airing.start));
+                if (m_context.wasMissed(airing.start)) {
+                    m_missed[order->id].push_back(day);
+                } else {
+                    ++m_plays[order->id][day];
+                }
             }
         }
     }
@@ -181,6 +186,10 @@ Request Quota::requestFor(const Order& order, Period period) const {
     // Without a day to come, what is behind is simply short.
     request.missing += open + ahead > 0 ? static_cast<int>(std::lround(behind * open / (open + ahead)))
                                         : std::max(behind, 0);
+    // Make-goods for earlier days or weeks are no surplus.
+    const auto owed = static_cast<int>(
+        std::ranges::count_if(m_missed.value(order.id), [period](QDate day) { return day < period.first; }));
+    request.missing += std::clamp(-request.missing, 0, owed);
     if (whole == 0 && !m_context.schedule.isLog && order.per == Per::Flight) {
         request.missing = order.plays;
     }

@@ -40,6 +40,7 @@ private:
     QDate m_firstDate;
     std::vector<Hours> m_hours;                   ///< By date, from m_firstDate.
     QHash<QString, std::map<QDate, int>> m_plays; ///< By order, and by the day to which they belong.
+    QHash<QString, std::vector<QDate>> m_missed;  ///< Those that did not air, and are not among the plays.
 };
 
 } // namespace hourblock::plan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/as_run.h"
+#include "core/model/error.h"
 
 #include <QTime>
 
@@ -16,12 +17,19 @@ struct LoggedLine {
     std::optional<Duration> duration;
 };
 
+/// An as-run log cannot be placed in time until its day or its zone is given.
+class Untimed : public Error {
+public:
+    using Error::Error;
+};
+
 /// An as-run log, before it is placed in time.
 struct Logged {
     QString source;
     QString format;                         ///< As shown: "Icecast's playlist log".
     AsRun::Scope scope = AsRun::Scope::All; ///< What such a log is sure to tell.
     QList<QDate> days;                      ///< What its header or its name may mean as its first day.
+    bool mayBeMonthFirst = false;           ///< Its dates were read with the day first, and fit either order.
     QList<LoggedLine> lines;
     QList<Skipped> skipped;
 };

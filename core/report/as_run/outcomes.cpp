@@ -2,6 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/report/as_run/judged.h"
 
 #include <algorithm>
@@ -104,6 +105,28 @@ std::vector<Outcome> outcomesOf(const Schedule& schedule, Instant from, Instant 
     }
     std::ranges::stable_sort(outcomes, {}, [](const Outcome& one) { return std::pair(one.start, one.due); });
     return outcomes;
+}
+
+std::pair<Instant, Instant> timeOfDays(const Schedule& schedule, QDate first, QDate last) {
+    const Timeline timeline(schedule.settings);
+    return {first.isValid() ? timeline.instantOf(first, QTime(0, 0)) : Instant::min(),
+            last.isValid() ? timeline.instantOf(last.addDays(1), QTime(0, 0)) : Instant::max()};
+}
+
+std::pair<QDate, QDate> reconciledDays(const Schedule& schedule) {
+    std::vector<Instant> times;
+    for (const AsRun& asRun : schedule.asRun) {
+        if (!asRun.lines.isEmpty()) {
+            for (const AsRunLine* line : {&asRun.lines.first(), &asRun.lines.last()}) {
+                times.push_back(line->due.value_or(line->start));
+            }
+        }
+    }
+    if (times.empty()) {
+        return {};
+    }
+    const Timeline timeline(schedule.settings);
+    return {timeline.wall(std::ranges::min(times)).date, timeline.wall(std::ranges::max(times)).date};
 }
 
 void PlayCounts::add(const Outcome& outcome) {

@@ -41,6 +41,12 @@ struct Outcome {
 std::vector<Outcome> outcomesOf(const Schedule& schedule, Instant from = Instant::min(),
                                 Instant to = Instant::max());
 
+/// From the start of one local day up to the end of another. Where either is null, that side is open.
+std::pair<Instant, Instant> timeOfDays(const Schedule& schedule, QDate first, QDate last);
+
+/// The first and the last local day that the as-run tells of; null without any.
+std::pair<QDate, QDate> reconciledDays(const Schedule& schedule);
+
 struct PlayCounts {
     qint64 aired = 0;
     qint64 missed = 0;

@@ -54,11 +54,36 @@ Matcher matcherFor(const Schedule& schedule, Catalogue& catalogue, const Logged&
             timeline.instantOf(last.addDays(midnights + 3), QTime(0, 0))};
 }
 
+/// With the day or the month first, whichever starts on `day` or else fits clearly better.
+Logged withDatesSettled(const Schedule& schedule, Catalogue& catalogue, const Logged& dayFirst,
+                        const Timeline& timeline, QDate day) {
+    Logged monthFirst = dayFirst;
+    for (LoggedLine& line : monthFirst.lines) {
+        const QDate swapped(line.date.year(), line.date.day(), line.date.month());
+        line.date = swapped.isValid() ? swapped : line.date;
+    }
+    const auto fitOf = [&](const Logged& logged) {
+        if (day.isValid()) {
+            return std::ranges::min(logged.lines, {}, &LoggedLine::date).date == day ? 1.0 : 0.0;
+        }
+        Matcher matcher = matcherFor(schedule, catalogue, logged, {});
+        return fitOn(logged, timeline, {}, matcher);
+    };
+    const double asRead = fitOf(dayFirst);
+    const double swapped = fitOf(monthFirst);
+    if (std::max(asRead, swapped) <= kClearlyBetter * std::min(asRead, swapped)) {
+        throw Untimed(
+            Text::tr("%1: its dates could have the day or the month first; give its first day (--date)")
+                .arg(dayFirst.source));
+    }
+    return asRead > swapped ? dayFirst : monthFirst;
+}
+
 /// A wrong log would count every spot as missed.
 void requireOfThisSchedule(const Schedule& schedule, const AsRun& asRun, Matcher& matcher) {
     const QList<AsRunLine>& lines = asRun.lines;
     if (const int hours = hoursOff(lines, matcher); hours != 0) {
-        throw Error(
+        throw Untimed(
             Text::tr("%1: its times would fit the log %2 %3, so they seem to be in another time zone; name "
                      "that (--zone)")
                 .arg(asRun.source, counted(std::abs(hours), Text::tr("%1 hour"), Text::tr("%1 hours")),
@@ -136,7 +161,7 @@ AsRun::Scope scopeShown(const Schedule& schedule, const AsRun& asRun, Matcher& m
     return trafficOnly ? Spots : All;
 }
 
-Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, const Logged& logged, Instant now,
+Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged, Instant now,
                         const ReconcileOptions& options) {
     if (logged.lines.isEmpty()) {
         throw Error(Text::tr("%1: it tells of nothing that aired").arg(logged.source));
@@ -145,6 +170,9 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, const Logged& 
     ScheduleSettings settings = before.settings;
     settings.zone = options.zone.isEmpty() ? settings.zone : options.zone;
     const Timeline timeline(settings);
+    if (logged.mayBeMonthFirst) {
+        logged = withDatesSettled(before, catalogue, logged, timeline, options.day);
+    }
     const QList<QDate> days = needsDay(logged) ? possibleDays(before, logged, options, now) : QList<QDate>();
     Matcher matcher = matcherFor(before, catalogue, logged, days);
     const QDate day = days.size() > 1 ? bestDay(logged, timeline, days, matcher) : days.value(0);

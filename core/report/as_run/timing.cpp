@@ -1,6 +1,5 @@
 #include "core/report/as_run/timing.h"
 
-#include "core/model/error.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -110,14 +109,18 @@ QList<AsRunLine> timedLines(const Logged& logged, const Timeline& timeline, QDat
     return lines;
 }
 
+double fitOn(const Logged& logged, const Timeline& timeline, QDate day, Matcher& matcher) {
+    return meanFit(linesOn(logged, timeline, day, kLinesForGuess), 0ms, matcher);
+}
+
 QDate bestDay(const Logged& logged, const Timeline& timeline, const QList<QDate>& days, Matcher& matcher) {
     std::vector<std::pair<double, QDate>> fits(2);
     for (const QDate day : days) {
-        fits.emplace_back(meanFit(linesOn(logged, timeline, day, kLinesForGuess), 0ms, matcher), day);
+        fits.emplace_back(fitOn(logged, timeline, day, matcher), day);
     }
     std::ranges::sort(fits, std::greater());
-    if (fits[0].first <= 1.5 * fits[1].first) {
-        throw Error(
+    if (fits[0].first <= kClearlyBetter * fits[1].first) {
+        throw Untimed(
             Text::tr("%1: its lines have no date, and fit no one day of the log clearly best; give its "
                      "first day (--date), or put that in its name like 2027-03-01")
                 .arg(logged.source));

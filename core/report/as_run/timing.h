@@ -14,7 +14,13 @@ bool needsDay(const Logged& logged);
 /// else the one that `matcher` likes better.
 QList<AsRunLine> timedLines(const Logged& logged, const Timeline& timeline, QDate day, Matcher& matcher);
 
-/// The one of `days` on which lines without dates fit clearly best. Throws Error if there is none.
+/// How many times as well a guess must fit as any other.
+constexpr double kClearlyBetter = 1.5;
+
+/// From 0 to 1, by its first lines.
+double fitOn(const Logged& logged, const Timeline& timeline, QDate day, Matcher& matcher);
+
+/// The one of `days` on which lines without dates fit clearly best. Throws Untimed if there is none.
 QDate bestDay(const Logged& logged, const Timeline& timeline, const QList<QDate>& days, Matcher& matcher);
 
 /// The whole hours by which the lines would have to move to fit far better, or 0.

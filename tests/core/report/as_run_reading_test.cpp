@@ -55,6 +55,8 @@ private slots:
                                        << "{file};{dd.MM.yyyy HH:mm:ss};{long}\n";
         QTest::newRow("plain by title") << "table" << "Titel\tDatum\tZeit\n"
                                         << "{title}\t{d MMM yyyy}\t{HH:mm}\n";
+        QTest::newRow("month first") << "table" << "Air time,Cart no.\n" << "{M/d/yyyy h:mm:ss AP},{cart}\n";
+        QTest::newRow("day first") << "table" << "start,cart\n" << "{dd/MM/yyyy HH:mm:ss},{cart}\n";
         QTest::newRow("plain without dates") << "table" << "start,title\n" << "{HH:mm:ss},\"{title}\"\n";
         QTest::newRow("RadioTraffic")
             << "traffic" << "" << "00:00:00 {HH:mm:ss} {long} {long} {cart} {title:34} 0123456789\r\n";
@@ -159,7 +161,9 @@ private slots:
                         "aired.txt: it is no as-run log");
         VERIFY_CONTAINS(errorOf([] { loggedIn("start,title\n"); }), "aired.txt: it tells of nothing");
         const QByteArray doubtful = "start,title\n03/04/2027 06:00,A\n";
-        VERIFY_CONTAINS(errorOf([&] { loggedIn(doubtful); }), "aired.txt, line 2");
+        Station station = airedStation(1);
+        const auto reconcile = [&] { report::reconcile(station.schedules[0], {}, {loggedIn(doubtful)}, {}); };
+        VERIFY_CONTAINS(errorOf(reconcile), "aired.txt: its dates could have the day or the month first");
         QCOMPARE(loggedIn(doubtful, {.dateOrder = DateOrder::MonthFirst}).lines[0].date, QDate(2027, 3, 4));
         QCOMPARE(loggedIn(doubtful + "13/04/2027 06:00,B\n").lines[0].date, QDate(2027, 4, 3));
         QCOMPARE(readAsRunBytes("start,title\n06:00,A\n", "2026/air_20270304.log").days,

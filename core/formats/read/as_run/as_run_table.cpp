@@ -90,8 +90,9 @@ public:
         m_style.unit = m_style.unit.value_or(m_columns.unit().value_or(Unit::Seconds));
         rows.scan([this](const Row& row) {
             const QString start = startIn(row);
-            if (!m_order && start.contains(u'/')) {
+            if (!m_order && start.left(4).toInt() < 1000) {
                 m_order = provenDateOrder(start);
+                m_doubtful = m_doubtful || needsDateOrder(start);
             }
             // Some programs leave out seconds that are 0.
             m_hasSeconds =
@@ -103,6 +104,8 @@ public:
         });
         m_style.decimalMark = m_style.decimalMark.value_or(u'.');
     }
+
+    bool mayBeMonthFirst() const { return m_doubtful && !m_order; }
 
     /// Throws Error.
     report::LoggedLine read(const Row& row) const {
@@ -144,7 +147,7 @@ private:
         }
         line.time = readTimeOfDay(text);
         if (!line.time.isValid()) {
-            const LocalTime local = readLocalTime(text, m_order);
+            const LocalTime local = readLocalTime(text, m_order.value_or(DateOrder::DayFirst));
             if (!text.contains(u':') && local.time == QTime(0, 0)) {
                 throw Error(
                     Text::tr("%1 has no time of day; write it like 2027-03-01T06:00:00").arg(quoted(text)));
@@ -172,6 +175,7 @@ private:
     AsRunColumns m_columns;
     std::optional<DateOrder> m_order;
     DurationStyle m_style;
+    bool m_doubtful = false; ///< Some date reads in either order.
     bool m_hasSeconds = false;
 };
 
@@ -191,6 +195,7 @@ void describeTable(const AsRunColumns& columns, report::Logged& logged) {
 void readAsRunRows(const Rows& rows, const AsRunColumns& columns, const ReadOptions& options,
                    report::Logged& logged) {
     const AsRunRowReader reader(rows, columns, options);
+    logged.mayBeMonthFirst = reader.mayBeMonthFirst();
     rows.scan([&](const Row& row) {
         try {
             // Tables that were joined repeat their header.
