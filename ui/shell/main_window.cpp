@@ -11,6 +11,7 @@
 #include "ui/import/import_flow.h"
 #include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
+#include "ui/reconcile/reconcile_page.h"
 #include "ui/settings/algorithm_box.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/help.h"
@@ -88,6 +89,8 @@ MainWindow::MainWindow()
     addPage("schedule", tr("&Schedule"), tr("The station's log, and its other schedules"), m_schedulePage);
     addPage("library", tr("&Library"), tr("The station's songs, shows and spots"),
             new LibraryPage(m_workspace));
+    addPage("reconcile", tr("&Reconcile"), tr("What really aired, what was missed, and proof of play"),
+            new ReconcilePage(m_workspace));
     addPage("compare", tr("Co&mpare"),
             tr("Algorithms side by side, on the schedule or on the paper's hardest streams"), m_comparePage);
 
