@@ -57,11 +57,23 @@ int main(int argc, char** argv) {
         qCritical("No test file is named %s", qPrintable(chosen));
         return 2;
     }
+    const QString log = home.filePath("results.txt");
+    if (!arguments.contains("-o") && !arguments.contains("-functions")) {
+        arguments << "-o" << "-,txt" << "-o" << log + ",txt";
+    }
     int failures = 0;
     for (const auto& [name, factory] : registry()) {
         if (chosen.isEmpty() || name == chosen) {
             failures += QTest::qExec(factory().get(), arguments);
         }
     }
-    return failures == 0 ? 0 : 1;
+    if (failures > 0) {
+        return 1;
+    }
+    // Qt Test counts a skip as a pass. With this code CTest shows the file as skipped.
+    constexpr int kSkipped = 77;
+    QFile results(log);
+    return !chosen.isEmpty() && results.open(QIODevice::ReadOnly) && results.readAll().contains("\nSKIP ")
+               ? kSkipped
+               : 0;
 }

@@ -17,6 +17,7 @@ constexpr int kMostRounds = 40;
 constexpr int kMostShakes = 5;
 constexpr std::size_t kSubsetSongs = 28;
 constexpr Duration kLongestSubset = 45min;
+constexpr Duration kLongestPaddingSubset = 4min;
 
 void keepCheaper(Scored& best, Scored other) {
     if (other.cost < best.cost) {
@@ -244,6 +245,43 @@ private:
         return m_scorer.score(std::move(lineup));
     }
 
+    /// The same for a stretch of shows: all its padding anew, dealt out from the last join back.
+    std::optional<Scored> withExactPadding(const Scored& scored) {
+        Lineup lineup = scored.lineup;
+        Duration room = scored.left;
+        std::erase_if(lineup, [&room](const Step& step) {
+            const bool leaves = step.what->isFiller() && step.what->pool >= 0 &&
+                                room + step.what->duration < kLongestPaddingSubset;
+            room += leaves ? step.what->duration : 0ms;
+            return leaves;
+        });
+        const Scored bare = m_scorer.score(lineup);
+        std::vector<const Candidate*> promos;
+        std::vector<Duration> lengths;
+        for (const Candidate& promo :
+             room > kLongestSubset ? std::span<const Candidate>() : m_choices.filler()) {
+            const auto isIt = [&](const Step& step) { return step.what->cut->id == promo.cut->id; };
+            if (promo.duration <= room && std::ranges::none_of(lineup, isIt) &&
+                m_scorer.costAt(bare, promo, 0, 0ms, false) < cost::kOtherCategory) {
+                promos.push_back(&promo);
+                lengths.push_back(promo.duration);
+            }
+        }
+        for (const int chosen : fullestSubset(lengths, room)) {
+            std::optional<Scored> best;
+            for (int piece = static_cast<int>(m_pieces.size()) - 1; piece >= 0; --piece) {
+                if (m_pieces[piece].is(SlotKind::Padding)) {
+                    Lineup longer = lineup;
+                    longer.insert(longer.begin() + endOfPiece(longer, piece), {promos[chosen], piece});
+                    Scored tried = m_scorer.score(std::move(longer));
+                    best = !best || tried.cost < best->cost ? std::move(tried) : *best;
+                }
+            }
+            lineup = best->lineup;
+        }
+        return m_scorer.score(std::move(lineup));
+    }
+
     void descend(Swaps& swaps, Scored& scored, int round) const {
         for (int step = 0; step < kMostRounds && (!isDone(scored) || (step == 0 && m_draft.fresh)); ++step) {
             std::optional<Scored> better = swaps.improve(scored, round + step);
@@ -263,12 +301,15 @@ private:
         }
         Swaps swaps = makeSwaps();
         descend(swaps, best, 0);
-        for (int shake = 0; shake <= kMostShakes && !isDone(best); ++shake) {
-            if (shake == 1 && best.left >= kOnTime) {
+        const int exactTry = m_scorer.hasMusic() ? kMostShakes : 1;
+        for (int shake = 0; shake <= (best.left < kOnTime ? exactTry : kMostShakes) && !isDone(best);
+             ++shake) {
+            if (shake == 1 && (best.left >= kOnTime || !m_scorer.hasMusic())) {
                 m_choices.widen();
             }
             std::optional<Scored> other =
-                shake == kMostShakes ? withExactEnding(best) : swaps.shake(best, shake);
+                shake != exactTry ? swaps.shake(best, shake)
+                                  : (m_scorer.hasMusic() ? withExactEnding(best) : withExactPadding(best));
             if (other) {
                 descend(swaps, *other, shake + 1);
                 keepCheaper(best, std::move(*other));

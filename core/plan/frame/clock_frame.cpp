@@ -21,7 +21,7 @@ namespace {
 constexpr Duration kUntimedWithin = 3min;
 
 constexpr Duration kUsualShortestPart = 8min;
-constexpr Duration kShortestJoin = 45s;
+constexpr Duration kShortestJoin = 60s;
 
 /// Under a show slot, more than this is left to the songs rather than to padding.
 constexpr Duration kMostPadding = 10min;
@@ -228,8 +228,9 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant 
     const Duration longestBreak = m_context.usualBreak();
     Duration padding = to - from - whole.duration;
     const bool toSongs = remainder(padding).is(SlotKind::Music);
-    std::vector<Duration> points = breakPointsOf(
-        show, m_context.rules.shortestPart.value_or(kUsualShortestPart), static_cast<int>(padding / 2min));
+    std::vector<Duration> points =
+        breakPointsOf(show, m_context.rules.shortestPart.value_or(kUsualShortestPart),
+                      static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
     points.push_back(whole.duration);
     m_shows.note(show, from, slot.episodes);
     const int arrival = m_context.schedule.nextArrival++;

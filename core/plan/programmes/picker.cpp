@@ -110,7 +110,8 @@ bool Picker::addPadding(Scored& scored) {
     int emptiest = -1;
     int fewest = m_scorer.setting().longFillerRuns ? std::numeric_limits<int>::max() : 2;
     int places = 0;
-    for (int piece = 0; piece < std::ssize(m_pieces); ++piece) {
+    // From the end back, so that the longest promos come after the show rather than inside it.
+    for (int piece = static_cast<int>(m_pieces.size()) - 1; piece >= 0; --piece) {
         const int count = static_cast<int>(std::ranges::count(scored.lineup, piece, &Step::piece));
         // Without a break between them, two paddings are one run.
         const bool joinsEarlier =

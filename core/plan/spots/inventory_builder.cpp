@@ -76,7 +76,7 @@ private:
     static constexpr Duration kAim = 15s;
 
     /// Padding of less than this seldom adds up to the second.
-    static constexpr Duration kLeastPadding = 45s;
+    static constexpr Duration kLeastPadding = 60s;
 
     Duration room(int cap) const { return m_inventory.m_caps[cap].limit - m_inventory.m_caps[cap].used; }
 

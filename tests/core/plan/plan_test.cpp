@@ -1,12 +1,11 @@
-#include "core/broadcast/plan.h"
 #include "core/check/checker.h"
 #include "core/model/running_order.h"
-#include "core/model/station.h"
 #include "core/model/timeline.h"
-#include "core/plan/fill.h"
+#include "core/plan/mend.h"
+#include "core/plan/plan.h"
 #include "core/stream/edits.h"
-#include "core/stream/scheduler.h"
 #include "tests/support/reference.h"
+#include "tests/support/stations.h"
 #include "tests/support/studio.h"
 #include "tests/support/test.h"
 
@@ -14,22 +13,34 @@ using namespace hourblock;
 using namespace hourblock::test;
 using namespace std::chrono_literals;
 
+/// One-off plans under the default clock.
 class PlanTest : public QObject {
     Q_OBJECT
 
-    static PlanRequest request(int advertisers, int plays, int days = 1) {
+    struct Wanted {
+        QList<Cut> library;
+        QList<Order> orders;
+        int days = 1;
+    };
+
+    static Wanted request(int advertisers, int plays, int days = 1) {
         packing::Random random(1);
-        PlanRequest made{.library = songs(random, 300, 80) + idents(random, 15), .days = days};
+        Wanted made{.library = songs(random, 300, 80) + idents(random, 15), .days = days};
         for (int index = 0; index < advertisers; ++index) {
-            made.orders << spot(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
+            made.orders << order(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
         }
         return made;
     }
 
-    static Schedule planned(const PlanRequest& wanted, const Rules& rules = stationRules()) {
-        Schedule schedule = scheduleFrom(rules, "2027-03-01T00:00");
-        planPeriod(schedule, wanted, {});
+    static Schedule planned(const Wanted& wanted,
+                            Schedule schedule = scheduleFrom(stationRules(), "2027-03-01T00:00")) {
+        schedule.orders = wanted.orders;
+        plan::planOnce(schedule, numbered(wanted.library), wanted.days);
         return schedule;
+    }
+
+    static Schedule planned(const Wanted& wanted, const Rules& rules) {
+        return planned(wanted, scheduleFrom(rules, "2027-03-01T00:00"));
     }
 
     static QList<int> blocksOf(const Schedule& schedule, const QString& title) {
@@ -46,26 +57,42 @@ class PlanTest : public QObject {
         return std::ranges::count(check(schedule), code, &Finding::code);
     }
 
+    static Duration programmeTime(const Schedule& schedule) {
+        Duration total{};
+        for (const Airing& airing : runningOrder(schedule)) {
+            total += airing.item->kind == Kind::Programme ? airing.length : 0ms;
+        }
+        return total;
+    }
+
 private slots:
     void anyPlanKeepsEveryRuleAndAccountsForEveryPlay() {
-        for (int seed = 0; seed < 50; ++seed) {
+        for (int seed = 0; seed < 60; ++seed) {
             packing::Random random(seed);
-            Schedule schedule = randomStation(random);
+            const Schedule empty = randomStation(random);
             const int size = static_cast<int>(random.between(5, 150));
-            PlanRequest wanted{.library = songs(random, size, size / 2) + idents(random, seed % 12)};
+            Wanted wanted{.library = songs(random, size, size / 2) + idents(random, seed % 12)};
             for (Cut cut : randomCuts(random, 24)) {
                 cut.title += QString("#%1").arg(wanted.library.size());
-                cut.booking.plays = cut.kind == Kind::Commercial || random.chance(0.1)
-                                        ? static_cast<int>(random.between(1, 12))
-                                        : 0;
+                cut.id = wanted.library.size() + 1;
+                if (cut.kind == Kind::Commercial || random.chance(0.1)) {
+                    const Booking booking = std::exchange(cut.booking, {});
+                    wanted.orders << Order{.id = cut.title,
+                                           .spots = {cut},
+                                           .plays = static_cast<int>(random.between(1, 12)),
+                                           .booking = booking,
+                                           .position = cut.kind == Kind::Commercial && random.chance(0.2)
+                                                           ? Position::First
+                                                           : Position::Any};
+                }
                 wanted.library << cut;
             }
-            wanted.orders = ordersAmong(wanted.library);
-            planPeriod(schedule, wanted, {});
+            const Schedule schedule = planned(wanted, empty);
             VERIFY_AIRABLE(schedule, seed);
             const QStringList held = titlesHeld(schedule);
-            for (const Cut& order : std::as_const(wanted.orders)) {
-                QCOMPARE(held.count(order.title), order.booking.plays);
+            for (const Order& one : std::as_const(wanted.orders)) {
+                QVERIFY2(held.count(one.id) == one.plays,
+                         qPrintable(QString("seed %1: %2").arg(seed).arg(one.id)));
             }
         }
     }
@@ -89,22 +116,20 @@ private slots:
         QFETCH(const QString, start);
         QFETCH(const QString, zone);
         QFETCH(const int, minutes);
-        Schedule schedule = scheduleFrom(stationRules(), start, zone);
-        schedule.settings.blockLength = minutes * 1min;
-        schedule.rules.fixedEvents << fixedEvent("Shipping", 2min, Recurrence::Daily, 1h + 45min);
-        planPeriod(schedule, request(20, 10), {});
+        Schedule empty = scheduleFrom(stationRules(), start, zone);
+        empty.settings.blockLength = minutes * 1min;
+        empty.rules.fixedEvents << fixedEvent("Shipping", 2min, Recurrence::Daily, 1h + 45min);
+        const Schedule schedule = planned(request(20, 10), empty);
         QTEST(static_cast<int>(schedule.blocks.size()), "blocks");
         VERIFY_AIRABLE(schedule, 1);
-        QCOMPARE(mostDeadAir(schedule), 0ms);
-        QVERIFY(schedule.unplaced.isEmpty());
-        QCOMPARE(plannedDays(schedule), 1);
+        QCOMPARE(mostDeadAir(schedule).count(), 0);
+        QCOMPARE(schedule.unplaced.size(), 0);
     }
 
     void playsAreSpreadOverTheirDaysAndHours() {
-        PlanRequest wanted = request(15, 30, 3);
-        wanted.orders << spot("mornings", 30s, 12) << spot("tuesday", 30s, 6);
-        wanted.orders[15].booking.hours = hoursFrom(6, 10);
-        wanted.orders[16].booking.weekdays = 0b10;
+        Wanted wanted = request(15, 30, 3);
+        wanted.orders << order("mornings", 30s, 12, {.hours = hoursFrom(6, 10)})
+                      << order("tuesday", 30s, 6, {.weekdays = 0b10});
         const Schedule schedule = planned(wanted);
         QCOMPARE(blocksOf(schedule, "mornings"), QList<int>({6, 7, 8, 9, 30, 31, 32, 33, 54, 55, 56, 57}));
         const QList<int> tuesday = blocksOf(schedule, "tuesday");
@@ -119,72 +144,70 @@ private slots:
         QCOMPARE(findings(schedule, "programmes-touch"), 0);
     }
 
+    void saturdayNightEndsOnSunday() {
+        Wanted wanted = request(0, 0, 7);
+        wanted.orders << order(
+            "club", 30s, 7, {.hours = hoursFrom(20, 24) | hoursFrom(0, 3), .weekdays = 0x20, .overnight = 3});
+        QCOMPARE(blocksOf(planned(wanted), "club"), QList<int>({140, 141, 142, 143, 144, 145, 146}));
+    }
+
     void aTightOrderIsStillPlacedInFull() {
-        PlanRequest wanted = request(20, 10);
+        Wanted wanted = request(20, 10);
         for (int index = 0; index < 3; ++index) {
             wanted.orders[index].booking.hours = hoursFrom(6, 10);
         }
-        const Schedule schedule = planned(wanted);
-        VERIFY_AIRABLE(schedule, 1);
-        QCOMPARE(schedule.unplaced.size(), 0);
+        for (const Wanted& one : {wanted, request(3, 56 * 3, 3)}) {
+            const Schedule schedule = planned(one);
+            VERIFY_AIRABLE(schedule, 1);
+            QCOMPARE(schedule.unplaced.size(), 0);
+        }
     }
 
-    void programmesTouchOnlyWhereNoSpotOfTheHourMayPartThem() {
-        PlanRequest wanted = request(3, 56 * 3, 3);
-        const Schedule schedule = planned(wanted);
-        int tried = 0;
-        for (const Finding& touch : check(schedule)) {
-            QCOMPARE(touch.code, "programmes-touch");
-            for (const Airing& airing : runningOrder(schedule)) {
-                if (airing.place.block == touch.block && airing.cut->kind == Kind::Commercial &&
-                    airing.item->cuts.size() > 1) {
-                    Schedule parted = schedule;
-                    QList<Item>& items = parted.blocks[touch.block].items;
-                    items[airing.place.position].cuts.removeAt(airing.cutIndex);
-                    items.insert(touch.position,
-                                 {.kind = Kind::Commercial, .cuts = {*airing.cut}, .arrival = 0});
-                    // Later hours are planned around this one, so only the earlier ones can forbid it.
-                    parted.blocks.resize(touch.block + 1);
-                    QVERIFY2(!brokenRules(parted).isEmpty(), qPrintable(touch.message));
-                    ++tried;
-                }
-            }
+    void equalsLoseTheSameShareWhateverTheirRows() {
+        Rules rules = stationRules();
+        rules.maxAdsPerHour = 2min;
+        Wanted wanted = request(0, 0);
+        wanted.orders = {order("a", 30s, 48), order("b", 30s, 48), order("c", 30s, 48)};
+        const Schedule forwards = planned(wanted, rules);
+        for (const char* title : {"a", "b", "c"}) {
+            QCOMPARE(blocksOf(forwards, title).size(), 32);
         }
-        QCOMPARE_GT(tried, 0);
-    }
-
-    void programmesRotate() {
-        const PlanRequest wanted = request(20, 20, 2);
-        const QStringList held = titlesHeld(planned(wanted));
-        for (const Cut& cut : wanted.library.first(300)) {
-            QVERIFY2(held.count(cut.title) == 2 || held.count(cut.title) == 3, qPrintable(cut.title));
-        }
+        std::ranges::reverse(wanted.orders);
+        QCOMPARE(outline(planned(wanted, rules)), outline(forwards));
+        wanted.orders[1].priority = 1;
+        QCOMPARE(blocksOf(planned(wanted, rules), "b").size(), 48);
     }
 
     void fewAdvertisersStillGetAFullDay() {
         for (const int advertisers : {0, 1, 2}) {
             const Schedule schedule = planned(request(advertisers, 12));
             VERIFY_AIRABLE(schedule, advertisers);
-            QCOMPARE(mostDeadAir(schedule), 0ms);
+            QCOMPARE(mostDeadAir(schedule).count(), 0);
             QVERIFY(schedule.unplaced.isEmpty());
-            QCOMPARE_GT(findings(schedule, "programmes-touch"), 0);
         }
+    }
+
+    void withoutLengthsEachSongAndSpotIsAnItem() {
+        const Schedule schedule = planned(request(24, 12), planningRules());
+        VERIFY_AIRABLE(schedule, 1);
+        QCOMPARE(schedule.unplaced.size(), 0);
+        QVERIFY(!outline(schedule).contains(u'+'));
     }
 
     void aSmallLibraryRepeatsAndATinyOneLeavesReportedDeadAir() {
         packing::Random random(2);
-        PlanRequest wanted = request(10, 10);
+        Wanted wanted = request(10, 10);
         wanted.library = songs(random, 24, 24) + idents(random, 12);
-        QCOMPARE_LT(mostDeadAir(planned(wanted)), 1s);
+        QCOMPARE_LT(mostDeadAir(planned(wanted)).count(), 1000);
         wanted.library = songs(random, 2, 2);
         const Schedule schedule = planned(wanted);
         VERIFY_AIRABLE(schedule, 2);
         QCOMPARE(findings(schedule, "dead-air"), 24);
     }
 
-    void longShowsGiveWayToPaidSpots() {
+    void longShowsLeaveRoomForPaidSpots() {
         packing::Random random(3);
-        PlanRequest wanted = request(20, 20, 3);
+        Wanted wanted = request(20, 20, 3);
         wanted.library = idents(random, 20);
         for (int index = 0; index < 60; ++index) {
             const std::array minutes{5, 11, 22, 26, 44, 100};
@@ -193,112 +216,152 @@ private slots:
         }
         const Schedule schedule = planned(wanted);
         VERIFY_AIRABLE(schedule, 3);
-        QCOMPARE(titlesHeld(schedule).filter("ad").size(), 400);
-        QCOMPARE(std::ranges::count(schedule.unplaced, Kind::Commercial,
-                                    [](const Unplaced& one) { return one.cut.kind; }),
-                 0);
-        QCOMPARE_LT(mostDeadAir(schedule), 1s);
-        QVERIFY(std::ranges::any_of(runningOrder(schedule), [](const Airing& airing) {
-            return airing.item->runOnOffset.has_value();
-        }));
+        QCOMPARE(schedule.unplaced.size(), 0);
+        QCOMPARE_LT(mostDeadAir(schedule).count(), 1000);
+        for (int length = 0; length < 6; ++length) {
+            QVERIFY2(outline(schedule).contains(QRegularExpression(
+                         QString("Show (%1|%2|%3)\\b").arg(length).arg(length + 6).arg(length + 12))),
+                     qPrintable(QString::number(length)));
+        }
     }
 
-    void aBookedFilmRunsOnInItsHours() {
-        PlanRequest wanted = request(10, 10);
-        wanted.orders << song("Film", 100min);
-        wanted.orders.last().booking = {.plays = 1, .hours = hoursFrom(20, 21)};
+    void aChannelOfFilmsStaysOnAirHoweverManyOrders() {
+        for (const QList<Cut>& films :
+             {QList{song("A", 90min), song("B", 105min)}, QList{song("A", 118min), song("B", 118min)}}) {
+            Rules rules = planningRules();
+            rules.maxBreak = 3min;
+            const Duration withoutOrders = programmeTime(planned({films}, rules));
+            QCOMPARE_GE(withoutOrders / 1min, 24 * 54);
+            for (const int plays : {12, 48, 400}) {
+                const Schedule schedule =
+                    planned({films, {order("x", 30s, plays), order("y", 30s, plays)}}, rules);
+                VERIFY_AIRABLE(schedule, plays);
+                QCOMPARE_GE(programmeTime(schedule).count(), withoutOrders.count());
+                QCOMPARE_GE(blocksOf(schedule, "x").size(), 6);
+            }
+        }
+    }
+
+    void aShowPausesForABulletinAndNeverForAnotherShow() {
+        Wanted wanted = request(0, 0, 4);
+        wanted.library = wanted.library.first(30) << song("Film", 120min);
+        Rules rules = stationRules();
+        rules.fixedEvents << fixedEvent("Feature", 108min, Recurrence::Daily, 21h);
+        const Schedule schedule = planned(wanted, rules);
+        QVERIFY(brokenCodes(schedule).isEmpty());
+        QVERIFY(outline(schedule).contains("Film|News Film"));
+        bool inFilm = false;
+        for (const Airing& airing : runningOrder(schedule)) {
+            QVERIFY(!inFilm || airing.cut->title != "Feature");
+            inFilm = airing.cut->title == "Film" ? airing.entry->goesOn() : inFilm;
+        }
+    }
+
+    void orderedProgrammesAirInTheirHoursAndAllOverTheHour() {
+        Wanted wanted = request(10, 70, 7);
+        wanted.orders << Order{.id = "film",
+                               .spots = {song("Film", 100min)},
+                               .booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
+                      << Order{.id = "hit", .spots = {song("Hit", 3min, "Star")}, .plays = 35};
         const Schedule schedule = planned(wanted);
         VERIFY_AIRABLE(schedule, 1);
         QCOMPARE(blocksOf(schedule, "Film"), QList<int>({20, 21}));
-        QVERIFY(schedule.unplaced.isEmpty());
-        QCOMPARE(mostDeadAir(schedule), 0ms);
+        QCOMPARE(schedule.unplaced.size(), 0);
+        QCOMPARE(mostDeadAir(schedule).count(), 0);
+        QSet<qint64> quarters;
+        for (const Airing& play : playsOf(schedule, "hit")) {
+            quarters << play.start.time_since_epoch() % 1h / 15min;
+        }
+        QCOMPARE(quarters.size(), 4);
     }
 
     void whatCannotBePlacedIsListedWithItsRule() {
-        const auto reasonFor = [](Cut order, const Booking& booking) {
-            order.booking = booking;
-            PlanRequest wanted = request(0, 0);
-            wanted.orders = {order};
+        const auto reasonFor = [](const Order& one) {
+            Wanted wanted = request(0, 0);
+            wanted.orders = {one};
             return planned(wanted).unplaced.value(0).reason;
         };
-        VERIFY_CONTAINS(reasonFor(spot("x", 4min), {.plays = 1}), "break longer than 3:00");
-        VERIFY_CONTAINS(reasonFor(spot("x", 30s), {.plays = 1, .weekdays = 0b1100000}),
-                        "booked only on Sat-Sun");
-        VERIFY_CONTAINS(reasonFor(spot("x", 30s), {.plays = 4, .hours = hoursFrom(6, 7)}),
-                        "advertiser separation");
+        VERIFY_CONTAINS(reasonFor(order("x", 4min, 1)), "break longer than 3:00");
+        VERIFY_CONTAINS(reasonFor(order("x", 30s, 1, {.weekdays = 0b1100000})), "booked only on Sat-Sun");
+        VERIFY_CONTAINS(reasonFor(order("x", 30s, 4, {.hours = hoursFrom(6, 7)})), "advertiser separation");
         Rules rules = stationRules();
         rules.daypartCaps = {{0, 24, 10min}};
         const Schedule capped = planned(request(10, 10), rules);
         VERIFY_CONTAINS(capped.unplaced.value(0).reason, "ad cap: 10:00 in 00-24");
-        QCOMPARE(mostDeadAir(capped), 0ms);
+        QCOMPARE(mostDeadAir(capped).count(), 0);
     }
 
     void theSameSeedGivesTheSamePlan() {
         const Schedule first = planned(request(20, 10));
         QVERIFY(planned(request(20, 10)) == first);
-        Schedule other = first;
+        Schedule other = scheduleFrom(stationRules(), "2027-03-01T00:00");
         other.settings.seed = 2;
-        planPeriod(other, request(20, 10), {});
-        QVERIFY(other.blocks != first.blocks);
+        QVERIFY(planned(request(20, 10), other).blocks != first.blocks);
+    }
+
+    void aPlanGoesOnFromTheOneBefore() {
+        packing::Random random(1);
+        const QList<Cut> library = numbered(songs(random, 800, 200));
+        Schedule monday = scheduleFrom(stationRules(), "2027-03-01T00:00");
+        Schedule tuesday = scheduleFrom(stationRules(), "2027-03-02T00:00");
+        plan::planOnce(monday, library, 1);
+        plan::planOnce(tuesday, library, 1, {monday});
+        monday.blocks += tuesday.blocks;
+        VERIFY_AIRABLE(monday, 1);
+        QStringList titles = titlesHeld(monday);
+        QCOMPARE(titles.removeDuplicates(), 0);
     }
 
     void planningAgainKeepsLockedAndAiredBlocksAndCountsTheirSpots() {
-        Schedule schedule = planned(request(20, 10));
+        const Wanted wanted = request(20, 10);
+        Schedule schedule = planned(wanted);
         schedule.blocks[10].locked = true;
         setItemLocked(schedule, {15, 2}, true);
         schedule.onAir = true;
         const QStringList before = outline(schedule).split(u'|');
         schedule.settings.seed = 2;
-        planPeriod(schedule, request(20, 10), schedule.settings.start + 90min);
+        plan::planAgain(schedule, numbered(wanted.library), schedule.settings.start + 110min);
         VERIFY_AIRABLE(schedule, 2);
         const QStringList after = outline(schedule).split(u'|');
         for (int block = 0; block < 24; ++block) {
             QCOMPARE(after[block] == before[block], block < 2 || block == 10 || block == 15);
         }
-        QVERIFY(schedule.unplaced.isEmpty());
-        QCOMPARE(findings(schedule, "order-plays"), 0);
-    }
-
-    void newSettingsAndRulesPlanTheSameDaysAgain() {
-        Schedule schedule = planned(request(20, 10));
-        ScheduleSettings settings = schedule.settings;
-        settings.blockLength = 30min;
-        settings.start = scheduleFrom({}, "2027-03-28T00:00").settings.start;
-        changeSettings(schedule, settings, {});
-        QCOMPARE(schedule.blocks.size(), 46);
-        Rules rules = schedule.rules;
-        rules.maxBreak = 2min;
-        changeRules(schedule, rules, {}, {});
-        VERIFY_AIRABLE(schedule, 1);
+        QCOMPARE(schedule.unplaced.size(), 0);
         QCOMPARE(titlesHeld(schedule).filter("ad").size(), 200);
-        QCOMPARE(mostDeadAir(schedule), 0ms);
     }
 
-    void aLateSpotTakesTheReservedFiller() {
-        PlanRequest wanted = request(20, 10);
-        wanted.reserve = 30s;
-        Schedule schedule = planned(wanted);
-        streamAll(schedule, {spot("late", 30s)}, {});
-        QCOMPARE(blocksOf(schedule, "late"), QList<int>{0});
-        QCOMPARE(schedule.blocks.size(), 24);
-        VERIFY_AIRABLE(schedule, 1);
+    void newSettingsAndRulesKeepTheDaysAndThePlays() {
+        const Wanted wanted = request(20, 10);
+        Station station{.library = numbered(wanted.library), .schedules = {planned(wanted)}};
+        Station before = station;
+        station.schedules[0].settings.blockLength = 30min;
+        station.schedules[0].settings.start = scheduleFrom({}, "2027-03-28T00:00").settings.start;
+        plan::mend(station, before, {});
+        QCOMPARE(station.schedules[0].blocks.size(), 46);
+        before = station;
+        station.schedules[0].rules.maxBreak = 2min;
+        plan::mend(station, before, {});
+        VERIFY_AIRABLE(station.schedules[0], 1);
+        QCOMPARE(station.schedules[0].unplaced.size(), 0);
+        QCOMPARE(titlesHeld(station.schedules[0]).filter("ad").size(), 200);
+        QCOMPARE(mostDeadAir(station.schedules[0]).count(), 0);
     }
 
     void anImpossibleRequestOrACancelChangesNothing() {
-        Schedule schedule = planned(request(2, 2));
+        const QList<Cut> library = numbered(request(0, 0).library);
+        Schedule schedule = scheduleFrom(stationRules());
         const Schedule before = schedule;
-        VERIFY_CONTAINS(errorOf([&] { planPeriod(schedule, request(2, 2, 0), {}); }), "from 1 to 366 days");
-        VERIFY_CONTAINS(errorOf([&] { planPeriod(schedule, {.orders = {spot("x", 30s, 1)}}, {}); }),
-                        "no programmes");
+        VERIFY_CONTAINS(errorOf([&] { plan::planOnce(schedule, library, 0); }), "from 1 to 366 days");
+        VERIFY_CONTAINS(errorOf([&] { plan::planOnce(schedule, {}, 1); }), "no programmes");
         VERIFY_CONTAINS(errorOf([&] {
-                            changeRules(schedule,
-                                        {.fixedEvents = {fixedEvent("Relay", 1h, Recurrence::Hourly, 0min)}},
-                                        {}, {});
+                            planned(
+                                request(0, 0),
+                                Rules{.fixedEvents = {fixedEvent("Relay", 1h, Recurrence::Hourly, 0min)}});
                         }),
                         "fill every block");
         std::stop_source source;
         const Progress stopping{source.get_token(), [&source](double) { source.request_stop(); }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, planPeriod(schedule, request(3, 3), {}, stopping));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, plan::planOnce(schedule, library, 1, {}, stopping));
         QVERIFY(schedule == before);
     }
 };

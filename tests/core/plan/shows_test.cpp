@@ -1,0 +1,178 @@
+#include "core/check/checker.h"
+#include "core/plan/plan.h"
+#include "tests/support/reference.h"
+#include "tests/support/stations.h"
+#include "tests/support/studio.h"
+#include "tests/support/test.h"
+
+using namespace hourblock;
+using namespace hourblock::test;
+using namespace std::chrono_literals;
+
+/// Series, films and the breaks inside them.
+class ShowsTest : public QObject {
+    Q_OBJECT
+
+    static Station planned(Station station, int days) {
+        plan::planAhead(station, days, march(0), {});
+        return station;
+    }
+
+    /// The numbers in the titles of a series' episodes, as they air.
+    static QList<int> episodesOf(const Station& station, const QString& series) {
+        QList<int> numbers;
+        for (const Airing& airing : runningOrder(*logOf(station))) {
+            if (airing.cut->details->series == series && !airing.entry->continues()) {
+                numbers << airing.cut->title.section(u' ', 1).toInt();
+            }
+        }
+        return numbers;
+    }
+
+    static QList<int> inOrder(qsizetype count) {
+        QList<int> numbers;
+        while (numbers.size() < count) {
+            numbers << numbers.size() % 30;
+        }
+        return numbers;
+    }
+
+    static Cut& titled(Station& station, const QString& title) {
+        return *std::ranges::find(station.library, title, &Cut::title);
+    }
+
+    /// Every show starts on its quarter hour, is covered once and in order, and pauses only where it may.
+    static void verifyShows(const Station& station) {
+        const Schedule& log = *logOf(station);
+        VERIFY_AIRABLE(log, log.settings.seed);
+        const Airing* before = nullptr;
+        const Airing* part = nullptr;
+        const std::vector<Airing> airings = runningOrder(log);
+        for (const Airing& airing : airings) {
+            QVERIFY(before == nullptr || airing.start - before->end() < 1s);
+            if (airing.item->kind == Kind::Programme) {
+                QCOMPARE(airing.entry->continues(), part != nullptr && part->entry->goesOn());
+                const QList<Duration>& points = airing.cut->details->breaks;
+                if (!airing.entry->continues()) {
+                    QCOMPARE((airing.start - march(0)) % 15min / 1ms, 0);
+                } else if (before != part || before->end() != airing.start) {
+                    QVERIFY(!airing.cut->details->unbreakable &&
+                            (points.isEmpty() || points.contains(airing.entry->from)));
+                }
+                part = &airing;
+            }
+            QVERIFY(before == nullptr || airing.cut->kind != Kind::Filler ||
+                    before->cut->id != airing.cut->id);
+            before = &airing;
+        }
+        QVERIFY(!part->entry->goesOn());
+    }
+
+private slots:
+    void aWeekRunsInOrderOnTheSecondWithEverySpot() {
+        for (int seed = 1; seed <= 3; ++seed) {
+            Station station = planned(tvStation(seed), 1);
+            plan::planAhead(station, 3, std::nullopt, {});
+            verifyShows(station);
+            QCOMPARE(logOf(station)->unplaced.size(), 0);
+            QCOMPARE(episodesOf(station, "Quay"), inOrder(4 * 16));
+            QCOMPARE(episodesOf(station, "Tide"), inOrder(4 * 6));
+            QStringList films = titlesHeld(*logOf(station)).filter("Film");
+            QCOMPARE_GT(films.size(), 14);
+            QCOMPARE(films.removeDuplicates(), 0);
+        }
+    }
+
+    void aShowWithoutPointsSplitsEvenlyUnlessItIsUnbreakable() {
+        Station station = tvStation(1);
+        ensureLog(station).rules.shortestPart = 12min;
+        titled(station, "Tide 0").details.edit().breaks.clear();
+        titled(station, "Tide 1").details.edit().unbreakable = true;
+        station = planned(station, 1);
+        verifyShows(station);
+        const QStringList hours = outline(*logOf(station)).split(u'|');
+        QCOMPARE(hours[14].count("Tide 0"), 3);
+        QCOMPARE(hours[15].count("Tide 1"), 1);
+    }
+
+    void aSpecialPostponesAnEpisodeAndLosesNone() {
+        Station station = planned(tvStation(2), 3);
+        const QList<int> changed = edited(
+            station,
+            [](Station&, Schedule& log) {
+                log.clocks << Clock{"Final",
+                                    {{SlotKind::Live, "The final", 0min},
+                                     {.kind = SlotKind::Break, .at = 30min, .length = 4min}}};
+                log.grid << GridRow{"Final", {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(15, 17)}};
+            },
+            march(1, 10));
+        QCOMPARE(episodesOf(station, "Tide"), inOrder(3 * 6 - 2));
+        QCOMPARE(episodesOf(station, "Quay"), inOrder(3 * 16));
+        QCOMPARE_GE(changed.first(), 24 + 10);
+        VERIFY_AIRABLE(*logOf(station), 2);
+    }
+
+    void aProducerSetsTheNextEpisodeOrSkipsOne() {
+        Station station = planned(tvStation(3), 2);
+        const CutId chosen = titled(station, "Tide 20").id;
+        edited(station,
+               [&](Station&, Schedule& log) { log.nextEpisodes << NextEpisode{march(0, 17), chosen}; });
+        QCOMPARE(episodesOf(station, "Tide").first(6), QList<int>({0, 1, 2, 20, 21, 22}));
+        edited(station,
+               [](Station& all, Schedule&) { titled(all, "Tide 21").details.edit().reserved = true; });
+        QCOMPARE(episodesOf(station, "Tide"), QList<int>({0, 1, 2, 20, 22, 23, 24, 25, 26, 27, 28, 29}));
+        verifyShows(station);
+    }
+
+    void aSlotRepeatsOrShuffles() {
+        Station station = tvStation(4);
+        ensureLog(station).clocks[0].frame[1].episodes = Episodes::Repeat;
+        ensureLog(station).clocks[1].frame[0].episodes = Episodes::Shuffled;
+        station = planned(station, 2);
+        QCOMPARE(episodesOf(station, "Quay").first(6), QList<int>({0, 0, 1, 1, 2, 2}));
+        const QList<int> shuffled = episodesOf(station, "Tide");
+        QVERIFY(!std::ranges::is_sorted(shuffled));
+        QCOMPARE(QSet<int>(shuffled.begin(), shuffled.end()).size(), 12);
+    }
+
+    void anEpisodeTooLongForItsSlotIsNamedAndTheRestIsPlanned() {
+        Station station = tvStation(5);
+        titled(station, "Quay 2").duration = 41min;
+        station = planned(station, 1);
+        verifyShows(station);
+        QCOMPARE(episodesOf(station, "Quay").first(4), QList<int>({0, 1, 3, 4}));
+        QCOMPARE(logOf(station)->unplaced.first().cut.title, "Quay 2");
+        VERIFY_CONTAINS(logOf(station)->unplaced.first().reason,
+                        "runs 41:00, and the slot of “Quay” has 30:00");
+    }
+
+    void correctionsAndLateOrdersKeepTheShowsWhole() {
+        Station station = planned(tvStation(6), 2);
+        edited(station, [](Station& all, Schedule&) { titled(all, "Quay 20").duration += 20s; });
+        edited(station, [](Station& all, Schedule&) {
+            book(all, order("late", 30s, 10, {kMonday, kMonday.addDays(1)}));
+        });
+        edited(station, [](Station&, Schedule& log) { log.orders.first().cancelled = kMonday; });
+        verifyShows(station);
+        QCOMPARE(episodesOf(station, "Quay"), inOrder(32));
+        QCOMPARE(playsOf(*logOf(station), "late").size(), 10);
+    }
+
+    void aRadioSerialLeavesTheRestOfItsHourToSongs() {
+        Station station = musicStation(1);
+        for (int number = 0; number < 3; ++number) {
+            Cut episode = song(QString("Serial %1").arg(number), 14min);
+            episode.details.edit() = {.series = "Serial", .episode = number + 1};
+            addToLibrary(station, episode);
+        }
+        ensureLog(station).clocks = {{"Story", {{SlotKind::Show, "Serial", 0min}}}};
+        ensureLog(station).grid = {{"Story", {.hours = hoursFrom(19, 20)}}};
+        station = planned(station, 4);
+        QCOMPARE(episodesOf(station, "Serial"), QList<int>({0, 1, 2, 0}));
+        QCOMPARE_LT(mostDeadAir(*logOf(station)).count(), 1000);
+        QCOMPARE_GT(outline(*logOf(station)).split(u'|')[19].count(u'S'), 9);
+    }
+};
+
+HOURBLOCK_TEST(ShowsTest)
+#include "shows_test.moc"
