@@ -1,5 +1,5 @@
-add_library(hourblock_studio STATIC support/studio.cpp support/reference.cpp)
-target_link_libraries(hourblock_studio PUBLIC hourblock_stream)
+add_library(hourblock_studio STATIC support/studio.cpp support/reference.cpp support/stations.cpp)
+target_link_libraries(hourblock_studio PUBLIC hourblock_plan)
 
 if(HOURBLOCK_BENCHMARKS)
   add_subdirectory(benchmarks)

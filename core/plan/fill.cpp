@@ -64,15 +64,15 @@ public:
         if (aired || before.locked || before.used() >= m_context.blockLength()) {
             return before;
         }
-        // Filler between the items moves those after it, which the rules may refuse.
+        // Filler goes between the items only if the end is not enough, since it moves those after it.
         Block best = before;
-        for (const bool betweenItems : {true, false}) {
+        for (const bool betweenItems : {false, true}) {
             Draft draft = draftOfStream(index, betweenItems);
             m_closer.close(draft);
-            const bool allTaken = offer(index, draft);
+            offer(index, draft);
             best = m_referee.block(index).used() > best.used() ? m_referee.block(index) : best;
             m_referee.setBlock(index, before);
-            if (allTaken) {
+            if (m_context.blockLength() - best.used() < kOnTime) {
                 break;
             }
         }
@@ -116,7 +116,7 @@ private:
                 if (position >= settled && givesWay(item)) {
                     continue;
                 }
-                if (betweenItems && position >= settled && !item.continues()) {
+                if (betweenItems && position >= std::max(settled, 1) && !item.continues()) {
                     draft.pieces.push_back({{.kind = SlotKind::Padding}});
                 }
                 addItem(position, {.kind = item.kind == Kind::Commercial ? SlotKind::Break : SlotKind::Show});
@@ -131,10 +131,9 @@ private:
         return draft;
     }
 
-    /// Offers the referee each gap as the draft has it. Returns whether it took all.
-    bool offer(int index, const Draft& draft) {
+    /// Offers the referee each gap as the draft has it.
+    void offer(int index, const Draft& draft) {
         const Block& original = m_schedule.blocks[index];
-        bool allTaken = true;
         qsizetype gapNumber = 0;
         QList<Item> items;
         const auto offerGap = [&] {
@@ -142,7 +141,7 @@ private:
             const Gap gap = gapsOf(proposed, m_context.blockLength())[gapNumber++];
             proposed.items =
                 proposed.items.first(gap.first) + std::exchange(items, {}) + proposed.items.sliced(gap.end);
-            allTaken = !m_referee.trySet(index, proposed) && allTaken;
+            m_referee.trySet(index, proposed);
         };
         for (const Piece& piece : draft.pieces) {
             if (piece.is(SlotKind::Cut)) {
@@ -156,7 +155,6 @@ private:
             }
         }
         offerGap();
-        return allTaken;
     }
 
     const Schedule& m_schedule;

@@ -55,6 +55,7 @@ public:
         return true;
     }
 
+    bool isPastFiller() const { return m_pastFiller; }
     Neighbour result() const { return m_neighbour; }
 
 private:
@@ -139,15 +140,15 @@ Neighbour Closer::neighbour(const Draft& draft, int piece, int direction) const 
         }
         return true;
     };
-    const int next = draft.block + direction;
-    if (readPieces(draft, piece) && (direction > 0 || reader.read(draft.settled, direction)) && next >= 0 &&
-        next < m_context.blockCount()) {
+    bool goesOn = readPieces(draft, piece) && (direction > 0 || reader.read(draft.settled, direction));
+    for (int next = draft.block + direction; goesOn && next >= 0 && next < m_context.blockCount();
+         next += direction) {
         const auto other = m_drafts.find(next);
-        if (direction > 0 && other != m_drafts.end() && other->second.fresh) {
-            readPieces(other->second, 0);
-        } else {
-            reader.read(m_context.block(next).items, direction);
-        }
+        const QList<Item>& items = m_context.block(next).items;
+        const bool isFresh = direction > 0 && other != m_drafts.end() && other->second.fresh;
+        // Only a block of nothing but filler lets a run reach further.
+        goesOn = (isFresh ? readPieces(other->second, 0) : reader.read(items, direction)) &&
+                 !items.isEmpty() && !reader.isPastFiller();
     }
     return reader.result();
 }

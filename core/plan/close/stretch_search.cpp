@@ -14,7 +14,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kMostRounds = 40;
-constexpr int kMostShakes = 5;
+constexpr int kMostShakes = 24;
 constexpr std::size_t kSubsetSongs = 28;
 constexpr Duration kLongestSubset = 45min;
 constexpr Duration kLongestPaddingSubset = 4min;
@@ -194,8 +194,23 @@ private:
         return {m_scorer, m_choices, pools, takesFiller};
     }
 
+    /// What all the lengths on offer are multiples of, up to a second. No swap closes a smaller remainder.
+    Duration grainOf(const Scored& scored) {
+        qint64 grain = kOnTime.count();
+        for (const Step& step : scored.lineup) {
+            grain = step.what->pool >= 0 ? std::gcd(grain, step.what->duration.count()) : grain;
+        }
+        for (const Candidate& filler : m_choices.filler()) {
+            grain = std::gcd(grain, filler.duration.count());
+        }
+        const bool hasSong = std::ranges::any_of(
+            scored.lineup, [](const Step& step) { return step.what->pool >= 0 && !step.what->isFiller(); });
+        return Duration(hasSong || !m_scorer.hasMusic() ? grain : 1);
+    }
+
     bool isDone(const Scored& scored) const {
-        const bool onTime = m_scorer.costOfLeft(scored.left) == 0;
+        const bool onTime =
+            m_scorer.costOfLeft(scored.left) == 0 || (scored.left > 0ms && scored.left < m_grain);
         return onTime &&
                std::ranges::all_of(scored.stepCosts, [](double one) { return one < cost::kOtherCategory; }) &&
                scored.cost - std::reduce(scored.stepCosts.begin(), scored.stepCosts.end()) <
@@ -299,19 +314,25 @@ private:
         if (!canChange) {
             return best;
         }
+        m_grain = grainOf(best);
         Swaps swaps = makeSwaps();
         descend(swaps, best, 0);
-        const int exactTry = m_scorer.hasMusic() ? kMostShakes : 1;
-        for (int shake = 0; shake <= (best.left < kOnTime ? exactTry : kMostShakes) && !isDone(best);
+        // Each shake goes on from the last, better or not, to reach lineups that differ in more than three
+        // cuts.
+        const int exactTry = m_scorer.hasMusic() ? 5 : 1;
+        Scored wandering = best;
+        for (int shake = 0; !isDone(best) &&
+                            shake < (m_scorer.hasMusic() && best.left < kOnTime ? kMostShakes : exactTry + 3);
              ++shake) {
-            if (shake == 1 && (best.left >= kOnTime || !m_scorer.hasMusic())) {
+            if (shake == (best.left >= kOnTime || !m_scorer.hasMusic() ? 1 : 3)) {
                 m_choices.widen();
             }
             std::optional<Scored> other =
-                shake != exactTry ? swaps.shake(best, shake)
+                shake != exactTry ? swaps.shake(wandering, shake)
                                   : (m_scorer.hasMusic() ? withExactEnding(best) : withExactPadding(best));
             if (other) {
                 descend(swaps, *other, shake + 1);
+                wandering = other->cost < best.cost + cost::kOffTheMillisecond ? *other : best;
                 keepCheaper(best, std::move(*other));
             }
         }
@@ -358,6 +379,7 @@ private:
     std::vector<Mixes::Mix*> m_mixes;
     std::deque<Candidate> m_standing;
     std::deque<Line> m_wanted;
+    Duration m_grain{};
 };
 
 } // namespace

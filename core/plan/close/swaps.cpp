@@ -261,6 +261,7 @@ std::optional<Scored> Swaps::improve(const Scored& current, int round) {
             best = std::move(scored);
         }
     };
+    std::ranges::sort_heap(m_best, {}, &Combination::cost);
     std::ranges::for_each(m_best, price);
     if (!best && current.cost >= cost::kOtherCategory) {
         for (int move = 0; move < std::ssize(m_moves); ++move) {

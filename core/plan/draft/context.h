@@ -59,6 +59,9 @@ struct Context {
 /// Less dead air than this counts as ending on time.
 constexpr Duration kOnTime = std::chrono::seconds(1);
 
+/// What is left beside a show should be this long at least, for filler to close it.
+constexpr Duration kLeastRemainder = std::chrono::seconds(20);
+
 inline double inSeconds(Duration duration) {
     return static_cast<double>(duration.count()) / 1000;
 }

@@ -96,7 +96,8 @@ void carve(std::vector<Placed>& frame, Piece event) {
 /// What takes the time that a clock's slots leave: more of its studio, or of its music.
 Slot fillingOf(const Clock& clock, const Slot* lastStretching) {
     if (lastStretching != nullptr && lastStretching->kind != SlotKind::Show) {
-        return {lastStretching->kind, lastStretching->what};
+        return {lastStretching->kind == SlotKind::Song ? SlotKind::Music : lastStretching->kind,
+                lastStretching->what};
     }
     const auto music = std::ranges::find_if(clock.frame, [](const Slot& slot) {
         return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live;
@@ -211,7 +212,10 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
             reached += one->piece.length();
         }
         hasSlack = hasSlack || stretches(slot);
-        lastStretching = stretches(slot) ? &slot : lastStretching;
+        lastStretching = stretches(slot) || (slot.kind == SlotKind::Song && lastStretching != nullptr &&
+                                             lastStretching->kind == SlotKind::Live)
+                             ? &slot
+                             : lastStretching;
     }
     fillUpTo(m_context.blockLength());
 }

@@ -66,7 +66,8 @@ std::optional<Instant> Framer::layWanted(Instant at, Canvas& canvas) {
         const Duration length = show->entry.duration;
         const bool runsOn = m_context.rules.runOn && length > m_longestGap;
         Duration spare = (runsOn ? canvas.freeBetween(at, canvas.runEnd(at, true)) : gapEnd - at) - length;
-        if (spare >= 0ms && allows(show->booking, m_context.timeline.wall(at))) {
+        if (spare >= 0ms && allows(show->booking, m_context.timeline.wall(at)) &&
+            !m_shows.isRuledOut(*show->entry.cut, at)) {
             const Entry entry = show->entry;
             m_wanted.erase(show);
             return layShow(entry, at, spare, canvas);
@@ -83,7 +84,9 @@ std::optional<Instant> Framer::layAmongSongs(Instant at, Canvas& canvas) {
         const bool runsOn = m_context.rules.runOn && show->airTime() > m_longestGap;
         Duration spare = (runsOn ? canvas.freeBetween(at, canvas.runEnd(at, true)) : canvas.gapEnd(at) - at) -
                          show->airTime();
-        if (spare >= 0ms) {
+        if (spare == 0ms || spare >= kLeastRemainder ||
+            (spare > 0ms && show->airTime() > m_longestGap - kLeastRemainder)) {
+            spare = std::max(spare - kLeastRemainder, 0ms);
             return layShow(entryOf(m_shows.shared(*show)), at, spare, canvas);
         }
     }
@@ -108,7 +111,8 @@ std::optional<Instant> Framer::layWithoutSongs(Instant at, Canvas& canvas) {
     const Duration slack = m_hasFiller ? kPaddedSlack : kBareSlack;
     const bool runsOn = m_context.rules.runOn;
     Duration room = gap;
-    std::vector<int> chosen = fittingShows(lengths, gap, m_hasFiller ? 1min : 0ms, true);
+    std::vector<int> chosen =
+        fittingShows(lengths, gap - (m_hasFiller ? kLeastRemainder : 0ms), m_hasFiller ? 1min : 0ms, true);
     const auto leftOf = [&] {
         Duration left = room;
         for (const int index : chosen) {
@@ -137,8 +141,8 @@ std::optional<Instant> Framer::layWithoutSongs(Instant at, Canvas& canvas) {
         chosen = {static_cast<int>(last - due.begin())};
     }
     const Cut& show = *due[chosen.front()];
-    Duration adTime = std::max(leftOf(), 0ms) / std::ssize(chosen) + std::min(lengths[chosen.front()], room) -
-                      show.airTime();
+    Duration adTime = std::max(leftOf() - (m_hasFiller ? kLeastRemainder : 0ms), 0ms) / std::ssize(chosen) +
+                      std::min(lengths[chosen.front()], room) - show.airTime();
     return layShow(entryOf(m_shows.shared(show)), at, adTime, canvas);
 }
 
@@ -153,7 +157,7 @@ void Framer::frameMusic(Instant from, Instant to, Canvas& canvas) {
     const double adTime = inSeconds(demand.adTime) * part;
     const double breakLength = inSeconds(m_context.usualBreak());
 
-    const int most = std::max(static_cast<int>((length - adTime) / (1.1 * inSeconds(m_typicalSong))) - 1,
+    const int most = std::max(static_cast<int>((length - adTime) / inSeconds(m_typicalSong)) - 1,
                               length > 2 * inSeconds(m_typicalSong) ? 1 : 0);
     double wanted = std::max({1.3 * adTime / breakLength, 1.3 * demand.busiestCategory * part,
                               demand.busiestAdvertiser * part, 1.0});

@@ -146,15 +146,20 @@ Duration Shows::restOf(const Cut& cut, Instant at) const {
     return rest;
 }
 
+bool Shows::isRuledOut(const Cut& show, Instant at) const {
+    // The spots before it are not placed yet, so it may start a break earlier or the show before it later.
+    const SeparationLedger::Keys keys = m_separations.keysOf(show);
+    const Duration leeway = std::min<Duration>(2 * m_context.usualBreak(), 8min);
+    return !allows(show.booking, m_context.timeline.wall(at)) || m_separations.clash(keys, at) ||
+           m_separations.clash(keys, at - leeway);
+}
+
 std::vector<const Cut*> Shows::next(const QString& name, Episodes episodes, Instant at, std::size_t count) {
     const Group& group = groupOf(name);
-    const WallTime wall = m_context.timeline.wall(at);
-    const auto isRuledOut = [&](const Cut* cut) {
-        return !allows(cut->booking, wall) || m_separations.clash(m_separations.keysOf(*cut), at);
-    };
+    const auto ruledOut = [&](const Cut* cut) { return isRuledOut(*cut, at); };
     if (group.isSeries && !group.cuts.empty() && episodes != Episodes::Shuffled) {
         std::vector<const Cut*> found = inOrder(group, episodes, at, group.cuts.size());
-        std::erase_if(found, isRuledOut);
+        std::erase_if(found, ruledOut);
         found.resize(std::min(found.size(), count));
         return found;
     }
@@ -181,7 +186,7 @@ std::vector<const Cut*> Shows::next(const QString& name, Episodes episodes, Inst
             seriesTaken.insert(series.toCaseFolded());
             cut = inOrder(groupOf(series), episodes, at, 1).front();
         }
-        if (!isRuledOut(cut)) {
+        if (!ruledOut(cut)) {
             found.push_back(cut);
         }
     }

@@ -23,6 +23,9 @@ public:
     /// clock rotates. What its booking or a separation rules out at that time is left out.
     std::vector<const Cut*> next(const QString& name, Episodes episodes, Instant at, std::size_t count);
 
+    /// Whether its booking or a separation keeps the show from starting at about that time.
+    bool isRuledOut(const Cut& show, Instant at) const;
+
     /// Under the default clock: the shows' part of the library's time, and whether one is due to keep it.
     double share() const { return m_share; }
     bool isDue(Instant at) const;

@@ -468,7 +468,8 @@ void Mending::evictRefused(const std::set<int>& blocks, Owed::Then then) {
             std::erase_if(refusals, [&](const Refusal& refusal) {
                 const Entry& entry = entryOf(refusal);
                 return spared.contains(nameOf(refusal)) || entry.isPart() ||
-                       contents.frame.value(entry.slot).kind == SlotKind::Show ||
+                       (contents.frame.value(entry.slot).kind == SlotKind::Show &&
+                        contents.clock != kDefaultClock) ||
                        (entry.cut->kind == Kind::Filler && then == Owed::Then::Elsewhere);
             });
             if (refusals.empty()) {

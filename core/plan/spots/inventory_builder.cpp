@@ -90,9 +90,12 @@ private:
             padded = padded || piece.is(SlotKind::Padding);
             elastic = elastic || piece.takesSongs() || piece.is(SlotKind::Live);
         }
-        const bool reserves = padded && !elastic && m_hasFiller && draft.clock != kDefaultClock;
+        // A join that the default clock cut to its spots' length needs no filler.
+        const Duration reserve =
+            elastic ? kLeastRemainder : (draft.clock != kDefaultClock ? kLeastPadding : 0ms);
         const int cap = static_cast<int>(m_inventory.m_caps.size());
-        m_inventory.m_caps.push_back({.limit = std::max(spare - (reserves ? kLeastPadding : 0ms), 0ms)});
+        m_inventory.m_caps.push_back(
+            {.limit = std::max(spare - (padded && m_hasFiller ? reserve : 0ms), 0ms)});
 
         const Instant top = m_context.top(draft.block);
         Duration rigid = stretch.from;

@@ -100,6 +100,27 @@ std::optional<int> SpotPlacer::onlineChoice(int spot, const Spread::Days& days,
     return allowed[chosen < std::ssize(allowed) ? chosen : 0];
 }
 
+/// A play that lost its place while its hour was mended goes back into that hour.
+std::optional<int> SpotPlacer::breakAtHome(Loose loose) const {
+    const Spread::Days& days = *loose.days;
+    std::optional<int> best;
+    double bestCost = std::numeric_limits<double>::max();
+    for (const Spread::Day& day : days.days) {
+        for (const Spread::Option option : day.options) {
+            if (std::ranges::count(days.request->homes, m_inventory.breaks()[option.index].block) == 0 ||
+                m_inventory.obstacle(loose.spot, option.index) != Obstacle::None) {
+                continue;
+            }
+            if (const double cost = m_spread.costOf(days, day, option, loose.spot) + 1000 * day.level();
+                cost < bestCost) {
+                bestCost = cost;
+                best = option.index;
+            }
+        }
+    }
+    return best;
+}
+
 std::optional<int> SpotPlacer::freeBreak(Loose loose, Reach reach, bool live) {
     const Spread::Days& days = *loose.days;
     const bool soonest = live && days.order->plays == 1 && days.order->per == Per::Flight;
@@ -272,7 +293,9 @@ bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
     const bool hasTime = m_inventory.freeTime() >= m_inventory.spot(loose.spot).duration();
     const bool mayMove = !request.onlyChanged && !days.days.empty();
     const auto takesFree = [&](Reach reach) {
-        const std::optional<int> free = freeBreak(loose, reach, request.live);
+        std::optional<int> free =
+            request.homes.empty() || reach == Reach::AnyDay ? std::nullopt : breakAtHome(loose);
+        free = free ? free : freeBreak(loose, reach, request.live);
         if (free) {
             move(loose, *free);
         }

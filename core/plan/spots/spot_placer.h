@@ -35,6 +35,7 @@ private:
     int nextSpot(Spread::Days& days);
     bool mayUse(const Spread::Days& days, int breakIndex) const;
     std::optional<int> freeBreak(Loose loose, Reach reach, bool live);
+    std::optional<int> breakAtHome(Loose loose) const;
     std::optional<int> onlineChoice(int spot, const Spread::Days& days, const Spread::Day& day) const;
     bool makeWay(Loose loose, Reach reach, int steps, bool displace);
     bool pushIn(Loose loose, Reach reach, std::optional<int> droppedBelow, std::vector<Loose>& pushedOut);

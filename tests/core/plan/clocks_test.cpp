@@ -54,7 +54,7 @@ private slots:
         QCOMPARE_LT(mostDeadAir(log).count(), 1000);
         QCOMPARE(log.unplaced.size(), 0);
         QCOMPARE(log.blocks[7].clock + log.blocks[5 * 24 + 7].clock + log.blocks[7 * 24 + 1].clock +
-                     log.blocks[1].clock,
+                     log.blocks[3].clock,
                  "BreakfastDayJazzNight");
         QMap<QString, double> mixed;
         double mixedCount = 0;

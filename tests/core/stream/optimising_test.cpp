@@ -89,7 +89,7 @@ QString flawOf(const Schedule& before, const Optimised& result, bool reorder, In
         {after.blocks.size() == result.standing.blocks, "it miscounts"},
         {result.standing.bound <= result.standing.blocks, "its bound is too high"},
         {bestBound(scheduleBounds(after)) <= after.blocks.size(), "the stored bound is too high"},
-        {orderOf(after) == (reorder ? Order::Free : orderOf(before)), "the order is wrong"},
+        {orderOf(after) == (reorder ? packing::Order::Free : orderOf(before)), "the order is wrong"},
     }};
     const auto broken = std::ranges::find(promises, false, &std::pair<bool, const char*>::first);
     return broken == promises.end() ? QString() : broken->second;
@@ -150,10 +150,10 @@ private slots:
                 continue;
             }
             const Schedule before = streamed(cutsOf(instance), {}, Duration(instance.capacity));
-            for (const Order order : packing::exhaustive::kOrders) {
+            for (const packing::Order order : packing::exhaustive::kOrders) {
                 const Optimised result =
-                    optimiseSchedule(before, {.reorder = order == Order::Free}, kDayBefore);
-                QCOMPARE(flawOf(before, result, order == Order::Free), "");
+                    optimiseSchedule(before, {.reorder = order == packing::Order::Free}, kDayBefore);
+                QCOMPARE(flawOf(before, result, order == packing::Order::Free), "");
                 VERIFY_SEED(result.standing.blocks == packing::exhaustive::optimum(instance, order), seed);
                 VERIFY_SEED(result.standing.optimal() && !result.standing.conditional, seed);
                 VERIFY_SEED(bestBound(scheduleBounds(result.schedule)) == result.standing.blocks, seed);
