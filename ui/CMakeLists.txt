@@ -1,3 +1,5 @@
+find_package(Qt6 REQUIRED COMPONENTS Multimedia GLOBAL)
+
 hourblock_library(hourblock_ui)
 set_target_properties(hourblock_ui PROPERTIES AUTOMOC ON)
 if(NOT MSVC)
@@ -8,7 +10,7 @@ hourblock_precompile(hourblock_ui <QAbstractItemView> <QAction> <QApplication> <
   <QFutureWatcher> <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
 target_link_libraries(hourblock_ui PUBLIC
   hourblock_plan hourblock_readers hourblock_writers hourblock_store
-  Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport)
+  Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport Qt6::Multimedia)
 
 file(GLOB_RECURSE samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)
 qt_add_resources(hourblock_ui hourblock_resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES

@@ -48,6 +48,8 @@ int main(int argc, char** argv) {
     }
     // Nor do they reach a printer.
     qputenv("CUPS_SERVER", home.filePath("absent.sock").toUtf8());
+    // Nor a sound server.
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("absent.sock").toUtf8());
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Hourblock");
 

@@ -10,6 +10,7 @@
 #include "ui/document/workspace.h"
 #include "ui/library/cut_dialog.h"
 #include "ui/library/library_edits.h"
+#include "ui/listen/listen_actions.h"
 #include "ui/log/episodes.h"
 
 namespace hourblock {
@@ -62,6 +63,7 @@ ItemCommands::ItemCommands(Workspace& workspace, QWidget* views) : QObject(views
     m_lockBlock =
         makeViewAction(views, tr("Lock &Block"), Qt::CTRL | Qt::SHIFT | Qt::Key_L,
                        tr("Nothing enters or leaves a locked block"), [this] { toggleBlockLock(); });
+    addListeningToPick(workspace, views);
     m_lockItem->setCheckable(true);
     m_lockBlock->setCheckable(true);
     m_all = views->actions();

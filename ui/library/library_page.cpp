@@ -10,6 +10,7 @@
 #include "ui/library/airings_chart.h"
 #include "ui/library/library_edits.h"
 #include "ui/library/library_model.h"
+#include "ui/listen/listen_actions.h"
 #include "ui/log/episodes.h"
 #include "ui/theme/shapes.h"
 
@@ -119,6 +120,9 @@ void LibraryPage::addCommands() {
                     makeViewAction(m_table, tr("&Remove"), QKeySequence::Delete,
                                    tr("Take the selected cuts out of the library"),
                                    [this, &document] { removeLibraryCuts(document, selectedIds()); })};
+    m_onSelected << addListeningToCuts(m_workspace, m_table, [this, &document] {
+        return libraryCuts(document.station(), selectedIds().mid(0, 1));
+    });
     makeViewAction(m_table, tr("Sor&t by This Column"), Qt::ALT | Qt::Key_Down,
                    tr("Once more turns the order round"), [this] {
                        const int column = std::max(0, m_table->currentIndex().column());

@@ -12,6 +12,7 @@
 #include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
 #include "ui/reconcile/reconcile_page.h"
+#include "ui/publish/publishing.h"
 #include "ui/settings/algorithm_box.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/help.h"
@@ -62,6 +63,7 @@ QStringList localPaths(const QMimeData* mime) {
 MainWindow::MainWindow()
     : m_files(new FileCommands(m_workspace.document, this)), m_commands(new ScheduleCommands(m_workspace)),
       m_player(new Player(m_workspace.document, this)),
+      m_publishing(new Publishing(m_workspace.document, this)),
       m_import(flowAction(tr("&Import…"), Qt::CTRL | Qt::Key_I,
                           tr("Bring in a table, playlist, log or audio files"), chooseAndImport)),
       m_paste(makeAction(this, tr("&Paste Rows"), QKeySequence::Paste,
@@ -103,6 +105,7 @@ MainWindow::MainWindow()
     buildToolBar();
     setCentralWidget(central);
     statusBar()->addWidget(makeStatusLine(m_workspace.document));
+    statusBar()->addPermanentWidget(actionButton(m_publishing->state));
     statusBar()->addPermanentWidget(actionButton(m_files->leaveSample));
     statusBar()->setSizeGripEnabled(false);
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::followDocument);
@@ -178,6 +181,7 @@ void MainWindow::buildMenus() {
            m_export,
            flowAction(tr("&Print…"), QKeySequence::Print, tr("Print the running order for the studio desk"),
                       printSchedule)},
+          {m_publishing->publishNow, m_publishing->setUp},
           {quit}});
     const BoardCard& board = m_schedulePage->board();
     fill(menuBar()->addMenu(tr("&Edit")),
@@ -229,6 +233,9 @@ void MainWindow::buildToolBar() {
     m_toolBar->addButtons({m_commands->planAhead});
     m_toolBar->beginGroup([=, this] { return isOnShow(m_schedulePage) && planned(); });
     m_toolBar->addButtons({m_commands->rules});
+    m_toolBar->beginGroup(
+        [this] { return isOnShow(m_schedulePage) && m_workspace.document.schedule().isLog; });
+    m_toolBar->addButtons({m_publishing->publishNow});
 
     Playback& playback = m_comparePage->playback();
     m_toolBar->beginGroup([this] { return isOnShow(m_comparePage); });

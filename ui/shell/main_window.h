@@ -14,6 +14,7 @@ class ComparePage;
 class FileCommands;
 class PageToolBar;
 class Player;
+class Publishing;
 class ScheduleCommands;
 class SchedulePage;
 
@@ -57,6 +58,7 @@ private:
     FileCommands* m_files;
     ScheduleCommands* m_commands;
     Player* m_player;
+    Publishing* m_publishing;
     QAction* m_import;
     QAction* m_paste;
     QAction* m_export;

@@ -76,19 +76,19 @@ void FaultyCuts::report(Output& out, const QString& summary, Level level) const 
     }
 }
 
-void warnOfGaps(const Job& job, Output& out, const QString& consequence) {
+void warnOfGaps(const Job& job, Output& out, Pace pace, const QString& consequence) {
+    const Duration least = pace == Pace::ByTheClock ? 1s : 1ms;
     QStringList gaps;
     Duration total{};
     Instant end = job.schedule.settings.start;
     for (const Airing& airing : joinedAirings(job)) {
         const Instant start = std::max(end, job.from);
-        if (const Duration length = std::min(airing.start, job.to) - start; length > 0ms) {
+        if (const Duration length = std::min(airing.start, job.to) - start; length >= least) {
             gaps.append(describeGap(job, start, length));
             total += length;
         }
         end = std::max(end, airing.end());
     }
-    // Fractions of a second count once they add up to one.
     if (total >= 1s) {
         const QString count = counted(gaps.size(), Text::tr("%1 gap"), Text::tr("%1 gaps"));
         out.warn(
@@ -239,8 +239,9 @@ std::vector<Airing> filedAirings(const Job& job, Output& out, const QString& wit
     return airings;
 }
 
-std::vector<Airing> playlistAirings(const Job& job, Output& out) {
-    warnOfGaps(job, out, Text::tr("A playlist has no start times, so everything after a gap plays early."));
+std::vector<Airing> playlistAirings(const Job& job, Output& out, Pace pace) {
+    warnOfGaps(job, out, pace,
+               Text::tr("A playlist has no start times, so everything after a gap plays early."));
     std::vector<Airing> airings = filedAirings(
         job, out, Text::tr("The playlist leaves out %1 with no file, and what follows plays early."));
     noteLiveTime(job, out, chosenAirings(job),

@@ -34,8 +34,12 @@ private:
     QHash<QString, qsizetype> m_places;
 };
 
+/// Fractions of a second add up where one cut only follows another, but not where the clock keeps them in
+/// step.
+enum class Pace : quint8 { OneAfterAnother, ByTheClock };
+
 /// Lists the gaps that something follows, with what they do on this target.
-void warnOfGaps(const Job& job, Output& out, const QString& consequence);
+void warnOfGaps(const Job& job, Output& out, Pace pace, const QString& consequence);
 
 /// Cuts that are waiting or unplaced, and so in no export but table and json.
 void warnOfLeftovers(const Job& job, Output& out, ExportWarning::Level level);
@@ -65,6 +69,6 @@ bool isListable(const Airing& airing);
 std::vector<Airing> filedAirings(const Job& job, Output& out, const QString& withoutFile);
 
 /// The chosen plays that a playlist can hold, after all the warnings that playlists share.
-std::vector<Airing> playlistAirings(const Job& job, Output& out);
+std::vector<Airing> playlistAirings(const Job& job, Output& out, Pace pace = Pace::OneAfterAnother);
 
 } // namespace hourblock

@@ -219,7 +219,8 @@ void warnOfDays(const Job& job, Output& out, const std::vector<Airing>& airings)
 
 void writeFfplayout(const Job& job, Output& out) {
     const std::vector<Airing> airings = consecutiveAirings(job, out);
-    warnOfGaps(job, out, Text::tr("ffplayout will play its own filler there, and log an error."));
+    warnOfGaps(job, out, Pace::ByTheClock,
+               Text::tr("ffplayout will play its own filler there, and log an error."));
     warnOfAirings(job, out, airings);
     warnOfDays(job, out, airings);
     warnOfSchedule(job, out);

@@ -87,7 +87,7 @@ void writeLiquidsoap(const Job& job, Output& out) {
 /// Hours of UTC, which no change of the clocks repeats. Each has all that is on air in it, so that the script
 /// can join anywhere.
 void writeLiquidsoapHours(const Job& job, Output& out) {
-    warnOfGaps(job, out, Text::tr("Liquidsoap is silent there, or plays its standby."));
+    warnOfGaps(job, out, Pace::ByTheClock, Text::tr("Liquidsoap is silent there, or plays its standby."));
     const std::vector<Airing> chosen = filedAirings(
         job, out, Text::tr("Liquidsoap is silent, or plays its standby, in place of %1 with no file."));
     warnOfFiles(job, out, chosen);

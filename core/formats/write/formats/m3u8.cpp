@@ -65,7 +65,7 @@ void writeM3u8(const Job& job, Output& out) {
 }
 
 void writeM3uHours(const Job& job, Output& out) {
-    warnOfOwnCues(job, out, playlistAirings(job, out));
+    warnOfOwnCues(job, out, playlistAirings(job, out, Pace::ByTheClock));
     const std::vector<Airing> airings = joinedAirings(job);
     for (const ClockHour& hour : clockHours(job, out, airings, "m3u")) {
         writeM3uHour(job, hour, out);

@@ -177,7 +177,8 @@ void warnOfClock(const Job& job, Output& out, const std::vector<Airing>& airings
 
 void writeRivendell(const Job& job, Output& out) {
     const std::vector<Airing> airings = chosenAirings(job);
-    warnOfGaps(job, out, Text::tr("Rivendell falls silent there, or plays what follows early."));
+    warnOfGaps(job, out, Pace::OneAfterAnother,
+               Text::tr("Rivendell falls silent there, or plays what follows early."));
     warnOfCarts(job, out, airings);
     warnOfClock(job, out, airings);
     warnOfOwnCues(job, out, airings);

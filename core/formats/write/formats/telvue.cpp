@@ -28,7 +28,7 @@ QStringList telvueRow(const Job& job, const Airing& airing) {
 } // namespace
 
 void writeTelvue(const Job& job, Output& out) {
-    warnOfGaps(job, out, Text::tr("The HyperCaster plays its continuity there."));
+    warnOfGaps(job, out, Pace::ByTheClock, Text::tr("The HyperCaster plays its continuity there."));
     const std::vector<Airing> airings =
         filedAirings(job, out, Text::tr("The schedules leave out %1 with no file."));
     noteLiveTime(job, out, chosenAirings(job),

@@ -13,7 +13,7 @@ void writeZara(const Job& job, Output& out) {
     const auto isLatin = [&](const Airing& airing) {
         return std::ranges::all_of(pathOf(airing), [](QChar c) { return c.unicode() <= 0xFF; });
     };
-    const std::vector<Airing> chosen = playlistAirings(job, out);
+    const std::vector<Airing> chosen = playlistAirings(job, out, Pace::ByTheClock);
     warnOfOwnCues(job, out, chosen);
     FaultyCuts foreign(job);
     for (const Airing& airing : chosen) {

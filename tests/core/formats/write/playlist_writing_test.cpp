@@ -148,6 +148,9 @@ private slots:
         };
         QCOMPARE(faultsOf(exported(hours(3), "m3u8")), "");
         VERIFY_CONTAINS(faultsOf(exported(hours(4), "m3u8")), "3 gaps");
+        for (const char* byTheClock : {"m3u-hours", "liquidsoap-hours", "ffplayout", "telvue"}) {
+            QCOMPARE(faultsOf(exported(hours(24), byTheClock)), "");
+        }
     }
 
     void cutsWithNoFileAreListed_data() { addPlaylistFormats(); }
