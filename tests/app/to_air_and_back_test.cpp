@@ -1,3 +1,5 @@
+#include "core/formats/write/as_run/as_run_reports.h"
+#include "core/store/station_file.h"
 #include "tests/app/cli.h"
 #include "tests/support/liquidsoap.h"
 
@@ -31,18 +33,22 @@ struct Logged {
     int hertz() const { return title.section(u' ', 0, 0).toInt(); }
 };
 
+Duration sinceTop(const QJsonValue& time) {
+    return Duration(QDateTime::fromString(time.toString(), Qt::ISODateWithMs).toMSecsSinceEpoch()) -
+           kTop.time_since_epoch();
+}
+
 QList<Logged> cutsInLog(const QString& station, Duration until) {
     QList<Logged> cuts;
     for (const QJsonValue block :
          runCli({"export", station, "--format", "json"}).json()["blocks"].toArray()) {
         for (const QJsonValue item : block["items"].toArray()) {
             for (const QJsonValue cut : item["cuts"].toArray()) {
-                const Instant start(Duration(
-                    QDateTime::fromString(cut["start"].toString(), Qt::ISODateWithMs).toMSecsSinceEpoch()));
-                if (start - kTop >= until) {
+                const Duration start = sinceTop(cut["start"]);
+                if (start >= until) {
                     return cuts;
                 }
-                cuts.append({cut["title"].toString(), cut["order"].toString(), start - kTop,
+                cuts.append({cut["title"].toString(), cut["order"].toString(), start,
                              Duration(cut["duration_ms"].toInt()), Duration(cut["cue_in_ms"].toInt()),
                              Duration(cut["overlap_ms"].toInt())});
             }
@@ -181,6 +187,35 @@ private slots:
                 std::ranges::count(cuts, 1s, &Logged::cueIn) > 5);
         QVERIFY(std::ranges::count(cuts, "S", &Logged::order) > 0 &&
                 std::ranges::count(cuts, "T", &Logged::order) > 0);
+
+        const auto soapAfter = [&](Duration from) {
+            return std::ranges::count_if(cutsInLog(station, 1h), [&](const Logged& cut) {
+                return cut.order == u"S" && cut.start >= from;
+            });
+        };
+        const qsizetype stillDue = soapAfter(kPlayed + 10s);
+        VERIFY_RUNS("reconcile", station, scratch.path("as-run/2027-03-01.csv"), "--now",
+                    "2027-03-01T06:02:10");
+        const QJsonDocument affidavits =
+            QJsonDocument::fromJson(writeAffidavits(*logOf(StationFile(station).station()), {}, "json"));
+        const QJsonValue soap = affidavits["advertisers"][0];
+        QCOMPARE(soap["advertiser"], "Soap Ltd");
+        QCOMPARE(soap["aired"], 0);
+        QVERIFY(soap["missed"].toInt() >= std::ranges::count(cuts, "S", &Logged::order) - 1 &&
+                soap["missed"].toInt() > 0);
+        QCOMPARE(soapAfter(kPlayed + 10s), stillDue + soap["missed"].toInt());
+
+        // The affidavit lists each spot that is in the sound, when it is, and no other.
+        qsizetype listed = 0;
+        for (const QJsonValue play : affidavits["plays"].toArray()) {
+            const Duration start = sinceTop(play["start"]);
+            QCOMPARE(play["advertiser"], "Tea Ltd");
+            if (start < kPlayed) {
+                QCOMPARE(heard.fault(3000, start, start + Duration(play["duration_ms"].toInt())), "");
+                ++listed;
+            }
+        }
+        QCOMPARE(listed, std::ranges::count(cuts, "T", &Logged::order));
     }
 
     void watchFollowsTheStation() {
