@@ -34,17 +34,27 @@ def hourblock_stamp(seconds) =
     "#{padded(2, t.sec)}.#{padded(3, ms mod 1000)}Z"
 end
 
-# The cuts of the hour in which that time lies, or null when its file is missing or damaged.
-def hourblock_cuts(folder, seconds) =
-  try
+def hourblock_parse(text) =
+  let json.parse ({cuts} : {cuts: [{start_ms: int, duration_ms: int, cue_in_ms: int, overlap_ms: int,
+                                    live: bool, request: string, as_run: string}]}) = text
+  def in_seconds(ms) = float_of_int(ms) / 1000. end
+  list.map(fun (cut) -> {start=in_seconds(cut.start_ms), stop=in_seconds(cut.start_ms + cut.duration_ms),
+                         cue_in=in_seconds(cut.cue_in_ms), overlap=in_seconds(cut.overlap_ms),
+                         live=cut.live, request=cut.request, as_run=cut.as_run}, cuts)
+end
+
+# Returns a function from a time to the cuts of its hour, or to null when that file is missing or damaged.
+def hourblock_reader(folder) =
+  known = ref("")
+  cuts = ref([])
+  fun (seconds) -> try
     name = string.sub(hourblock_stamp(seconds), start=0, length=13) ^ "Z.json"
-    let json.parse ({cuts} : {cuts: [{start_ms: int, duration_ms: int, cue_in_ms: int, overlap_ms: int,
-                                      live: bool, request: string, as_run: string}]}) =
-      file.contents(path.concat(folder, name))
-    def in_seconds(ms) = float_of_int(ms) / 1000. end
-    null(list.map(fun (cut) -> {start=in_seconds(cut.start_ms), stop=in_seconds(cut.start_ms + cut.duration_ms),
-                                cue_in=in_seconds(cut.cue_in_ms), overlap=in_seconds(cut.overlap_ms),
-                                live=cut.live, request=cut.request, as_run=cut.as_run}, cuts))
+    text = file.contents(path.concat(folder, name))
+    if text != !known or text == "" then
+      cuts := hourblock_parse(text)
+      known := text
+    end
+    null(!cuts)
   catch _ do
     null()
   end
@@ -85,6 +95,7 @@ def hourblock(~as_run, ~live=source.fail(), ~standby=source.fail(), ~now=fun (_)
   last_look = ref(0.)
   unpublished = ref(false)
   timer = hourblock_timer(now)
+  cuts_at = hourblock_reader(folder)
   half_frame = frame.duration() / 2.
 
   def deck() = list.nth(decks, !turn mod list.length(decks)) end
@@ -117,7 +128,7 @@ def hourblock(~as_run, ~live=source.fail(), ~standby=source.fail(), ~now=fun (_)
 
   def look(at) =
     due = at + half_frame
-    published = hourblock_cuts(folder, due)
+    published = cuts_at(due)
     if not null.defined(published) and not !unpublished then
       log.severe(label="hourblock", "#{folder} has no readable hour for #{hourblock_stamp(due)}")
     end
