@@ -168,6 +168,10 @@ bool needsFonts(const Call& call) {
 void checkOutputOptions(const Call& call) {
     const Format& format = chosenFormat(call);
     writeOptions(call, format);
+    checkDestination(call, format);
+}
+
+void checkDestination(const Call& call, const Format& format) {
     if (call.has("output") && call.value("output").isEmpty()) {
         throw UsageError(Text::tr("-o needs a path"));
     }

@@ -22,6 +22,9 @@ bool needsFonts(const Call& call);
 /// Throws UsageError for output options that cannot work, before any work is done or saved.
 void checkOutputOptions(const Call& call);
 
+/// The part of that which concerns -o.
+void checkDestination(const Call& call, const Format& format);
+
 /// To the file that -o names, or to standard output. Throws Error rather than replace one of the call's
 /// inputs.
 void writeResult(const Call& call, const QByteArray& bytes);

@@ -13,6 +13,7 @@ QList<Verb> verbs() {
         planVerb(),      //
         checkVerb(),     //
         reconcileVerb(), //
+        reportVerb(),    //
         inspectVerb(),   //
         compareVerb(),   //
         generateVerb(),  //

@@ -37,5 +37,6 @@ Verb generateVerb();
 Verb optimiseVerb();
 Verb planVerb();
 Verb reconcileVerb();
+Verb reportVerb();
 
 } // namespace hourblock::cli

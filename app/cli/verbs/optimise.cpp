@@ -7,6 +7,9 @@
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/changes.h"
+#include "core/plan/short_plays.h"
+#include "core/report/gap/ad_gap.h"
 #include "core/stream/optimising/words.h"
 
 #include <QElapsedTimer>
@@ -35,7 +38,7 @@ OptimiseOptions chosenOptions(const Call& call) {
     return options;
 }
 
-Optimised optimiseAloud(const Call& call, const Schedule& schedule, OptimiseOptions options) {
+Schedule optimiseAloud(const Call& call, const Schedule& schedule, OptimiseOptions options) {
     QElapsedTimer sinceTold;
     sinceTold.start();
     options.report = [&](const Standing& standing) {
@@ -46,10 +49,13 @@ Optimised optimiseAloud(const Call& call, const Schedule& schedule, OptimiseOpti
                      .arg(standing.bound));
         }
     };
-    return optimiseSchedule(schedule, options, chosenNow(call, Timeline(schedule.settings)));
+    const Optimised result =
+        optimiseSchedule(schedule, options, chosenNow(call, Timeline(schedule.settings)));
+    tell(savingInWords(result) + u' ' + verdictInWords(result));
+    return result.schedule;
 }
 
-Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
+Schedule optimiseInput(const Call& call, const OptimiseOptions& options) {
     Schedule schedule{.name = scheduleNameFor(call, call.arguments().first()),
                       .settings = scheduleSettings(call)};
     Reading reading = readInputs(call, call.arguments());
@@ -60,7 +66,25 @@ Optimised optimiseInput(const Call& call, const OptimiseOptions& options) {
     return optimiseAloud(call, schedule, options);
 }
 
-Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
+Schedule optimiseLog(const Call& call, const Schedule& log, const QList<Cut>& library, Duration timeLimit) {
+    if (call.has("reorder")) {
+        throw UsageError(Text::tr("--reorder is for a stream; the log's order is its clocks'"));
+    }
+    const Instant now = chosenNow(call, Timeline(log.settings));
+    report::AdGap gap = report::adGapOf(log, library, {}, now);
+    Schedule result = log;
+    if (gap.mostFurther > 0) {
+        plan::placeShortPlays(result, library, now, gap.bound, timeLimit,
+                              toldProgress(Text::tr("Optimising")));
+        gap = report::adGapOf(result, library, {}, now);
+    }
+    tell(Text::tr("%1 %2. %3.")
+             .arg(plan::changesInWords(plan::changesBetween(log, result), result), report::spotsInWords(gap),
+                  report::verdictInWords(gap)));
+    return result;
+}
+
+Schedule optimiseStation(const Call& call, const OptimiseOptions& options) {
     for (const char* option : {"algorithm", "block", "start", "zone"}) {
         if (call.has(option)) {
             throw UsageError(Text::tr("--%1 is for an input; a station's schedule has its own").arg(option));
@@ -68,8 +92,9 @@ Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
     }
     StationFile file(call.arguments().first());
     const Schedule basis = chosenSchedule(call, file);
-    Optimised result = optimiseAloud(call, basis, options);
-    if (call.has("save") || result.schedule == basis) {
+    Schedule result = basis.isLog ? optimiseLog(call, basis, file.station().library, options.timeLimit)
+                                  : optimiseAloud(call, basis, options);
+    if (call.has("save") || call.has("dry-run") || result == basis) {
         return result;
     }
     backUpBeforeEdit(file);
@@ -79,7 +104,7 @@ Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
             throw Error(Text::tr("“%1” in %2 was edited meanwhile, so it stays as it is")
                             .arg(basis.name, file.path()));
         }
-        station.schedules[index] = result.schedule;
+        station.schedules[index] = result;
     });
     return result;
 }
@@ -87,11 +112,14 @@ Optimised optimiseStation(const Call& call, const OptimiseOptions& options) {
 int optimise(const Call& call) {
     checkOutputOptions(call);
     const OptimiseOptions options = chosenOptions(call);
-    const Optimised result = isStationFile(call.arguments().first()) ? optimiseStation(call, options)
-                                                                     : optimiseInput(call, options);
-    tell(savingInWords(result) + u' ' + verdictInWords(result));
-    saveIfAsked(call, result.schedule);
-    writeSchedule(call, result.schedule);
+    const Schedule result = isStationFile(call.arguments().first()) ? optimiseStation(call, options)
+                                                                    : optimiseInput(call, options);
+    if (call.has("dry-run")) {
+        tell(Text::tr("This was a dry run: nothing was saved."));
+    } else {
+        saveIfAsked(call, result);
+    }
+    writeSchedule(call, result);
     return 0;
 }
 
@@ -104,7 +132,8 @@ Verb optimiseVerb() {
         {"time-limit",
          Text::tr("Stop with the best so far after this long. The default is %1.")
              .arg(std::chrono::floor<std::chrono::seconds>(OptimiseOptions().timeLimit).count()),
-         "SECONDS"}};
+         "SECONDS"},
+        {"dry-run", Text::tr("Say what would change, and save nothing.")}};
     return {
         .name = "optimise",
         .arguments = "INPUT|STATION",
@@ -114,7 +143,8 @@ Verb optimiseVerb() {
             "for "
             "the same seed. An input is first packed as by pack. A station's schedule is changed in place, "
             "unless --save names a station for the result; its rules are obeyed, and what is locked or has "
-            "aired stays put."),
+            "aired stays put. The log keeps its hours: there it makes way for the plays that are short, "
+            "until the ad time equals its bound or tries stop helping."),
         .examples = {"optimise day.csv", "optimise week.csv --reorder --time-limit 5 --format json --summary",
                      "optimise station.hourblock --schedule Monday"},
         .options = own + nowOptions() + scheduleOptions() + inputOptions() + outputOptions() + saveOptions(),

@@ -54,6 +54,7 @@ struct Context {
     Timeline timeline;
     Instant now;
     Progress progress;
+    quint64 attempt = 0; ///< Each number makes way for spots by other chances.
 };
 
 /// Less dead air than this counts as ending on time.

@@ -47,6 +47,14 @@ public:
         bool isOpen() const { return piece >= 0; }
     };
 
+    /// A limit on the ad time of several breaks: a clock hour's, a daypart's, or what a stretch has room for.
+    struct Cap {
+        Duration limit{};
+        Duration used{};
+        QString reason; ///< Empty for a stretch.
+        QVarLengthArray<int, 8> breaks;
+    };
+
     /// Why a spot does not fit a break. The later, the nearer it came.
     enum class Obstacle : quint8 { TooLong, Cap, Full, Position, Category, Separation, None };
 
@@ -54,6 +62,7 @@ public:
     Inventory(const Context& context, const std::map<int, Draft>& drafts, int first, int end);
 
     const std::vector<Break>& breaks() const { return m_breaks; }
+    const std::vector<Cap>& caps() const { return m_caps; }
     const Spot& spot(int index) const { return m_spots[index]; }
 
     /// No spot that is longer can be placed, however the others move.
@@ -77,13 +86,6 @@ public:
     std::vector<int> writeTo(std::map<int, Draft>& drafts) const;
 
 private:
-    /// A limit on the ad time of several breaks: a clock hour's, a daypart's, or what a stretch has room for.
-    struct Cap {
-        Duration limit{};
-        Duration used{};
-        QString reason; ///< Empty for a stretch.
-        QVarLengthArray<int, 8> breaks;
-    };
     class Builder;
 
     Spot spotOf(Line line, const Order* order) const;

@@ -20,6 +20,13 @@ QDate lastDayOf(const Context& context, const Booking& booking) {
     return booking.dayOf(context.timeline.wall(context.top(plannedCount(context.schedule)) - 1ms));
 }
 
+/// The plays that are due once `days` of a period's `whole` have passed. Each order rounds at a point of its
+/// own, so that the odd plays of many do not all fall on one day.
+int playsAfter(const Context& context, const Order& order, double days, double whole) {
+    const double rounding = 0.02 + 0.96 * context.draw(nameKey(order.id), 0);
+    return static_cast<int>(std::floor(order.plays * days / std::max(whole, 1e-9) + rounding));
+}
+
 } // namespace
 
 Period periodOf(const Context& context, const Order& order, QDate day) {
@@ -34,6 +41,28 @@ Period periodOf(const Context& context, const Order& order, QDate day) {
     }
     return {booking.from.isValid() ? std::max(period.first, booking.from) : period.first,
             booking.to.isValid() ? std::min(period.last, booking.to) : period.last};
+}
+
+qint64 playsDue(const Context& context, const Order& order, Period days) {
+    const Booking booking = liveBooking(order);
+    days.first = booking.from.isValid() ? std::max(days.first, booking.from) : days.first;
+    days.last = booking.to.isValid() ? std::min(days.last, booking.to) : days.last;
+    qint64 plays = 0;
+    for (QDate day = days.first; day <= days.last;) {
+        const Period period = periodOf(context, order, day);
+        int before = 0;
+        int through = 0;
+        int whole = 0;
+        for (QDate date = period.first; date <= period.last; date = date.addDays(1)) {
+            const int counts = order.booking.allowsDay(date) ? 1 : 0;
+            before += date < days.first ? counts : 0;
+            through += date <= days.last ? counts : 0;
+            whole += counts;
+        }
+        plays += playsAfter(context, order, through, whole) - playsAfter(context, order, before, whole);
+        day = (order.per == Per::Flight ? days.last : period.last).addDays(1);
+    }
+    return plays;
 }
 
 Quota::Quota(const Context& context, const std::vector<const Order*>& orders,
@@ -152,11 +181,7 @@ Request Quota::requestFor(const Order& order, Period period) const {
         }
     }
 
-    // Each order rounds at a point of its own, so that the odd plays of many do not all fall on one day.
-    const double rounding = 0.02 + 0.96 * m_context.draw(nameKey(order.id), 0);
-    const auto dueAfter = [&](double days) {
-        return static_cast<int>(std::floor(order.plays * days / std::max(whole, 1e-9) + rounding));
-    };
+    const auto dueAfter = [&](double days) { return playsAfter(m_context, order, days, whole); };
     const std::map<QDate, int> plays = m_plays.value(order.id);
     Request request{.order = &order, .period = period};
     double reached = 0;

@@ -10,6 +10,10 @@ namespace hourblock::plan {
 /// The period of the order in which a day lies. A one-off plan counts a flight's plays within its own days.
 Period periodOf(const Context& context, const Order& order, QDate day);
 
+/// The order's even share of plays on these days, whatever is planned. A cancellation drops those from its
+/// day on.
+qint64 playsDue(const Context& context, const Order& order, Period days);
+
 /// Works out how many plays each order is due in the blocks that may change. A flight that is longer than the
 /// log gets its share, evenly by day; what its earlier days lack is spread over all that remain.
 class Quota {

@@ -40,8 +40,8 @@ double servedOf(const Spread::Days* days) {
 } // namespace
 
 SpotPlacer::SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed)
-    : m_context(context), m_inventory(inventory), m_spread(context, inventory),
-      m_changed(std::move(changed)) {}
+    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_changed(std::move(changed)),
+      m_chance(context.attempt << 40U) {}
 
 void SpotPlacer::move(Loose loose, int to) {
     const int from = m_inventory.spot(loose.spot).in;

@@ -1,9 +1,7 @@
 #include "core/formats/write/as_run/as_run_reports.h"
 
 #include "core/formats/write/as_run/affidavit_pages.h"
-#include "core/formats/write/sheets/workbook.h"
-#include "core/formats/write/text/json_writer.h"
-#include "core/formats/write/text/text_table.h"
+#include "core/formats/write/sheets/report_sheets.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
@@ -26,64 +24,10 @@ AiredChoice withDays(const Schedule& schedule, AiredChoice choice) {
     return choice;
 }
 
-/// A duration's field ends in `_ms`, as everywhere in JSON.
-void writeSheetRows(JsonWriter& json, const Sheet& sheet) {
-    sheet.forEachRow([&](const Row& row) {
-        json.object([&] {
-            for (qsizetype column = 0; column < sheet.columns.size(); ++column) {
-                const QString& name = sheet.columns[column].name;
-                if (const auto* duration = std::get_if<Duration>(&row[column])) {
-                    json.field(QString(name + "_ms"), duration->count());
-                } else if (const auto* number = std::get_if<qint64>(&row[column])) {
-                    json.field(name, *number);
-                } else {
-                    json.optionalField(name, textOf(row[column]));
-                }
-            }
-        });
-    });
-}
-
-QString sheetAsTable(const Sheet& sheet) {
-    TextTable table({});
-    QStringList names;
-    std::ranges::transform(sheet.columns, std::back_inserter(names), &Sheet::Column::name);
-    table.add(names);
-    sheet.forEachRow([&](const Row& row) {
-        QStringList cells;
-        for (const Cell& cell : row) {
-            const auto* time = std::get_if<QDateTime>(&cell);
-            cells << (time != nullptr ? time->toString(u"yyyy-MM-dd HH:mm:ss") : textOf(cell));
-        }
-        table.add(cells);
-    });
-    return table.text();
-}
-
-/// A CSV holds the first sheet alone.
 QByteArray sheetsAs(const QString& format, const QList<Sheet>& sheets, const AiredChoice& choice) {
-    Sink out;
-    if (format == u"csv") {
-        writeAsCsv(sheets.first(), out);
-    } else if (format == u"xlsx") {
-        out << toWorkbook(sheets);
-    } else if (format == u"json") {
-        JsonWriter json(out);
-        json.object([&] {
-            json.field("from", choice.from.toString(Qt::ISODate))
-                .field("to", choice.to.toString(Qt::ISODate));
-            for (const Sheet& sheet : sheets) {
-                json.key(sheet.name.toLower()).array([&] { writeSheetRows(json, sheet); });
-            }
-        });
-    } else if (format == u"table") {
-        QStringList tables;
-        std::ranges::transform(sheets, std::back_inserter(tables), sheetAsTable);
-        out << tables.join(u'\n');
-    } else {
-        throw Error(Text::tr("This report cannot be written as “%1”").arg(format));
-    }
-    return out.take();
+    return writeReportSheets(
+        {{{"from", choice.from.toString(Qt::ISODate)}, {"to", choice.to.toString(Qt::ISODate)}}, sheets},
+        format);
 }
 
 QList<report::Affidavit> chosenAffidavits(const Schedule& schedule, const AiredChoice& choice) {

@@ -10,7 +10,7 @@
 namespace hourblock {
 
 /// A QDateTime is local time with its offset from UTC, as Timeline::local gives it.
-using Cell = std::variant<QString, qint64, Duration, QDateTime>;
+using Cell = std::variant<QString, qint64, double, Duration, QDateTime>;
 using Row = std::vector<Cell>;
 
 /// A table for the office. Its rows are made as they are written, so a long one needs little memory.
@@ -26,7 +26,7 @@ struct Sheet {
     std::function<void(const RowTaker&)> forEachRow;
 };
 
-/// "2027-03-01T06:00:00.000+00:00" for a time, "16:33" for a duration.
+/// "2027-03-01T06:00:00.000+00:00" for a time, "16:33" for a duration, one decimal for a fraction.
 QString textOf(const Cell& cell);
 
 /// Adds the column `utc_offset` ("+01:00") for the sheet's `start`. A workbook's times have no zone, and this

@@ -162,6 +162,7 @@ private:
         putCell('s', m_rows == 1 ? Style::Header : Style::Plain, m_stringNumbers.value(text));
     }
     void put(qint64 number) { putCell('n', Style::Plain, double(number)); }
+    void put(double number) { putCell('n', Style::Plain, number); }
     void put(Duration length) { putCell('n', Style::Length, double(length.count()) / kMillisecondsADay); }
     void put(const QDateTime& time) {
         const auto days = double(QDate(1899, 12, 30).daysTo(time.date()));

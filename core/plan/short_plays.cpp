@@ -1,0 +1,55 @@
+#include "core/plan/short_plays.h"
+
+#include "core/plan/mending/mending.h"
+
+namespace hourblock::plan {
+namespace {
+
+constexpr int kMostVainTries = 12;
+
+Duration adTimeIn(const Schedule& schedule) {
+    Duration sum{};
+    for (const Block& block : schedule.blocks) {
+        sum += block.adTime();
+    }
+    return sum;
+}
+
+QSet<QString> ordersToTry(const Schedule& schedule) {
+    QSet<QString> orders;
+    QSet<QString> byHand;
+    for (const Unplaced& listed : schedule.unplaced) {
+        if (!listed.order.isEmpty() && listed.cut.kind == Kind::Commercial) {
+            (listed.reason == reasonByHand() ? byHand : orders).insert(listed.order);
+        }
+    }
+    return orders - byHand;
+}
+
+} // namespace
+
+void placeShortPlays(Schedule& schedule, const QList<Cut>& library, Instant now, Duration enoughAdTime,
+                     Duration timeLimit, const Progress& progress) {
+    const auto began = std::chrono::steady_clock::now();
+    const auto spent = [began] {
+        return std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - began);
+    };
+    quint64 attempt = 0;
+    for (int vain = 0; vain < kMostVainTries && adTimeIn(schedule) < enoughAdTime && spent() < timeLimit;) {
+        progress.at(inSeconds(spent()) / inSeconds(timeLimit));
+        Schedule tried = schedule;
+        Context context(tried, library, now, {.stop = progress.stop});
+        context.attempt = ++attempt;
+        Mending mending(context);
+        for (const QString& order : ordersToTry(schedule)) {
+            mending.rebook(order, Mending::Terms::Same);
+        }
+        mending.run();
+        if (++vain; adTimeIn(tried) > adTimeIn(schedule)) {
+            schedule = std::move(tried);
+            vain = 0;
+        }
+    }
+}
+
+} // namespace hourblock::plan
