@@ -42,11 +42,15 @@ enum class Field : quint8 {
     Unbreakable,
     Album,
     Label,
-    Isrc
+    Isrc,
+
+    // Times on air, which give a log or a listing its durations.
+    Start,
+    End
 };
 
 inline constexpr auto kFields = [] {
-    std::array<Field, static_cast<std::size_t>(Field::Isrc) + 1> fields{};
+    std::array<Field, static_cast<std::size_t>(Field::End) + 1> fields{};
     for (std::size_t index = 0; index < fields.size(); ++index) {
         fields[index] = static_cast<Field>(index);
     }
@@ -58,7 +62,7 @@ constexpr bool isTerm(Field field) {
 }
 
 constexpr bool isDetail(Field field) {
-    return field >= Field::CueIn;
+    return field >= Field::CueIn && field <= Field::Isrc;
 }
 
 /// The column's name in the plain table. Never translated.

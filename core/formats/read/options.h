@@ -29,6 +29,7 @@ struct ReadOptions {
     DurationStyle durations;
     std::optional<DateOrder> dateOrder;
     bool mayBeEmpty = false; ///< A table that has only its header is no error: a station may have no orders.
+    QString gridZone; ///< When set, each show keeps its start in this zone as a fixed time, for a grid.
     QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.
 
     bool operator==(const ReadOptions&) const = default;

@@ -101,6 +101,9 @@ QString spelledField(const Cut& cut, const Terms& terms, Field field) {
         return cut.file;
     case Field::Cart:
         return cut.cart;
+    case Field::Start:
+    case Field::End:
+        return {};
     default:
         return isDetail(field) ? detailText(*cut.details, field) : termText(cut.booking, terms, field);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/read/field.h"
+#include "core/model/clock.h"
 #include "core/model/order.h"
 #include "core/model/rules.h"
 
@@ -17,6 +18,7 @@ struct Terms {
 
     std::optional<FixedTime> at; ///< It is a fixed event.
     bool pauses = false;
+    Weeks weeks; ///< Of a show that is read for a grid.
 
     QList<Field> lacking; ///< The terms for which its table has no column.
     QString source;

@@ -15,6 +15,7 @@ struct LoggedLine {
     std::optional<int> offsetSeconds; ///< From UTC.
     Duration precision = std::chrono::seconds(1);
     std::optional<Duration> duration;
+    int number = 0; ///< In its file, where its reader counts them.
 };
 
 /// An as-run log cannot be placed in time until its day or its zone is given.

@@ -143,6 +143,7 @@ public:
             match.hasMatch() ? loggedLineOf(match, m_format) : std::nullopt;
         if (line && match.captured(u"off").isEmpty()) {
             m_found.append({*line, match.captured(u"mount"), !match.captured(u"local").isEmpty()});
+            m_found.last().line.number = number;
             m_marksOnAir = m_marksOnAir || !match.captured(u"onAir").isEmpty();
         } else if (!match.hasMatch() && m_found.isEmpty()) {
             m_logged.days += daysInHeading(text);

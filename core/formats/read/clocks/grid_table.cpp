@@ -1,5 +1,6 @@
 #include "core/formats/read/clocks/grid_table.h"
 
+#include "core/formats/read/clocks/week_grid.h"
 #include "core/formats/read/table/booking_reader.h"
 #include "core/formats/read/table/named_table.h"
 #include "core/formats/read/values/ranges.h"
@@ -62,18 +63,46 @@ void readGridRows(const NamedTable& table, Collector& collector, GridTable& grid
     });
 }
 
-GridTable gridTableOf(Source source, const ReadOptions& options, const QString& /*zone*/) {
-    GridTable grid{.source = source.name()};
-    const Reading rest = readOther(source, options, [&](Collector& collector) {
-        const NamedTable table(source, collector, kGridColumns);
-        if (!table.has(GridColumn::Clock)) {
-            throw Error(Text::tr("it is no grid, whose header has days, hours and clock"));
-        }
-        readGridRows(table, collector, grid);
-    });
-    grid.skipped = rest.skipped;
-    grid.notes = rest.notes;
-    return grid;
+/// Whether the source is a table of clocks by the hour. The error of one that is no table at all comes later.
+bool namesClocks(Source source, const ReadOptions& options) {
+    const Progress silent;
+    Collector collector(source, options, silent);
+    try {
+        return NamedTable(source, collector, kGridColumns).has(GridColumn::Clock);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void readWeekOfShows(const QByteArray& bytes, ReadOptions options, const QString& zone, GridTable& grid) {
+    options.gridZone = zone;
+    const Survey survey = surveyBytes(bytes, grid.source, options);
+    const QList<Record>& shows = survey.reading.cuts;
+    const bool settles = survey.needs && survey.needs != Setting::Column;
+    if (std::ranges::none_of(shows, &Record::isFixedEvent)) {
+        const QString advice = Text::tr(
+            "A grid has the columns days, hours and clock, or is a week of shows with their starts.");
+        throw Error(settles ? survey.problem
+                            : (survey.problem.isEmpty() ? grid.source + u':' : survey.problem + u'.') + u' ' +
+                                  advice);
+    }
+    grid.skipped = survey.reading.skipped;
+    grid.notes = survey.reading.notes;
+    try {
+        addShowsToGrid(shows, grid);
+    } catch (const Error& error) {
+        throw Error(describe(Skipped{grid.source, 0, messageOf(error)}));
+    }
+    if (grid.rows.isEmpty()) {
+        throw Error(
+            describe(grid.skipped.value(0, {grid.source, 0, Text::tr("none of its shows is ever on")})));
+    }
+    if (std::ranges::all_of(grid.rows, [](const GridRow& row) { return row.booking.to.isValid(); })) {
+        const QDate last =
+            std::ranges::max(grid.rows, {}, [](const GridRow& row) { return row.booking.to; }).booking.to;
+        grid.notes.append(
+            Text::tr("%1: none of its shows goes on after %2").arg(grid.source, last.toString(Qt::ISODate)));
+    }
 }
 
 } // namespace
@@ -105,12 +134,23 @@ Weeks parseWeeks(const QString& text) {
 }
 
 GridTable readGrid(const QString& path, const ReadOptions& options, const QString& zone) {
-    return gridTableOf(Source(path, options.encoding), options, zone);
+    Source source(path, options.encoding);
+    readOther(source, options, [&](Collector&) { source.bytes(); });
+    return readGridBytes(source.bytes(), source.name(), options, zone);
 }
 
 GridTable readGridBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options,
                         const QString& zone) {
-    return gridTableOf(Source(bytes, name, options.encoding), options, zone);
+    GridTable grid{.source = name};
+    Source source(bytes, name, options.encoding);
+    if (namesClocks(source, options)) {
+        grid.notes = readOther(source, options, [&](Collector& collector) {
+                         readGridRows(NamedTable(source, collector, kGridColumns), collector, grid);
+                     }).notes;
+    } else {
+        readWeekOfShows(bytes, options, zone, grid);
+    }
+    return grid;
 }
 
 } // namespace hourblock

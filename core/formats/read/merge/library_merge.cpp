@@ -153,6 +153,10 @@ Cut updatedCut(const Cut& old, Cut fresh) {
             fresh.*field = old.*field;
         }
     }
+    // A playlist knows how far a file plays, and not how long it is.
+    if (fresh.details->cueOut == fresh.duration && fresh.file == old.file) {
+        fresh.duration = std::max(fresh.duration, old.duration);
+    }
     if (fresh.booking == Booking()) {
         fresh.booking = old.booking;
     }

@@ -9,6 +9,10 @@ namespace hourblock::read {
 
 using namespace std::chrono_literals;
 
+Duration secondsIn(QStringView text) {
+    return readDuration(text.trimmed().toString().replace(u',', u'.'), {Unit::Seconds, u'.'}).value;
+}
+
 void setDisplayText(Cut& cut, QStringView text) {
     static const QRegularExpression separator(QStringLiteral("[ \u00A0][-–—][ \u00A0]"));
     // A hyphen comes first, since the title may hold a dash of its own.
@@ -23,8 +27,18 @@ void takeVlcOption(QStringView option, Entry& entry) {
     const qsizetype equals = option.indexOf(u'=');
     const QStringView name = option.first(std::max<qsizetype>(equals, 0)).trimmed();
     if (name == u"start-time" || name == u"stop-time") {
-        (name == u"start-time" ? entry.cueIn : entry.cueOut) =
-            readDuration(option.sliced(equals + 1).trimmed(), {Unit::Seconds, u'.'}).value;
+        (name == u"start-time" ? entry.cueIn : entry.cueOut) = secondsIn(option.sliced(equals + 1));
+    }
+}
+
+void setCues(Cut& cut, Duration cueIn, Duration cueOut, Duration segue) {
+    const Duration end = cueOut > 0ms ? cueOut : cut.duration;
+    const bool overlaps = segue > cueIn && segue < end;
+    if (cueIn > 0ms || end < cut.duration || overlaps) {
+        CutDetails& details = cut.details.edit();
+        details.cueIn = cueIn;
+        details.cueOut = cueOut > 0ms ? std::optional(cueOut) : std::nullopt;
+        details.segue = overlaps ? std::optional(segue) : std::nullopt;
     }
 }
 
@@ -33,7 +47,8 @@ void addEntry(Entry entry, Collector& collector) {
     cut.file = locate(cut.file.trimmed(), collector.folder());
     const QStringView written = QStringView(entry.length).trimmed();
     const ReadDuration length = readDuration(written, {.unit = entry.unit});
-    cut.duration = entry.cueOut > 0ms ? entry.cueOut : length.value;
+    cut.duration = std::max(entry.cueOut, length.value);
+    collector.detection().measure = Measure::Played;
     if (cut.duration == 0ms) {
         if (const std::optional<QString> why = completeFromFile(cut)) {
             const bool unknown =
@@ -42,8 +57,8 @@ void addEntry(Entry entry, Collector& collector) {
             return;
         }
     }
-    cut.duration -= entry.cueIn;
-    if (cut.duration <= 0ms) {
+    setCues(cut, entry.cueIn, entry.cueOut, entry.segue);
+    if (cut.playTime() <= 0ms) {
         collector.skip(entry.line, Text::tr("it ends before it starts"));
         return;
     }

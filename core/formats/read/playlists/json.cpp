@@ -1,4 +1,5 @@
 #include "core/formats/read/media/media_file.h"
+#include "core/formats/read/playlists/entry.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/table/table.h"
@@ -130,7 +131,7 @@ void readFfplayoutItem(const QJsonObject& item, const QString& place, Collector&
     const ReadDuration start = seconds(u"in");
     const ReadDuration end = seconds(endKey);
     std::optional<QString> fault;
-    cut.duration = end.value;
+    cut.duration = std::max(end.value, seconds(u"duration").value);
     if (!start && start.fault != DurationFault::Missing) {
         fault = describe(start.fault, textOf(item[u"in"]));
     } else if (!end && end.fault != DurationFault::Missing) {
@@ -138,8 +139,8 @@ void readFfplayoutItem(const QJsonObject& item, const QString& place, Collector&
     } else if (end.value == 0ms) {
         fault = completeFromFile(cut);
     }
-    cut.duration -= start.value;
-    if (fault || cut.duration <= 0ms) {
+    setCues(cut, start.value, end.value);
+    if (fault || cut.playTime() <= 0ms) {
         collector.skip(
             0, Text::tr("entry %1: %2").arg(place, fault.value_or(Text::tr("it ends before it starts"))));
     } else {
@@ -148,6 +149,7 @@ void readFfplayoutItem(const QJsonObject& item, const QString& place, Collector&
 }
 
 void readFfplayout(const QJsonArray& program, Collector& collector) {
+    collector.detection().measure = Measure::Played;
     for (qsizetype at = 0; at < program.size(); ++at) {
         collector.step(static_cast<double>(at) / static_cast<double>(program.size()));
         readFfplayoutItem(program[at].toObject(), QString::number(at + 1), collector);

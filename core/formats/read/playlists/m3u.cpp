@@ -66,8 +66,35 @@ void takeAnnotated(QStringView line, Entry& entry) {
     cut.category = values.value("category", values.value("genre", cut.category));
     cut.cart = values.value("cart");
     entry.kind = values.contains("kind") ? kindOf(values["kind"]) : entry.kind;
-    entry.length = values.value("liq_cue_out", values.value("duration", entry.length));
-    entry.cueIn = readDuration(values.value("liq_cue_in"), {Unit::Seconds, u'.'}).value;
+    entry.length =
+        values.value("duration", entry.length.isEmpty() ? values.value("liq_cue_out") : entry.length);
+    entry.cueIn = secondsIn(values.value("liq_cue_in"));
+    entry.cueOut = secondsIn(values.value("liq_cue_out"));
+    entry.segue = secondsIn(values.value("liq_cross_start_next"));
+    if (entry.segue == Duration::zero()) {
+        const Duration end = entry.cueOut > Duration::zero() ? entry.cueOut : secondsIn(entry.length);
+        entry.segue = end - secondsIn(values.value("liq_cross_duration"));
+    }
+}
+
+/// VirtualDJ's `<artist>Ann</artist><title>Low Tide</title><songlength>210.5</songlength>`
+void takeVirtualDj(QStringView tags, Entry& entry) {
+    const auto take = [tags](const QString& name, QString& field) {
+        const qsizetype open = tags.indexOf(QString(u'<' + name + u'>'));
+        const QStringView rest = tags.mid(open + name.size() + 2);
+        if (const qsizetype close = rest.indexOf(QString("</" + name)); open >= 0 && close > 0) {
+            field = rest.first(close)
+                        .toString()
+                        .replace("&lt;", "<")
+                        .replace("&gt;", ">")
+                        .replace("&quot;", "\"")
+                        .replace("&apos;", "'")
+                        .replace("&amp;", "&");
+        }
+    };
+    take("artist", entry.cut.artist);
+    take("title", entry.cut.title);
+    take("songlength", entry.length);
 }
 
 /// iTunes writes "Title - Artist". It also keeps each file as Artist/Album/01 Title, which gives that away.
@@ -95,7 +122,22 @@ std::optional<Kind> kindOfGroup(QStringView group) {
 struct Preamble {
     std::optional<QString> artist;
     std::optional<Kind> kind;
+    QStringView virtualDj;
 };
+
+void takeLocation(QStringView line, const Preamble& preamble, Entry& entry) {
+    entry.cut.file = line.toString();
+    // Other programs put them between the #EXTINF and the file.
+    entry.kind = preamble.kind ? preamble.kind : entry.kind;
+    entry.cut.artist = preamble.artist.value_or(entry.cut.artist);
+    if (const auto annotated = after(line, kAnnotate)) {
+        takeAnnotated(*annotated, entry);
+    } else if (!preamble.virtualDj.isEmpty()) {
+        takeVirtualDj(preamble.virtualDj, entry);
+    } else if (hasTitleFirst(entry.cut)) {
+        std::swap(entry.cut.title, entry.cut.artist);
+    }
+}
 
 void readM3u(Source& source, Collector& collector) {
     checkEntryCount(source.text());
@@ -113,7 +155,9 @@ void readM3u(Source& source, Collector& collector) {
             finishEntry();
             entry.line = lines.number();
             entry.kind = preamble.kind;
-            takeInfo(*info, std::exchange(preamble, {}).artist, entry);
+            takeInfo(*info, std::exchange(preamble, {.virtualDj = preamble.virtualDj}).artist, entry);
+        } else if (const auto tags = after(line, u"#EXTVDJ:")) {
+            preamble.virtualDj = *tags;
         } else if (const auto artist = after(line, u"#EXTART:")) {
             preamble.artist = artist->trimmed().toString();
         } else if (const auto group = after(line, u"#EXTGRP:")) {
@@ -124,15 +168,7 @@ void readM3u(Source& source, Collector& collector) {
             takeVlcOption(*option, entry);
         } else if (!line.isEmpty() && !line.startsWith(u'#')) {
             entry.line = entry.line > 0 ? entry.line : lines.number();
-            entry.cut.file = line.toString();
-            // Other programs put them between the #EXTINF and the file.
-            entry.kind = preamble.kind ? preamble.kind : entry.kind;
-            entry.cut.artist = std::exchange(preamble, {}).artist.value_or(entry.cut.artist);
-            if (const auto annotated = after(line, kAnnotate)) {
-                takeAnnotated(*annotated, entry);
-            } else if (hasTitleFirst(entry.cut)) {
-                std::swap(entry.cut.title, entry.cut.artist);
-            }
+            takeLocation(line, std::exchange(preamble, {}), entry);
             finishEntry();
         }
     }
@@ -158,7 +194,7 @@ bool listsFiles(QStringView start) {
 
 bool isM3u(Source& source) {
     const QStringView start = source.start();
-    return start.startsWith(u"#EXTM3U", Qt::CaseInsensitive) ||
+    return start.startsWith(u"#EXTM3U", Qt::CaseInsensitive) || start.startsWith(u"#EXTVDJ:") ||
            (start.startsWith(u'#') && start.contains(u"#EXTINF:", Qt::CaseInsensitive)) ||
            source.suffix().startsWith(u"m3u") || listsFiles(start);
 }

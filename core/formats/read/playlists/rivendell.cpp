@@ -25,6 +25,8 @@ constexpr std::array kTemplates{
     Template{.start = 0, .cart = 10, .title = 25, .titleWidth = 34, .length = {60, 63, 66}}, // Standard
     Template{.start = 0, .cart = 9, .title = 19, .titleWidth = 40, .length = {61, 64, 67}},  // NaturalLog
     Template{.start = 5, .cart = 14, .title = 25, .titleWidth = 39, .length = {-1, 97, 99}}, // Visual Traffic
+    Template{
+        .start = 0, .cart = 20, .title = 30, .titleWidth = 60, .length = {-1, 95, 98}}, // MusicMaster Nexus
 };
 
 /// -1 for what is not a number.
@@ -80,6 +82,10 @@ const Template& bestTemplate(Source& source) {
 }
 
 void readLog(Source& source, Collector& collector) {
+    if (fitOf(bestTemplate(source), sampleOf(source)) == 0 && asPlayedReader().recognises(source)) {
+        asPlayedReader().read(source, collector);
+        return;
+    }
     checkEntryCount(source.text());
     const Template& form = bestTemplate(source);
     for (Lines lines(source.text()); lines.next();) {

@@ -143,7 +143,10 @@ void addProgramme(const Programme& programme, const std::set<Instant>& channelSt
     if (duration > kLongestDuration) {
         collector.skip(programme.line, Text::tr("it is longer than a year"));
     } else if (duration > 0ms) {
-        collector.add({.title = programme.title, .duration = duration, .category = programme.category});
+        const auto day = std::chrono::floor<std::chrono::days>(*start);
+        const Moment moment{{QDate(1970, 1, 1).addDays(day.time_since_epoch().count())}, *start - day, 0};
+        collector.addShow({.title = programme.title, .duration = duration, .category = programme.category},
+                          {.start = moment, .line = programme.line});
     } else {
         collector.skip(programme.line, stop ? Text::tr("it does not stop after it starts")
                                             : Text::tr("it has no stop time, and no programme follows it"));

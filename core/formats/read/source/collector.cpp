@@ -7,6 +7,7 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 namespace hourblock::read {
 namespace {
@@ -16,7 +17,8 @@ constexpr qsizetype kMostWarnings = 50;
 QString advice(Setting setting) {
     switch (setting) {
     case Setting::Column:
-        return Text::tr("choose its column (--column duration=NAME)");
+        return Text::tr(
+            "choose its column (--column duration=NAME), or that of the starts (--column start=NAME)");
     case Setting::Unit:
         return Text::tr("set the unit (--unit seconds, minutes, hours or milliseconds)");
     case Setting::DecimalMark:
@@ -65,14 +67,15 @@ QString atLine(int line, const QString& text) {
 } // namespace
 
 Collector::Collector(const Source& source, const ReadOptions& options, const Progress& progress)
-    : m_source(source), m_options(options), m_progress(progress),
-      m_usualKind(options.usualKind.value_or(kindFromName(source.name()))) {
+    : m_source(&source), m_options(&options), m_progress(&progress),
+      m_usualKind(options.usualKind.value_or(kindFromName(source.name()))),
+      m_whyCommercials(Text::tr("its name")) {
     m_survey.detection.source = source.name();
     m_survey.detection.kind = options.kind;
 }
 
 QString Collector::folder() const {
-    return m_source.path().isEmpty() ? QString() : QFileInfo(m_source.path()).absolutePath();
+    return m_source->path().isEmpty() ? QString() : QFileInfo(m_source->path()).absolutePath();
 }
 
 Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
@@ -82,13 +85,14 @@ Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
                    ? *known
                    : m_commercialCategories[cut.category] = namesCommercials(cut.category);
     };
-    const bool ordered = terms.plays > 0 && cut.artist.isEmpty() && !m_options.usualKind;
+    const bool ordered = terms.plays > 0 && cut.artist.isEmpty() && !m_options->usualKind;
     if (ordered || !cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
-    if (!detection().kind && m_usualKind == Kind::Commercial && !m_options.usualKind) {
+    if (!detection().kind && m_usualKind == Kind::Commercial && !m_options->usualKind) {
         note(Text::tr(
-            "its cuts were taken as commercials because of its name; to change that, set the kind (--kind)"));
+                 "its cuts were taken as commercials because of %1; to change that, set the kind (--kind)")
+                 .arg(m_whyCommercials));
     }
     detection().kind = m_usualKind;
     return m_usualKind;
@@ -111,10 +115,43 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
                                 Text::tr("Untitled")};
         cut.title = *std::ranges::find_if_not(names, &QString::isEmpty);
     }
-    stated = m_options.kind ? m_options.kind : stated;
+    stated = m_options->kind ? m_options->kind : stated;
     cut.kind = stated ? *stated : guessKind(cut, *terms);
     numberFromName(cut);
     cuts().emplace_back(std::move(cut), std::move(terms));
+}
+
+void Collector::addShow(Cut cut, Showing showing, std::optional<Kind> stated) {
+    using namespace std::chrono_literals;
+    if (m_options->gridZone.isEmpty()) {
+        add(std::move(cut), stated);
+        return;
+    }
+    auto& [day, time, offsetSeconds] = showing.start;
+    if (offsetSeconds && day.date.isValid()) {
+        const QDateTime moment =
+            day.date.startOfDay(Qt::OffsetFromUTC, *offsetSeconds).addMSecs(time.count());
+        time += 1s * (QTimeZone(m_options->gridZone.toUtf8()).offsetFromUtc(moment) - *offsetSeconds);
+    }
+    // A time past 24:00, or one from another zone, belongs to another day.
+    const int days = static_cast<int>(std::chrono::floor<std::chrono::days>(time).count());
+    const int turn = (days % 7 + 7) % 7;
+    const unsigned weekdays = day.weekdays == 0 ? Booking::kAllWeekdays : day.weekdays;
+    cut.booking.weekdays = (weekdays << turn | weekdays >> (7 - turn)) & Booking::kAllWeekdays;
+    if (day.date.isValid()) {
+        cut.booking.from = day.date.addDays(days);
+        cut.booking.to = day.weekdays == 0 ? cut.booking.from : showing.until.addDays(days);
+    }
+    add(std::move(cut), stated,
+        Terms{.at = FixedTime{Recurrence::Daily, time - 24h * days},
+              .weeks = showing.weeks,
+              .source = m_source->name(),
+              .line = showing.line});
+}
+
+void Collector::expectCommercials(const QString& reason) {
+    m_usualKind = m_options->usualKind.value_or(Kind::Commercial);
+    m_whyCommercials = reason;
 }
 
 void Collector::skip(int line, const QString& reason, std::optional<Setting> needs) {
@@ -123,7 +160,8 @@ void Collector::skip(int line, const QString& reason, std::optional<Setting> nee
         m_firstUnsettled = atLine(line, reason);
         m_needed = *needs;
     }
-    m_survey.reading.skipped.append({m_source.name(), line, needs ? reason + "; " + advice(*needs) : reason});
+    m_survey.reading.skipped.append(
+        {m_source->name(), line, needs ? reason + "; " + advice(*needs) : reason});
 }
 
 void Collector::leaveOut(int line, QStringView text) {
@@ -138,7 +176,7 @@ void Collector::leaveOut(int line, QStringView text) {
 }
 
 void Collector::note(const QString& text) {
-    m_survey.reading.notes.append(Text::tr("%1: %2").arg(m_source.name(), text));
+    m_survey.reading.notes.append(Text::tr("%1: %2").arg(m_source->name(), text));
 }
 
 void Collector::warn(int line, const QString& text) {
@@ -150,12 +188,12 @@ void Collector::warn(int line, const QString& text) {
 void Collector::step(double fraction) {
     constexpr qint64 kRowsBetweenReports = 32;
     if (m_steps++ % kRowsBetweenReports == 0) {
-        m_progress.at(std::clamp(fraction, 0.0, 1.0));
+        m_progress->at(std::clamp(fraction, 0.0, 1.0));
     }
 }
 
 void Collector::describeDecoding() {
-    if (const std::optional<Decoded>& decoded = m_source.decoded()) {
+    if (const std::optional<Decoded>& decoded = m_source->decoded()) {
         detection().encoding = decoded->encoding;
         if (!decoded->doubt.isEmpty()) {
             note(decoded->doubt);
@@ -167,17 +205,16 @@ Survey Collector::finish() {
     if (m_unsettledCount > 0) {
         m_survey.needs = m_needed;
     }
-    if (const QStringList& names = detection().unknownDayparts;
-        !names.isEmpty() && m_unsettledCount >= cuts().size()) {
+    if (const QStringList& names = detection().unknownDayparts; !names.isEmpty() && isUnsettled()) {
         throw Unsettled(
             Text::tr("its hours name dayparts that the station does not have: “%1”").arg(names.join("”, “")),
             Setting::Daypart);
     }
-    if (m_unsettledCount > 0 && m_unsettledCount >= cuts().size()) {
+    if (isUnsettled()) {
         throw Unsettled(m_firstUnsettled, m_needed);
     }
     const QList<Skipped>& skipped = m_survey.reading.skipped;
-    if (cuts().isEmpty() && !(m_options.mayBeEmpty && skipped.isEmpty() && detection().headerLine > 0)) {
+    if (cuts().isEmpty() && !(m_options->mayBeEmpty && skipped.isEmpty() && detection().headerLine > 0)) {
         throw Error(
             skipped.isEmpty()
                 ? Text::tr("it holds no cuts")
@@ -209,7 +246,9 @@ Survey Collector::fail(const QString& cause, std::optional<Setting> needs) {
     cuts() = {};
 
     m_survey.needs = needs;
-    m_survey.problem = Text::tr("%1: %2").arg(m_source.name(), needs ? cause + "; " + advice(*needs) : cause);
+    const bool advised = !needs || cause.contains(u"(--");
+    m_survey.problem =
+        Text::tr("%1: %2").arg(m_source->name(), advised ? cause : cause + "; " + advice(*needs));
     return std::move(m_survey);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/read/reading.h"
 #include "core/formats/read/source/source.h"
+#include "core/formats/read/values/moments.h"
 #include "core/model/error.h"
 
 namespace hourblock::read {
@@ -16,14 +17,23 @@ private:
     Setting m_setting;
 };
 
+/// When a show of a listing is on. One with a date and no weekdays is on once.
+struct Showing {
+    Moment start;
+    QDate until;
+    Weeks weeks;
+    int line = 0;
+};
+
 /// Takes what a reader finds. Whatever holds for every format happens here: tidying, the kind of cuts that
 /// state none, the limits, and the verdict on a source that gave nothing.
 class Collector {
 public:
+    /// All three must outlive it. A copy is a point to which a reader can go back.
     Collector(const Source& source, const ReadOptions& options, const Progress& progress);
 
-    const ReadOptions& options() const { return m_options; }
-    const Progress& progress() const { return m_progress; }
+    const ReadOptions& options() const { return *m_options; }
+    const Progress& progress() const { return *m_progress; }
     Detection& detection() { return m_survey.detection; }
     QList<Record>& cuts() { return m_survey.reading.cuts; }
     std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }
@@ -37,6 +47,12 @@ public:
     /// `stated` is the kind that the source gives the cut, if it does.
     void add(Cut cut, std::optional<Kind> stated = std::nullopt, Shared<Terms> terms = {});
 
+    /// The same for a cut with a start, which only a reading for a grid keeps.
+    void addShow(Cut cut, Showing showing, std::optional<Kind> stated = std::nullopt);
+
+    /// From now on, cuts that give no sign of their kind are commercials, for this reason.
+    void expectCommercials(const QString& reason);
+
     /// A source with more rows that need a setting than cuts fails as a whole.
     void skip(int line, const QString& reason, std::optional<Setting> needs = std::nullopt);
 
@@ -46,6 +62,13 @@ public:
 
     /// A note on one row, which still gives its cut.
     void warn(int line, const QString& text);
+
+    qsizetype skippedCount() const { return m_survey.reading.skipped.size(); }
+
+    /// Whether most rows wait for a setting.
+    bool isUnsettled() const {
+        return m_unsettledCount > 0 && m_unsettledCount >= m_survey.reading.cuts.size();
+    }
 
     /// Cheap enough to call for every row. Throws Cancelled.
     void step(double fraction);
@@ -63,11 +86,12 @@ private:
     void describeDecoding();
     void sumUp();
 
-    const Source& m_source;
-    const ReadOptions& m_options;
-    const Progress& m_progress;
+    const Source* m_source;
+    const ReadOptions* m_options;
+    const Progress* m_progress;
     Survey m_survey;
     Kind m_usualKind;
+    QString m_whyCommercials;
     QHash<QString, bool> m_commercialCategories;
     QStringList m_leftOut;
     qsizetype m_leftOutCount = 0;

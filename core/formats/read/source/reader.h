@@ -23,9 +23,16 @@ Reader xspfReader();
 Reader xmltvReader();
 Reader itunesReader();
 Reader rekordboxReader();
+Reader mairlistReader();
+Reader traktorReader();
+Reader virtualDjReader();
+Reader calendarReader();
+Reader cueSheetReader();
+Reader zaraReader();
 Reader plsReader();
 Reader m3uReader();
 Reader rivendellReader();
+Reader asPlayedReader();
 Reader textTableReader();
 
 } // namespace hourblock::read

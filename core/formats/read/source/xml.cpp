@@ -139,8 +139,12 @@ QString Xml::attribute(QStringView localName) const {
 QString Xml::text() {
     QString text;
     for (const int depth = m_depth; m_depth >= depth && !atEnd();) {
-        if (advance() == QXmlStreamReader::Characters) {
+        const QXmlStreamReader::TokenType token = advance();
+        if (token == QXmlStreamReader::Characters) {
             text += m_reader.text();
+        } else if (token == QXmlStreamReader::StartElement &&
+                   (name() == u"s" || name() == u"tab" || name() == u"line-break")) {
+            text += u' '; // OpenDocument's white space.
         }
         if (text.size() > kMostCellCharacters) {
             refuse(Limit::CellSize, line());

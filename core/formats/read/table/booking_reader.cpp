@@ -23,6 +23,22 @@ bool isOpenEnd(const QString& text) {
     return meansAny(text) || words.contains(folded(text));
 }
 
+/// The whole hours inside a range such as "06:30-10:00", or else the one around it. Empty for other text.
+QString wholeHoursFor(const QString& text) {
+    using namespace std::chrono;
+    const auto range = text.contains(u':') ? MomentReader().range(text) : std::nullopt;
+    if (!range) {
+        return {};
+    }
+    const Duration start = range->first.time;
+    const Duration end = start + timeBetween(range->first, range->second);
+    const bool inside = ceil<hours>(start) < floor<hours>(end);
+    const auto first = static_cast<int>((inside ? ceil<hours>(start) : floor<hours>(start)).count());
+    const auto last = static_cast<int>((inside ? floor<hours>(end) : ceil<hours>(end)).count());
+    return last > first && last - first < 24 ? QString::asprintf("%02d-%02d", first % 24, (last - 1) % 24 + 1)
+                                             : QString();
+}
+
 QList<Terms> atEachTime(Terms terms, const QString& times) {
     static const QRegularExpression comma(R"(\s*(?:[,;/&|\n]|\band\b)\s*|(?<=\d\d) +(?=\d{0,2}:\d))");
     QList<Terms> each;
@@ -43,17 +59,19 @@ BookingReader::BookingReader(const Layout& layout, Collector& collector)
 }
 
 QDate BookingReader::dateOf(const Row& row, Field field) {
-    return parsedOnce(m_dates, row.at(m_layout[field]).toString(), [&](const QString& written) {
-        if (isOpenEnd(written) || (field == Field::Cancelled && yesOrNo(written) == false)) {
-            return QDate();
-        }
-        if (!m_layout.dateOrder && needsDateOrder(written)) {
-            throw Unsettled(Text::tr("line %1: %2 could have its day or its month first")
-                                .arg(QString::number(row.line), quoted(written)),
-                            Setting::DateOrder);
-        }
-        return readLocalTime(written, m_layout.dateOrder).date;
-    });
+    return parsedOnce(m_dates, m_layout.given.value(field, row.at(m_layout[field]).toString()),
+                      [&](const QString& written) {
+                          if (isOpenEnd(written) ||
+                              (field == Field::Cancelled && yesOrNo(written) == false)) {
+                              return QDate();
+                          }
+                          if (!m_layout.dateOrder && needsDateOrder(written)) {
+                              throw Unsettled(Text::tr("line %1: %2 could have its day or its month first")
+                                                  .arg(QString::number(row.line), quoted(written)),
+                                              Setting::DateOrder);
+                          }
+                          return readLocalTime(written, m_layout.dateOrder).date;
+                      });
 }
 
 quint8 BookingReader::tickedDays(const Row& row) const {
@@ -79,6 +97,13 @@ Booking BookingReader::hoursOf(const QString& text) {
     try {
         parseHours(text, m_collector.options().dayparts, booking);
     } catch (const Error&) {
+        if (const QString whole = m_layout.looseHours ? wholeHoursFor(text) : QString(); !whole.isEmpty()) {
+            m_collector.warn(
+                0,
+                Text::tr("orders are booked by whole hours, so %1 was read as %2").arg(quoted(text), whole));
+            parseHours(whole, booking);
+            return booking;
+        }
         const QStringList names = unknownDayparts(text, m_collector.options().dayparts);
         if (names.isEmpty()) {
             throw;
@@ -122,7 +147,8 @@ QList<Terms> BookingReader::termsOf(const Row& row) {
                 .lacking = m_lacking,
                 .source = m_collector.detection().source,
                 .line = row.line};
-    if (const QString plays = cell(Field::Plays); !isBlank(plays)) {
+    if (const QString plays = cell(Field::Plays);
+        !isBlank(plays) && m_layout.dateColumns.isEmpty() && wholeNumber(plays) != 0) {
         const auto match = plays.back().isLetter() ? withPeriod.match(plays) : QRegularExpressionMatch();
         terms.plays = parsePlays(match.hasMatch() ? match.captured(1) : plays);
         terms.per = match.hasMatch() ? parsePer(match.captured(2)) : terms.per;

@@ -2,6 +2,7 @@
 
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/table/headers.h"
+#include "core/formats/read/values/moments.h"
 #include "core/formats/read/values/words.h"
 
 #include <QSet>
@@ -55,6 +56,8 @@ ColumnProfile profileOf(const Sample& data, int column) {
             ++profile.spelledDurations;
         } else if (mayBeDuration(cell)) {
             ++profile.numbers;
+        } else if (spellsMoment(cell)) {
+            ++profile.moments;
         } else if (isMediaName(cell)) {
             ++profile.files;
         } else if (cell.size() <= 24 && kindOf(cell)) {

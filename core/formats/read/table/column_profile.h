@@ -10,6 +10,7 @@ struct ColumnProfile {
     int filled = 0;
     int spelledDurations = 0;
     int numbers = 0;
+    int moments = 0; ///< Times that cannot be durations: "6 pm", "2027-03-01 06:00".
     int kinds = 0;
     int files = 0;
     int texts = 0; ///< With a letter, and none of the above, nor a URL.

@@ -1,8 +1,10 @@
 #include "core/formats/read/table/columns.h"
 
+#include "core/formats/read/table/agency_layout.h"
 #include "core/formats/read/table/detail_columns.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/order_columns.h"
+#include "core/formats/read/table/start_columns.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
@@ -21,18 +23,14 @@ public:
         m_hasAlbums = named(kAlbumHeaders) >= 0;
     }
 
-    void find(const QMap<Field, QString>& chosen) {
-        for (const auto [field, choice] : chosen.asKeyValueRange()) {
-            m_settled.append(field);
-            if (!choice.isEmpty()) {
-                m_layout.columns[field] =
-                    static_cast<int>(indexOfChoice(m_layout.header, choice, Text::tr("column")));
-            }
-        }
+    void find(const Sample& above, const ReadOptions& options) {
+        takeChosen(options.columns);
         for (const Field field : kFields) {
             assign(field, bestByName(field));
         }
-        if (!chosen.contains(Field::Length)) {
+        if (m_layout[Field::Length] < 0) {
+            findStartAndEnd(m_data, m_settled, m_layout);
+        } else if (!m_settled.contains(Field::Length)) {
             findDurationHelpers();
         }
         if (named(u"block") >= 0 && named(u"durationms") >= 0) {
@@ -45,8 +43,17 @@ public:
             findOrderColumns(m_data, m_keys, m_settled, m_layout);
         }
         dropPlayCounts();
+        if (m_layout.holdsOrders()) {
+            takeGivenFields(above, m_layout);
+        } else if (m_layout[Field::Length] < 0 || !options.gridZone.isEmpty()) {
+            findStarts(m_data, m_profiles, m_settled, m_layout);
+        }
         findTermColumns(m_data, m_keys, m_settled, m_layout);
         findByValues();
+        if (m_layout[Field::Length] >= 0 && options.gridZone.isEmpty()) { // Durations outweigh starts.
+            m_layout.columns.remove(Field::Start);
+            m_layout.day = m_layout.channel = -1;
+        }
         findDetailColumns(m_data, m_settled, m_layout);
         m_layout.measure = measure();
         m_layout.mayBeHours = durationsFitStartsAsHours();
@@ -66,18 +73,38 @@ private:
     bool isOpen(Field field) const { return !m_settled.contains(field) && m_layout[field] < 0; }
 
     void assign(Field field, int column) {
-        if (isOpen(field) && isFree(column)) {
+        if (isOpen(field) && isFree(column) && !m_layout.rejects(field, column)) {
             m_layout.columns[field] = column;
         }
     }
 
-    int named(QStringView names) const {
-        for (const QString& name : foldedWords(names)) {
-            if (m_keys.contains(name)) {
-                return static_cast<int>(m_keys.indexOf(name));
+    int named(QStringView names) const { return firstNamed(m_keys, names); }
+
+    void takeChosen(const QMap<Field, QString>& chosen) {
+        for (const auto [field, choice] : chosen.asKeyValueRange()) {
+            m_settled.append(field);
+            if (!choice.isEmpty()) {
+                m_layout.columns[field] =
+                    static_cast<int>(indexOfChoice(m_layout.header, choice, Text::tr("column")));
             }
         }
-        return -1;
+        // A column of air times is never a length, whoever says so.
+        if (const int length = m_layout[Field::Length];
+            length >= 0 && namesStarts(m_layout.header[length]) && m_profiles[length].timesOfDay) {
+            m_layout.columns[Field::Start] = m_layout.columns.take(Field::Length);
+        }
+        if (m_layout[Field::Start] >= 0 && (!chosen.contains(Field::Length) && m_layout[Field::End] >= 0)) {
+            m_settled.append(Field::Length);
+        }
+    }
+
+    /// In a log of songs or spots, the programme is what they aired in.
+    bool namesSurroundings(int column) const {
+        return (m_keys[column].startsWith(u"program") || m_keys[column].startsWith(u"show")) &&
+               named(u"song songtitle songname track tracktitle trackname spot spottitle spotname creative "
+                     u"creativename "
+                     u"creativetitle adname adtitle copytitle commercialname commercialtitle campaign "
+                     u"campaignname") >= 0;
     }
 
     Measure measure() const {
@@ -122,12 +149,14 @@ private:
             const ColumnProfile& values = m_profiles[column];
             const int useful =
                 field == Field::Length ? values.spelledDurations + values.numbers : values.filled;
-            return std::pair(useful > 0, m_meanings[column]->rank);
+            return std::pair(useful > 0, field == Field::Title && namesSurroundings(column)
+                                             ? 0
+                                             : m_meanings[column]->rank);
         };
         int best = -1;
         for (int column = 0; column < m_meanings.size(); ++column) {
             if (m_meanings[column] && m_meanings[column]->field == field && isFree(column) && fits(column) &&
-                (best < 0 || merit(column) > merit(best))) {
+                !m_layout.rejects(field, column) && (best < 0 || merit(column) > merit(best))) {
                 best = column;
             }
         }
@@ -136,15 +165,6 @@ private:
 
     void findDurationHelpers() {
         const int duration = m_layout[Field::Length];
-        if (duration < 0) {
-            const int start = named(u"start starttime begin beginn début inicio inizio from von time");
-            const int end = named(u"end endtime stop ende fin fine to bis");
-            if (isFree(start) && isFree(end)) {
-                m_layout.startTime = start;
-                m_layout.endTime = end;
-            }
-            return;
-        }
         if (const int whole = named(u"filems"); isFree(whole)) { // As inspect writes it for a cut with cues.
             m_layout.spareDuration = duration;
             m_layout.columns[Field::Length] = whole;
@@ -189,8 +209,11 @@ private:
             m_layout.kindStyle = KindStyle::YesOrNo;
         }
         for (int column = 0; column < m_meanings.size() && isOpen(Field::Kind); ++column) {
-            if (m_meanings[column] && m_meanings[column]->field == Field::Kind && isFree(column) &&
-                count(column, isCommercial) > 0) {
+            if (m_layout.rejects(Field::Kind, column) && isFree(column)) {
+                m_layout.columns[Field::Kind] = column;
+                m_layout.kindStyle = KindStyle::Codes;
+            } else if (m_meanings[column] && m_meanings[column]->field == Field::Kind && isFree(column) &&
+                       count(column, isCommercial) > 0) {
                 m_layout.columns[Field::Kind] = column;
                 m_layout.kindStyle = KindStyle::Sparse;
             }
@@ -202,7 +225,8 @@ private:
         const bool ordered = std::ranges::any_of(
             std::array{Field::Kind, Field::Advertiser, Field::From, Field::To, Field::Days, Field::Hours},
             [this](Field field) { return m_layout[field] >= 0; });
-        if (!m_settled.contains(Field::Plays) && !ordered && (m_hasAlbums || m_layout[Field::Artist] >= 0)) {
+        if (!m_settled.contains(Field::Plays) && !ordered && m_layout.dateColumns.isEmpty() &&
+            (m_hasAlbums || m_layout[Field::Artist] >= 0)) {
             m_layout.columns.remove(Field::Plays);
         }
     }
@@ -242,17 +266,19 @@ private:
         QList<int> found = unnamed([](const ColumnProfile& p) { return p.mostly(p.spelledDurations); });
         found.removeIf([&](int column) {
             const QString& key = m_keys[column];
-            return key.contains(u"start") || key.contains(u"end") || key.contains(u"air") ||
-                   key.contains(u"cue") || key == u"segue" || key == u"breaks" ||
-                   (m_profiles[column].timesOfDay && found.size() > 1);
+            return m_layout.rejects(Field::Length, column) || key.contains(u"start") ||
+                   key.contains(u"end") || key.contains(u"air") || key.contains(u"cue") || key == u"segue" ||
+                   key == u"breaks" || (m_profiles[column].timesOfDay && found.size() > 1);
         });
         if (found.isEmpty()) {
             // A number under a name that is not known could be a year or a price, unless the name has a unit.
             found = unnamed([](const ColumnProfile& p) {
                 return p.mostly(p.numbers + p.spelledDurations) && !p.rowNumbers;
             });
-            found.removeIf(
-                [&](int column) { return m_layout.hasHeader && !unitInHeader(m_layout.header[column]); });
+            found.removeIf([&](int column) {
+                return (m_layout.hasHeader && !unitInHeader(m_layout.header[column])) ||
+                       m_layout.hasRejected(Field::Length);
+            });
         }
         return found.size() == 1 ? found[0] : -1;
     }
@@ -275,18 +301,46 @@ private:
     }
 
     void findByValues() {
-        if (m_layout.endTime < 0) {
+        // Under a header, what is left after a doubtful column of durations is hardly a better one.
+        if (m_layout[Field::End] < 0 && !(m_layout.hasHeader && m_layout.hasRejected(Field::Length))) {
             assign(Field::Length, durationByValues());
         }
         assign(Field::Kind, kindByValues());
         assign(Field::File, unnamed([](const ColumnProfile& p) { return p.mostly(p.files); }).value(0, -1));
-        if (!m_layout.hasHeader || (m_layout[Field::File] < 0 && m_layout[Field::Advertiser] < 0)) {
-            const auto texts = unnamed([](const ColumnProfile& p) { return p.mostly(p.texts + p.kinds); });
-            const auto varied = std::ranges::find_if(texts, [&](int column) {
-                return m_profiles[column].distinct * 4 >= m_profiles[column].rows &&
-                       m_profiles[column].texts > 0;
-            });
-            assign(Field::Title, varied == texts.end() ? texts.value(0, -1) : *varied);
+        const bool hasName = m_layout[Field::File] >= 0 || m_layout[Field::Advertiser] >= 0 ||
+                             m_layout.given.contains(Field::Advertiser) ||
+                             m_layout.given.contains(Field::Title);
+        const auto wasNamedTitle = [this](const auto& rejection) {
+            return rejection.first == Field::Title && m_meanings[rejection.second];
+        };
+        if (!m_layout.hasHeader || (!hasName && std::ranges::none_of(m_layout.rejections, wasNamedTitle))) {
+            assign(Field::Title, titleByValues());
+        }
+        findKindAmongCodes();
+    }
+
+    int titleByValues() const {
+        QList<int> texts = unnamed([](const ColumnProfile& p) { return p.mostly(p.texts + p.kinds); });
+        texts.removeIf([this](int column) { return m_layout.rejects(Field::Title, column); });
+        const auto varied = std::ranges::find_if(texts, [&](int column) {
+            return m_profiles[column].distinct * 4 >= m_profiles[column].rows && m_profiles[column].texts > 0;
+        });
+        return varied == texts.end() ? texts.value(0, -1) : *varied;
+    }
+
+    /// An automation system's log has "COM" among the codes of its categories.
+    void findKindAmongCodes() {
+        const auto isShort = [](const QString& cell) { return cell.size() <= 5 && cell == cell.toUpper(); };
+        const auto isCommercial = [](const QString& cell) {
+            return kindAmongCodes(cell) == Kind::Commercial;
+        };
+        for (int column = 0; column < m_profiles.size() && isOpen(Field::Kind) && !m_layout.hasHeader;
+             ++column) {
+            if (isFree(column) && shareOf(m_data, column, isShort) == 1.0 &&
+                shareOf(m_data, column, isCommercial) > 0.0) {
+                m_layout.columns[Field::Kind] = column;
+                m_layout.kindStyle = KindStyle::Codes;
+            }
         }
     }
 
@@ -301,9 +355,9 @@ private:
 
 } // namespace
 
-void findColumns(const Sample& data, const QList<ColumnProfile>& profiles, const QMap<Field, QString>& chosen,
-                 Layout& layout) {
-    ColumnFinder(data, profiles, layout).find(chosen);
+void findColumns(const Sample& above, const Sample& data, const QList<ColumnProfile>& profiles,
+                 const ReadOptions& options, Layout& layout) {
+    ColumnFinder(data, profiles, layout).find(above, options);
 }
 
 } // namespace hourblock::read

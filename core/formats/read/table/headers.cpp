@@ -1,5 +1,7 @@
 #include "core/formats/read/table/headers.h"
 
+#include "core/formats/read/table/agency_layout.h"
+#include "core/formats/read/table/start_columns.h"
 #include "core/formats/read/values/words.h"
 
 #include <QRegularExpression>
@@ -19,7 +21,8 @@ struct Names {
 
 constexpr std::array kNames{
     Names{Field::Title, 5,
-          u"title tracktitle trackname songtitle songname cuttitle spottitle spotname adname adtitle "
+          u"title tracktitle trackname songtitle songname cuttitle creativename creativetitle copytitle "
+          u"commercialname commercialtitle spottitle spotname adname adtitle "
           u"programmetitle "
           u"programtitle programmename programname showname showtitle episodetitle itemname itemtitle "
           u"eventname titel "
@@ -31,7 +34,8 @@ constexpr std::array kNames{
           u"トラックタイトル 曲名 曲目名称 曲目名稱 标题"},
     Names{Field::Title, 4, u"name nom nombre nome naam namn navn nimi nazwa имя наименование 名前"},
     Names{Field::Title, 2,
-          u"song track cut item event campaign copy ad advert programme program show episode spot commercial "
+          u"song track cut item event campaign campaignname creative copy ad advert programme program show "
+          u"episode spot commercial "
           u"sendung émission programa "
           u"programma brano canción chanson lied description beschreibung bezeichnung"},
     Names{Field::Kind, 5, u"kind"},
@@ -173,7 +177,20 @@ std::optional<HeaderMeaning> meaningOf(const QString& header) {
     if (name.isEmpty() && unit && key.size() > 1) {
         return HeaderMeaning{Field::Length, unit == Unit::Minutes ? 4 : 3};
     }
+    static const QRegularExpression someTitle("^(?!.*(?:album|sub|job|series|release|playlist)).+title$");
+    if (key.contains(someTitle)) {
+        return HeaderMeaning{Field::Title, kWeak};
+    }
     return mentionsDuration(name) ? std::optional(HeaderMeaning{Field::Length, 2}) : std::nullopt;
+}
+
+int firstNamed(const QStringList& keys, QStringView names) {
+    for (const QString& name : foldedWords(names)) {
+        if (keys.contains(name)) {
+            return static_cast<int>(keys.indexOf(name));
+        }
+    }
+    return -1;
 }
 
 QString nameInHeader(const QString& header) {
@@ -205,15 +222,16 @@ int headerScore(const QStringList& cells) {
         }
     }
     // "Time,programme,413" is a song, and "Title:,Spring list" is a remark above the table.
-    const auto names = [&](QStringView word) { return cells.contains(word, Qt::CaseInsensitive); };
-    const bool hasDuration = fields.contains(static_cast<int>(Field::Length)) ||
-                             (names(u"start") && names(u"end")) ||
-                             (names(u"start time") && names(u"end time"));
-    if (std::ranges::any_of(cells, isBareNumber) &&
-        (!hasDuration || fields.size() < 2 || cells.size() <= 4)) {
+    const bool hasDuration =
+        fields.contains(static_cast<int>(Field::Length)) || std::ranges::any_of(cells, namesStarts);
+    const auto isFigure = [](const QString& cell) { return isBareNumber(cell) && !namesDate(cell); };
+    if (std::ranges::any_of(cells, isFigure) && (!hasDuration || fields.size() < 2 || cells.size() <= 4)) {
         return 0;
     }
-    return static_cast<int>(fields.size()) + (hasDuration ? 1 : 0);
+    const bool hasEnds =
+        cells.contains(u"end", Qt::CaseInsensitive) || cells.contains(u"end time", Qt::CaseInsensitive);
+    return static_cast<int>(fields.size()) + (hasDuration ? 1 : 0) +
+           (hasDuration && hasEnds && fields.isEmpty() ? 1 : 0);
 }
 
 bool spellsDuration(QStringView cell) {

@@ -18,6 +18,9 @@ std::optional<HeaderMeaning> meaningOf(const QString& header);
 constexpr QStringView kAlbumHeaders = u"album albumname albumtitle nomdelalbum nombredelálbum nomedellalbum "
                                       u"nomedoálbum albumnaam albumnamn альбом アルバム アルバム名";
 
+/// The column of the first of the names, apart by spaces, that one of the folded headers has; or -1.
+int firstNamed(const QStringList& keys, QStringView names);
+
 /// The header folded, and without its unit.
 QString nameInHeader(const QString& header);
 

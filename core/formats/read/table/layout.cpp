@@ -1,6 +1,8 @@
 #include "core/formats/read/table/layout.h"
 
+#include "core/formats/read/table/agency_layout.h"
 #include "core/formats/read/table/columns.h"
+#include "core/formats/read/table/header_rows.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
@@ -11,50 +13,17 @@ namespace hourblock::read {
 namespace {
 
 constexpr qsizetype kSampleRows = 300;
-constexpr qsizetype kDeepestHeader = 50;
 
 /// The number of cells that most rows have.
 qsizetype usualWidth(const Sample& sample) {
     std::map<qsizetype, int, std::greater<>> rows;
+    const FigureTest hasFigure = figureTestFor(sample);
     for (const SampleRow& row : sample) {
-        rows[row.cells.size()] += std::ranges::any_of(row.cells, mayBeDuration) ? 10 : 1;
+        rows[row.cells.size()] += hasFigure(row) ? 10 : 1;
     }
     return rows.empty()
                ? 0
                : std::ranges::max_element(rows, {}, [](const auto& entry) { return entry.second; })->first;
-}
-
-/// The row that names the most fields or, in a language that is not known, a full row of words that stands
-/// right above the first row with a figure. -1 for none.
-qsizetype findHeader(const Sample& sample) {
-    const auto hasFigure = [](const SampleRow& row) { return std::ranges::any_of(row.cells, mayBeDuration); };
-    const qsizetype firstFigure = std::ranges::find_if(sample, hasFigure) - sample.begin();
-    qsizetype best = -1;
-    int bestScore = 0;
-    for (qsizetype row = 0; row < std::min(sample.size(), kDeepestHeader); ++row) {
-        // Among the data, one word that could be a header is just a word.
-        const int score = headerScore(sample[row].cells);
-        const bool figuresAbove =
-            row > firstFigure && sample[firstFigure].cells.size() >= sample[row].cells.size();
-        if (score >= (figuresAbove ? 3 : 2) && score > bestScore) {
-            best = row;
-            bestScore = score;
-        }
-    }
-    if (best >= 0 || firstFigure == 0 || firstFigure == sample.size()) {
-        return best;
-    }
-    const QStringList& above = sample[firstFigure - 1].cells;
-    const QStringList& below = sample[firstFigure].cells;
-    for (qsizetype column = 0; column < below.size(); ++column) {
-        const QString name = above.value(column);
-        const bool named = !isBlank(name) && std::ranges::none_of(name, [](QChar c) { return c.isDigit(); });
-        if ((mayBeDuration(below[column]) && !named) ||
-            (above.size() > 2 && kindOf(name) && kindOf(below[column]))) {
-            return -1;
-        }
-    }
-    return firstFigure - 1;
 }
 
 /// Rivendell's library report may be saved without its header. These are its first columns.
@@ -73,38 +42,55 @@ QStringList rivendellHeaderFor(const QStringList& cells) {
     return header;
 }
 
-/// Takes the header and what is above it out of the sample.
-void takeHeader(Sample& sample, const Rows& rows, const ReadOptions& options, Layout& layout) {
+HeaderRows headerOnLine(const Sample& sample, int line) {
+    const qsizetype row = std::ranges::find(sample, line, &SampleRow::line) - sample.begin();
+    if (row == sample.size()) {
+        throw Error(Text::tr("line %1 is empty or too far down to be the header").arg(line));
+    }
+    return {row, row, sample[row].cells};
+}
+
+/// Takes the header and what is above it out of the sample, and returns the latter.
+Sample takeHeader(Sample& sample, const Rows& rows, const ReadOptions& options, Layout& layout) {
     layout.header = rows.traits.keys.isEmpty() && options.headerLine.value_or(0) == 0
                         ? rivendellHeaderFor(sample.value(0).cells)
                         : rows.traits.keys;
+    Sample above;
     if (layout.header.isEmpty() && options.headerLine != 0) {
-        const qsizetype row =
-            options.headerLine
-                ? std::ranges::find(sample, *options.headerLine, &SampleRow::line) - sample.begin()
-                : findHeader(sample);
-        if (row == sample.size()) {
-            throw Error(
-                Text::tr("line %1 is empty or too far down to be the header").arg(*options.headerLine));
-        }
-        if (row >= 0) {
-            layout.headerLine = sample[row].line;
-            layout.header = sample[row].cells;
-            sample.remove(0, row + 1);
+        const HeaderRows header =
+            options.headerLine ? headerOnLine(sample, *options.headerLine) : findHeaderRows(sample);
+        if (header.last >= 0) {
+            layout.firstHeaderLine = sample[header.first].line;
+            layout.headerLine = sample[header.last].line;
+            layout.header = header.names;
+            above = sample.first(header.first);
+            sample.remove(0, header.last + 1);
         }
     }
     layout.hasHeader = !layout.header.isEmpty();
     if (!layout.hasHeader) {
         layout.header.resize(usualWidth(sample));
     }
+    return above;
 }
 
 } // namespace
 
-Layout findLayout(const Rows& rows, const ReadOptions& options, Detection& detection) {
-    Layout layout;
+QString Layout::nameOf(int column) const {
+    return header.value(column).isEmpty() ? Text::tr("column %1").arg(column + 1) : quoted(header[column]);
+}
+
+Sample dataSample(const Rows& rows, const Layout& layout) {
     Sample sample = sampleOf(rows, kSampleRows);
-    takeHeader(sample, rows, options, layout);
+    sample.removeIf([&](const SampleRow& row) { return !layout.isData(row.line); });
+    return sample;
+}
+
+Layout findLayout(const Rows& rows, const ReadOptions& options, Detection& detection,
+                  const Rejections& rejections) {
+    Layout layout{.rejections = rejections};
+    Sample sample = sampleOf(rows, kSampleRows);
+    const Sample above = takeHeader(sample, rows, options, layout);
     layout.usualCells = std::max(layout.header.size(), usualWidth(sample));
     detection.headerLine = layout.headerLine;
     detection.headers = layout.header;
@@ -114,7 +100,8 @@ Layout findLayout(const Rows& rows, const ReadOptions& options, Detection& detec
         profiles.append(profileOf(sample, column));
         detection.examples.append(profiles.last().example);
     }
-    findColumns(sample, profiles, options.columns, layout);
+    findDateColumns(above, sample, options, layout);
+    findColumns(above, sample, profiles, options, layout);
     detection.columns = layout.columns;
     detection.measure = layout.measure;
 

@@ -68,7 +68,7 @@ bool isCommercial(const Row& row, const Layout& layout, const Collector& collect
         collector.options().kind ? collector.options().kind : kindOf(row.at(layout[Field::Kind]));
     return kind ? *kind != Kind::Programme
                 : !row.at(layout[Field::Advertiser]).isEmpty() || !row.at(layout[Field::Plays]).isEmpty() ||
-                      collector.usualKind() != Kind::Programme;
+                      !layout.dateColumns.isEmpty() || collector.usualKind() != Kind::Programme;
 }
 
 template <typename Visit>
@@ -199,7 +199,7 @@ void settleDurations(const Rows& rows, Layout& layout, Collector& collector) {
 }
 
 std::optional<DateOrder> provenOrder(const Rows& rows, const Layout& layout, Collector& collector) {
-    QSet<QString> dates;
+    QSet<QString> dates{layout.given.value(Field::From), layout.given.value(Field::To)};
     scanData(rows, layout, collector, [&](const Row& row) {
         dates << row.at(layout[Field::From]).toString() << row.at(layout[Field::To]).toString()
               << row.at(layout[Field::Cancelled]).toString();
@@ -232,10 +232,11 @@ void settleNotation(const Rows& rows, Layout& layout, Collector& collector) {
     const bool shared = !layout.spareStyle.unit && style.unit != Unit::Milliseconds;
     layout.spareStyle = {shared ? style.unit : layout.spareStyle.unit, style.decimalMark, style.frameRate};
 
-    settleCueUnits(sampleOf(rows, 300), layout);
+    settleCueUnits(dataSample(rows, layout), layout);
 
     layout.dateOrder = options.dateOrder;
-    if (!layout.dateOrder && (layout[Field::From] >= 0 || layout[Field::To] >= 0)) {
+    if (!layout.dateOrder &&
+        (layout[Field::From] >= 0 || layout[Field::To] >= 0 || !layout.given.isEmpty())) {
         layout.dateOrder = provenOrder(rows, layout, collector);
     }
 }

@@ -3,10 +3,15 @@
 #include "core/formats/read/table/column_profile.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/typed.h"
+#include "core/formats/read/values/moments.h"
 #include "core/formats/read/values/words.h"
 
 namespace hourblock::read {
 namespace {
+
+constexpr QStringView kHourHeaders =
+    u"hour time times timeslot timeband timewindow window slot zeit uhrzeit zeitschiene "
+    u"horaire horaires horario orario tijd";
 
 template <typename Parse>
 bool parses(Parse parse) {
@@ -19,7 +24,7 @@ bool parses(Parse parse) {
 }
 
 bool isPlays(const QString& cell) {
-    return parses([&] { parsePlays(cell); });
+    return cell == u"0" || parses([&] { parsePlays(cell); });
 }
 
 /// A day, and not a moment in a log.
@@ -71,6 +76,7 @@ public:
         : m_data(data), m_keys(keys), m_settled(settled), m_layout(layout) {}
 
     void find() {
+        const bool hadHours = has(Field::Hours);
         // "From" and "To" hold hours as often as days.
         for (const Field field : {Field::From, Field::To}) {
             if (has(field) && !m_settled.contains(field) && share(m_layout[field], isTimeOfDay) > 0.5) {
@@ -78,7 +84,7 @@ public:
             }
         }
         if (has(Field::Advertiser) || has(Field::From) || has(Field::To) || has(Field::Days) ||
-            has(Field::Hours) || has(Field::Kind)) {
+            has(Field::Hours) || has(Field::Kind) || has(Field::Plays) || m_keys.contains(u"spots")) {
             assign(
                 Field::Plays,
                 column(u"spots play quantity qty count times runs repeats frequency units insertions anzahl "
@@ -90,11 +96,7 @@ public:
                    column(u"start starts begin begins first beginn ab début inicio inizio", isDay));
             assign(Field::To,
                    column(u"end ends stop last through thru till expires expiry ende fin fine einde", isDay));
-            assign(
-                Field::Hours,
-                column(u"hour time times timeslot timeband timewindow window slot zeit uhrzeit zeitschiene "
-                       u"horaire horaires horario orario tijd",
-                       isHourRange));
+            assign(Field::Hours, column(kHourHeaders, isHourRange));
         }
         if (has(Field::Plays) || has(Field::At)) {
             assign(Field::Days,
@@ -105,7 +107,9 @@ public:
         }
         if (has(Field::Plays) && isOpen(Field::Hours)) {
             findHourPair();
+            findLooseHours();
         }
+        m_layout.looseHours = m_layout.firstHour >= 0 || (!hadHours && has(Field::Hours));
         assign(Field::At, column(u"fixed hard", isFixedTime));
         // No log has a time such as ":00", so one is proof enough.
         assign(Field::At,
@@ -144,8 +148,10 @@ private:
         return -1;
     }
 
-    bool has(Field field) const { return m_layout[field] >= 0; }
-    bool isOpen(Field field) const { return !has(field) && !m_settled.contains(field); }
+    bool has(Field field) const {
+        return field == Field::Plays ? m_layout.holdsOrders() : m_layout[field] >= 0;
+    }
+    bool isOpen(Field field) const { return m_layout[field] < 0 && !m_settled.contains(field); }
 
     void assign(Field field, int found) {
         if (found >= 0 && isOpen(field)) {
@@ -184,6 +190,12 @@ private:
             found.append(index);
         }
         m_layout.dayColumns = found;
+    }
+
+    /// "07:00-07:30" under a header that could mean other things.
+    void findLooseHours() {
+        const auto isSpan = [](const QString& cell) { return MomentReader().range(cell).has_value(); };
+        assign(Field::Hours, m_layout.firstHour < 0 ? column(kHourHeaders, isSpan) : -1);
     }
 
     void findHourPair() {

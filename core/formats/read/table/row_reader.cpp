@@ -12,21 +12,9 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// From a start to an end on the clock; an end before the start is past midnight.
-ReadDuration between(QStringView start, QStringView end) {
-    const auto timeOf = [](QStringView cell) {
-        return readTimeOfDay(cell == u"24:00" || cell == u"24:00:00" ? "0:00" : cell.toString());
-    };
-    const QTime from = timeOf(start);
-    const QTime to = timeOf(end);
-    if (from.isValid() && to.isValid()) {
-        return {(Duration(from.msecsTo(to)) + 24h) % 24h};
-    }
-    const QDateTime first = QDateTime::fromString(start, Qt::ISODateWithMs);
-    const QDateTime last = QDateTime::fromString(end, Qt::ISODateWithMs);
-    const Duration length(first.msecsTo(last));
-    return length > 0ms && length <= kLongestDuration ? ReadDuration{length}
-                                                      : ReadDuration{.fault = DurationFault::Missing};
+/// A tick stands for one.
+std::optional<qint64> countIn(QStringView cell) {
+    return isBlank(cell) ? 0 : cell.size() == 1 && !cell[0].isDigit() ? 1 : wholeNumber(cell);
 }
 
 /// Adds a part of a duration that has a column of its own.
@@ -48,8 +36,9 @@ QString plainCart(const QString& cart) {
 
 } // namespace
 
-RowReader::RowReader(const Layout& layout, Collector& collector)
-    : m_layout(layout), m_collector(collector), m_folder(collector.folder()), m_bookings(layout, collector) {
+RowReader::RowReader(const Layout& layout, const RowTimes& times, Collector& collector)
+    : m_layout(layout), m_times(times), m_collector(collector), m_hasBooking(layout.holdsOrders()),
+      m_folder(collector.folder()), m_bookings(layout, collector) {
     for (const Field field : kFields) {
         m_columns[static_cast<size_t>(field)] = layout[field];
         m_hasBooking = m_hasBooking || (isTerm(field) && layout[field] >= 0);
@@ -60,6 +49,9 @@ RowReader::RowReader(const Layout& layout, Collector& collector)
 QString RowReader::text(const Row& row, Field field) const {
     // Database dumps spell an absent value so. A song may be called "Null", though.
     const QStringView value = cell(row, field);
+    if (value.isEmpty() && !m_layout.given.isEmpty()) {
+        return m_layout.given.value(field);
+    }
     return value.isEmpty() || (field != Field::Title && (value == u"NULL" || value == u"\\N"))
                ? QString()
                : value.toString();
@@ -97,8 +89,9 @@ bool RowReader::isShifted(const Row& row) const {
 }
 
 ReadDuration RowReader::durationOf(const Row& row) const {
-    if (m_layout.endTime >= 0) {
-        return between(row.at(m_layout.startTime), row.at(m_layout.endTime));
+    if (m_layout[Field::Start] >= 0 && m_layout[Field::Length] < 0) {
+        const Stretch stretch = m_times.stretchOf(row);
+        return {stretch.length, stretch.unknown.isEmpty() ? DurationFault::None : DurationFault::Missing};
     }
     if (m_layout.measure == Measure::Played) {
         const ReadDuration start = readDuration(cell(row, Field::CueIn), {Unit::Milliseconds});
@@ -141,6 +134,15 @@ std::optional<RowFault> RowReader::disagreement(const Row& row, Duration length)
 }
 
 std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
+    if (m_layout[Field::Start] >= 0 && m_layout[Field::Length] < 0) {
+        // A file that is there knows its length better than the next start does.
+        const Stretch stretch = m_times.stretchOf(row);
+        cut.duration = stretch.length;
+        const bool asksFile = !cut.file.isEmpty() && (m_layout[Field::End] < 0 || !stretch.unknown.isEmpty());
+        cut.file = asksFile ? locate(cut.file, m_folder) : cut.file;
+        const bool known = (asksFile && !completeFromFile(cut)) || stretch.unknown.isEmpty();
+        return known ? std::nullopt : std::optional(RowFault{stretch.unknown});
+    }
     const ReadDuration duration = durationOf(row);
     cut.duration = duration.value;
     const auto reason = [&] {
@@ -175,6 +177,9 @@ std::optional<Kind> RowReader::kindIn(const Row& row) const {
         return std::nullopt;
     }
     const QStringView written = cell(row, Field::Kind);
+    if (m_layout.kindStyle == KindStyle::Codes) {
+        return kindAmongCodes(written);
+    }
     if (m_layout.kindStyle == KindStyle::YesOrNo) {
         if (const std::optional<bool> yes = isBlank(written) ? false : yesOrNo(written)) {
             return *yes ? Kind::Commercial : Kind::Programme;
@@ -190,8 +195,14 @@ std::optional<Kind> RowReader::kindIn(const Row& row) const {
     return parseKind(written.toString());
 }
 
-/// A commercial without plays airs once, which is not what "n/a" asks for.
+/// Throws Error for plays that are no number. A commercial without any airs once, which is not what "n/a"
+/// asks for.
 void RowReader::requirePlays(const Row& row, const Cut& cut, std::optional<Kind> kind) const {
+    for (const DateColumn& date : m_layout.dateColumns) {
+        if (const QStringView count = row.at(date.column); countIn(count) != 0 && countIn(count) != 1) {
+            parsePlays(count.toString());
+        }
+    }
     static const QStringList refusals = foldedWords(u"n/a none");
     const QStringView plays = cell(row, Field::Plays);
     const ReadOptions& options = m_collector.options();
@@ -202,7 +213,49 @@ void RowReader::requirePlays(const Row& row, const Cut& cut, std::optional<Kind>
     }
 }
 
+std::optional<qint64> RowReader::playsOf(const Row& row) const {
+    if (m_layout.dateColumns.isEmpty()) {
+        return cell(row, Field::Plays).isEmpty() ? std::nullopt : wholeNumber(cell(row, Field::Plays));
+    }
+    qint64 sum = 0;
+    for (const DateColumn& date : m_layout.dateColumns) {
+        const std::optional<qint64> count = countIn(row.at(date.column));
+        if (!count) {
+            return std::nullopt;
+        }
+        sum += std::min(*count, qint64{1} << 32);
+    }
+    return sum;
+}
+
+/// Each date is an order of its own, so that a revised sheet updates just those that changed.
+void RowReader::addByDates(const Row& row, Cut cut, std::optional<Kind> kind, const Terms& terms) {
+    for (const DateColumn& date : m_layout.dateColumns) {
+        Terms own = terms;
+        own.plays = static_cast<int>(countIn(row.at(date.column)).value_or(0));
+        own.per = Per::Flight;
+        own.order += own.order.isEmpty() ? QString() : u'/' + date.from.toString(Qt::ISODate);
+        cut.booking.from = date.from;
+        cut.booking.to = date.to;
+        if (own.plays > 0) {
+            m_collector.add(cut, kind, std::move(own));
+        }
+    }
+    if (const std::optional<qint64> total = wholeNumber(cell(row, Field::Plays));
+        total && total != playsOf(row)) {
+        m_collector.warn(
+            row.line, Text::tr("its dates add up to %1 plays, which were booked, and not to its total of %2")
+                          .arg(playsOf(row).value_or(0))
+                          .arg(*total));
+    }
+}
+
 std::optional<RowFault> RowReader::add(const Row& row) {
+    const std::optional<Kind> stated = m_layout.holdsOrders() ? kindOf(cell(row, Field::Kind)) : std::nullopt;
+    if (m_layout.holdsOrders() && playsOf(row) == 0 &&
+        stated.value_or(Kind::Commercial) == Kind::Commercial) {
+        return RowFault{.isIntended = true};
+    }
     if (isShifted(row)) {
         return RowFault{Text::tr("it has %1 cells where the table has %2 columns; put a cell that holds the "
                                  "separator in quotes")
@@ -237,14 +290,24 @@ std::optional<RowFault> RowReader::add(const Row& row) {
     if (m_hasDetails) {
         readDetails(row, m_layout, m_collector, cut);
     }
-    if (terms.isEmpty()) {
-        m_collector.add(std::move(cut), kind);
-        return std::nullopt;
-    }
-    for (Terms& each : terms) {
-        m_collector.add(cut, kind, std::move(each));
-    }
+    deliver(row, std::move(cut), kind, std::move(terms));
     return std::nullopt;
+}
+
+void RowReader::deliver(const Row& row, Cut cut, std::optional<Kind> kind, QList<Terms> terms) {
+    const std::optional<Moment> start =
+        m_collector.options().gridZone.isEmpty() ? std::nullopt : m_times.startOf(row);
+    if (start) {
+        m_collector.addShow(std::move(cut), {.start = *start, .line = row.line}, kind);
+    } else if (terms.isEmpty()) {
+        m_collector.add(std::move(cut), kind);
+    } else if (!m_layout.dateColumns.isEmpty()) {
+        addByDates(row, std::move(cut), kind, terms.first());
+    } else {
+        for (Terms& each : terms) {
+            m_collector.add(cut, kind, std::move(each));
+        }
+    }
 }
 
 } // namespace hourblock::read

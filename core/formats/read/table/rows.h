@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <span>
@@ -22,6 +23,12 @@ struct Row {
 
     /// Up to the last cell that holds something.
     int width() const;
+
+    /// That holds something.
+    QStringView firstCell() const { return *std::ranges::find_if_not(cells, &QStringView::isEmpty); }
+    qsizetype filled() const {
+        return std::ssize(cells) - std::ranges::count_if(cells, &QStringView::isEmpty);
+    }
 };
 
 /// A table's cells as text, wherever they come from.

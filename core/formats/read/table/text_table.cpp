@@ -2,6 +2,8 @@
 #include "core/formats/read/source/xml.h"
 #include "core/formats/read/table/aligned_rows.h"
 #include "core/formats/read/table/delimited_rows.h"
+#include "core/formats/read/table/doubts.h"
+#include "core/formats/read/table/header_rows.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/table.h"
 #include "core/formats/read/typed.h"
@@ -17,10 +19,12 @@ constexpr qsizetype kRowsForDelimiter = 60;
 int fitOf(QStringView text, QChar delimiter) {
     int header = 0;
     int figures = 0;
-    for (const SampleRow& row : sampleOf(DelimitedRows(text.left(50'000), delimiter), kRowsForDelimiter)) {
+    const Sample sample = sampleOf(DelimitedRows(text.left(50'000), delimiter), kRowsForDelimiter);
+    const FigureTest hasFigure = figureTestFor(sample);
+    for (const SampleRow& row : sample) {
         if (row.cells.size() > 1) {
             header = std::max(header, headerScore(row.cells));
-            figures += std::ranges::any_of(row.cells, mayBeDuration) ? 1 : 0;
+            figures += hasFigure(row) ? 1 : 0;
         }
     }
     return header > 1 ? (figures + 1) * header : figures;
@@ -78,6 +82,35 @@ void readTypedList(QStringView text, Collector& collector) {
             collector.skip(line.number(), reason);
         }
     });
+    const auto isAbsurd = [](const Cut& cut) { return cut.duration >= kAbsurdLength; };
+    if (const qsizetype count = std::ranges::count_if(collector.cuts(), isAbsurd);
+        count > 1 && count * 2 > collector.cuts().size() && !collector.options().durations.unit) {
+        throw Unsettled(
+            Text::tr(
+                "most of its lines end in what looks like a time of day; write starts before their titles, "
+                "or keep them as durations (--unit hours)"),
+            Setting::Unit);
+    }
+}
+
+/// Lines such as "06:00 Early Ferry" and "6-9am – Early Ferry", as a table of two columns. Nothing unless
+/// most are.
+std::optional<StoredRows> timedLines(QStringView text, Collector& collector) {
+    static const QRegularExpression form(
+        R"(^\s*((?:\d\d?(?:[:.h]\d\d){0,2}(?: ?[ap]\.?m\b\.?)?(?: ?[-–] ?(?=\d))?){1,2})[\s:–—-]+(\S.*)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    StoredRows rows;
+    qsizetype balance = 0;
+    for (Lines lines(text); lines.next() && balance > -kRowsForDelimiter;) {
+        collector.step(0);
+        const auto match = form.match(lines.text().toString());
+        const bool timed = spellsMoment(match.captured(1));
+        rows.startRow(lines.number());
+        rows.set(0, timed ? match.capturedView(1) : lines.text());
+        rows.set(1, timed ? match.capturedView(2) : QStringView());
+        balance += timed ? 1 : lines.text().trimmed().isEmpty() ? 0 : -1;
+    }
+    return balance > 0 ? std::optional(std::move(rows)) : std::nullopt;
 }
 
 void readText(Source& source, Collector& collector) {
@@ -96,6 +129,10 @@ void readText(Source& source, Collector& collector) {
         }
         if (isTypedList(source.start())) {
             readTypedList(text, collector);
+            return;
+        }
+        if (const std::optional<StoredRows> timed = timedLines(text, collector)) {
+            readTable(*timed, collector);
             return;
         }
     }

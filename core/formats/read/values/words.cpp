@@ -69,6 +69,15 @@ bool namesCommercials(QStringView word) {
     return word == u"TRAFFIC" || words.contains(folded(word));
 }
 
+std::optional<Kind> kindAmongCodes(QStringView word) {
+    static const QStringList commercials = foldedWords(u"com comm adv spt");
+    if (namesCommercials(word) || commercials.contains(folded(word))) {
+        return Kind::Commercial;
+    }
+    const std::optional<Kind> kind = word.size() > 3 ? kindOf(word) : std::nullopt;
+    return kind == Kind::Commercial ? std::nullopt : kind;
+}
+
 std::optional<bool> yesOrNo(QStringView word) {
     static const QStringList yes = foldedWords(u"yes y true 1 x ja oui sí");
     static const QStringList no = foldedWords(u"no n false 0 nein non nee");

@@ -20,6 +20,9 @@ std::optional<Kind> kindOf(QStringView word);
 /// Narrower than kindOf(): as a genre or in a file's name, "black", "break" and "C" mean other things.
 bool namesCommercials(QStringView word);
 
+/// As kindOf(), but among codes, where "pub" and "B" mean other things.
+std::optional<Kind> kindAmongCodes(QStringView word);
+
 std::optional<bool> yesOrNo(QStringView word);
 
 /// "12", "12.0", "10,001", "10 001", "1.2E+01", and the same in full-width digits.

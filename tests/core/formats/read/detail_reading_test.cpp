@@ -29,6 +29,27 @@ private slots:
         add("Rivendell",
             "CART_NUMBER,TITLE,LENGTH,START_POINT,END_POINT,SEGUE_START_POINT\n1,A,3:13,1500,195000,190000",
             "3:15 cue_in=0:01.5 cue_out=3:15 segue=3:10");
+        add("VLC", "#EXTINF:200,A\n#EXTVLCOPT:start-time=1.5\n#EXTVLCOPT:stop-time=195\na.mp3",
+            "3:20 cue_in=0:01.5 cue_out=3:15");
+        add("Liquidsoap",
+            R"(annotate:duration="200",liq_cue_in="1.5",liq_cue_out="195",liq_cross_start_next="190":/a.mp3)",
+            cued);
+        add("Liquidsoap's overlap",
+            R"(annotate:duration="200",liq_cue_in="1.5",liq_cue_out="195",liq_cross_duration="5":/a.mp3)",
+            cued);
+        add("ffplayout", R"({"program": [{"in": 1.5, "out": 195, "duration": 200, "source": "a.mp4"}]})",
+            "3:20 cue_in=0:01.5 cue_out=3:15");
+        add("mAirList's markers",
+            "<Playlist><PlaylistItem Class='File'><Duration>200</Duration><Markers><Marker Type='CueIn' "
+            "Position='1,5'/>"
+            "<Marker Type='StartNext' Position='190'/><Marker Type='FadeOut' Position='193'/><Marker "
+            "Type='CueOut' Position='195'/>"
+            "</Markers></PlaylistItem></Playlist>",
+            cued);
+        add("a cue sheet",
+            "TITLE \"Tides\"\nFILE \"a.wav\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:01:30\nTRACK 02 AUDIO\nINDEX "
+            "00 03:10:00\nINDEX 01 03:15:00",
+            "3:15 cue_in=0:01.4 cue_out=3:15 album=Tides");
         add("unset cues", "title,duration,cue_in,cue_out,segue\nA,3:20,0,0,-1", "3:20");
         add("a segue that is a flag", "title,duration,segue\nA,3:20,yes", "3:20");
         add("our own log",

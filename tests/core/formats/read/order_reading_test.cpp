@@ -130,6 +130,24 @@ private slots:
         add("no plays for a song", "title,kind,duration,plays\nA,song,3:00,n/a\nB,ad,0:30,n/a\nC,ad,0:30,-",
             "p|c|!3");
         add("a show that pauses", "title,duration,at,pauses\nMatch,2:00:00,15:00,yes", "p 15:00 yes");
+        add("a header of two lines",
+            "Station,Slot,Number of,Spot\n,,spots,length (s)\nHarbour FM,07:00-07:30,2,30\n"
+            "Harbour FM,08:00-08:30,0,30\nHarbour FM,08:30-11:15,1,30\nTotal Harbour FM,,3,30",
+            "c 2 07-08|c 1 09-11");
+        add("dates above the header", "Start date:,1 Mar 2027,End date:,25 Mar "
+                                      "2027\nSpot,Length,Spots,Days,Time\nTea,:30,12,M-F,6a-10a");
+        add("a column for each date",
+            "March 2027\nDaypart,Len,1-Mar,2-Mar,3-Mar,Total "
+            "Spots\n,,M,T,W,\n6a-10a,:30,2,,x,3\n3p-7p,:60,0,0,0,0\nTotal,,2,0,1,3",
+            "c 2 2027-03-01 2027-03-01 06-10|c 1 2027-03-03 2027-03-03 06-10");
+        add("days below their month",
+            "Client,Spot,Length,March "
+            "2027,,,\n,,,1,2,3,4\nOak,Loaf,:30,2,,,\nVela,Boat,:15,,1,soon,\nVela,Bus,:15,,,,4\n,,,2,0,0,4",
+            "c 2 2027-03-01 2027-03-01|c 4 2027-03-04 2027-03-04|!4");
+        add("a column for each week", "id,title,duration,12/27/2027,1/3/2028\nA,Loaf,0:30,10,12",
+            "c 10 2027-12-27 2028-01-02 A/2027-12-27|c 12 2028-01-03 2028-01-09 A/2028-01-03");
+        add("an advertiser called Total Gym",
+            "advertiser,title,duration,plays\nAcme,A,:30,2\nTotal Gym,B,:30,2", "c 2|c 2");
         add("an advertiser called Total",
             "advertiser,title,duration,plays,days\nAcme,A,:30,1,Sat\nTotal,B,:30,2,", "c 1 Sat|c 2");
     }
@@ -138,6 +156,14 @@ private slots:
         QFETCH(QByteArray, table);
         QFETCH(QString, expected);
         QCOMPARE(bookings(table), expected);
+    }
+
+    void anAgencysSheetNamesItsClientAndNeedsItsYear() {
+        const Record spot =
+            readBytes("Client: Oak Bakery\nCampaign:,Spring\nLength,Spots\n:30,2", "input").cuts.first();
+        QCOMPARE(spot.advertiser + u'/' + spot.title, "Oak Bakery/Spring");
+        VERIFY_CONTAINS(surveyBytes("title,duration,3/1,3/2\nLoaf,0:30,10,12", "input").problem,
+                        "have no year");
     }
 
     void dayparts() {

@@ -83,6 +83,54 @@ private slots:
         QCOMPARE(readBytes(list, "list").cuts[0].file, "/a/spot 7.wav");
     }
 
+    void cueSheet() {
+        const QByteArray sheet = "PERFORMER \"Ann\"\r\nFILE \"a b.wav\" WAVE\r\n  TRACK 01 AUDIO\r\n    "
+                                 "TITLE \"12\" Mix\"\r\n    INDEX 01 00:00:00\r\n"
+                                 "  TRACK 02 AUDIO\r\n    TITLE Boat\r\n    INDEX 01 03:30:00\r\n  TRACK 03 "
+                                 "AUDIO\r\n    INDEX 01 107:45:00";
+        QCOMPARE(outline(sheet), "12\" Mix p 3:30|Boat p 1:44:15|!9");
+        const Record boat = readBytes(sheet, "sheet").cuts[1];
+        QCOMPARE(boat.artist + u'/' + boat.file, "Ann/a b.wav");
+    }
+
+    void mairlist() {
+        QCOMPARE(outline("<Playlist><PlaylistItem Class='Dummy'><Title>6:00</Title></PlaylistItem>"
+                         "<PlaylistItem Class='Container'><Title>Break</Title><Duration>30</Duration><Items>"
+                         "<PlaylistItem "
+                         "Class='File'><Title>Tea</Title><Type>Advertising</Type><Duration>30,000</"
+                         "Duration></PlaylistItem>"
+                         "</Items></PlaylistItem><PlaylistItem "
+                         "Class='File'><Filename>gone.mp3</Filename></PlaylistItem></Playlist>"),
+                 "Tea c 0:30|!1");
+    }
+
+    void traktor() {
+        const QByteArray tracks =
+            "<NML><COLLECTION><ENTRY TITLE='A'><LOCATION DIR='/:M/:' FILE='a.mp3' VOLUME='D:'/><ALBUM "
+            "TITLE='X'/>"
+            "<INFO PLAYTIME='211' PLAYTIME_FLOAT='210.500000'/></ENTRY><ENTRY TITLE='B'>"
+            "<LOCATION DIR='/:M/:' FILE='b.mp3' VOLUME='HD'/><INFO PLAYTIME='185'/></ENTRY></COLLECTION>";
+        QCOMPARE(outline(tracks +
+                         "<PLAYLIST><ENTRY><PRIMARYKEY KEY='HD/:M/:b.mp3'/></ENTRY><ENTRY><PRIMARYKEY "
+                         "KEY='D:/:M/:a.mp3'/></ENTRY></PLAYLIST></NML>"),
+                 "B p 3:05|A p 3:30.5");
+        const Reading reading = readBytes(tracks + "</NML>", "list");
+        QCOMPARE(reading.cuts[0].file + u' ' + reading.cuts[1].file, "D:/M/a.mp3 /M/b.mp3");
+    }
+
+    void virtualDjAndZara() {
+        QCOMPARE(outline("#EXTVDJ:<artist>Ann</artist><title>R&amp;B</title><songlength>210.5</"
+                         "songlength>\nD:\\a.mp3\nD:\\b.mp3"),
+                 "R&B p 3:30.5|!3");
+        QCOMPARE(outline("<VirtualFolder><song path='a.mp3' title='A' songlength='1.5'/></VirtualFolder>"),
+                 "A p 0:01.5");
+        QCOMPARE(outline("<VirtualDJ_Database><Song FilePath='a.mp3'><Tags Title='A'/><Infos "
+                         "SongLength='2'/></Song></VirtualDJ_Database>"),
+                 "A p 0:02");
+        QCOMPARE(outline("3\r\n210500\tD:\\Low Tide.mp3\r\n-1\t.time\r\n-1\tD:\\gone.mp3\r\n"),
+                 "Low Tide p 3:30.5|!4");
+    }
+
     void pls() {
         QCOMPARE(outline("[Playlist]\nFile10=b.mp3\nlength10=20\nFILE2 = a.mp3\nTitle2=Ann - "
                          "A\nLength2=10\nFile3=c.mp3\nLength3=-1"),
@@ -167,6 +215,9 @@ private slots:
                  "Natural p 1:00:01");
         QCOMPARE(outline(line({{5, "06:00:00"}, {14, "123456"}, {25, "Visual"}, {97, "0130"}})),
                  "Visual p 1:30");
+        QCOMPARE(
+            outline(line({{0, "06:00:00"}, {10, "000777"}, {20, "123456"}, {30, "Nexus"}, {95, "03:25"}})),
+            "Nexus p 3:25");
     }
 
     void foldersAndLengthsFromFiles() {

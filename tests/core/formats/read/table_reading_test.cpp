@@ -147,7 +147,6 @@ private slots:
             {"point", "title;seconds\nA;1.800\nB;30", "--decimal-mark"},
             {"date", "title,duration,from\nA,0:30,03/04/2027", "--date-order"},
             {"no duration", "title,artist,year\nA,B,1999", "--column duration="},
-            {"only times of day", "time,title\n06:00,A\n06:30,B\n07:15,C", "--column duration="},
             {"header only", "title,kind,duration\n", "input: it holds no cuts"},
             {"empty", " \n", "input: it is empty"},
             {"all bad", "title,kind,duration\nA,banana,1:00", "line 2: “banana” is not a kind"},

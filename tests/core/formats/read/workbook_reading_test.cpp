@@ -1,3 +1,4 @@
+#include "core/formats/read/clocks/clock_table.h"
 #include "tests/core/formats/read/outline.h"
 #include "tests/support/test.h"
 
@@ -40,7 +41,15 @@ class WorkbookReadingTest : public QObject {
         }
         members["xl/workbook.xml"] = "<workbook>" + properties + index + "</workbook>";
         members["xl/_rels/workbook.xml.rels"] = "<r>" + relations + "</r>";
+        return zipped(members);
+    }
 
+    static QByteArray ods(const QString& tables) {
+        return zipped(
+            {{"content.xml", "<o:document><o:spreadsheet>" + tables + "</o:spreadsheet></o:document>"}});
+    }
+
+    static QByteArray zipped(const QMap<QString, QString>& members) {
         QBuffer buffer;
         QuaZip zip(&buffer);
         zip.open(QuaZip::mdCreate);
@@ -90,6 +99,42 @@ private slots:
         QCOMPARE(outline(bytes, {.sheet = "tab 3"}), "B p 2:00");
         QCOMPARE(outline(bytes, {.sheet = "3"}), "B p 2:00");
         VERIFY_CONTAINS(outline(bytes, {.sheet = "Songs"}), "no sheet “Songs”, only “Tab 1”");
+    }
+
+    void openDocument() {
+        const auto cell = [](const QString& shown, const QString& attributes = {}) {
+            return "<t:table-cell " + attributes + "><o:annotation><x:p>no</x:p></o:annotation><x:p>" +
+                   shown + "</x:p></t:table-cell>";
+        };
+        const auto line = [](const QString& cells, int repeats = 1) {
+            return QString("<t:table-row t:number-rows-repeated='%1'>%2</t:table-row>")
+                .arg(repeats)
+                .arg(cells);
+        };
+        const QByteArray bytes =
+            ods("<t:table t:name='Notes'>" + line(cell("Read me")) + "</t:table><t:table t:name='Cuts'>" +
+                line(cell("title") + cell("", "t:number-columns-repeated='2'") + cell("duration") +
+                     cell("from")) +
+                line(cell("Low<x:s/>Tide") + "<t:covered-table-cell/>" + cell("") +
+                         cell("03:25", "o:time-value='PT00H03M25.5S'") +
+                         cell("25/03", "o:date-value='2027-03-25'"),
+                     2) +
+                line(cell("", "t:number-columns-repeated='16384'"), 1'000'000) + line(cell("Bad")) +
+                "</t:table>");
+        const Survey survey = surveyBytes(bytes, "book");
+        QCOMPARE(outline(survey), "Low Tide p 3:25.5|Low Tide p 3:25.5|!1000004");
+        QCOMPARE(survey.detection.format + survey.detection.part, "odsCuts");
+        QCOMPARE(survey.reading.cuts[0].booking.from, QDate(2027, 3, 25));
+        VERIFY_CONTAINS(
+            outline(ods("<t:table>" + line(cell("x", "t:number-columns-repeated='99999'")) + "</t:table>")),
+            "16384 columns");
+    }
+
+    void clocksComeFromTheSheetThatHasThem() {
+        const QByteArray bytes = workbook({header() + row(text("A") + text("1:00")),
+                                           row(text("clock") + text("slot") + text("length")) +
+                                               row(text("A") + text("break") + seconds(1800, HoursMinutes))});
+        QCOMPARE(readClockBytes(bytes, "book").clocks.first().frame.first().length, std::chrono::seconds(30));
     }
 
     void damageAndLimitsAreNamed() {

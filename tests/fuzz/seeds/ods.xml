@@ -1,0 +1,1 @@
+<office><spreadsheet><table name='A'><table-row><table-cell><p>title</p></table-cell><table-cell><p>duration</p></table-cell></table-row><table-row number-rows-repeated='2'><table-cell><p>A</p></table-cell><table-cell time-value='PT00H03M25S' number-columns-repeated='2'><p>03:25</p></table-cell></table-row></table></spreadsheet></office>
