@@ -1,13 +1,17 @@
 #include "core/model/station.h"
 #include "core/packing/random_streams.h"
+#include "core/plan/plan.h"
 #include "tests/support/scratch.h"
 #include "ui/board/board_view.h"
 #include "ui/common/row_list.h"
+#include "ui/library/library_page.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/samples.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
 
@@ -19,6 +23,7 @@ namespace {
 
 constexpr int kWeek = 1'400;
 constexpr int kYear = 73'000;
+constexpr int kFiveYears = 1'826; ///< In days.
 
 QList<Cut> radioCuts(int count, int seed) {
     QList<Cut> cuts;
@@ -33,7 +38,10 @@ QList<Cut> radioCuts(int count, int seed) {
 QString storedStation(const test::Scratch& scratch, int items, int libraryCuts = 0) {
     StationFile file(scratch.path("station.hourblock"), StationFile::IfMissing::Create);
     file.update([&](Station& station) {
-        station = {.library = radioCuts(libraryCuts, 3), .schedules = {newSchedule("Radio")}};
+        station = {.schedules = {newSchedule("Radio")}};
+        for (const Cut& cut : radioCuts(libraryCuts, 3)) {
+            addToLibrary(station, cut);
+        }
         streamAll(station.schedules[0], radioCuts(items, 1), {});
     });
     return file.path();
@@ -140,6 +148,85 @@ void windowLibrarySearch(benchmark::State& state) {
         [] {});
 }
 
+/// The sample radio station, planned so many days ahead, with the present in its last week.
+QString storedLog(const test::Scratch& scratch, int days) {
+    Station station = sampleStation(Sample::Radio);
+    const Instant start = station.schedules[0].settings.start;
+    for (int left = days - 7; left > 0; left -= plan::kMostDays) {
+        plan::planAhead(station, std::min(left, plan::kMostDays), {}, start);
+    }
+    holdPresent(start + std::chrono::days(days - 7) + std::chrono::minutes(1));
+    StationFile file(scratch.path("station.hourblock"), StationFile::IfMissing::Create);
+    file.update([&](Station& stored) { stored = station; });
+    return file.path();
+}
+
+/// A late spot, and then a cancellation of it: from the call to the painted board, mended and on disk.
+void windowChange(benchmark::State& state) {
+    const test::Scratch scratch;
+    const auto window = openWindow(storedLog(scratch, static_cast<int>(state.range(0))));
+    Document& document = window->workspace().document;
+    PaintCounter board(window->findChild<BoardView*>()->viewport());
+    timeEach(
+        state,
+        [&](int index) {
+            if (index % 2 == 0) {
+                document.arrive({{.title = "Late " + QString::number(index),
+                                  .kind = Kind::Commercial,
+                                  .duration = std::chrono::seconds(30)}});
+            } else {
+                document.editSchedule("cancel",
+                                      [](Schedule& log, const Progress&) { log.orders.removeLast(); });
+            }
+            if (document.justNow().blocks.isEmpty()) {
+                state.SkipWithError("no hour changed");
+            }
+            for (board.paints = 0; board.paints == 0;) {
+                QApplication::processEvents();
+            }
+        },
+        [&] { settle(*window); });
+    holdPresent({});
+}
+
+void windowOpenLog(benchmark::State& state) {
+    const test::Scratch scratch;
+    const QString path = storedLog(scratch, kFiveYears);
+    std::unique_ptr<MainWindow> window;
+    timeEach(state, [&](int) { window = openWindow(path); }, [&] { window.reset(); });
+    holdPresent({});
+}
+
+/// From a click on a column's heading to the sorted table.
+void windowLibrarySort(benchmark::State& state) {
+    const test::Scratch scratch;
+    const auto window = openWindow(storedStation(scratch, 0, 150'000));
+    window->workspace().showPage("library");
+    const auto listed = [&] {
+        while (!window->findChild<LibraryPage*>()->isCurrent()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        QApplication::processEvents();
+    };
+    listed();
+    timeEach(
+        state,
+        [&](int index) {
+            window->findChild<QTableView*>("cuts")->horizontalHeader()->setSortIndicator(
+                index % 2 == 0 ? 3 : 0, Qt::AscendingOrder);
+            listed();
+        },
+        [] {});
+}
+
+BENCHMARK(windowChange)
+    ->Arg(7)
+    ->Arg(kFiveYears)
+    ->Iterations(100)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK(windowOpenLog)->Iterations(3)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(windowLibrarySort)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(windowArrival)
     ->Arg(kWeek)
     ->Arg(kYear)

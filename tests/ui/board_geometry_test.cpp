@@ -13,9 +13,24 @@ class BoardGeometryTest : public QObject {
         .left = 50, .width = 600, .top = 20, .pitch = 40, .blockLength = 1h, .boundRow = 3, .boundGap = 16};
 
 private slots:
+    void aShowHoldsItsBreaks() {
+        const Entry film = entryOf(Cut{.title = "Film", .duration = 90min, .id = 1});
+        const Entry next = entryOf(Cut{.title = "Next", .duration = 40min, .id = 2});
+        const Item spot = itemOf(entryOf(Cut{.kind = Kind::Commercial, .duration = 1min}));
+        const std::vector<ShowInBlock> shows = showsIn(
+            {.items = {spot, itemOf(partOf(film, 55min, 20min)), spot, itemOf(partOf(film, 75min, 15min)),
+                       spot, itemOf(partOf(next, 0min, 20min)), spot}});
+        QCOMPARE(shows.size(), 2U);
+        QString held;
+        for (int position = 0; position < 7; ++position) {
+            held += shows[0].holds(position) ? u'F' : shows[1].holds(position) ? u'N' : u'-';
+        }
+        QCOMPARE(held, "FFFF-NN");
+    }
+
     void itemsAreToScale() {
-        const Block block{.items = {Item{.cuts = {{.duration = 15min}}},
-                                    Item{.cuts = {{.duration = 6min}}, .fixedOffset = 30min}}};
+        const Block block{.items = {Item{.entries = {Entry{.duration = 15min}}},
+                                    Item{.entries = {Entry{.duration = 6min}}, .fixedOffset = 30min}}};
         const std::vector<Span> spans = kGeometry.itemSpans(block);
         QCOMPARE(spans[0].right, 200.0);
         QCOMPARE(spans[1].left, 350.0);
@@ -29,7 +44,7 @@ private slots:
             Block block;
             for (const int seconds :
                  *rc::gen::container<std::vector<int>>(rc::gen::element(0, 0, 1, 30, 900))) {
-                block.items << Item{.cuts = {{.duration = std::chrono::seconds(seconds)}}};
+                block.items << Item{.entries = {Entry{.duration = std::chrono::seconds(seconds)}}};
             }
             constexpr double kRounding = 1e-6;
             const std::vector<Span> spans = kGeometry.itemSpans(block);

@@ -1,13 +1,17 @@
 #include "tests/ui/desk.h"
 
 #include "core/model/running_order.h"
+#include "ui/library/library_page.h"
 #include "ui/theme/theme.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDropEvent>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QSettings>
+#include <QToolBar>
 
 namespace hourblock::test {
 
@@ -29,11 +33,25 @@ void muteOffscreenWarnings() {
 
 } // namespace
 
-Desk::Desk() {
+Desk::Desk(const QString& now) {
+    setNow(now);
     muteOffscreenWarnings();
     QSettings().clear();
     applyAppearance(Appearance::Light);
     start({stationPath()});
+}
+
+Desk::~Desk() {
+    m_window.reset();
+    holdPresent({});
+}
+
+void Desk::setNow(const QString& now) {
+    const Instant moment{Duration(QDateTime::fromString(now, Qt::ISODate).toMSecsSinceEpoch())};
+    holdPresent(now.isEmpty() ? std::nullopt : std::optional(moment));
+    if (m_window) {
+        emit document().minutePassed();
+    }
 }
 
 void Desk::start(const QStringList& paths) {
@@ -91,6 +109,64 @@ void Desk::choose(const QString& menu, const QString& entry) {
     QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(title).center());
     QMenu* opened = QMenu::menuInAction(title);
     QTest::mouseClick(opened, Qt::LeftButton, {}, opened->actionGeometry(named(opened, entry)).center());
+    QApplication::processEvents();
+}
+
+void Desk::showPage(const QString& title) {
+    clickButton(*m_window->findChild<QToolBar*>("pageBar"), title);
+    QApplication::processEvents();
+}
+
+void Desk::inDialog(QKeyCombination key, const std::function<void(QDialog&)>& use) {
+    QVERIFY(withDialog([&] { press(key); }, use));
+}
+
+void Desk::inDialog(const QString& button, const std::function<void(QDialog&)>& use) {
+    QVERIFY(withDialog([&] { clickButton(*m_window, button); }, use));
+}
+
+void Desk::fillIn(QDialog& dialog, const QList<std::pair<QString, QString>>& fields) {
+    for (const auto& [name, text] : fields) {
+        retype(fieldNamed(dialog, name), text);
+        // Suggestions would take the Enter.
+        if (QWidget* popup = QApplication::activePopupWidget()) {
+            popup->close();
+        }
+    }
+    press(Qt::Key_Return);
+}
+
+void Desk::import(const QString& path) {
+    QVERIFY(withFile([&] { press(Qt::CTRL | Qt::Key_I); }, path,
+                     [&](QDialog& dialog) {
+                         clickButton(dialog, "The library");
+                         clickButton(dialog, "Import");
+                     }));
+}
+
+void Desk::drop(QWidget& on, const QString& path) {
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(path)});
+    const QPoint middle = on.mapTo(on.window(), on.rect().center());
+    QDragEnterEvent enter(middle, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent release(middle, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(on.window()->windowHandle(), &enter);
+    QApplication::sendEvent(on.window()->windowHandle(), &release);
+    QApplication::processEvents();
+}
+
+void Desk::planAhead(int days) {
+    inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog& dialog) {
+        fillIn(dialog, {{"Days", QString::number(days)}});
+        QVERIFY2(!dialog.isVisible(), qPrintable(dialog.findChild<QLabel*>("problem")->text()));
+    });
+}
+
+void Desk::findOrGo(const QString& words) {
+    press(Qt::CTRL | Qt::Key_F);
+    press(Qt::CTRL | Qt::Key_A);
+    type(words);
+    press(Qt::Key_Return);
 }
 
 bool Desk::withFile(const std::function<void()>& open, const QString& path,
@@ -105,13 +181,19 @@ bool Desk::withFile(const std::function<void()>& open, const QString& path,
 void Desk::send(const QString& line, Kind kind) {
     press(Qt::CTRL | Qt::Key_K);
     type(line);
-    press(kind == Kind::Commercial ? Qt::SHIFT | Qt::Key_Return : Qt::Key_Return);
+    press((kind == Kind::Commercial) != schedule().planned() ? Qt::SHIFT | Qt::Key_Return : Qt::Key_Return);
 }
 
 void Desk::settle() {
-    if (!QTest::qWaitFor([this] { return m_window->workspace().analysis.isCurrent(); }, 60'000)) {
+    if (!QTest::qWaitFor(
+            [this] {
+                return m_window->workspace().analysis.isCurrent() &&
+                       m_window->findChild<LibraryPage*>()->isCurrent();
+            },
+            60'000)) {
         qFatal("The analysis never finished");
     }
+    QApplication::processEvents();
 }
 
 void clickButton(QWidget& within, const QString& text) {
@@ -163,6 +245,71 @@ bool withDialogs(const std::function<void()>& open, QList<std::function<void(QDi
     watch.start(5);
     open();
     return QTest::qWaitFor([&] { return uses.isEmpty(); });
+}
+
+QStringList rowsOf(const QAbstractItemView* view, int column) {
+    QStringList rows;
+    for (int row = 0; row < view->model()->rowCount(); ++row) {
+        rows << view->model()->index(row, column).data().toString();
+    }
+    return rows;
+}
+
+void drag(QWidget* widget, QPoint from, QPoint to) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, from);
+    QTest::mouseMove(widget, (from + to) / 2);
+    QTest::mouseMove(widget, to);
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+QStringList labelsNamed(QWidget& within, const QString& objectName) {
+    QStringList texts;
+    for (const QLabel* label : within.findChildren<QLabel*>(objectName)) {
+        if (label->isVisible()) {
+            texts << label->text();
+        }
+    }
+    return texts;
+}
+
+QList<Instant> startsOf(const Schedule& schedule, const QString& title) {
+    QList<Instant> starts;
+    for (const Airing& airing : runningOrder(schedule)) {
+        if (airing.cut->title == title && !airing.entry->continues()) {
+            starts << airing.start;
+        }
+    }
+    return starts;
+}
+
+QList<int> differingBlocks(const Schedule& one, const Schedule& other) {
+    const auto aired = [](const Schedule& schedule, int block) {
+        QList<std::pair<QString, Duration>> entries;
+        for (const Airing& airing : runningOrder(schedule, block, block + 1)) {
+            entries.emplace_back(airing.cut->title, airing.length);
+        }
+        return entries;
+    };
+    QList<int> blocks;
+    for (int block = 0; block < std::min(one.blocks.size(), other.blocks.size()); ++block) {
+        if (aired(one, block) != aired(other, block)) {
+            blocks << block;
+        }
+    }
+    return blocks;
+}
+
+QString faultsOf(const Schedule& schedule) {
+    QStringList faults;
+    for (const Finding& finding : check(schedule)) {
+        const bool heard =
+            finding.code == u"dead-air" && schedule.planned() &&
+            schedule.settings.blockLength - schedule.blocks[finding.block].used() >= std::chrono::seconds(1);
+        if (finding.severity == Finding::Severity::Broken || heard) {
+            faults << finding.message;
+        }
+    }
+    return faults.mid(0, 5).join(u'\n');
 }
 
 QStringList titlesByBlock(const Schedule& schedule) {

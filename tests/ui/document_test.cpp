@@ -1,11 +1,15 @@
 #include "core/model/station.h"
 #include "core/stream/edits.h"
+#include "core/stream/settings.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
 #include "ui/document/workspace.h"
 
+#include <QApplication>
+#include <QDialog>
 #include <QRandomGenerator>
 #include <QSignalSpy>
+#include <QThread>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -52,7 +56,10 @@ void editAtRandom(Document& document, QRandomGenerator& random) {
         break;
     case 2:
         document.edit("library", [&](Station& station, const Progress&) {
-            station.library.insert(random.bounded(station.library.size() + 1), anyCut(random));
+            addToLibrary(station, anyCut(random));
+            addToLibrary(station, anyCut(random));
+            station.library[random.bounded(station.library.size())].title += u'!';
+            station.library.removeIf([&](const Cut&) { return random.bounded(6) == 0; });
         });
         break;
     case 3:
@@ -121,6 +128,60 @@ private slots:
         }
     }
 
+    void aPatchKeepsOnlyWhatDiffers() {
+        QList<Cut> before;
+        for (CutId id = 1; id <= 1000; ++id) {
+            before << Cut{.id = id};
+        }
+        QList<Cut> after = before;
+        after.first().title = "Edited";
+        after.removeIf([](const Cut& cut) { return cut.id == 3 || cut.id == 900; });
+        after << Cut{.id = 1001};
+        const Patch<Cut> patch(before, after);
+        QCOMPARE(patch.size(), 5);
+        QVERIFY(patch.appliedTo(before) == after && patch.inverse().appliedTo(after) == before);
+    }
+
+    void cancelHoldsForWorkThatNeverAsks() {
+        const Scratch scratch;
+        Document document;
+        document.open(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+        QTimer user;
+        user.callOnTimeout([] {
+            if (auto* progress = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+                progress->reject();
+            }
+        });
+        user.start(10ms);
+        QVERIFY(!document.edit("slow", [](Station& station, const Progress& progress) {
+            addToLibrary(station, {.title = "A"});
+            while (!progress.stop.stop_requested()) {
+                QThread::msleep(1);
+            }
+        }));
+        QVERIFY(document.station().library.isEmpty() &&
+                StationFile(document.path()).station().library.isEmpty());
+    }
+
+    void aLongEditKeepsWhatAFeedWroteMeanwhile() {
+        const Scratch scratch;
+        Document document;
+        document.open(scratch.path("s.hourblock"), StationFile::IfMissing::Create);
+        document.arrive({{.title = "A"}});
+        bool fed = false;
+        QVERIFY(document.edit("slow", [&, path = document.path()](Station& station, const Progress&) {
+            addToLibrary(station, {.title = "Mine"});
+            if (!std::exchange(fed, true)) {
+                StationFile(path).update(
+                    [](Station& theirs) { theirs.schedules[0].waiting << Cut{.title = "Theirs"}; });
+                QThread::msleep(600);
+            }
+        }));
+        QCOMPARE(document.station().library.size(), 1);
+        QCOMPARE(document.schedule().waiting.size(), 1);
+        QVERIFY(StationFile(document.path()).station() == document.station());
+    }
+
     void aResultIsNotAppliedOverAnEdit() {
         const Scratch scratch;
         Document document;
@@ -166,7 +227,7 @@ private slots:
 
         QFile::rename(path + ".away", path);
         StationFile other(path);
-        other.update([](Station& station) { station.library << Cut{.title = "Theirs"}; });
+        other.update([](Station& station) { addToLibrary(station, {.title = "Theirs"}); });
         document.saveAgain();
         document.saveAgain();
         VERIFY_CONTAINS(document.saveProblem(), "another program");
@@ -176,4 +237,5 @@ private slots:
 };
 
 HOURBLOCK_TEST(DocumentTest)
+
 #include "document_test.moc"

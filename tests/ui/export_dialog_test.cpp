@@ -16,7 +16,12 @@ using namespace hourblock::test;
 namespace {
 
 void load(Desk& desk, const Schedule& schedule, const QList<Cut>& library = {}) {
-    desk.document().edit("load", [&](Station& station, const Progress&) { station = {library, {schedule}}; });
+    desk.document().edit("load", [&](Station& station, const Progress&) {
+        station = {.schedules = {schedule}};
+        for (const Cut& cut : library) {
+            addToLibrary(station, cut);
+        }
+    });
 }
 
 bool exporting(Desk& desk, const std::function<void(QDialog&)>& use) {
@@ -129,7 +134,7 @@ private slots:
             retype(fieldNamed(dialog, "Destination"), folder);
             // A new warning, and Enter before the event loop can bring its preview.
             Schedule other = desk.schedule();
-            other.blocks[0].items[0].cuts[0].title = "<b>B</b>";
+            other.blocks[0].items[0].entries[0].cut.edit().title = "<b>B</b>";
             load(desk, other);
             dialog.accept();
             QVERIFY(dialog.isVisible() && !QFileInfo::exists(folder));

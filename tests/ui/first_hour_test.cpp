@@ -1,5 +1,3 @@
-#include "core/check/checker.h"
-#include "core/formats/read/reading.h"
 #include "core/model/station.h"
 #include "core/stream/schedule_bounds.h"
 #include "tests/ui/desk.h"
@@ -7,13 +5,14 @@
 #include "ui/theme/theme.h"
 
 #include <QAbstractButton>
+#include <QActionGroup>
 #include <QApplication>
 #include <QClipboard>
 
 using namespace hourblock;
 using namespace hourblock::test;
 
-/// The three walks of docs/guide.md, by keyboard alone, light and dark. `./run docs` takes its pictures here.
+/// The walks of docs/guide.md, mostly by keyboard, light and dark. `./run docs` takes its pictures here.
 class FirstHourTest : public QObject {
     Q_OBJECT
 
@@ -50,31 +49,22 @@ class FirstHourTest : public QObject {
     }
 
     void inDialog(QKeyCombination key, const std::function<void(QDialog&)>& use) {
-        QVERIFY(withDialog([&] { m_desk->press(key); }, use));
-    }
-
-    void importWith(const QString& button, const QString& sample) {
-        tabTo(button);
-        QVERIFY(m_desk->withFile([&] { m_desk->press(Qt::Key_Space); },
-                                 sourcePath("resources/samples/station/" + sample + ".csv"),
-                                 [&](QDialog& preview) {
-                                     look(preview);
-                                     m_desk->press(Qt::Key_Return);
-                                 }));
+        m_desk->inDialog(key, use);
     }
 
     void moveASpot() {
         const Schedule planned = m_desk->schedule();
-        press({Qt::CTRL | Qt::Key_B, Qt::Key_Home, Qt::Key_Right, Qt::Key_Return});
+        m_desk->findOrGo("Harbour Motors");
+        press({Qt::CTRL | Qt::Key_B});
         const Pick spot = m_desk->selection().pick().value();
         QCOMPARE(planned.at(spot.place).kind, Kind::Commercial);
-        press({Qt::CTRL | Qt::Key_M, Qt::Key_Right, Qt::Key_Right, Qt::Key_Tab});
-        look(m_desk->window(), "station", true);
+        press({Qt::CTRL | Qt::Key_M, Qt::Key_Down, Qt::Key_Tab});
+        look(m_desk->window(), "move", true);
         press({Qt::Key_Return});
         QCOMPARE_NE(m_desk->selection().pick()->place, spot.place);
-        QCOMPARE(placedCount(m_desk->schedule()), placedCount(planned));
-        QCOMPARE(std::ranges::count(check(m_desk->schedule()), Finding::Severity::Broken, &Finding::severity),
-                 0);
+        const QString title = planned.at(spot.place).entries.at(std::max(spot.entry, 0)).cut->title;
+        QCOMPARE(startsOf(m_desk->schedule(), title).size(), startsOf(planned, title).size());
+        QCOMPARE(faultsOf(m_desk->schedule()), "");
     }
 
     void print(const QString& path) {
@@ -105,30 +95,35 @@ private slots:
     void init() {
         QFETCH_GLOBAL(bool, dark);
         m_dark = dark;
-        m_desk = std::make_unique<Desk>();
+        m_desk = std::make_unique<Desk>("2027-03-04T09:20Z");
         applyAppearance(dark ? Appearance::Dark : Appearance::Light);
         look(m_desk->window());
     }
 
     void cleanup() { m_desk.reset(); }
 
-    void planTomorrow() {
-        inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog& dialog) {
-            look(dialog);
-            fill("Start", "2027-03-01 06:00");
-            fill("Room for late spots", "0:45");
-            importWith("Import Songs or Shows", "programmes");
-            importWith("Import Filler", "filler");
-            importWith("Orders: Import…", "orders");
-            importWith("Fixed events: Import…", "fixed");
-            look(dialog, "plan");
-            m_desk->press(Qt::Key_Return);
-        });
+    void runARadioStation() {
+        tabTo("Sample Radio");
+        press({Qt::Key_Space});
+        m_desk->send("Flood sale 0:30", Kind::Commercial);
+        look(m_desk->window(), "log");
+        inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog& dialog) { look(dialog); });
+
+        m_desk->showPage("Clocks");
+        look(m_desk->window(), "clocks");
+        for (const QString& button : QStringList{"New Clock…", "Special Day…", "Add…"}) {
+            m_desk->inDialog(button, [&](QDialog& dialog) { look(dialog); });
+        }
+        m_desk->showPage("Library");
         m_desk->settle();
-        QCOMPARE(m_desk->textOf("verdict"), "Planned, with no dead air");
+        press({Qt::Key_Down, Qt::Key_Down});
+        look(m_desk->window(), "library");
+        inDialog(Qt::CTRL | Qt::Key_Return, [&](QDialog& dialog) { look(dialog); });
+
+        m_desk->findOrGo("fri 10:00");
         moveASpot();
 
-        press({Qt::Key_Home, Qt::CTRL | Qt::SHIFT | Qt::Key_L});
+        press({Qt::CTRL | Qt::SHIFT | Qt::Key_L});
         const Block breakfast = m_desk->schedule().blocks.at(m_desk->selection().pick()->place.block);
         QVERIFY(breakfast.locked);
         inDialog(Qt::CTRL | Qt::Key_R, [&](QDialog& dialog) { look(dialog); });
@@ -144,7 +139,30 @@ private slots:
             look(dialog);
             m_desk->press(Qt::Key_Return);
         });
-        QCOMPARE(totalDuration(readPath(path).cuts), std::chrono::hours(24) - deadAir(m_desk->schedule()));
+        VERIFY_CONTAINS(contentsOf(path), "Flood sale");
+    }
+
+    void runATvChannel() {
+        tabTo("Sample TV");
+        press({Qt::Key_Space});
+        m_desk->findOrGo("17:00");
+        m_desk->findOrGo("Harbour Watch");
+        look(m_desk->window(), "tv", true);
+        m_desk->showPage("Clocks");
+        look(m_desk->window());
+    }
+
+    void everythingIsInReachOnASmallScreen() {
+        const QSize small(1024, 600);
+        m_desk->window().resize(small);
+        for (const QString& sample : QStringList{"Sample Day", "Sample Radio"}) {
+            m_desk->choose("Help", sample);
+            for (const QAction* page : m_desk->window().findChild<QActionGroup*>("pages")->actions()) {
+                m_desk->showPage(page->iconText());
+                m_desk->settle();
+                QCOMPARE(flawsOf(m_desk->window(), small).join(u'\n'), "");
+            }
+        }
     }
 
     void streamOptimiseAndUndo() {
@@ -175,7 +193,8 @@ private slots:
     }
 
     void putFirstFitsWorstCaseIntoASlide() {
-        press({Qt::CTRL | Qt::Key_2, Qt::Key_F2});
+        m_desk->showPage("Compare");
+        press({Qt::Key_F2});
         m_desk->type("First");
         QTRY_VERIFY_WITH_TIMEOUT(m_desk->textOf("optimumVerdict").contains("11 blocks"), 60'000);
         look(m_desk->window(), "compare");

@@ -41,7 +41,8 @@ private slots:
         QCOMPARE(desk.textOf("status"), "Saved · 52 placed · 39 waiting");
         QTRY_VERIFY(desk.find<RowList>("library")->rowCount() > 40);
 
-        desk.press(Qt::CTRL | Qt::Key_Z);
+        clickButton(desk.window(), "Leave the Sample");
+        QCOMPARE(desk.document().path(), desk.stationPath());
         QVERIFY(desk.find<QWidget>("welcome")->isVisible());
     }
 
@@ -210,9 +211,8 @@ private slots:
         const auto offersIt = [](const QObject* holder) {
             return holder->inherits("QMenu") || holder->property("visible").toBool();
         };
-        for (const Qt::Key page : {Qt::Key_1, Qt::Key_2}) {
-            desk.press(Qt::CTRL | page);
-            QApplication::processEvents();
+        for (const QString& page : QStringList{"Schedule", "Clocks", "Library", "Compare"}) {
+            desk.showPage(page);
             QSet<QKeySequence> taken;
             for (const QAction* action : desk.window().findChildren<QAction*>()) {
                 const bool live = action->shortcutContext() == Qt::WindowShortcut &&
@@ -222,10 +222,10 @@ private slots:
                     taken << keys;
                 }
             }
-            QVERIFY(taken.contains(Qt::Key_F5));
+            QCOMPARE(taken.contains(Qt::Key_F5), page == u"Schedule" || page == u"Compare");
         }
-        QVERIFY(desk.window().minimumSizeHint().width() <= 1280);
-        QVERIFY(desk.window().minimumSizeHint().height() <= 680);
+        QVERIFY(desk.window().minimumSizeHint().width() <= 960);
+        QVERIFY(desk.window().minimumSizeHint().height() <= 500);
     }
 };
 

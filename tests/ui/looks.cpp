@@ -53,10 +53,10 @@ QStringList clashingEntries(const QMenuBar& bar) {
 
 } // namespace
 
-QStringList flawsOf(QWidget& window) {
+QStringList flawsOf(QWidget& window, QSize most) {
     QTest::qWait(30);
     QStringList flaws;
-    if (window.width() > 1280 || window.height() > 700) {
+    if (window.width() > most.width() || window.height() > most.height()) {
         flaws << QStringLiteral("%1 is %2×%3")
                      .arg(window.windowTitle())
                      .arg(window.width())

@@ -5,8 +5,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QDropEvent>
-#include <QMimeData>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -23,14 +21,7 @@ class MainJobTest : public QObject {
     }
 
     static void drop(Desk& desk, const QString& path) {
-        QMimeData files;
-        files.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QDropEvent release({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        importing([&] {
-            QApplication::sendEvent(desk.window().windowHandle(), &enter);
-            QApplication::sendEvent(desk.window().windowHandle(), &release);
-        });
+        importing([&] { Desk::drop(desk.window(), path); });
     }
 
     static QJsonObject exported(Desk& desk) {
@@ -44,7 +35,7 @@ class MainJobTest : public QObject {
         return QJsonDocument::fromJson(contentsOf(path)).object();
     }
 
-    static QByteArray plainTable(const QList<Cut>& cuts, const QByteArray& kind) {
+    static QByteArray plainTable(const QList<Record>& cuts, const QByteArray& kind) {
         QByteArray table = "title,kind,duration_ms\n";
         for (const Cut& cut : cuts) {
             table += '"' + cut.title.toUtf8().replace('"', "\"\"") + "\"," + kind + ',' +
@@ -84,6 +75,56 @@ private slots:
         QVERIFY(withDialog([&] { clickButton(desk.window(), "1 skipped row…"); },
                            [](QDialog& dialog) { clickButton(dialog, "Clear the List"); }));
         QCOMPARE(desk.textOf("status"), "Saved · 6 placed");
+    }
+
+    void aFortnightIsPlannedDayByDayChangedAndExported() {
+        const QString real = sharedPath("real-files/exportify-2025-bom.csv");
+        Desk desk("2027-02-28T12:00Z");
+        desk.inDialog(Qt::CTRL | Qt::Key_Comma, [&](QDialog& dialog) {
+            desk.fillIn(dialog, {{"Time zone", "Europe/London"}, {"Start", "2027-03-01 00:00"}});
+        });
+        desk.import(real.isEmpty() ? sourcePath("resources/samples/station/programmes.csv") : real);
+        desk.import(sourcePath("resources/samples/station/filler.csv"));
+        desk.import(sourcePath("resources/samples/station/orders.csv"));
+        const auto order = [&](int plays, const QByteArray& cancelled) {
+            desk.import(desk.scratch.write(
+                "order.csv", "id,title,duration,plays,from,to,cancelled\nA1,Boat show,0:30," +
+                                 QByteArray::number(plays) + ",2027-03-01,2027-03-14," + cancelled));
+        };
+        order(42, {});
+
+        // Esc loses nothing, for it is all on disk already.
+        desk.inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog&) { desk.press(Qt::Key_Escape); });
+        desk.restart();
+        QCOMPARE_GE(desk.document().station().library.size(), real.isEmpty() ? 200 : 2000);
+        QCOMPARE(desk.schedule().orders.size(), 23);
+
+        for (int day = 1; day <= 14; ++day) {
+            desk.planAhead(1);
+            QCOMPARE(startsOf(desk.schedule(), "Boat show").size(), 3 * day);
+        }
+        const Schedule planned = desk.schedule();
+        QCOMPARE(planned.blocks.size(), 14 * 24);
+        QCOMPARE(faultsOf(planned), "");
+        desk.settle();
+        QCOMPARE(desk.textOf("reach"), "Planned until Sun 14 March.");
+
+        desk.setNow("2027-03-03T09:20Z");
+        order(52, {});
+        const QList<int> changed = differingBlocks(planned, desk.schedule());
+        QCOMPARE(startsOf(desk.schedule(), "Boat show").size(), 52);
+        QCOMPARE_LE(changed.size(), 10);
+        QCOMPARE_GE(changed.first(), 2 * 24 + 9);
+        QCOMPARE(desk.document().justNow().blocks, changed);
+        VERIFY_CONTAINS(desk.textOf("justNow"), "10 more plays");
+
+        order(52, "2027-03-10");
+        QVERIFY(startsOf(desk.schedule(), "Boat show").last() <
+                planned.settings.start + std::chrono::days(9));
+        QCOMPARE(faultsOf(desk.schedule()), "");
+        const QJsonObject json = exported(desk);
+        QCOMPARE(json["block_count"], 14 * 24);
+        QCOMPARE(json["blocks"], runCli({"export", desk.stationPath(), "--format", "json"}).json()["blocks"]);
     }
 
     void realLengthsGiveOneScheduleInWindowAndCommandLine() {

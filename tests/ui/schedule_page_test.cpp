@@ -36,21 +36,6 @@ QString titlesOf(const QList<Cut>& cuts) {
     return titles;
 }
 
-QStringList rowsOf(const QAbstractItemView* view, int column = 0) {
-    QStringList rows;
-    for (int row = 0; row < view->model()->rowCount(); ++row) {
-        rows << view->model()->index(row, column).data().toString();
-    }
-    return rows;
-}
-
-void drag(QWidget* widget, QPoint from, QPoint to) {
-    QTest::mousePress(widget, Qt::LeftButton, {}, from);
-    QTest::mouseMove(widget, (from + to) / 2);
-    QTest::mouseMove(widget, to);
-    QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
-}
-
 } // namespace
 
 class SchedulePageTest : public QObject {
@@ -131,9 +116,10 @@ private slots:
 
     void theLibraryIsSearchedByAnyWord() {
         m_desk->document().edit("fill", [](Station& station, const Progress&) {
-            station.library = {{.title = "Café del Mar", .artist = "Björk"},
-                               {.title = "Cafe Society"},
-                               {.title = "Night Mail"}};
+            for (const Cut& cut : {Cut{.title = "Café del Mar", .artist = "Björk"},
+                                   Cut{.title = "Cafe Society"}, Cut{.title = "Night Mail"}}) {
+                addToLibrary(station, cut);
+            }
         });
         auto* list = m_desk->find<RowList>("library");
         QTRY_COMPARE(list->rowCount(), 3);
@@ -212,14 +198,15 @@ private slots:
         m_desk->settle();
         QCOMPARE(blocks(), "AC");
         QVERIFY(!m_desk->textOf("verdict").contains(u'-'));
-        auto* findings = m_desk->find<RowList>("findings");
+        QCOMPARE(labelsNamed(m_desk->window(), "findingTitle"),
+                 QStringList({"✕ Two of a kind touch", "▲ Dead air"}));
         m_desk->selection().setPick({});
-        QTest::mouseClick(findings->viewport(), Qt::LeftButton, {}, QPoint(20, 5));
+        clickButton(*m_desk->find<QWidget>("findings"), "Show");
         QCOMPARE(m_desk->selection().pick()->place, Place(0, 1));
         clickButton(m_desk->window(), "Repair");
         m_desk->settle();
         QCOMPARE(blocks(), "A|C");
-        QVERIFY(!m_desk->find<QWidget>("repair")->isVisible());
+        QCOMPARE(labelsNamed(m_desk->window(), "findingTitle"), QStringList{"▲ Dead air · 1 of 2"});
     }
 
     void itemsAreDraggedOnlyWhereTheyMayGo() {
@@ -235,8 +222,11 @@ private slots:
 
     void keysPickMoveLockAndReplace() {
         stream("A40 b2 C30");
-        m_desk->document().edit(
-            "fill", [](Station& station, const Progress&) { station.library = cutsOf("x40 y3"); });
+        m_desk->document().edit("fill", [](Station& station, const Progress&) {
+            for (const Cut& cut : cutsOf("x40 y3")) {
+                addToLibrary(station, cut);
+            }
+        });
         m_desk->press(Qt::CTRL | Qt::Key_B);
         for (const QKeyCombination key : std::initializer_list<QKeyCombination>{
                  Qt::Key_Home, Qt::Key_Right, Qt::CTRL | Qt::Key_M, Qt::Key_Down, Qt::Key_Return}) {

@@ -29,7 +29,7 @@ BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
                                  showView();
                                  setFocus();
                              })),
-      m_showOrder(makeAction(this, tr("Running &Order"), Qt::CTRL | Qt::Key_T,
+      m_showOrder(makeAction(this, tr("Ru&nning Order"), Qt::CTRL | Qt::Key_T,
                              tr("The schedule as a table with start times"),
                              [this] {
                                  showView();
@@ -46,7 +46,7 @@ BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
     m_schedules->setToolTip(tr("The station's schedules"));
     m_schedules->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_schedules->setMaximumWidth(180);
-    m_showOrder->setIconText(tr("Running order"));
+    m_showOrder->setIconText(tr("List"));
     m_zoomIn->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     m_zoomIn->setIconText("+");
     m_zoomOut->setIconText("−");

@@ -154,6 +154,17 @@ private:
                                 std::round(show.goesOn ? spans.back().right : spans[show.last].right)});
     }
 
+    /// The part that bears the show's title: its first here, unless that is a stub.
+    int leadOf(int block, const ShowInBlock& show) const {
+        const QList<Item>& items = m_scene.schedule.blocks[block].items;
+        for (int position = show.first; position <= show.last; ++position) {
+            if (items[position].isPart() && items[position].duration() * 8 >= m_geometry.blockLength) {
+                return position;
+            }
+        }
+        return show.first;
+    }
+
     std::vector<ShowInBlock> showsOf(int block) const {
         return m_scene.schedule.planned() ? showsIn(m_scene.schedule.blocks[block])
                                           : std::vector<ShowInBlock>();
@@ -224,7 +235,7 @@ private:
         if (show == shows.end()) {
             m_items.paintItem(item, rect);
         } else if (item.isPart()) {
-            m_items.paintPart(item, rect, place.position == show->first);
+            m_items.paintPart(item, rect, place.position == leadOf(place.block, *show));
         } else {
             m_items.paintItem(item, rect.adjusted(0, rect.height() / 7, 0, -rect.height() / 7));
         }

@@ -14,7 +14,7 @@ namespace hourblock {
 namespace {
 
 constexpr int kMostTabs = 7;
-constexpr int kTabSpacing = 3;
+constexpr int kTabSpacing = 2;
 
 QString longDayName(QDate day) {
     return QLocale::c().toString(day, u"dddd d MMMM yyyy");
@@ -24,7 +24,7 @@ QString longDayName(QDate day) {
 
 DayBar::DayBar(Workspace& workspace)
     : m_workspace(workspace),
-      m_steps{makeAction(this, tr("&Previous Day"), Qt::ALT | Qt::Key_Left, tr("Go to the day before"),
+      m_steps{makeAction(this, tr("Pre&vious Day"), Qt::ALT | Qt::Key_Left, tr("Go to the day before"),
                          [this] { goToDay(dayInView().addDays(-1)); }),
               makeAction(this, tr("Ne&xt Day"), Qt::ALT | Qt::Key_Right, tr("Go to the day after"),
                          [this] { goToDay(dayInView().addDays(1)); }),
@@ -43,7 +43,7 @@ DayBar::DayBar(Workspace& workspace)
     m_find->setPlaceholderText(tr("Find or go to…"));
     m_find->setToolTip(tr("A title, artist or advertiser, or a time such as “thu 17:00”, “4 Mar” or “now”. "
                           "Enter finds the next, Shift+Enter the one before."));
-    m_find->setFixedWidth(fontMetrics().horizontalAdvance(m_find->placeholderText()) + 36);
+    m_find->setFixedWidth(fontMetrics().horizontalAdvance(m_find->placeholderText()) + 20);
     setFocusProxy(m_find);
 
     auto* line = new QHBoxLayout(this);
@@ -54,7 +54,9 @@ DayBar::DayBar(Workspace& workspace)
         auto* tab = new QToolButton;
         tab->setCheckable(true);
         tab->setFocusPolicy(Qt::TabFocus);
-        tab->setFixedWidth(fontMetrics().horizontalAdvance("Wed 28") + 28);
+        tab->setFont(scaledFont(font(), 0.93));
+        tab->setText("Wed 28");
+        tab->setFixedWidth(tab->sizeHint().width());
         connect(tab, &QToolButton::clicked, this, [this, turn] { goToDay(m_firstTab.addDays(turn)); });
         line->addWidget(m_tabs.emplace_back(tab));
     }

@@ -35,12 +35,12 @@ void ItemPainter::paintItem(const Item& item, const QRectF& rect) {
 
 void ItemPainter::paintPart(const Item& item, const QRectF& rect, bool leads) {
     const Entry& entry = item.entries.first();
-    paintCaption(rect, entry, leads ? fullTitle(*entry.cut) : Text::tr("continued"), m_theme.box(item.kind));
+    paintCaption(rect, entry, leads ? fullTitle(*entry.cut) : QString(), m_theme.box(item.kind));
     paintBadges(item, rect);
 }
 
 void ItemPainter::paintBadges(const Item& item, const QRectF& rect) {
-    if (item.fixedOffset && !item.live) {
+    if (item.fixedOffset && !item.live && !item.continues()) {
         m_painter.fillRect(QRectF(rect.left(), rect.top() + 1, 3, rect.height() - 2), m_theme.good);
     }
     if (item.locked && rect.height() >= 12) {
@@ -107,13 +107,8 @@ bool ItemPainter::paintMark(const QRectF& rect, const Entry& entry) {
     }
     const double height = m_lineHeight - 2;
     const QRectF pill(rect.left() + 2.5, rect.bottom() - height - 3.5, rect.width() - 5, height);
-    m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(mark->fill);
-    m_painter.drawRoundedRect(pill, 3, 3);
     m_painter.setFont(m_small);
-    if (m_painter.fontMetrics().horizontalAdvance(mark->letters) <= pill.width()) {
-        paintText(m_painter, pill.adjusted(0, -2, 0, 2), mark->letters, kMarkText, Qt::AlignHCenter);
-    }
+    hourblock::paintMark(m_painter, pill, *mark);
     return true;
 }
 
@@ -138,13 +133,13 @@ void ItemPainter::paintCaption(QRectF rect, const Entry& entry, const QString& t
         return;
     }
     const bool twoLines = hasTwoLines(rect);
-    rect.adjust(5, 1, -2, -1);
+    rect.adjust(5, 1, rect.width() < kRoomForTitle ? 0 : -2, -1);
     if (twoLines) {
         if (!marked) {
             paintText(m_painter, rect.adjusted(0, rect.height() / 2, 0, 0), length, box.mutedText);
         }
         rect.setHeight(rect.height() / 2 + 1);
-        m_painter.setFont(m_title);
+        m_painter.setFont(rect.width() < kNarrowestTitle ? m_small : m_title);
     }
     paintText(m_painter, rect, title, box.text);
 }

@@ -14,8 +14,8 @@ public:
     /// A box with its titles and lengths.
     void paintItem(const Item& item, const QRectF& rect);
 
-    /// The caption alone, for a part of a show whose box is painted already. Only one that `leads` has the
-    /// title.
+    /// The caption alone, for a part of a show whose box is painted already. Only the one that `leads` has
+    /// the title.
     void paintPart(const Item& item, const QRectF& rect, bool leads);
 
 private:

@@ -4,6 +4,7 @@
 #include "ui/common/labels.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 
 namespace hourblock {
 
@@ -24,6 +25,14 @@ QLineEdit* Form::addText(const QString& label, const QString& text, const QStrin
     field->setPlaceholderText(placeholder);
     addField(label, field);
     return field;
+}
+
+QComboBox* Form::addChoice(const QString& label, const QStringList& choices, int current) {
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setCurrentIndex(current);
+    addField(label, box);
+    return box;
 }
 
 QCheckBox* Form::addCheck(const QString& label, bool checked) {

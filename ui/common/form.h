@@ -6,6 +6,7 @@
 #include <QLineEdit>
 
 class QCheckBox;
+class QComboBox;
 
 namespace hourblock {
 
@@ -17,6 +18,7 @@ public:
     /// The label names the field for screen readers too; & marks its shortcut.
     void addField(const QString& label, QWidget* field);
     QLineEdit* addText(const QString& label, const QString& text, const QString& placeholder = {});
+    QComboBox* addChoice(const QString& label, const QStringList& choices, int current);
     QCheckBox* addCheck(const QString& label, bool checked);
     void addHeading(const QString& text);
 

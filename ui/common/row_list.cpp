@@ -72,14 +72,21 @@ public:
                          theme);
             rest.adjust(22, 0, 0, 0);
         }
-        if (!row.lead.isEmpty()) {
+        if (row.mark) {
+            painter->setFont(scaledFont(option.font, 0.8));
+            paintMark(*painter, QRectF(rest.left(), rest.top() + 4, 24, rest.height() - 8), *row.mark);
+            rest.adjust(32, 0, 0, 0);
+        }
+        if (!row.lead.isEmpty() || !row.leadLike.isEmpty()) {
             painter->setFont(scaledFont(option.font, 1, QFont::DemiBold));
             paintText(*painter, rest, row.lead, theme.*row.leadTone);
             // Measured in noughts, so that times of one form line up.
-            rest.adjust(std::max(painter->fontMetrics().horizontalAdvance(row.lead),
-                                 painter->fontMetrics().horizontalAdvance(u'0') *
-                                         static_cast<int>(row.lead.size() - 1) +
-                                     4) +
+            rest.adjust(std::max({painter->fontMetrics().horizontalAdvance(row.lead),
+                                  painter->fontMetrics().horizontalAdvance(row.leadLike),
+                                  row.leadLike.isEmpty() ? painter->fontMetrics().horizontalAdvance(u'0') *
+                                                                   static_cast<int>(row.lead.size() - 1) +
+                                                               4
+                                                         : 0}) +
                             8,
                         0, 0, 0);
         }

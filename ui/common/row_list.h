@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/cut.h"
-#include "ui/theme/theme.h"
+#include "ui/theme/marks.h"
 
 #include <QTableView>
 
@@ -19,6 +19,8 @@ struct Row {
     QColor Theme::* leadTone = &Theme::muted;
     QColor Theme::* textTone = &Theme::text;
     QString toolTip;
+    QString leadLike;         ///< The lead takes at least the room of this text, so that the rows line up.
+    std::optional<Mark> mark; ///< Goes where a swatch would. One without a colour only keeps the room.
 };
 
 /// A one-column list that asks only for the rows on screen, so its length costs nothing.

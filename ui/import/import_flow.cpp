@@ -7,6 +7,7 @@
 
 #include <QFileDialog>
 #include <QMainWindow>
+#include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
 
@@ -63,6 +64,8 @@ void importSources(Document& document, QWidget* parent, QList<ImportSource> sour
     }
 }
 
+} // namespace
+
 QStringList chooseFiles(QWidget* parent, const QString& title) {
     QStringList paths =
         QFileDialog::getOpenFileNames(parent, title, QSettings().value(kLastFolder).toString());
@@ -72,7 +75,15 @@ QStringList chooseFiles(QWidget* parent, const QString& title) {
     return paths;
 }
 
-} // namespace
+QStringList localPaths(const QMimeData* mime) {
+    QStringList paths;
+    for (const QUrl& url : mime->urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
 
 void chooseAndImport(Document& document, QWidget* parent) {
     importPaths(document, parent, chooseFiles(parent, Text::tr("Import")));

@@ -2,6 +2,7 @@
 
 #include "core/formats/read/record.h"
 
+class QMimeData;
 class QWidget;
 
 // The ways in: the menu, a drop, a paste, and files named when the window starts.
@@ -9,6 +10,12 @@ class QWidget;
 namespace hourblock {
 
 class Document;
+
+/// Starts in the folder of the last import.
+QStringList chooseFiles(QWidget* parent, const QString& title);
+
+/// The files among what was dropped or pasted.
+QStringList localPaths(const QMimeData* mime);
 
 void chooseAndImport(Document& document, QWidget* parent);
 void chooseFolderAndImport(Document& document, QWidget* parent);

@@ -26,11 +26,11 @@ public:
     Form& left() const { return *m_left; }
 
     void addNames() {
-        m_kind->addItems({kindTitle(Kind::Programme), kindTitle(Kind::Commercial), kindTitle(Kind::Filler)});
-        m_kind->setPlaceholderText(Text::tr("Various"));
         m_shownKind = agree(&Cut::kind) ? static_cast<int>(m_cuts.first().kind) : -1;
-        m_kind->setCurrentIndex(m_shownKind);
-        m_left->addField(Text::tr("&Kind"), m_kind);
+        m_kind = m_left->addChoice(
+            Text::tr("&Kind"),
+            {kindTitle(Kind::Programme), kindTitle(Kind::Commercial), kindTitle(Kind::Filler)}, m_shownKind);
+        m_kind->setPlaceholderText(Text::tr("Various"));
         add(m_left, Field::Artist, Text::tr("&Artist"));
         add(m_left, Field::Advertiser, Text::tr("A&dvertiser"));
         add(m_left, Field::Category, Text::tr("Cate&gory"));
@@ -121,7 +121,7 @@ private:
     const QList<Cut> m_cuts;
     Form* m_left = new Form;
     Form* m_right = new Form;
-    QComboBox* m_kind = new QComboBox;
+    QComboBox* m_kind = nullptr;
     int m_shownKind = -1;
     QList<TextField> m_texts;
     QList<std::pair<bool CutDetails::*, QCheckBox*>> m_switches;

@@ -5,7 +5,6 @@
 #include "core/model/text.h"
 
 #include <QCheckBox>
-#include <QRegularExpression>
 
 namespace hourblock {
 
@@ -21,21 +20,11 @@ QString daypartsText(const QList<Daypart>& dayparts) {
 }
 
 QList<Daypart> parseDayparts(const QString& text) {
-    static const QRegularExpression shape(R"(^\s*([^=]*[^=\s])\s*=\s*(\D*?)\s*(\d.*)$)");
     QList<Daypart> dayparts;
     for (const QString& part : text.simplified().split(u';', Qt::SkipEmptyParts)) {
-        const QRegularExpressionMatch match = shape.match(part);
-        if (!match.hasMatch()) {
-            throw Error(Text::tr("“%1” is not a name with its hours, such as Drive=Mon-Fri 16-19")
-                            .arg(part.trimmed()));
-        }
-        Daypart& daypart = dayparts.emplace_back(Daypart{match.captured(1)});
-        parseHours(match.captured(3), daypart.booking);
-        if (!match.captured(2).isEmpty()) {
-            daypart.booking.weekdays = parseWeekdays(match.captured(2));
-        }
+        dayparts << parseDaypart(part.trimmed());
     }
-    return dayparts;
+    return withDayparts({}, dayparts);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "ui/board/board_card.h"
 #include "ui/board/day_bar.h"
+#include "ui/clocks/clocks_page.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/compare/compare_page.h"
@@ -48,16 +49,6 @@ QMenu* fill(QMenu* menu, const QList<QList<QAction*>>& groups) {
     return menu;
 }
 
-QStringList localPaths(const QMimeData* mime) {
-    QStringList paths;
-    for (const QUrl& url : mime->urls()) {
-        if (url.isLocalFile()) {
-            paths << url.toLocalFile();
-        }
-    }
-    return paths;
-}
-
 } // namespace
 
 MainWindow::MainWindow()
@@ -84,11 +75,14 @@ MainWindow::MainWindow()
                             })),
       m_toolBar(new PageToolBar), m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_workspace.showPage = [this](const QString& name) { showPage(name); };
+    m_pageActions->setObjectName("pages");
     addSamples();
-    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste,
+    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_player->makeControls(),
                                       m_samples + QList{m_import, m_commands->planAhead});
     m_comparePage = new ComparePage(m_workspace.document, *m_commands);
     addPage("schedule", tr("&Schedule"), tr("The station's log, and its other schedules"), m_schedulePage);
+    addPage("clocks", tr("&Clocks"), tr("What each hour of the week is made of"),
+            new ClocksPage(m_workspace));
     addPage("library", tr("&Library"), tr("The station's songs, shows and spots"),
             new LibraryPage(m_workspace));
     addPage("reconcile", tr("&Reconcile"), tr("What really aired, what was missed, and proof of play"),
@@ -147,6 +141,7 @@ void MainWindow::addSamples() {
     add(tr("Sample &Day"), tr("Watch a day's programmes and commercials stream into hours"), Sample::Day);
     add(tr("Sample &Radio"), tr("See a station's week, planned from its songs, orders and clocks"),
         Sample::Radio);
+    add(tr("Sample &TV"), tr("See a channel's week of series and films, with breaks inside"), Sample::Tv);
 }
 
 void MainWindow::addPage(const QString& name, const QString& title, const QString& tip, QWidget* page) {
@@ -208,9 +203,12 @@ void MainWindow::buildMenus() {
 }
 
 void MainWindow::buildToolBar() {
+    auto* pages = new PageToolBar;
+    pages->setObjectName("pageBar");
+    pages->addButtons(m_pageActions->actions());
+    addToolBar(pages);
+    m_toolBar->setObjectName("commandBar");
     addToolBar(m_toolBar);
-    m_toolBar->addButtons(m_pageActions->actions());
-    m_toolBar->addSeparator();
     m_toolBar->addButtons({m_import, m_export});
     m_toolBar->addSeparator();
 
@@ -226,8 +224,6 @@ void MainWindow::buildToolBar() {
     const auto planned = [this] { return m_workspace.document.schedule().planned(); };
     m_toolBar->beginGroup([=, this] { return isOnShow(m_schedulePage) && !planned(); });
     m_toolBar->addWidget(algorithms);
-    m_toolBar->addPlayer({m_player->playAction(), m_player->stepAction(), m_player->allAction()},
-                         m_player->makeSpeedBox());
     m_toolBar->addButtons({m_optimise, m_commands->fill});
     m_toolBar->beginGroup([this] { return isOnShow(m_schedulePage); });
     m_toolBar->addButtons({m_commands->planAhead});
@@ -287,6 +283,16 @@ void MainWindow::followPage() {
         fill(m_pageMenu,
              {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
     }
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    // By the width alone, so that turning a page never moves the rest.
+    constexpr int kLinesWideForOneRow = 70;
+    const bool narrow = width() < kLinesWideForOneRow * fontMetrics().height();
+    if (narrow != toolBarBreak(m_toolBar)) {
+        narrow ? insertToolBarBreak(m_toolBar) : removeToolBarBreak(m_toolBar);
+    }
+    QMainWindow::resizeEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,5 +1,6 @@
 #include "ui/shell/samples.h"
 
+#include "core/formats/read/merge/clock_merge.h"
 #include "core/formats/read/merge/order_merge.h"
 #include "core/formats/read/reading.h"
 #include "core/model/text.h"
@@ -42,7 +43,10 @@ void makeSampleDay(Station& station, const Progress& /*progress*/) {
 }
 
 /// From midnight last, so that some hours have aired and one is on air.
-void planSampleWeek(Station& station, const Progress& progress) {
+void planSampleWeek(Station& station, const QString& folder, const Progress& progress) {
+    mergeClocks(station, readClockBytes(sampleTable(folder + "/clocks"), "clocks.csv"));
+    replaceGrid(station, readGridBytes(sampleTable(folder + "/grid"), "grid.csv"));
+    mergeOrders(station, sampleRecords(folder + "/orders"));
     const Timeline timeline(ensureLog(station).settings);
     const Instant midnight = timeline.instantOf(timeline.wall(present()).date, {0, 0});
     plan::planAhead(station, 7, midnight, midnight, progress);
@@ -55,27 +59,48 @@ void makeSampleRadio(Station& station, const Progress& progress) {
     rules.maxBreak = 3min;
     rules.maxAdsPerHour = 12min;
     rules.advertiserSeparation = 20min;
-    rules.artistSeparation = 45min;
-    rules.titleSeparation = 3h;
+    rules.artistSeparation = 30min;
+    rules.titleSeparation = 2h;
     QList<Record> library = sampleRecords("station/programmes") + sampleRecords("station/filler") +
                             sampleRecords("station/fixed");
     mergeIntoLibrary(station, library);
     mergeFixedEvents(station, library);
-    mergeOrders(station, sampleRecords("station/orders"));
-    planSampleWeek(station, progress);
+    planSampleWeek(station, "station", progress);
+}
+
+void makeSampleTv(Station& station, const Progress& progress) {
+    using namespace std::chrono_literals;
+    Rules& rules = ensureLog(station).rules;
+    rules.maxBreak = 4min;
+    rules.maxAdsPerHour = 12min;
+    rules.advertiserSeparation = 20min;
+    QList<Record> library = sampleRecords("tv/library");
+    mergeIntoLibrary(station, library);
+    planSampleWeek(station, "tv", progress);
 }
 
 } // namespace
 
+Station sampleStation(Sample sample, const Progress& progress) {
+    Station station;
+    std::array{makeSampleDay, makeSampleRadio, makeSampleTv}.at(static_cast<std::size_t>(sample))(station,
+                                                                                                  progress);
+    return station;
+}
+
 void openSample(Document& document, Sample sample) {
-    const QString name = sample == Sample::Day ? Text::tr("Sample Day") : Text::tr("Sample Radio");
+    const QString name =
+        QStringList{Text::tr("Sample Day"), Text::tr("Sample Radio"), Text::tr("Sample TV")}.at(
+            static_cast<int>(sample));
     QDir().mkpath(samplesFolder());
     // Never over an earlier one, in which someone may have worked.
     QString path = samplesFolder() + u'/' + name + ".hourblock";
     for (int number = 2; QFileInfo::exists(path); ++number) {
         path = samplesFolder() + u'/' + name + u' ' + QString::number(number) + ".hourblock";
     }
-    document.create(path, sample == Sample::Day ? makeSampleDay : makeSampleRadio);
+    document.create(path, [sample](Station& station, const Progress& progress) {
+        station = sampleStation(sample, progress);
+    });
 }
 
 bool isSample(const QString& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QString>
+#include "core/model/progress.h"
+#include "core/model/station.h"
 
 namespace hourblock {
 
@@ -12,7 +13,9 @@ enum class Sample : quint8 {
     Tv
 };
 
-/// Makes a station of its own for the sample, and opens it. Throws Error or Cancelled.
+Station sampleStation(Sample sample, const Progress& progress = {});
+
+/// Makes a file of its own for the sample, and opens it. Throws Error or Cancelled.
 void openSample(Document& document, Sample sample);
 
 /// Whether openSample() made this station.

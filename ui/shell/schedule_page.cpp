@@ -27,7 +27,7 @@ QString settingOf(const QSplitter* splitter) {
 } // namespace
 
 SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste,
-                           const QList<QAction*>& offers)
+                           QWidget* player, const QList<QAction*>& offers)
     : m_workspace(workspace), m_board(new BoardCard(workspace, commands.settings, new WelcomePanel(offers))),
       m_entry(new EntryPanel(workspace.document, EntryPanel::Into::Stream)),
       m_liveEntry(new EntryPanel(workspace.document, EntryPanel::Into::Plan)), m_splitters{this} {
@@ -44,6 +44,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
 
     Card* stream = cardAround(m_entry);
     stream->column()->addWidget(waiting, 1);
+    stream->column()->addWidget(player);
     m_left = addColumn("left", {{stream, 5}, {cardAround(library), 4}});
     addColumn("middle", {{m_board, 4}, {m_forStreams.emplace_back(cardAround(chart)), 1}});
 
@@ -68,7 +69,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     addFocusAction(tr("&Add or Send In"), Qt::CTRL | Qt::Key_K, {m_liveEntry, m_entry});
     addFocusAction(tr("Fin&d"), QKeySequence::Find, {&m_board->days(), library});
     m_streamActions = {addFocusAction(tr("&Up Next"), Qt::CTRL | Qt::Key_U, {waiting}),
-                       addFocusAction(tr("&Replay Chart"), Qt::CTRL | Qt::Key_G, {chart})};
+                       addFocusAction(tr("Replay C&hart"), Qt::CTRL | Qt::Key_G, {chart})};
     addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, {findings});
     connect(&workspace.document, &Document::changed, this, &SchedulePage::followDocument);
     followDocument();

@@ -16,8 +16,8 @@ class SchedulePage : public QSplitter {
     Q_OBJECT
 
 public:
-    /// `offers` are what a blank station's welcome proposes.
-    SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste,
+    /// `offers` are what a blank station's welcome proposes, and `player` goes below Up next.
+    SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste, QWidget* player,
                  const QList<QAction*>& offers);
 
     const BoardCard& board() const { return *m_board; }

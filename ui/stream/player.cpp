@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QSettings>
 
@@ -29,6 +30,24 @@ Player::Player(Document& document, QObject* parent)
     connect(&document, &Document::changed, this, &Player::update);
     connect(&document, &Document::switched, this, &Player::pause);
     update();
+}
+
+QWidget* Player::makeControls() {
+    auto* controls = new QWidget;
+    auto* line = new QHBoxLayout(controls);
+    line->setContentsMargins({});
+    line->setSpacing(3);
+    for (QAction* action : {m_play, m_step, m_all}) {
+        QToolButton* button = actionButton(action);
+        // Play takes what is left, and so keeps its width as Pause.
+        button->setSizePolicy(action == m_play ? QSizePolicy::Ignored : QSizePolicy::Fixed,
+                              QSizePolicy::Fixed);
+        button->setMinimumWidth(action == m_play ? controls->fontMetrics().horizontalAdvance(tr("Pause")) + 22
+                                                 : 0);
+        line->addWidget(button, action == m_play ? 1 : 0);
+    }
+    line->addWidget(makeSpeedBox());
+    return controls;
 }
 
 QWidget* Player::makeSpeedBox() {

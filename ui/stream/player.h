@@ -18,11 +18,12 @@ public:
     QAction* stepAction() const { return m_step; }
     QAction* allAction() const { return m_all; }
 
-    /// A drop-down of the speeds.
-    QWidget* makeSpeedBox();
+    /// A row of its buttons and its speeds.
+    QWidget* makeControls();
     void pause();
 
 private:
+    QWidget* makeSpeedBox();
     void update();
     void tick();
 

@@ -1,10 +1,22 @@
 #include "ui/theme/marks.h"
 
+#include "ui/theme/shapes.h"
+
 #include <QSet>
 
 #include <array>
 
 namespace hourblock {
+
+void paintMark(QPainter& painter, const QRectF& rect, const Mark& mark) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(mark.fill.isValid() ? mark.fill : Qt::transparent);
+    painter.drawRoundedRect(rect, 3, 3);
+    if (painter.fontMetrics().horizontalAdvance(mark.letters) <= rect.width()) {
+        paintText(painter, rect.adjusted(0, -2, 0, 2), mark.letters, kMarkText, Qt::AlignHCenter);
+    }
+}
 
 Marks::Marks(const QStringList& names) {
     constexpr std::array<QRgb, 10> kFills{0x9db8f5, 0xa3dcc3, 0xf1d588, 0xd3b8ee, 0xf5b8b0,

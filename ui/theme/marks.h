@@ -3,6 +3,8 @@
 #include "core/model/clock.h"
 #include "ui/theme/theme.h"
 
+class QPainter;
+
 namespace hourblock {
 
 /// What tells one category, or one clock, from the others: a colour, and letters for those who see none.
@@ -13,6 +15,9 @@ struct Mark {
 
 /// Reads on every mark's colour, light or dark.
 constexpr QColor kMarkText(0x1c, 0x22, 0x30);
+
+/// In the painter's font, with its letters where they fit.
+void paintMark(QPainter& painter, const QRectF& rect, const Mark& mark);
 
 /// A mark for each of some names, by its turn among them and whatever its letter case.
 class Marks {

@@ -25,7 +25,7 @@ public:
     Study& study() { return find<ComparePage>("compare")->study(); }
 
     void open() {
-        press(Qt::CTRL | Qt::Key_2);
+        showPage("Compare");
         finish();
     }
 

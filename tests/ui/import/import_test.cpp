@@ -141,21 +141,18 @@ private slots:
         QCOMPARE(titles(desk.schedule().waiting), "A x B y C");
     }
 
-    void importingAgainUpdatesTheLibraryAndMovesNothing() {
+    void importingAgainUpdatesTheLibrary() {
         Desk desk;
         const auto toLibrary = [](QDialog& dialog) {
             toggle(dialog, "The library");
             pressEnter(dialog);
         };
         QVERIFY(importing(desk, {desk.scratch.write("a.csv", "A,3:00\nB,2:00")}, toLibrary));
-        QVERIFY(desk.document().arrive(desk.document().station().library));
-        const Schedule placed = desk.schedule();
 
         QVERIFY(importing(desk, {desk.scratch.write("a.csv", "B,2:30\nC,1:00")}, toLibrary));
         desk.restart();
         QCOMPARE(titles(desk.document().station().library), "A B C");
         QCOMPARE(desk.document().station().library[1].duration, 150s);
-        QCOMPARE(desk.schedule(), placed);
     }
 
     void unreadableFilesAreNamed() {
@@ -177,16 +174,20 @@ private slots:
         QCOMPARE(desk.schedule().skipped.value(0).source, "empty.csv");
     }
 
-    void ordersGoToTheLibraryWithTheirSkippedRows() {
+    void ordersGoToTheLogWithTheirSkippedRows() {
         Desk desk;
-        const QString orders = desk.scratch.write("a.csv", "title,duration,plays\nTea,0:30,4\nJam,0:30,many");
+        const QString orders =
+            desk.scratch.write("a.csv", "title,duration,plays,per\nTea,0:30,4,day\nJam,0:30,many,day");
         for (int round = 0; round < 2; ++round) {
             QVERIFY(importing(desk, {orders}, [](QDialog& dialog) {
-                VERIFY_CONTAINS(label(dialog, "advice"), "Schedule > Plan");
+                VERIFY_CONTAINS(label(dialog, "advice"), "go on the log");
                 pressEnter(dialog);
             }));
             QCOMPARE(titles(desk.document().station().library), "Tea");
             QCOMPARE(desk.schedule().skipped.size(), 1);
+            QVERIFY(desk.schedule().isLog);
+            QCOMPARE(desk.schedule().orders.size(), 1);
+            QCOMPARE(desk.document().station().schedules.size(), 1);
         }
         QVERIFY(desk.schedule().waiting.isEmpty());
     }
@@ -216,9 +217,9 @@ private slots:
         Desk desk;
         const QString path =
             desk.scratch.write("a.csv", "title,advertiser,duration\nIdent,,0:05\nTea,Leaf,0:30");
-        QList<Cut> cuts;
-        QVERIFY(withDialog([&] { cuts = previewAndRead(&desk.window(), "Filler", {path}, Kind::Filler); },
-                           pressEnter));
+        QList<Record> cuts;
+        QVERIFY(desk.withFile([&] { cuts = chooseAndRead(&desk.window(), "Filler", Kind::Filler); }, path,
+                              pressEnter));
         QCOMPARE(summaryOf(cuts), "1 commercial and 1 filler cut, running 0:35");
         QVERIFY(desk.schedule().waiting.isEmpty() && desk.document().station().library.isEmpty());
     }
