@@ -1,6 +1,7 @@
 #include "tests/ui/desk.h"
 
 #include "core/model/running_order.h"
+#include "ui/findings/finding_groups.h"
 #include "ui/library/library_page.h"
 #include "ui/theme/theme.h"
 
@@ -301,12 +302,10 @@ QList<int> differingBlocks(const Schedule& one, const Schedule& other) {
 
 QString faultsOf(const Schedule& schedule) {
     QStringList faults;
-    for (const Finding& finding : check(schedule)) {
-        const bool heard =
-            finding.code == u"dead-air" && schedule.planned() &&
-            schedule.settings.blockLength - schedule.blocks[finding.block].used() >= std::chrono::seconds(1);
-        if (finding.severity == Finding::Severity::Broken || heard) {
-            faults << finding.message;
+    for (const FindingGroup& group : groupsOf({.schedule = schedule, .findings = check(schedule)})) {
+        if (group.severity == Finding::Severity::Broken ||
+            (group.code == u"dead-air" && schedule.planned())) {
+            std::ranges::transform(group.findings, std::back_inserter(faults), &Finding::message);
         }
     }
     return faults.mid(0, 5).join(u'\n');

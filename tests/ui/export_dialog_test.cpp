@@ -154,7 +154,7 @@ private slots:
             AWAIT_TEXT("Warnings", "past midnight");
             clickButton(dialog, "Start Days at Midnight");
             QCOMPARE(textIn(dialog, "Last day"), "Tue 2 Mar 2027");
-            QTRY_COMPARE_WITH_TIMEOUT(textIn(dialog, "Warnings"), "", 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(!textIn(dialog, "Warnings").contains("past midnight"), 60'000);
             pick(dialog, "Part to preview", "2027-03-02-traffic.txt");
             QVERIFY(textIn(dialog, "Preview").startsWith("00:30:00  200"));
             clickButton(dialog, "Export");

@@ -59,7 +59,7 @@ class FirstHourTest : public QObject {
         const Pick spot = m_desk->selection().pick().value();
         QCOMPARE(planned.at(spot.place).kind, Kind::Commercial);
         press({Qt::CTRL | Qt::Key_M, Qt::Key_Down, Qt::Key_Tab});
-        look(m_desk->window(), "move", true);
+        look(m_desk->window());
         press({Qt::Key_Return});
         QCOMPARE_NE(m_desk->selection().pick()->place, spot.place);
         const QString title = planned.at(spot.place).entries.at(std::max(spot.entry, 0)).cut->title;
@@ -146,7 +146,7 @@ private slots:
         tabTo("Sample TV");
         press({Qt::Key_Space});
         m_desk->findOrGo("17:00");
-        m_desk->findOrGo("Harbour Watch");
+        m_desk->findOrGo("Slack Water");
         look(m_desk->window(), "tv", true);
         m_desk->showPage("Clocks");
         look(m_desk->window());

@@ -224,8 +224,8 @@ private slots:
             }
             QCOMPARE(taken.contains(Qt::Key_F5), page == u"Schedule" || page == u"Compare");
         }
-        QVERIFY(desk.window().minimumSizeHint().width() <= 960);
-        QVERIFY(desk.window().minimumSizeHint().height() <= 500);
+        QCOMPARE_LE(desk.window().minimumSizeHint().width(), 960);
+        QCOMPARE_LE(desk.window().minimumSizeHint().height(), 500);
     }
 };
 

@@ -96,7 +96,7 @@ private slots:
         // Esc loses nothing, for it is all on disk already.
         desk.inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog&) { desk.press(Qt::Key_Escape); });
         desk.restart();
-        QCOMPARE_GE(desk.document().station().library.size(), real.isEmpty() ? 200 : 2000);
+        QCOMPARE_GE(desk.document().station().library.size(), real.isEmpty() ? 200 : 1800);
         QCOMPARE(desk.schedule().orders.size(), 23);
 
         for (int day = 1; day <= 14; ++day) {

@@ -110,8 +110,10 @@ void BoardCard::followDocument() {
     m_schedules->setCurrentIndex(document.scheduleIndex());
 
     const ScheduleSettings& settings = document.schedule().settings;
-    m_when->setText(QLocale::c().toString(Timeline(settings).local(settings.start), u"ddd d MMM yyyy") +
-                    " · " + settings.zone);
+    const QString day = QLocale::c().toString(Timeline(settings).local(settings.start), u"ddd d MMM yyyy");
+    m_when->setText(day);
+    m_when->setToolTip(
+        tr("It starts on %1, in the time of %2. Click to change that.").arg(day, settings.zone));
     const bool hasDays = document.schedule().planned() && !document.schedule().blocks.isEmpty();
     for (QWidget* part : std::as_const(m_forStreams)) {
         part->setVisible(!hasDays);

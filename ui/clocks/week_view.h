@@ -21,7 +21,7 @@ public:
 
     QString clockOf(QPoint hour) const { return m_hours.value(hour.x() * 24 + hour.y()).clock; }
     QRectF rectOf(QPoint hour) const;
-    QSize minimumSizeHint() const override { return {340, 250}; }
+    QSize minimumSizeHint() const override { return {340, 190}; }
 
 signals:
     void picked(const QString& clock);

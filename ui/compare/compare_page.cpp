@@ -2,6 +2,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
+#include "ui/common/scrolling.h"
 #include "ui/compare/boards/boards_card.h"
 #include "ui/compare/boards/boards_view.h"
 #include "ui/compare/bounds_card.h"
@@ -96,11 +97,11 @@ ComparePage::ComparePage(Document& document, ScheduleCommands& commands)
     auto* chart = new ChartCard(m_study, m_manySeeds, m_saveChart);
 
     QWidget* left = stacked(source, algorithms, handleWidth());
-    QSplitter* upper =
-        fill(new QSplitter, {{boards, 730, 1}, {stacked(bounds, nextItem, handleWidth()), 250, 0}});
+    QSplitter* upper = fill(
+        new QSplitter, {{boards, 730, 1}, {scrolling(stacked(bounds, nextItem, handleWidth())), 250, 0}});
     QSplitter* lower = fill(new QSplitter, {{results, 570, 1}, {chart, 410, 1}});
-    fill(this,
-         {{left, 270, 0}, {fill(new QSplitter(Qt::Vertical), {{upper, 420, 3}, {lower, 185, 1}}), 986, 1}});
+    fill(this, {{scrolling(left), 270, 0},
+                {fill(new QSplitter(Qt::Vertical), {{upper, 420, 3}, {lower, 185, 1}}), 986, 1}});
     m_cards = {source, algorithms, boards, bounds, nextItem, results, chart};
     setFocusProxy(source);
 

@@ -1,5 +1,6 @@
 #include "ui/findings/finding_groups.h"
 
+#include "core/model/gaps.h"
 #include "core/model/text.h"
 
 namespace hourblock {
@@ -25,10 +26,15 @@ QString groupTitle(const Finding& finding) {
                                           : Text::tr("Worth a look"));
 }
 
+/// An hour's dead air may be several silences, each too short to notice.
+bool isHeard(const Block& block, Duration blockLength) {
+    return std::ranges::any_of(gapsOf(block, blockLength),
+                               [](const Gap& gap) { return gap.free() >= std::chrono::seconds(1); });
+}
+
 bool needsAction(const Finding& finding, const Schedule& schedule) {
     if (finding.code == u"dead-air" &&
-        schedule.settings.blockLength - schedule.blocks.value(finding.block).used() <
-            std::chrono::seconds(1)) {
+        !isHeard(schedule.blocks.value(finding.block), schedule.settings.blockLength)) {
         return false;
     }
     return finding.severity != Finding::Severity::Note;

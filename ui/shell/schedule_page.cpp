@@ -28,7 +28,8 @@ QString settingOf(const QSplitter* splitter) {
 
 SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste,
                            QWidget* player, const QList<QAction*>& offers)
-    : m_workspace(workspace), m_board(new BoardCard(workspace, commands.settings, new WelcomePanel(offers))),
+    : m_workspace(workspace),
+      m_board(new BoardCard(workspace, commands.settings, scrolling(new WelcomePanel(offers)))),
       m_entry(new EntryPanel(workspace.document, EntryPanel::Into::Stream)),
       m_liveEntry(new EntryPanel(workspace.document, EntryPanel::Into::Plan)), m_splitters{this} {
     setObjectName("columns");
@@ -45,20 +46,28 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     Card* stream = cardAround(m_entry);
     stream->column()->addWidget(waiting, 1);
     stream->column()->addWidget(player);
-    m_left = addColumn("left", {{stream, 5}, {cardAround(library), 4}});
+    m_left = scrolling(addColumn("left", {{stream, 5}, {cardAround(library), 4}}));
+    insertWidget(0, m_left);
     addColumn("middle", {{m_board, 4}, {m_forStreams.emplace_back(cardAround(chart)), 1}});
 
     auto* right = new QWidget;
     auto* panels = new QVBoxLayout(right);
     panels->setContentsMargins({});
     panels->setSpacing(handleWidth());
-    addWidget(scrolling(right));
+    // The field for late spots stays in reach, however much there is to say above it.
+    auto* side = new QWidget;
+    auto* pinned = new QVBoxLayout(side);
+    pinned->setContentsMargins({});
+    pinned->setSpacing(handleWidth());
+    pinned->addWidget(scrolling(right), 1);
+    pinned->addWidget(m_forPlans.emplace_back(cardAround(m_liveEntry)));
+    addWidget(side);
+
     panels->addWidget(m_forStreams.emplace_back(new GapPanel(workspace, commands.mix)));
     // A planned schedule's own gap panel goes here, kept in m_forPlans.
     panels->addWidget(new JustNowPanel(workspace, commands.undo));
     panels->addWidget(new WhyPanel(workspace), 1);
     panels->addWidget(findings, 1);
-    panels->addWidget(m_forPlans.emplace_back(cardAround(m_liveEntry)));
 
     setStretchFactor(1, 1);
     setSizes({250, 700, 295});

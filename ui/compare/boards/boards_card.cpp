@@ -42,7 +42,7 @@ QString BoardsCard::caption() const {
         return {};
     }
     if (item < 0) {
-        return tr("%1 of %2 have arrived. Each row is a block: white is a programme, black a commercial.")
+        return tr("%1 of %2 have arrived. White is a programme, black a commercial.")
             .arg(m_study.arrivals())
             .arg(m_study.size());
     }
