@@ -105,7 +105,8 @@ QString fieldTitle(Field field) {
         Text::tr("Priority"),   Text::tr("Position"),   Text::tr("Cancelled"), Text::tr("Pauses"),
         Text::tr("Cue in"),     Text::tr("Cue out"),    Text::tr("Segue"),     Text::tr("Series"),
         Text::tr("Season"),     Text::tr("Episode"),    Text::tr("Breaks"),    Text::tr("Unbreakable"),
-        Text::tr("Album"),      Text::tr("Label"),      Text::tr("ISRC")};
+        Text::tr("Album"),      Text::tr("Label"),      Text::tr("ISRC"),      Text::tr("Start"),
+        Text::tr("End")};
     return titles.value(static_cast<int>(field), fieldName(field));
 }
 
