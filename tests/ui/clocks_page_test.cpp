@@ -137,7 +137,7 @@ private slots:
             m_desk->fillIn(dialog, {{"Name", "Breakfast"}});
         });
         drag(m_week, middleOf(0, 7), middleOf(4, 8));
-        m_desk->import(sourcePath("resources/samples/station/orders.csv"));
+        m_desk->import(sourcePath("resources/samples/station/standing-orders.csv"));
         m_desk->planAhead(1);
         QCOMPARE(clockOfHour(0, 6), "Music hour");
         const Block breakfast = m_desk->schedule().blocks.at(7);

@@ -85,7 +85,7 @@ private slots:
         });
         desk.import(real.isEmpty() ? sourcePath("resources/samples/station/programmes.csv") : real);
         desk.import(sourcePath("resources/samples/station/filler.csv"));
-        desk.import(sourcePath("resources/samples/station/orders.csv"));
+        desk.import(sourcePath("resources/samples/station/standing-orders.csv"));
         const auto order = [&](int plays, const QByteArray& cancelled) {
             desk.import(desk.scratch.write(
                 "order.csv", "id,title,duration,plays,from,to,cancelled\nA1,Boat show,0:30," +
