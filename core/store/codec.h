@@ -66,7 +66,7 @@ private:
             appendNumber(m_bytes, value < 0 ? ~doubled : doubled);
         } else {
             const std::size_t start = m_bytes.size();
-            std::apply([this](const auto&... field) { (put(field), ...); }, allFieldsOf(value));
+            std::apply([this](const auto&... field) { (this->put(field), ...); }, allFieldsOf(value));
             std::string size;
             appendNumber(size, m_bytes.size() - start);
             m_bytes.insert(start, size);
@@ -190,7 +190,7 @@ private:
         } else {
             const qsizetype count = size();
             const char* outerEnd = std::exchange(m_end, m_at + count);
-            std::apply([this](auto&... field) { ((m_at != m_end ? get(field) : void()), ...); },
+            std::apply([this](auto&... field) { ((m_at != m_end ? this->get(field) : void()), ...); },
                        allFieldsOf(value));
             require(m_at == m_end);
             m_end = outerEnd;

@@ -125,6 +125,38 @@ private slots:
         QVERIFY((firstSongsAfter(asRunTable(m_planned, 72, dropped)) & missed).size() > 10);
     }
 
+    void reportsListOnlyWhatAired() {
+        const auto report = [this](const QStringList& words) {
+            return runCli(QStringList{"report", m_station} + words);
+        };
+        QCOMPARE(report({"aired", "--format", "json"}).json()["plays"].toArray().size(), 0);
+
+        reconcile(12, {firstPlay("daily")}, {"--now", "2027-03-01T12:00"});
+        const Instant second =
+            std::chrono::floor<std::chrono::seconds>(playsOf(m_planned, "daily").at(1).start + 5s);
+        const QStringList rows =
+            report({"aired", "--advertiser", "bakery / café", "--to", "2027-03-03", "--format", "csv"})
+                .out.trimmed()
+                .split(u'\n');
+        QCOMPARE(rows.size(), 2);
+        VERIFY_CONTAINS(rows[1], "Bakery / Café," + Timeline(m_planned.settings).iso(second) + ",0:20,");
+        VERIFY_CONTAINS(report({"aired", "--advertiser", "Nobody"}).err, "“Nobody” has no play");
+        for (const auto& [name, start] : {std::pair("proof.pdf", "%PDF"), std::pair("proof.xlsx", "PK")}) {
+            QCOMPARE(report({"aired", "-o", m_scratch.path(name)}).code, 0);
+            QVERIFY(contentsOf(m_scratch.path(name)).startsWith(start));
+        }
+
+        qint64 plays = 0;
+        for (const QJsonArray songs = report({"music", "--format", "json"}).json()["songs"].toArray();
+             const auto value : songs) {
+            const QJsonObject song = value.toObject();
+            plays += song["plays"].toInteger();
+            QVERIFY(song["isrc"].toString().startsWith("GBAYE27") &&
+                    song["album"].toString().startsWith("Album"));
+        }
+        QCOMPARE(plays, std::ranges::count(runningOrder(m_planned, 0, 12), false, &Airing::isCommercial));
+    }
+
     void aFileThatIsNoAsRunLogChangesNothing() {
         const CliResult result =
             runCli({"reconcile", m_station, m_scratch.write("aired.csv", asRunTable(m_planned, 2, {})),

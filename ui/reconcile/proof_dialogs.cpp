@@ -34,9 +34,11 @@ public:
             m_format->addItem(format == u"xlsx" ? Text::tr("Excel workbook") : format.toUpper(), format);
         }
         addField(Text::tr("For&mat"), m_format);
-        m_folder =
-            addText(Text::tr("F&older"),
-                    QSettings().value(kProofFolder, QFileInfo(document.path()).absolutePath()).toString());
+        m_folder = addText(
+            Text::tr("F&older"),
+            QSettings()
+                .value(kProofFolder, QFileInfo(document.path()).absoluteDir().filePath(Text::tr("Reports")))
+                .toString());
         QAction* browse =
             m_folder->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
         browse->setText(Text::tr("Choose a folder"));
@@ -65,14 +67,16 @@ public:
         static const QRegularExpression unsafe(R"(^\.|[\x00-\x1F/\\:*?"<>|])");
         subject = subject.left(60).replace(unsafe, "_");
         const AiredChoice days = choice();
+        const QString ending =
+            Text::tr(" %1 to %2.%3")
+                .arg(days.from.toString(Qt::ISODate), days.to.toString(Qt::ISODate), format());
         const auto isTaken = [&](const NamedBytes& file) {
-            return file.path.startsWith(subject + " 2", Qt::CaseInsensitive);
+            return file.path.compare(subject + ending, Qt::CaseInsensitive) == 0;
         };
         while (std::ranges::any_of(files, isTaken)) {
             subject += u'_';
         }
-        return Text::tr("%1 %2 to %3.%4")
-            .arg(subject, days.from.toString(Qt::ISODate), days.to.toString(Qt::ISODate), format());
+        return subject + ending;
     }
 
     /// Throws Error, and Cancelled when the user keeps files that are in the way.
@@ -113,7 +117,8 @@ QStringList advertisersBetween(const Schedule& schedule, QDate first, QDate last
 
 QString saveAffidavits(const Document& document, QWidget* parent) {
     constexpr int kDaysListed = 92;
-    const Schedule schedule = document.schedule();
+    // A copy, since the document may follow another program while the dialog is open.
+    const Schedule schedule = document.schedule(); // NOLINT(performance-unnecessary-copy-initialization)
     ProofDialog dialog(document, parent, Text::tr("Affidavits"), {"pdf", "xlsx", "csv"});
     auto* advertiser = new QComboBox;
     advertiser->addItem(Text::tr("Each, in a file of its own"));
@@ -150,7 +155,8 @@ QString saveAffidavits(const Document& document, QWidget* parent) {
 }
 
 QString saveMusicReport(const Document& document, QWidget* parent) {
-    const Schedule schedule = document.schedule();
+    // A copy, since the document may follow another program while the dialog is open.
+    const Schedule schedule = document.schedule(); // NOLINT(performance-unnecessary-copy-initialization)
     const QList<Cut> library = document.station().library;
     ProofDialog dialog(document, parent, Text::tr("Music Report"), {"xlsx", "csv"});
     dialog.addNote(Text::tr(

@@ -8,7 +8,7 @@ Context::Context(Schedule& planned, const QList<Cut>& cuts, Instant present, Pro
     : schedule(planned), rules(planned.rules), library(cuts), timeline(planned.settings),
       now(planned.onAir ? present : planned.settings.start), progress(std::move(watcher)) {
     for (const AsRun& asRun : std::as_const(schedule.asRun)) {
-        now = std::max(now, asRun.to);
+        now = asRun.from < asRun.to ? std::max(now, asRun.to) : now;
     }
 }
 

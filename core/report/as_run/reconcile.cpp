@@ -15,6 +15,9 @@ using namespace std::chrono_literals;
 /// How far back the day of a log without dates is looked for.
 constexpr int kDaysSearched = 92;
 
+/// A longer silence in a log is taken for time that it does not cover, or for a wrong date.
+constexpr Duration kLongestOutage = 12h;
+
 /// So many lines, or entries, that it is no chance when none of them is of some sort.
 constexpr qsizetype kTellingCount = 10;
 
@@ -89,13 +92,6 @@ void requireOfThisSchedule(const Schedule& schedule, const AsRun& asRun, Matcher
                 .arg(asRun.source, counted(std::abs(hours), Text::tr("%1 hour"), Text::tr("%1 hours")),
                      hours > 0 ? Text::tr("later") : Text::tr("earlier")));
     }
-    const Timeline timeline(schedule.settings);
-    if (lines.last().start + Matcher::kMostStray < timeline.blockStart(0) ||
-        lines.first().start - Matcher::kMostStray >=
-            timeline.blockStart(static_cast<int>(schedule.blocks.size()))) {
-        throw Error(Text::tr("%1: it starts at %2, and “%3” has no hours in its time")
-                        .arg(asRun.source, timeline.iso(lines.first().start), schedule.name));
-    }
     const auto isKnown = [&](const AsRunLine& line) { return matcher.cutMeantBy(line) != nullptr; };
     if (lines.size() >= kTellingCount && std::ranges::none_of(lines, isKnown) &&
         !judgedAirings(schedule, lines.first().start + Matcher::kMostStray,
@@ -161,6 +157,40 @@ AsRun::Scope scopeShown(const Schedule& schedule, const AsRun& asRun, Matcher& m
     return trafficOnly ? Spots : All;
 }
 
+Instant endOfHours(const Schedule& schedule) {
+    return schedule.settings.start + schedule.blocks.size() * schedule.settings.blockLength;
+}
+
+bool reachesInto(const Schedule& schedule, const QList<AsRunLine>& lines) {
+    return lines.last().start + Matcher::kMostStray >= schedule.settings.start &&
+           lines.first().start - Matcher::kMostStray < endOfHours(schedule);
+}
+
+/// Adds those of its matched lines that are not `known`, and judges its time. One that tells nothing new is
+/// left out.
+void addStretch(Schedule& schedule, AsRun asRun, const std::vector<bool>& known, Reconciled& result) {
+    const Schedule before = schedule;
+    findCover(asRun);
+    joinNeighbours(asRun, before.asRun);
+    asRun.to = std::min(asRun.to, endOfHours(before));
+    asRun.from = std::min(asRun.from, asRun.to);
+    const QList<AsRunLine> lines = std::exchange(asRun.lines, {});
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        if (!known[index]) {
+            asRun.lines.append(lines[index]);
+        }
+    }
+    result.from = std::min({result.from, asRun.from, lines.first().due.value_or(lines.first().start)});
+    result.to = std::max({result.to, asRun.to, lines.last().due.value_or(lines.last().start) + 1ms});
+    result.newLines += asRun.lines.size();
+    schedule.asRun.append(asRun);
+    judge(schedule, asRun.from, asRun.to);
+    schedule.onAir = true;
+    if (asRun.lines.isEmpty() && schedule.missed == before.missed) {
+        schedule = before;
+    }
+}
+
 Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged, Instant now,
                         const ReconcileOptions& options) {
     if (logged.lines.isEmpty()) {
@@ -183,21 +213,27 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged,
     const std::vector<bool> known = matcher.match(asRun.lines);
     findCover(asRun);
     asRun.scope = scopeShown(before, asRun, matcher);
-    joinNeighbours(asRun, before.asRun);
 
+    Reconciled result{
+        .source = asRun.source, .from = Instant::max(), .to = Instant::min(), .scope = asRun.scope};
     const QList<AsRunLine> lines = std::exchange(asRun.lines, {});
-    for (qsizetype index = 0; index < lines.size(); ++index) {
-        if (!known[index]) {
-            asRun.lines.append(lines[index]);
+    for (qsizetype first = 0, end = 1; first < lines.size(); first = end++) {
+        while (end < lines.size() && lines[end].start - lines[end - 1].start <= kLongestOutage) {
+            ++end;
         }
+        asRun.lines = lines.mid(first, end - first);
+        if (!reachesInto(before, asRun.lines)) {
+            result.linesOutside += asRun.lines.size();
+            continue;
+        }
+        result.isAhead = asRun.lines.last().start > now + Matcher::kMostStray;
+        addStretch(schedule, asRun, {known.begin() + first, known.begin() + end}, result);
     }
-    schedule.asRun.append(asRun);
-    judge(schedule, asRun.from, asRun.to);
-    schedule.onAir = true;
-    if (asRun.lines.isEmpty() && schedule.missed == before.missed) {
-        schedule = before;
+    if (result.linesOutside == lines.size()) {
+        throw Error(Text::tr("%1: it starts at %2, and “%3” has no hours in its time")
+                        .arg(asRun.source, timeline.iso(lines.first().start), before.name));
     }
-    return {asRun.source, asRun.from, asRun.to, asRun.scope, asRun.lines.size()};
+    return result;
 }
 
 } // namespace

@@ -17,6 +17,8 @@ struct Reconciled {
     Instant to;
     AsRun::Scope scope = AsRun::Scope::All;
     qsizetype newLines = 0;
+    qsizetype linesOutside = 0; ///< Far from the schedule's hours, and left out.
+    bool isAhead = false;       ///< It tells of time that is still to come.
 };
 
 /// Adds to the schedule's as-run what the logs newly tell, and lists the entries that they show as missed. No

@@ -48,6 +48,14 @@ QString reconciledInWords(const Reconciled& result, const Schedule& schedule) {
                           ? Text::tr("It names no spot, so only songs were judged.")
                           : Text::tr("It names no song, so only spots were judged."));
     }
+    if (result.isAhead && result.newLines > 0) {
+        sentences << Text::tr(
+            "It reaches past the present, so check its date: those hours now count as aired.");
+    }
+    if (result.linesOutside > 0) {
+        sentences << counted(result.linesOutside, Text::tr("%1 line of another time was left out."),
+                             Text::tr("%1 lines of another time were left out."));
+    }
     if (result.newLines == 0) {
         sentences << Text::tr("All its lines were known.");
     }

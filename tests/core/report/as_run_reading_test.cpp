@@ -156,6 +156,12 @@ private slots:
             2);
     }
 
+    void aCartSurvivesASpreadsheet() {
+        for (const char* cart : {"50009", "50,009", "50.009", "50 009", "50009.0"}) {
+            QCOMPARE(loggedIn(QByteArray("start;cart\n06:00;") + cart).lines[0].said.cart, "50009");
+        }
+    }
+
     void whatIsUnclearIsRefusedByName() {
         VERIFY_CONTAINS(errorOf([] { loggedIn("title,duration\nA,3:00\n"); }),
                         "aired.txt: it is no as-run log");

@@ -104,6 +104,16 @@ private slots:
         QCOMPARE(tally(desk.log), "56 aired, 0 missed, 0 unscheduled, 28 unconfirmed");
     }
 
+    void anOutageIsMissedButNotADayThatIsLeftOutOrAWrongDate() {
+        Desk desk(72);
+        QList<Played> played = desk.played.mid(0, kPerHour) + desk.played.mid(4 * kPerHour, kPerHour) +
+                               desk.played.mid(48 * kPerHour, kPerHour);
+        played.prepend({played.first().cut, Instant(24h)});
+        played.append({played.first().cut, played.last().start + 24h * 9000});
+        QCOMPARE(desk.take(played).linesOutside, 2);
+        VERIFY_CONTAINS(tally(desk.log), "84 aired, 84 missed, 0 unscheduled");
+    }
+
     void whatALatePlayoutHasYetToReachIsNotMissed() {
         Desk desk(2);
         for (Played& one : desk.played) {

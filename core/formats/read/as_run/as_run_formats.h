@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/read/options.h"
+#include "core/formats/read/source/collector.h"
 #include "core/report/as_run/logged.h"
 
 namespace hourblock::read {
@@ -10,7 +10,7 @@ namespace hourblock::read {
 /// Rivendell's reports, Icecast's log and ffplayout's.
 bool readAsRunLines(QStringView text, report::Logged& logged);
 
-/// The plain table, LibreTime's, AzuraCast's and Spinitron's.
-bool readAsRunTable(QStringView text, const ReadOptions& options, report::Logged& logged);
+/// The plain table, LibreTime's, AzuraCast's and Spinitron's, as text or in a workbook.
+bool readAsRunTable(Source& source, Collector& collector, report::Logged& logged);
 
 } // namespace hourblock::read

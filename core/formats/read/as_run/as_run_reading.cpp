@@ -1,7 +1,8 @@
 #include "core/formats/read/as_run/as_run_reading.h"
 
 #include "core/formats/read/as_run/as_run_formats.h"
-#include "core/formats/read/source/source.h"
+#include "core/formats/read/table/named_table.h"
+#include "core/formats/read/workbook/workbook.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -19,16 +20,14 @@ QDate dayInName(const QString& path) {
 
 report::Logged loggedIn(read::Source source, const ReadOptions& options) {
     report::Logged logged{.source = source.name()};
-    try {
-        if (!read::readAsRunLines(source.text(), logged) &&
-            !read::readAsRunTable(source.text(), options, logged)) {
+    read::readOther(source, options, [&](read::Collector& collector) {
+        const bool isOfLines = !read::isWorkbook(source) && read::readAsRunLines(source.text(), logged);
+        if (!isOfLines && !read::readAsRunTable(source, collector, logged)) {
             throw Error(
                 Text::tr("it is no as-run log that is known; a table needs the column start, and one of "
                          "cart, file and title"));
         }
-    } catch (const Error& error) {
-        throw Error(Text::tr("%1: %2").arg(source.name(), messageOf(error)));
-    }
+    });
     if (logged.lines.isEmpty()) {
         throw Error(logged.skipped.isEmpty()
                         ? Text::tr("%1: it tells of nothing that aired").arg(source.name())

@@ -1,8 +1,9 @@
 #include "core/formats/read/as_run/as_run_formats.h"
 #include "core/formats/read/source/source.h"
-#include "core/formats/read/table/delimited_rows.h"
 #include "core/formats/read/table/headers.h"
+#include "core/formats/read/table/named_table.h"
 #include "core/formats/read/values/words.h"
+#include "core/formats/read/workbook/workbook.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -83,10 +84,33 @@ private:
     QStringList m_names;
 };
 
+constexpr qsizetype kDeepestAsRunHeader = 20;
+
+std::optional<AsRunColumns> asRunHeaderIn(const Sample& sample) {
+    for (const SampleRow& row : sample.mid(0, kDeepestAsRunHeader)) {
+        if (AsRunColumns columns(row); columns.isUsable()) {
+            return columns;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Without what a spreadsheet does to a number: "50,009" and "50009.0".
+QString plainCart(QString cart) {
+    static const QRegularExpression noFraction(R"(^(\d+)[.,]00?$)");
+    static const QRegularExpression grouped(R"(^\d{1,3}(?:[.,'\s]\d{3})+$)",
+                                            QRegularExpression::UseUnicodePropertiesOption);
+    if (grouped.match(cart).hasMatch()) {
+        cart.removeIf([](QChar c) { return !c.isDigit(); });
+    }
+    return cart.replace(noFraction, "\\1");
+}
+
 class AsRunRowReader {
 public:
-    AsRunRowReader(const Rows& rows, AsRunColumns columns, const ReadOptions& options)
-        : m_columns(std::move(columns)), m_order(options.dateOrder), m_style(options.durations) {
+    AsRunRowReader(const Rows& rows, AsRunColumns columns, const ReadOptions& options, bool inWorkbook)
+        : m_columns(std::move(columns)), m_order(options.dateOrder), m_style(options.durations),
+          m_inWorkbook(inWorkbook) {
         m_style.unit = m_style.unit.value_or(m_columns.unit().value_or(Unit::Seconds));
         rows.scan([this](const Row& row) {
             const QString start = startIn(row);
@@ -114,7 +138,7 @@ public:
                                          .artist = cell(m_columns.artist),
                                          .advertiser = cell(m_columns.advertiser),
                                          .file = cell(m_columns.file),
-                                         .cart = cell(m_columns.cart)},
+                                         .cart = plainCart(cell(m_columns.cart))},
                                 .precision = m_hasSeconds ? Duration(1s) : Duration(1min)};
         if (line.said.title.isEmpty() && line.said.file.isEmpty() && line.said.cart.isEmpty()) {
             throw Error(Text::tr("it names no cart, file or title"));
@@ -148,7 +172,7 @@ private:
         line.time = readTimeOfDay(text);
         if (!line.time.isValid()) {
             const LocalTime local = readLocalTime(text, m_order.value_or(DateOrder::DayFirst));
-            if (!text.contains(u':') && local.time == QTime(0, 0)) {
+            if (!m_inWorkbook && !text.contains(u':') && local.time == QTime(0, 0)) {
                 throw Error(
                     Text::tr("%1 has no time of day; write it like 2027-03-01T06:00:00").arg(quoted(text)));
             }
@@ -175,6 +199,7 @@ private:
     AsRunColumns m_columns;
     std::optional<DateOrder> m_order;
     DurationStyle m_style;
+    bool m_inWorkbook;       ///< There midnight reads as a date alone.
     bool m_doubtful = false; ///< Some date reads in either order.
     bool m_hasSeconds = false;
 };
@@ -192,9 +217,8 @@ void describeTable(const AsRunColumns& columns, report::Logged& logged) {
     }
 }
 
-void readAsRunRows(const Rows& rows, const AsRunColumns& columns, const ReadOptions& options,
+void readAsRunRows(const Rows& rows, const AsRunColumns& columns, const AsRunRowReader& reader,
                    report::Logged& logged) {
-    const AsRunRowReader reader(rows, columns, options);
     logged.mayBeMonthFirst = reader.mayBeMonthFirst();
     rows.scan([&](const Row& row) {
         try {
@@ -211,20 +235,20 @@ void readAsRunRows(const Rows& rows, const AsRunColumns& columns, const ReadOpti
 
 } // namespace
 
-bool readAsRunTable(QStringView text, const ReadOptions& options, report::Logged& logged) {
-    constexpr qsizetype kDeepestAsRunHeader = 20;
-    for (const QChar delimiter : options.delimiter ? QString(*options.delimiter) : QStringLiteral(",;\t|")) {
-        const DelimitedRows rows(text, delimiter);
-        for (const SampleRow& header : sampleOf(rows, kDeepestAsRunHeader)) {
-            if (const AsRunColumns columns(header); columns.isUsable()) {
-                checkEntryCount(text);
-                describeTable(columns, logged);
-                readAsRunRows(rows, columns, options, logged);
-                return true;
-            }
-        }
+bool readAsRunTable(Source& source, Collector& collector, report::Logged& logged) {
+    const bool inWorkbook = isWorkbook(source);
+    if (!inWorkbook) {
+        checkEntryCount(source.text());
     }
-    return false;
+    const std::unique_ptr<Rows> rows =
+        bestRows(source, collector, [](const Sample& sample) { return asRunHeaderIn(sample) ? 1 : 0; });
+    const std::optional<AsRunColumns> columns = asRunHeaderIn(sampleOf(*rows, kDeepestAsRunHeader));
+    if (columns) {
+        describeTable(*columns, logged);
+        readAsRunRows(*rows, *columns, AsRunRowReader(*rows, *columns, collector.options(), inWorkbook),
+                      logged);
+    }
+    return columns.has_value();
 }
 
 } // namespace hourblock::read

@@ -62,8 +62,8 @@ void addSignature(PageFlow& flow) {
         flow.continuePage();
     }
     flow.advance(kGap);
-    addSentence(
-        flow, Text::tr("According to the station's as-run logs, the plays above aired at the times shown."));
+    addSentence(flow,
+                Text::tr("According to the station's records, the plays above aired at the times shown."));
     flow.advance(2.5 * kGap);
     const double width = flow.width() / 3;
     double left = 0;
