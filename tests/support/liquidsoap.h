@@ -26,6 +26,7 @@ struct Rehearsal {
     Duration length{};
     QString jump = "0."; ///< Seconds added to the clock, as an expression of those streamed, `s`.
     QString eachFrame = "()";
+    QString standby = "source.fail()";
 
     Verdict run(const Scratch& scratch) const {
         scratch.write("hourblock.liq", contentsOf(sourcePath("resources/liquidsoap/hourblock.liq")));
@@ -36,6 +37,7 @@ struct Rehearsal {
                                "1000. then shutdown() end end)\n"
                                "output.file(%wav(mono, header=false), \"%3\", mean(radio))")
                            .arg(eachFrame, QString::number(length.count()), scratch.path("heard")));
+        script.replace("live=studio", "live=studio, standby=" + standby);
         if (from) {
             script.replace("hourblock(as_run",
                            QString("hourblock(now=fun (s) -> %1. / 1000. + s + (%2), as_run")

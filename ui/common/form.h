@@ -40,7 +40,7 @@ public:
     /// The same, but `blank` for a field that is left empty.
     template <typename Value, typename Parse>
     static Value readOr(QLineEdit* field, Value blank, const Parse& parse) {
-        return field->text().trimmed().isEmpty() ? blank : Value(read(field, parse));
+        return field->text().trimmed().isEmpty() ? std::move(blank) : Value(read(field, parse));
     }
 
     /// A whole number above zero.

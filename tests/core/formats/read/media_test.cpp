@@ -6,6 +6,7 @@
 #include <QDir>
 
 #include <filesystem>
+#include <random>
 
 using namespace hourblock;
 using namespace hourblock::test;

@@ -225,6 +225,23 @@ private slots:
         QCOMPARE(asRunOf(scratch, log.settings.start).filter("600"), QStringList());
     }
 
+    void theStationCorrectsADriftAndCoversSilence() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        Schedule log = scheduleOf({{cuedTone(scratch, 400, 1s)}});
+        log.blocks[0].items << timed(itemOf(entryOf(cuedTone(scratch, 600, 1s)), 1), 125s);
+        publishTo(scratch, log);
+        // The clock gains a second in the first minute, and that lasts through the second.
+        const Verdict verdict = Rehearsal{.from = log.settings.start,
+                                          .length = 127s,
+                                          .jump = "min(1., s / 30.)",
+                                          .standby = "amplify(0.25, sine(2400.))"}
+                                    .run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        const Sound heard{contentsOf(scratch.path("heard"))};
+        QCOMPARE(heard.fault(2400, 3s, 124s) + heard.fault(600, 124s, 125s), "");
+    }
+
     void theStationFollowsTheWallClock() {
         REQUIRE_JUDGE("liquidsoap");
         const Scratch scratch;

@@ -84,6 +84,19 @@ private slots:
         QCOMPARE(readBack(schedule, format, fields), written(schedule, fields));
     }
 
+    void cuesComeBack() {
+        const Schedule schedule =
+            scheduleOf({{cued(show("Blue", 200s), 2500ms, 195s, 190s), spot("Soap", 30s)}});
+        for (const QString name : {"json", "csv", "xlsx", "liquidsoap", "ffplayout", "m3u8", "xspf"}) {
+            const QList<Record> cuts =
+                readBytes(render(schedule, name), "export." + findFormat(name).extension).cuts;
+            const auto times = [](const Cut& cut) {
+                return formatDuration(cut.details->cueIn) + u' ' + formatDuration(cut.airTime()) + u' ';
+            };
+            QCOMPARE(name + times(cuts.value(0)) + times(cuts.value(1)), name + "0:02.5 3:07.5 0:00 0:30 ");
+        }
+    }
+
     void titles_data() {
         QTest::addColumn<QString>("format");
         for (const char* format :
