@@ -92,10 +92,15 @@ void checkFillerRuns(Inspection& inspection) {
     for (const Airing& airing : inspection.airings()) {
         const bool follows = before != nullptr && before->place.block + 1 >= airing.place.block;
         run = airing.cut->kind == Kind::Filler ? (follows ? run : 0) + 1 : 0;
-        if (run == 3) {
+        // Promos pad a clock's show to its next start, however many that takes.
+        const bool pads =
+            inspection.hasOwnClock(airing.place.block) &&
+            inspection.schedule().blocks[airing.place.block].frame.value(airing.entry->slot).kind ==
+                SlotKind::Padding;
+        if (run == 3 && !pads) {
             inspection.report(Warning, "filler-run", airing.place,
                               Text::tr("“%1” is the third filler cut in a row.").arg(airing.cut->title));
-        } else if (run == 2 && sameCut(*before->cut, *airing.cut)) {
+        } else if (run >= 2 && sameCut(*before->cut, *airing.cut)) {
             inspection.report(Warning, "filler-run", airing.place,
                               Text::tr("“%1” plays twice in a row.").arg(airing.cut->title));
         }

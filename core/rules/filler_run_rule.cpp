@@ -25,6 +25,7 @@ bool gatherRun(const Block& block, qsizetype position, int step, Cuts& run) {
 }
 
 /// At most two filler cuts in a row, and never the same one twice. A song that fills is no filler cut.
+/// The padding of a clock's show may be as many as it takes.
 class FillerRunRule : public Rule {
 public:
     Reason judgeSeat(const Seat& seat) const override {
@@ -38,7 +39,9 @@ public:
         if (gatherRun(seat.block, seat.position + 1, 1, others)) {
             gatherRun(seat.nextBlock, 0, 1, others);
         }
-        if (others.size() + seat.item().entries.size() > 2) {
+        const bool pads = seat.block.clock != kDefaultClock &&
+                          seat.block.frame.value(seat.entry().slot).kind == SlotKind::Padding;
+        if (!pads && others.size() + seat.item().entries.size() > 2) {
             return [] { return Text::tr("three filler cuts in a row"); };
         }
         if (!others.isEmpty() && sameCut(*others.first(), seat.cut())) {

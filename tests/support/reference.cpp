@@ -159,8 +159,11 @@ private:
                    m_cuts[index].block - m_cuts[index - 1].block <= 1;
         };
         for (std::size_t index = 0; index < m_cuts.size(); ++index) {
-            breaks("filler",
-                   follows(index) && (follows(index - 1) || *m_cuts[index].cut == *m_cuts[index - 1].cut));
+            const Block& block = m_schedule.blocks[m_cuts[index].block];
+            const bool pads = block.clock != kDefaultClock &&
+                              block.frame.value(m_cuts[index].entry->slot).kind == SlotKind::Padding;
+            breaks("filler", follows(index) && ((follows(index - 1) && !pads) ||
+                                                *m_cuts[index].cut == *m_cuts[index - 1].cut));
         }
     }
 

@@ -116,7 +116,8 @@ void Swaps::listFillerAdditions(const Scored& current, int round) {
         listAdditions(current, openings[place].piece, openings[place].position, m_choices.filler(),
                       openings.size() < 3 || round > 0 ? kShortlist : kFillerAdditions);
         for (std::size_t move = first; move < m_moves.size(); ++move) {
-            m_moves[move].cost += (openings[place].run >= 2 ? cost::kThirdFiller : 0) + 0.001 * place;
+            m_moves[move].cost +=
+                (openings[place].run >= 2 ? m_scorer.costOfThirdFiller() : 0) + 0.001 * place;
         }
     }
 }

@@ -14,6 +14,7 @@ public:
     /// The events must not overlap.
     Canvas(Context& context, int first, int end, std::vector<DueEvent> events);
 
+    Duration blockLength() const { return m_context.blockLength(); }
     Instant start() const { return m_start; }
     Instant end() const { return m_end; }
 

@@ -245,9 +245,13 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant 
         at = canvas.putPart(at, partOf(whole, laid, points[part] - laid), partSlot, arrival, part == 0);
         laid = points[part];
         const auto joinsLeft = static_cast<int>(points.size() - part);
-        const Duration share = toSongs && joinsLeft > 1
-                                   ? std::min<Duration>(longestBreak, padding / joinsLeft)
-                                   : padding / joinsLeft;
+        Duration share = toSongs && joinsLeft > 1 ? std::min<Duration>(longestBreak, padding / joinsLeft)
+                                                  : padding / joinsLeft;
+        if (const Instant end = at + share + whole.duration - laid;
+            joinsLeft == 2 && canvas.gapEnd(end) < to && canvas.gapEnd(end) - end < kShortestJoin) {
+            share +=
+                canvas.gapEnd(end) - end; // The show then ends with its block, and leaves no sliver there.
+        }
         // A join ends with its block, and too short a one could not be padded to the second.
         const Duration length = std::min(share, canvas.gapEnd(at) - at);
         if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {
@@ -299,7 +303,10 @@ void Framer::frameShows(const Slot& slot, Instant from, Instant to, Canvas& canv
         for (const Cut* show : due) {
             const Duration withAds = roundedUp(show->airTime() + adTimeFor(show->airTime(), at) +
                                                (m_hasFiller ? kShortestJoin : 0ms));
-            lengths.push_back(withAds > to - at ? roundedUp(show->airTime()) : withAds);
+            // Spots give way at the end of the stretch, but what is left must still be long enough to pad.
+            const Duration bare = roundedUp(
+                show->airTime() + (m_hasFiller && show->airTime() % unit > 0ms ? kShortestJoin : 0ms));
+            lengths.push_back(withAds > to - at ? bare : withAds);
         }
         // Near the end, the shows are those that end the stretch on time.
         const bool nearEnd = !lengths.empty() && to - at <= 3 * std::ranges::max(lengths);

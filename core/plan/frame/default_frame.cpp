@@ -27,6 +27,12 @@ double playsAnHour(Duration spacing, Duration separation) {
     return 3600 / (inSeconds(spacing) * std::ceil(inSeconds(separation) / inSeconds(spacing)));
 }
 
+/// A show should not start only to pause a few minutes later.
+bool isJustBeforeEvent(Instant at, const Canvas& canvas) {
+    const Instant end = canvas.gapEnd(at);
+    return end - at < 15min && canvas.nextFree(end) > end && end - at < canvas.blockLength() / 4;
+}
+
 } // namespace
 
 Duration Framer::adTimeFor(Duration length, Instant at) const {
@@ -64,7 +70,7 @@ std::optional<Instant> Framer::layWanted(Instant at, Canvas& canvas) {
     const Instant gapEnd = canvas.gapEnd(at);
     for (auto show = m_wanted.begin(); show != m_wanted.end() && show->due < gapEnd; ++show) {
         const Duration length = show->entry.duration;
-        const bool runsOn = m_context.rules.runOn && length > m_longestGap;
+        const bool runsOn = m_context.rules.runOn && length > m_longestGap && !isJustBeforeEvent(at, canvas);
         Duration spare = (runsOn ? canvas.freeBetween(at, canvas.runEnd(at, true)) : gapEnd - at) - length;
         if (spare >= 0ms && allows(show->booking, m_context.timeline.wall(at)) &&
             !m_shows.isRuledOut(*show->entry.cut, at)) {
@@ -81,7 +87,8 @@ std::optional<Instant> Framer::layAmongSongs(Instant at, Canvas& canvas) {
     constexpr std::size_t kShowsTried = 3;
     for (const Cut* show : m_shows.isDue(at) ? m_shows.next({}, Episodes::InOrder, at, kShowsTried)
                                              : std::vector<const Cut*>()) {
-        const bool runsOn = m_context.rules.runOn && show->airTime() > m_longestGap;
+        const bool runsOn =
+            m_context.rules.runOn && show->airTime() > m_longestGap && !isJustBeforeEvent(at, canvas);
         Duration spare = (runsOn ? canvas.freeBetween(at, canvas.runEnd(at, true)) : canvas.gapEnd(at) - at) -
                          show->airTime();
         if (spare == 0ms || spare >= kLeastRemainder ||
@@ -109,7 +116,8 @@ std::optional<Instant> Framer::layWithoutSongs(Instant at, Canvas& canvas) {
     }
     const Duration gap = canvas.gapEnd(at) - at;
     const Duration slack = m_hasFiller ? kPaddedSlack : kBareSlack;
-    const bool runsOn = m_context.rules.runOn;
+    const bool runsOn =
+        m_context.rules.runOn && !(m_hasFiller && gap < kLongestSong && isJustBeforeEvent(at, canvas));
     Duration room = gap;
     std::vector<int> chosen =
         fittingShows(lengths, gap - (m_hasFiller ? kLeastRemainder : 0ms), m_hasFiller ? 1min : 0ms, true);
@@ -167,14 +175,17 @@ void Framer::frameMusic(Instant from, Instant to, Canvas& canvas) {
     if (!m_context.gathersSongs() || !m_context.gathersSpots()) {
         wanted = std::max(wanted, 1.3 * plays + 1);
     }
-    const double sweeps = m_context.gathersSongs()
-                              ? (length - adTime) / (0.92 * inSeconds(rules.maxSweep.value_or(kUsualSweep)))
-                              : 0;
-    // With spots enough for one more break, the hour's first and last sweeps are halves, which the listener
-    // hears as one.
-    const bool halves = plays >= std::ceil(sweeps) + 1;
-    int count = std::min(static_cast<int>(std::ceil(std::max(wanted, sweeps - (halves ? 0 : 1)))), most);
+    const auto sweepsIn = [&](double seconds) {
+        return m_context.gathersSongs()
+                   ? (seconds - adTime) / (0.92 * inSeconds(rules.maxSweep.value_or(kUsualSweep)))
+                   : 0;
+    };
+    // With spots enough, the hour's first and last sweeps are halves, which the listener hears as one.
     const bool wholeBlock = part > 0.85;
+    const double evenSweeps = sweepsIn(wholeBlock ? length / part : length);
+    const bool halves = plays >= std::ceil(evenSweeps) + 1;
+    int count = std::min(
+        static_cast<int>(std::ceil(std::max(wanted, halves ? evenSweeps : sweepsIn(length) - 1))), most);
     const auto spacingOf = [&](int breaks) {
         return (wholeBlock && halves ? m_context.blockLength() : to - from) / (breaks + (halves ? 0 : 1));
     };

@@ -524,6 +524,7 @@ void Mending::run() {
             break;
         }
     }
+    closeAll();
     m_owed.settle();
 }
 

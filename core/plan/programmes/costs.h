@@ -31,6 +31,7 @@ constexpr double kThirdFiller = 500;
 constexpr double kOffTheMillisecond = 230;
 constexpr double kSameTimeAsYesterday = 140;
 constexpr double kOldPair = 80;
+constexpr double kThirdPromo = 70;
 constexpr double kLongSweep = 60;
 constexpr double kSwapInPlannedHour = 40;
 constexpr double kOldPairReversed = 12;

@@ -52,6 +52,13 @@ double Scorer::costOfLeft(Duration left) const {
     return hasLive() && left >= 0ms ? 0 : cost::ofDeadAir(left);
 }
 
+double Scorer::costOfThirdFiller() const {
+    if (!m_setting.longFillerRuns) {
+        return cost::kBrokenRule;
+    }
+    return m_hasMusic ? cost::kThirdFiller : cost::kThirdPromo;
+}
+
 double Scorer::costOfTime(const Candidate& candidate, Instant start) const {
     const Booking& booking = candidate.cut->booking;
     if (m_separations.clash(candidate.keys, start) ||
@@ -113,7 +120,7 @@ double Scorer::costAt(const Scored& scored, const Candidate& candidate, int posi
 }
 
 double Scorer::costOfFillerRuns(const Lineup& lineup) const {
-    const double third = m_setting.longFillerRuns ? cost::kThirdFiller : cost::kBrokenRule;
+    const double third = costOfThirdFiller();
     double total = 0;
     int run = m_setting.before.fillerRun;
     CutId previous = m_setting.before.filler;

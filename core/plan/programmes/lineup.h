@@ -73,6 +73,9 @@ public:
     double costAt(const Scored& scored, const Candidate& candidate, int position, Duration start,
                   bool replacing) const;
 
+    /// What a third filler cut in a row costs. Around a show's breaks it is nothing unusual.
+    double costOfThirdFiller() const;
+
     /// What the time left over costs.
     double costOfLeft(Duration left) const;
 

@@ -390,8 +390,10 @@ void SpotPlacer::explain(Spread::Days& days) {
 /// Under the default clock each join of two sweeps gets a spot before another break keeps a second.
 void SpotPlacer::fillEmptyBreaks() {
     constexpr int kBreaksAround = 8;
+    // An order with so many plays a day is still well spread when one moves a little.
+    constexpr std::size_t kManyPlays = 7;
     const std::vector<Inventory::Break>& breaks = m_inventory.breaks();
-    const auto tryToTake = [&](int empty, int donor) {
+    const auto tryToTake = [&](int empty, int donor, bool crowds) {
         const QVarLengthArray<int, 8> spots = breaks[donor].spots;
         return spots.size() > 1 && std::ranges::any_of(spots, [&](int spot) {
                    if (m_inventory.spot(spot).wasIn != Inventory::kNowhere) {
@@ -407,7 +409,9 @@ void SpotPlacer::fillEmptyBreaks() {
                    const auto day = std::ranges::find(loose.days->days, booking.dayOf(breaks[empty].first),
                                                       [](const Spread::Day& one) { return one.share.date; });
                    const auto option = std::ranges::find(day->options, empty, &Spread::Option::index);
-                   const bool fits = option != day->options.end() && Spread::crowding(*day, *option) == 0 &&
+                   const bool fits = option != day->options.end() &&
+                                     Spread::crowding(*day, *option) <=
+                                         (crowds && day->plays.size() >= kManyPlays ? 1 : 0) &&
                                      mayUse(*loose.days, empty) &&
                                      m_inventory.obstacle(spot, empty) == Obstacle::None;
                    move(loose, fits ? empty : donor);
@@ -417,9 +421,11 @@ void SpotPlacer::fillEmptyBreaks() {
     for (int empty = 0; empty < std::ssize(breaks); ++empty) {
         const bool wanted = breaks[empty].optional && breaks[empty].spots.isEmpty() &&
                             m_changed.contains(breaks[empty].block);
-        for (int distance = 2; wanted && distance < 2 * kBreaksAround + 2; ++distance) {
-            const int donor = empty + (distance % 2 == 0 ? distance / 2 : -distance / 2);
-            if (donor >= 0 && donor < std::ssize(breaks) && tryToTake(empty, donor)) {
+        for (int step = 0; wanted && step < 4 * kBreaksAround; ++step) {
+            const int distance = step % (2 * kBreaksAround) / 2 + 1;
+            const int donor = empty + (step % 2 == 0 ? distance : -distance);
+            if (donor >= 0 && donor < std::ssize(breaks) &&
+                tryToTake(empty, donor, step >= 2 * kBreaksAround)) {
                 break;
             }
         }

@@ -165,10 +165,6 @@ double Spread::costOf(const Days& days, const Day& day, Option option, int spot)
     for (const int other : target.spots) {
         cost += m_inventory.spot(other).advertiser == arriving.advertiser ? 300 : 0;
     }
-    if (days.request != nullptr &&
-        std::ranges::find(days.request->homes, target.block) != days.request->homes.end()) {
-        cost -= 1000;
-    }
     return cost + 3 * m_context.draw(arriving.advertiser, target.earliest);
 }
 
