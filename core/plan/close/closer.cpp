@@ -150,7 +150,9 @@ Neighbour Closer::neighbour(const Draft& draft, int piece, int direction) const 
         goesOn = (isFresh ? readPieces(other->second, 0) : reader.read(items, direction)) &&
                  !items.isEmpty() && !reader.isPastFiller();
     }
-    return reader.result();
+    Neighbour found = reader.result();
+    found.song = m_rotation.songOf(found.song);
+    return found;
 }
 
 void Closer::close(Draft& draft) {

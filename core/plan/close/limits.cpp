@@ -69,7 +69,7 @@ private:
         const std::optional<Duration>& longest = m_context.rules.maxSweep;
         // Where too few spots leave a sweep far too long, no choice of songs mends that.
         if (from >= 0 && longest && end - m_starts[m_stretch.first + from] < *longest * 5 / 4) {
-            m_limits.push_back({from, to, Duration::min(), *longest, 2 * cost::kLongSweep, 0.5});
+            m_limits.push_back({from, to, Duration::min(), *longest, cost::kLongSweep, 0.5});
         }
     }
 

@@ -92,6 +92,7 @@ private:
                 const bool isBreak = contents.is(SlotKind::Break);
                 m_standing.push_back(
                     {.cut = &*line.entry.cut,
+                     .song = m_rotation.songOf(line.entry.cut->id),
                      .duration = isBreak ? contents.length() : line.entry.duration,
                      .keys = isBreak || line.entry.continues() ? SeparationLedger::Keys()
                                                                : m_separations.keysOf(*line.entry.cut),
@@ -116,6 +117,7 @@ private:
             }
             const Line& line = m_wanted.emplace_back(Line{song.entry});
             m_standing.push_back({.cut = &*line.entry.cut,
+                                  .song = m_rotation.songOf(line.entry.cut->id),
                                   .duration = line.entry.duration,
                                   .keys = m_separations.keysOf(*line.entry.cut),
                                   .line = &line});
@@ -154,7 +156,7 @@ private:
                 m_pieces[piece].is(SlotKind::Break) && m_pieces[piece - 1].is(SlotKind::Music) &&
                 m_pieces[piece + 1].is(SlotKind::Music) && m_mixes[piece - 1] == m_mixes[piece + 1];
             for (const int side : {-1, 1}) {
-                while (amongSongs && !m_pieces[piece].lines.empty() && scored.cost >= cost::kLongSweep) {
+                while (amongSongs && !m_pieces[piece].lines.empty() && scored.cost >= cost::kLongSweep / 2) {
                     Lineup lineup = scored.lineup;
                     const int at = endOfPiece(lineup, piece) - 1;
                     if (at + side < 0 || at + side >= std::ssize(lineup) ||
@@ -164,7 +166,7 @@ private:
                     lineup[at + side].piece = piece - side;
                     std::swap(lineup[at], lineup[at + side]);
                     Scored moved = m_scorer.score(std::move(lineup));
-                    if (moved.cost > scored.cost - cost::kLongSweep) {
+                    if (moved.cost > scored.cost - cost::kLongSweep / 2) {
                         break;
                     }
                     scored = std::move(moved);
@@ -208,13 +210,14 @@ private:
         return Duration(hasSong || !m_scorer.hasMusic() ? grain : 1);
     }
 
-    bool isDone(const Scored& scored) const {
+    /// At first a sweep that is too long is worth another try too.
+    bool isDone(const Scored& scored, int tries) const {
         const bool onTime =
             m_scorer.costOfLeft(scored.left) == 0 || (scored.left > 0ms && scored.left < m_grain);
         return onTime &&
                std::ranges::all_of(scored.stepCosts, [](double one) { return one < cost::kOtherCategory; }) &&
                scored.cost - std::reduce(scored.stepCosts.begin(), scored.stepCosts.end()) <
-                   cost::kOtherCategory;
+                   (tries < 3 && m_draft.fresh ? cost::kLongSweep : cost::kOtherCategory);
     }
 
     /// Chooses all the songs of the last music anew, by exact subset sum. That finds what a few swaps cannot
@@ -298,7 +301,8 @@ private:
     }
 
     void descend(Swaps& swaps, Scored& scored, int round) const {
-        for (int step = 0; step < kMostRounds && (!isDone(scored) || (step == 0 && m_draft.fresh)); ++step) {
+        for (int step = 0;
+             step < kMostRounds && (!isDone(scored, round + step) || (step == 0 && m_draft.fresh)); ++step) {
             std::optional<Scored> better = swaps.improve(scored, round + step);
             if (!better) {
                 return;
@@ -321,7 +325,7 @@ private:
         // cuts.
         const int exactTry = m_scorer.hasMusic() ? 5 : 1;
         Scored wandering = best;
-        for (int shake = 0; !isDone(best) &&
+        for (int shake = 0; !isDone(best, shake) &&
                             shake < (m_scorer.hasMusic() && best.left < kOnTime ? kMostShakes : exactTry + 3);
              ++shake) {
             if (shake == (best.left >= kOnTime || !m_scorer.hasMusic() ? 1 : 3)) {

@@ -183,7 +183,7 @@ void Framer::frameMusic(Instant from, Instant to, Canvas& canvas) {
     // With spots enough, the hour's first and last sweeps are halves, which the listener hears as one.
     const bool wholeBlock = part > 0.85;
     const double evenSweeps = sweepsIn(wholeBlock ? length / part : length);
-    const bool halves = plays >= std::ceil(evenSweeps) + 1;
+    const bool halves = plays >= std::ceil(evenSweeps) + 0.5;
     int count = std::min(
         static_cast<int>(std::ceil(std::max(wanted, halves ? evenSweeps : sweepsIn(length) - 1))), most);
     const auto spacingOf = [&](int breaks) {

@@ -29,10 +29,11 @@ constexpr double kOutsideWindow = 1'500;
 constexpr double kOtherCategory = 1'000;
 constexpr double kThirdFiller = 500;
 constexpr double kOffTheMillisecond = 230;
-constexpr double kSameTimeAsYesterday = 140;
+constexpr double kSameTimeAsYesterday = 280;
 constexpr double kOldPair = 80;
 constexpr double kThirdPromo = 70;
-constexpr double kLongSweep = 60;
+constexpr double kLongSweep = 120;
+constexpr double kSameIdent = 60;
 constexpr double kSwapInPlannedHour = 40;
 constexpr double kOldPairReversed = 12;
 constexpr double kChance = 14;
@@ -42,7 +43,7 @@ inline double ofDeadAir(Duration left) {
         return 10 * kBrokenRule - 100 * inSeconds(left);
     }
     if (left < kOnTime) {
-        return left == Duration::zero() ? 0 : kOffTheMillisecond + 20 * inSeconds(left);
+        return left == Duration::zero() ? 0 : kOffTheMillisecond + 300 * inSeconds(left);
     }
     return 2'500 + 100 * inSeconds(left);
 }

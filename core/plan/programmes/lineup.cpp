@@ -96,9 +96,9 @@ double Scorer::costAt(const Scored& scored, const Candidate& candidate, int posi
         if (apart < SeparationLedger::between(candidate.keys, neighbour.keys)) {
             return total + cost::kBrokenRule;
         }
-        if (neighbour.cut->id == candidate.cut->id && candidate.pool >= 0) {
+        if (neighbour.song == candidate.song && candidate.pool >= 0) {
             // Idents repeat by design. A song does only where the alternative is a long silence.
-            const double dear = candidate.isFiller() ? cost::kLongSweep : cost::kRepeatInStretch;
+            const double dear = candidate.isFiller() ? cost::kSameIdent : cost::kRepeatInStretch;
             total += dear / (1 + inSeconds(apart) / 600) *
                      (candidate.isSong() && candidate.duration < 30s ? 10 : 1);
         }
@@ -106,15 +106,14 @@ double Scorer::costAt(const Scored& scored, const Candidate& candidate, int posi
     if (candidate.cut->kind == Kind::Programme && candidate.pool >= 0) {
         const Candidate* before = nearestSong(lineup, position - 1, -1);
         const Candidate* after = nearestSong(lineup, position + (replacing ? 1 : 0), 1);
-        const CutId beforeId = before != nullptr ? before->cut->id : m_setting.before.song;
-        const CutId afterId = after != nullptr ? after->cut->id : m_setting.after.song;
+        const CutId beforeId = before != nullptr ? before->song : m_setting.before.song;
+        const CutId afterId = after != nullptr ? after->song : m_setting.after.song;
         // With the song's own share of the pair that it opens, so that a swap is priced whole.
-        total += (costOfPair(beforeId, candidate) +
-                  (after != nullptr ? costOfPair(candidate.cut->id, *after) : 0)) *
-                 (replacing && lineup[position].what == &candidate ? 0.5 : 1);
-        total += before != nullptr && costOfPair(candidate.cut->id, *before) > 0 ? cost::kOldPairReversed : 0;
         total +=
-            beforeId == candidate.cut->id || afterId == candidate.cut->id ? 2 * cost::kRepeatInStretch : 0;
+            (costOfPair(beforeId, candidate) + (after != nullptr ? costOfPair(candidate.song, *after) : 0)) *
+            (replacing && lineup[position].what == &candidate ? 0.5 : 1);
+        total += before != nullptr && costOfPair(candidate.song, *before) > 0 ? cost::kOldPairReversed : 0;
+        total += beforeId == candidate.song || afterId == candidate.song ? 2 * cost::kRepeatInStretch : 0;
     }
     return total;
 }

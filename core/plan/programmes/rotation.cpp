@@ -4,6 +4,7 @@
 #include "core/plan/programmes/costs.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace hourblock::plan {
 namespace {
@@ -69,7 +70,31 @@ std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first,
 
 Rotation::Rotation(const Context& context, const SeparationLedger& separations)
     : m_context(context), m_separations(separations), m_askedFor(context.schedule),
-      m_latest(context.library.size(), Instant::min()) {}
+      m_latest(context.library.size(), Instant::min()) {
+    // An open table of indexes: for 150,000 cuts a node for each would take longer than the mending.
+    const QList<Cut>& library = context.library;
+    std::vector<int> firstOf(std::bit_ceil(2 * static_cast<std::size_t>(library.size()) + 1), -1);
+    m_firstVersion.reserve(library.size());
+    for (int index = 0; index < library.size(); ++index) {
+        const Cut& cut = library[index];
+        if (cut.kind != Kind::Programme || cut.artist.isEmpty()) {
+            m_firstVersion.push_back(index);
+            continue;
+        }
+        std::size_t place = qHashMulti(0, cut.title, cut.artist) % firstOf.size();
+        while (firstOf[place] >= 0 &&
+               (library[firstOf[place]].title != cut.title || library[firstOf[place]].artist != cut.artist)) {
+            place = (place + 1) % firstOf.size();
+        }
+        firstOf[place] = firstOf[place] < 0 ? index : firstOf[place];
+        m_firstVersion.push_back(firstOf[place]);
+    }
+}
+
+CutId Rotation::songOf(CutId id) const {
+    const int index = indexOf(id);
+    return index < 0 ? id : m_context.library[m_firstVersion[index]].id;
+}
 
 bool Rotation::belongs(const Cut& cut, const Pool& pool) const {
     if (cut.kind != pool.kind ||
@@ -104,7 +129,10 @@ int Rotation::poolOf(const QString& category, Kind kind) {
         if (const Cut& cut = m_context.library[index]; belongs(cut, pool)) {
             pool.members.push_back(index);
             lengths.push_back(cut.airTime());
-            std::ranges::transform(heardOf(index), std::back_inserter(pool.plays), &Heard::start);
+            if (m_firstVersion[index] == index) {
+                ++pool.songCount;
+                std::ranges::transform(heardOf(index), std::back_inserter(pool.plays), &Heard::start);
+            }
         }
     }
     std::ranges::sort(pool.plays);
@@ -124,7 +152,8 @@ int Rotation::indexOf(CutId id) const {
 }
 
 std::span<const Heard> Rotation::heardOf(int index) const {
-    return m_latest[index] == Instant::min() ? std::span<const Heard>() : m_heard.at(index);
+    const int first = m_firstVersion[index];
+    return m_latest[first] == Instant::min() ? std::span<const Heard>() : m_heard.at(first);
 }
 
 template <typename Action>
@@ -136,13 +165,13 @@ void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Actio
             continue;
         }
         if (const int index = airing.place.block < first ? -1 : indexOf(airing.cut->id); index >= 0) {
-            action(index, Heard{airing.start, before});
+            action(m_firstVersion[index], Heard{airing.start, before});
         }
-        before = airing.cut->kind == Kind::Programme ? airing.cut->id : before;
+        before = airing.cut->kind == Kind::Programme ? songOf(airing.cut->id) : before;
     }
     for (const AsRunLine* line : unscheduledIn(schedule, first, end)) {
         if (const int index = indexOf(line->cut->id); index >= 0 && line->cut->kind != Kind::Commercial) {
-            action(index, Heard{line->start});
+            action(m_firstVersion[index], Heard{line->start});
         }
     }
 }
@@ -183,13 +212,13 @@ void Rotation::setBeside(const Draft& draft, const Stretch& stretch) {
     m_beside.clear();
     for (const Item& item : draft.settled) {
         for (const Entry& entry : item.entries) {
-            m_beside.insert(entry.cut->id);
+            m_beside.insert(songOf(entry.cut->id));
         }
     }
     for (int piece = 0; piece < std::ssize(draft.pieces); ++piece) {
         for (const Line& line : piece < stretch.first || piece >= stretch.end ? draft.pieces[piece].lines
                                                                               : std::span<const Line>()) {
-            m_beside.insert(line.entry.cut->id);
+            m_beside.insert(songOf(line.entry.cut->id));
         }
     }
 }
@@ -204,7 +233,8 @@ std::vector<int> Rotation::sampleOf(Pool& pool, Instant at, bool wide) {
     const std::size_t rested = std::max(members.size() / 3, kSample);
     if (std::cmp_greater(pool.playsSinceSorted, members.size() / 32)) {
         const auto turn = [this](int index) {
-            return std::pair(m_latest[index], packing::drawAt(m_context.schedule.settings.seed, index));
+            return std::pair(m_latest[m_firstVersion[index]],
+                             packing::drawAt(m_context.schedule.settings.seed, index));
         };
         const auto restedEnd = members.begin() + static_cast<std::ptrdiff_t>(rested);
         std::ranges::nth_element(members, restedEnd, {}, turn);
@@ -225,7 +255,8 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
     const Instant middle = from + (to - from) / 2;
     // Between two plays that are planned already, no song can have a whole turn's rest.
     const bool mending = !songs.plays.empty() && songs.plays.back() > to + 1h;
-    const double turn = inSeconds(turnOf(songs.plays, songs.members.size(), middle)) * (mending ? 0.6 : 1);
+    const double turn = inSeconds(turnOf(songs.plays, std::max<std::size_t>(songs.songCount, 1), middle)) *
+                        (mending ? 0.6 : 1);
     const Instant weekFrom = middle - (mending ? kVarietySpan / 2 : kVarietySpan);
 
     struct Rated {
@@ -243,8 +274,10 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         }
         const std::span<const Heard> heard = heardOf(index);
         const auto plays = static_cast<double>(heardBetween(heard, weekFrom, weekFrom + kVarietySpan).size());
-        const double rest = m_beside.contains(cut.id) ? 0 : inSeconds(restAt(heard, middle)) / turn;
-        const double chance = m_context.draw(static_cast<quint64>(cut.id), m_latest[index]);
+        const double rest = m_beside.contains(m_context.library[m_firstVersion[index]].id)
+                                ? 0
+                                : inSeconds(restAt(heard, middle)) / turn;
+        const double chance = m_context.draw(static_cast<quint64>(cut.id), m_latest[m_firstVersion[index]]);
         rated.push_back({songs.kind == Kind::Filler ? cost::ofFillerRest(rest) + chance
                                                     : cost::ofRest(rest) + cost::kChance * chance,
                          index, plays});
@@ -262,8 +295,11 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
     std::vector<Candidate> candidates;
     for (auto one = rated.begin(); one != rated.end() && candidates.size() < count; ++one) {
         const Cut& cut = m_context.library[one->index];
-        Candidate candidate{
-            .cut = &cut, .keys = m_separations.keysOf(cut), .cost = one->cost - ordinary, .pool = pool};
+        Candidate candidate{.cut = &cut,
+                            .song = songOf(cut.id),
+                            .keys = m_separations.keysOf(cut),
+                            .cost = one->cost - ordinary,
+                            .pool = pool};
         if (m_separations.clash(candidate.keys, from) && m_separations.clash(candidate.keys, middle) &&
             m_separations.clash(candidate.keys, to)) {
             continue;

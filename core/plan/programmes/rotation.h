@@ -18,6 +18,7 @@ struct Heard {
 /// What may go into a stretch, or stands in it already.
 struct Candidate {
     const Cut* cut = nullptr;
+    CutId song = kNoCut; ///< See Rotation::songOf().
     Duration duration{};
     SeparationLedger::Keys keys;
     double cost = 0;              ///< Of taking it now rather than a well rested one.
@@ -34,6 +35,9 @@ struct Candidate {
 class Rotation {
 public:
     Rotation(const Context& context, const SeparationLedger& separations);
+
+    /// Versions of one song, with the same title and artist, rest as one: each stands for the first one's id.
+    CutId songOf(CutId id) const;
 
     /// The songs of a category, or all of them for an empty name.
     int poolOf(const QString& category);
@@ -60,7 +64,8 @@ private:
     struct Pool {
         QString category;
         Kind kind = Kind::Programme;
-        std::vector<int> members; ///< Indexes into the library; in a large pool the most rested come first.
+        std::vector<int> members;  ///< Indexes into the library; in a large pool the most rested come first.
+        std::size_t songCount = 0; ///< Versions count once.
         std::vector<Instant> plays;
         Duration typical{};
         int playsSinceSorted = std::numeric_limits<int>::max();
@@ -78,7 +83,8 @@ private:
     const SeparationLedger& m_separations;
     std::deque<Pool> m_pools;
     AskedFor m_askedFor;
-    std::unordered_map<int, std::vector<Heard>> m_heard; ///< By index into the library, ascending.
+    std::unordered_map<int, std::vector<Heard>> m_heard; ///< By the index of the first version, ascending.
+    std::vector<int> m_firstVersion;                     ///< By index into the library.
     std::vector<Instant> m_latest;
     QSet<CutId> m_beside;
     QSet<CutId> m_barred;

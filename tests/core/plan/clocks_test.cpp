@@ -95,6 +95,21 @@ private slots:
         verifyVariety(varietyOf(station));
     }
 
+    void versionsOfOneSongRestAsOne() {
+        Station station = musicStation(1, 120);
+        for (Cut version : station.library.first(40)) {
+            version.duration += 20s;
+            addToLibrary(station, version);
+        }
+        station = planned(station, 3);
+        QHash<QString, Instant> last;
+        for (const Airing& airing : runningOrder(*logOf(station))) {
+            if (airing.item->kind == Kind::Programme) {
+                QCOMPARE_GE((airing.start - std::exchange(last[airing.cut->title], airing.start)) / 1h, 4);
+            }
+        }
+    }
+
     void theStudioTakesTheTimeOfUnsoldSpots() {
         Station station = radioStation(1, 1);
         ensureLog(station).orders.clear();
