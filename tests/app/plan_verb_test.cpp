@@ -125,6 +125,65 @@ private slots:
         QVERIFY(!QFile::exists(scratch.path("station.hourblock")));
     }
 
+    void aStationIsPlannedADayAtATime() {
+        const Scratch scratch;
+        const QString station = scratch.path("station.hourblock");
+        QCOMPARE(
+            runCli({"import", station, "--zone", "UTC", "--library", sample("programmes"), "--orders", "-"},
+                   "id,title,duration,plays,from,to\nA1,Sale,0:30,14,2027-03-01,2027-03-07\n")
+                .code,
+            0);
+        const QStringList aDay{"plan", station, "--days", "1", "--now", "2027-02-28T12:00"};
+        QCOMPARE(runCli(aDay).out,
+                 "24 hours planned from Mon 1 Mar 00:00. The log runs until Tue 2 Mar 00:00.\n");
+        const QJsonValue monday = runCli({"export", station, "--format", "json"}).json()["blocks"][5];
+        const CliResult both = runCli(aDay + QStringList{"--format", "json"});
+        QCOMPARE(both.json()["block_count"], 48);
+        QCOMPARE(both.json().value("blocks")[5], monday);
+        QCOMPARE(monday["clock"], "Default");
+        QCOMPARE(both.out.count(R"("order":"A1")"), 4);
+        VERIFY_CONTAINS(runCli(aDay + QStringList{"--start", "2027-03-02"}).out, "planned already");
+        for (const char* option :
+             {"--max-ads=1:00", "--zone=Asia/Tokyo", "--block=30:00", "--programmes=x.csv"}) {
+            QCOMPARE(runCli(aDay + QStringList{option}).code, 2);
+        }
+    }
+
+    void aSavedOneOffGoesOnFromTheLastAndWarnsOfLongerFlights() {
+        const Scratch scratch;
+        const auto planFrom = [&](const QString& start, QString& told) {
+            const CliResult result = runCli(
+                {"plan", "--programmes", sample("programmes"), "--commercials", "-", "--days", "1", "--zone",
+                 "UTC", "--start", start, "--format", "json", "--save", scratch.path("station.hourblock")},
+                "title,duration,plays,from,to\nSale,0:30,14,2027-03-01,2027-03-07\n");
+            told = result.err;
+            return result.json()["blocks"].toArray();
+        };
+        const auto titlesIn = [](const QJsonValue& block) {
+            QSet<QString> titles;
+            for (const QJsonValue item : block["items"].toArray()) {
+                titles << item["cuts"][0]["title"].toString();
+            }
+            return titles - QSet<QString>{"Sale"};
+        };
+        QString told;
+        const QJsonArray monday = planFrom("2027-03-01", told);
+        VERIFY_CONTAINS(told, "reach outside this plan's period, 2027-03-01 to 2027-03-01");
+        const QJsonArray tuesday = planFrom("2027-03-02", told);
+        for (int hour = 20; hour < 24; ++hour) {
+            QVERIFY(!titlesIn(tuesday.first()).intersects(titlesIn(monday[hour])));
+        }
+    }
+
+    void aStationWithoutAdvertsGetsADayOfMusic() {
+        const QStringList call{"plan",   "--programmes", sample("programmes"), "--days", "1",
+                               "--zone", "UTC",          "--format",           "json"};
+        QCOMPARE(runCli(call).json()["block_count"], 24);
+        QCOMPARE(runCli(call + QStringList{"--commercials", "-"}, "title,kind,duration,plays\n")
+                     .json()["block_count"],
+                 24);
+    }
+
     void packTakesTheSameRules() {
         const QByteArray stream =
             "title,kind,duration\nA,programme,58:00\nb,commercial,0:30\nc,commercial,0:30\n";

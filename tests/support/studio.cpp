@@ -149,6 +149,16 @@ QStringList brokenCodes(const Schedule& schedule) {
     return codes;
 }
 
+QString firstFault(const Schedule& schedule) {
+    for (const Finding& finding : check(schedule)) {
+        if (finding.severity == Finding::Severity::Broken || finding.code == u"filler-run") {
+            return finding.message + u' ' +
+                   outline({.blocks = schedule.blocks.mid(std::max(finding.block - 1, 0), 3)});
+        }
+    }
+    return outline(schedule);
+}
+
 Duration mostDeadAir(const Schedule& schedule) {
     return schedule.settings.blockLength - std::ranges::min(schedule.blocks, {}, &Block::used).used();
 }

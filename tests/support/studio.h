@@ -43,6 +43,9 @@ QString outline(const Schedule& schedule);
 /// The codes of the checker's findings that mean a broken rule.
 QStringList brokenCodes(const Schedule& schedule);
 
+/// The checker's first such finding with the outline of the blocks around it, or else the whole outline.
+QString firstFault(const Schedule& schedule);
+
 /// The most dead air in any block.
 Duration mostDeadAir(const Schedule& schedule);
 
@@ -59,5 +62,7 @@ Schedule streamed(const Rules& rules, const QList<Cut>& cuts);
         const QStringList broken = brokenRules(schedule) + brokenCodes(schedule);                            \
         QVERIFY2(                                                                                            \
             broken.isEmpty(),                                                                                \
-            qPrintable(QString("seed %1: %2 in %3").arg(seed).arg(broken.join(u' '), outline(schedule))));   \
+            qPrintable(QString("seed %1: %2 in %3")                                                          \
+                           .arg(seed)                                                                        \
+                           .arg(broken.join(u' '), broken.isEmpty() ? QString() : firstFault(schedule))));   \
     } while (false)
