@@ -89,7 +89,7 @@ void checkParts(Inspection& inspection) {
         const bool follows = previous != nullptr && previous->item->arrival == item.arrival &&
                              previous->entry->from + previous->length == airing.entry->from;
         const bool cutOff = airing.place.block < inspection.firstBlock() + 1 && inspection.firstBlock() > 0;
-        if (item.continues() && !follows && !(previous == nullptr && cutOff)) {
+        if (item.continues() && !follows && (previous != nullptr || !cutOff)) {
             inspection.report(
                 Broken, "run-on", airing.place,
                 Text::tr("“%1” does not follow on from its part before.").arg(airing.cut->title));

@@ -59,7 +59,7 @@ public:
           m_closer(m_context, m_noDrafts, 0, m_context.blockCount()), m_referee(schedule, now), m_now(now) {}
 
     Block fill(int index) {
-        const Block before = m_referee.block(index);
+        Block before = m_referee.block(index);
         const bool aired = m_schedule.onAir && m_context.top(index + 1) <= m_now;
         if (aired || before.locked || before.used() >= m_context.blockLength()) {
             return before;

@@ -340,15 +340,33 @@ private:
                 keepCheaper(best, std::move(*other));
             }
         }
-        // Whatever else happens, no song breaks a rule or runs over.
-        for (int position = static_cast<int>(best.lineup.size()) - 1; position >= 0; --position) {
-            if (best.lineup[position].what->pool >= 0 && best.cost >= cost::kBrokenRule / 2) {
-                Lineup lineup = best.lineup;
-                lineup.erase(lineup.begin() + position);
-                keepCheaper(best, m_scorer.score(std::move(lineup)));
+        return withoutFaults(std::move(best));
+    }
+
+    /// Whatever else happens, no song or filler breaks a rule or runs over.
+    Scored withoutFaults(Scored scored) const {
+        while (scored.cost >= cost::kBrokenRule / 2) {
+            std::optional<Scored> best;
+            for (int position = 0; position < std::ssize(scored.lineup); ++position) {
+                const Candidate& what = *scored.lineup[position].what;
+                const bool atFault = scored.left < 0ms ||
+                                     scored.stepCosts[position] >= cost::kBrokenRule / 2 ||
+                                     (what.isFiller() && scored.fillerCost >= cost::kBrokenRule / 2);
+                if (what.pool >= 0 && atFault) {
+                    Lineup lineup = scored.lineup;
+                    lineup.erase(lineup.begin() + position);
+                    if (Scored without = m_scorer.score(std::move(lineup));
+                        !best || without.cost < best->cost) {
+                        best = std::move(without);
+                    }
+                }
             }
+            if (!best) {
+                break;
+            }
+            scored = std::move(*best);
         }
-        return best;
+        return scored;
     }
 
     void store(const Scored& scored) {

@@ -3,6 +3,7 @@
 #include "core/plan/draft/draft.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace hourblock::plan {
 namespace {
@@ -152,19 +153,19 @@ private:
     /// A stretch needs somewhere to put songs or filler, or it could not be closed.
     void giveEachStretchSlack() {
         const std::vector<Stretch> stretches = stretchesOf(m_draft, m_context.blockLength());
-        for (auto stretch = stretches.rbegin(); stretch != stretches.rend(); ++stretch) {
-            const auto end = m_draft.pieces.begin() + stretch->end;
+        for (const Stretch& stretch : stretches | std::views::reverse) {
+            const auto end = m_draft.pieces.begin() + stretch.end;
             Duration used{};
             bool elastic = false;
-            for (auto piece = m_draft.pieces.begin() + stretch->first; piece != end; ++piece) {
+            for (auto piece = m_draft.pieces.begin() + stretch.first; piece != end; ++piece) {
                 used += piece->length();
                 elastic = elastic || piece->is(SlotKind::Music) || piece->is(SlotKind::Live) ||
                           (piece->is(SlotKind::Padding) && !m_block.frame.isEmpty());
             }
-            if (!elastic && used != stretch->length()) {
+            if (!elastic && used != stretch.length()) {
                 const Slot last = m_draft.settledFrame.value(m_draft.settledFrame.size() - 1);
                 const bool goesOn =
-                    stretch->first == 0 && (last.kind == SlotKind::Music || last.kind == SlotKind::Live);
+                    stretch.first == 0 && (last.kind == SlotKind::Music || last.kind == SlotKind::Live);
                 m_draft.pieces.insert(end, {goesOn ? Slot{last.kind, last.what} : Slot{}});
             }
         }

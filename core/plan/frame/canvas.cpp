@@ -58,7 +58,7 @@ void Canvas::put(Instant at, Piece piece) {
     m_pieces.emplace_back(at, std::move(piece));
 }
 
-Instant Canvas::putPart(Instant at, Entry part, Slot slot, int arrival, bool held) {
+Instant Canvas::putPart(Instant at, const Entry& part, Slot slot, int arrival, bool held) {
     for (Duration laid{}; laid < part.duration && at < m_end; held = true) {
         at = nextFree(at);
         const Instant until = gapEnd(at);

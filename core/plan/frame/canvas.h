@@ -34,7 +34,7 @@ public:
 
     /// Lays one part of a show, cut again wherever a gap ends. Returns its end. `held` starts it on the
     /// second.
-    Instant putPart(Instant at, Entry part, Slot slot, int arrival, bool held);
+    Instant putPart(Instant at, const Entry& part, Slot slot, int arrival, bool held);
 
     /// A break with padding on both sides.
     void putJoin(Instant at, Duration breakLength);

@@ -28,6 +28,10 @@ constexpr Duration kMostPadding = 10min;
 
 constexpr std::size_t kShowsWeighed = 14;
 
+bool isTimed(const Slot& slot) {
+    return slot.at && slot.within < kAnywhere;
+}
+
 bool stretches(const Slot& slot) {
     return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live || slot.kind == SlotKind::Show;
 }
@@ -166,8 +170,7 @@ std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
     return frame;
 }
 
-void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
-    std::vector<Placed> frame = placedSlots(clock, block);
+void Framer::addFixedEvents(std::vector<Placed>& frame, int block) const {
     const auto isShow = [](const Placed& one) { return one.piece.is(SlotKind::Show); };
     for (const DueEvent& due : eventsIn(block, block + 1, std::ranges::none_of(frame, isShow))) {
         Piece event = pieceOf(m_context, due, block);
@@ -179,7 +182,11 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
             carve(frame, std::move(event));
         }
     }
+}
 
+void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
+    std::vector<Placed> frame = placedSlots(clock, block);
+    addFixedEvents(frame, block);
     const Instant top = m_context.top(block);
     const Slot* lastStretching = nullptr;
     bool hasSlack = false; // Since the last timed slot.
@@ -191,21 +198,17 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
     };
     for (auto one = frame.begin(); one != frame.end(); ++one) {
         const Slot& slot = one->piece.slot;
-        if (slot.at && slot.within < kAnywhere) {
+        if (isTimed(slot)) {
             fillUpTo(*slot.at);
             hasSlack = false;
         }
         reached = std::clamp(one->from, reached, m_context.blockLength() - 1ms);
         if (slot.kind == SlotKind::Show) {
-            const bool alone = one + 1 == frame.end() ||
-                               ((one + 1)->piece.slot.at && (one + 1)->piece.slot.within < kAnywhere);
-            const auto next = std::find_if(one + 1, frame.end(), [](const Placed& later) {
-                return later.piece.slot.at && later.piece.slot.within < kAnywhere;
-            });
-            frameShowSlot(slot, top + reached,
-                          top + (alone && next != frame.end() ? *next->piece.slot.at
-                                                              : (alone ? m_context.blockLength() : one->to)),
-                          alone, canvas);
+            // With an untimed slot after it, that one takes the time that the show leaves.
+            const bool isLast = one + 1 == frame.end();
+            const bool alone = isLast || isTimed((one + 1)->piece.slot);
+            const Duration until = isLast ? m_context.blockLength() : (one + 1)->from;
+            frameShowSlot(slot, top + reached, top + until, alone, canvas);
             reached = std::clamp(one->to - 1ms, reached, m_context.blockLength() - 1ms);
         } else {
             canvas.put(top + reached, one->piece);
@@ -292,22 +295,25 @@ void Framer::frameShowSlot(const Slot& slot, Instant from, Instant to, bool alon
     canvas.put(from, std::move(instead));
 }
 
+/// With room for its spots. They give way at the end of the stretch, but what is left must be long enough to
+/// pad.
+Duration Framer::slotLengthOf(const Cut& show, Duration unit, Instant at, Instant to) const {
+    const auto roundedUp = [unit](Duration length) { return (length + unit - 1ms) / unit * unit; };
+    const Duration padding = m_hasFiller ? kShortestJoin : 0ms;
+    const Duration withAds = roundedUp(show.airTime() + adTimeFor(show.airTime(), at) + padding);
+    return withAds <= to - at ? withAds
+                              : roundedUp(show.airTime() + (show.airTime() % unit > 0ms ? padding : 0ms));
+}
+
 void Framer::frameShows(const Slot& slot, Instant from, Instant to, Canvas& canvas) {
     const Duration unit = slot.length > 0ms ? slot.length : 1min;
-    const auto roundedUp = [unit](Duration length) { return (length + unit - 1ms) / unit * unit; };
     const bool inOrder = m_shows.isSeries(slot.what) && slot.episodes != Episodes::Shuffled;
     Instant at = from;
     while (at < to) {
         std::vector<const Cut*> due = m_shows.next(slot.what, slot.episodes, at, inOrder ? 1 : kShowsWeighed);
         std::vector<Duration> lengths;
-        for (const Cut* show : due) {
-            const Duration withAds = roundedUp(show->airTime() + adTimeFor(show->airTime(), at) +
-                                               (m_hasFiller ? kShortestJoin : 0ms));
-            // Spots give way at the end of the stretch, but what is left must still be long enough to pad.
-            const Duration bare = roundedUp(
-                show->airTime() + (m_hasFiller && show->airTime() % unit > 0ms ? kShortestJoin : 0ms));
-            lengths.push_back(withAds > to - at ? bare : withAds);
-        }
+        std::ranges::transform(due, std::back_inserter(lengths),
+                               [&](const Cut* show) { return slotLengthOf(*show, unit, at, to); });
         // Near the end, the shows are those that end the stretch on time.
         const bool nearEnd = !lengths.empty() && to - at <= 3 * std::ranges::max(lengths);
         std::vector<int> chosen =

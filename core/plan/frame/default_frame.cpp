@@ -42,7 +42,7 @@ Duration Framer::adTimeFor(Duration length, Instant at) const {
 
 /// Lays the show and a break after it, taking up to `adTime` for the spots that are due. Returns where it
 /// ends.
-Instant Framer::layShow(Entry show, Instant at, Duration& adTime, Canvas& canvas) {
+Instant Framer::layShow(const Entry& show, Instant at, Duration& adTime, Canvas& canvas) {
     std::vector<Duration> points =
         breakPointsOf(*show.cut, m_context.rules.shortestPart, std::numeric_limits<int>::max() - 1);
     points.push_back(show.duration);

@@ -90,7 +90,8 @@ void Framer::frame(int first, int end, std::map<int, Draft>& drafts) {
         do {
             drafts[to] = {
                 .block = to, .clock = clock != nullptr ? clock->name : kDefaultClock, .fresh = true};
-        } while (++to < end && runsOn && clockOf(to) == clock);
+            ++to;
+        } while (to < end && runsOn && clockOf(to) == clock);
 
         if (clock == nullptr) {
             Canvas canvas(m_context, from, to, eventsIn(from, to, true));

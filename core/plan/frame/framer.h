@@ -41,6 +41,8 @@ private:
     // clock_frame.cpp
     void frameByClock(const Clock& clock, int block, Canvas& canvas);
     std::vector<Placed> placedSlots(const Clock& clock, int block);
+    void addFixedEvents(std::vector<Placed>& frame, int block) const;
+    Duration slotLengthOf(const Cut& show, Duration unit, Instant at, Instant to) const;
     void frameShowSlot(const Slot& slot, Instant from, Instant to, bool alone, Canvas& canvas);
     void frameShows(const Slot& slot, Instant from, Instant to, Canvas& canvas);
     void layPadded(const Cut& show, const Slot& slot, Instant from, Instant to, Canvas& canvas);
@@ -51,7 +53,7 @@ private:
     std::optional<Instant> layWanted(Instant at, Canvas& canvas);
     std::optional<Instant> layAmongSongs(Instant at, Canvas& canvas);
     std::optional<Instant> layWithoutSongs(Instant at, Canvas& canvas);
-    Instant layShow(Entry show, Instant at, Duration& adTime, Canvas& canvas);
+    Instant layShow(const Entry& show, Instant at, Duration& adTime, Canvas& canvas);
     Duration adTimeFor(Duration length, Instant at) const;
     void frameMusic(Instant from, Instant to, Canvas& canvas);
 

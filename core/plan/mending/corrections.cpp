@@ -79,7 +79,7 @@ void Corrections::reachInputs(Schedule& schedule) const {
             }
         }
     }
-    for (qsizetype event = 0; event < schedule.rules.fixedEvents.size(); ++event) {
+    for (qsizetype event = 0; !m_changed.isEmpty() && event < schedule.rules.fixedEvents.size(); ++event) {
         if (const Cut* now = latest(schedule.rules.fixedEvents.at(event).cut)) {
             schedule.rules.fixedEvents[event].cut = *now;
         }

@@ -10,6 +10,7 @@
 #include "core/rules/referee.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace hourblock::plan {
 namespace {
@@ -131,11 +132,11 @@ void Mending::takeOut(int block, const std::function<bool(const Airing&)>& picks
             songs.insert(airing.cut->id);
         }
     }
-    for (auto pick = taken.rbegin(); pick != taken.rend(); ++pick) {
+    for (const Pick pick : taken | std::views::reverse) {
         QList<Item>& items = m_context.schedule.blocks[block].items;
-        items[pick->place.position].entries.removeAt(pick->entry);
-        if (items.at(pick->place.position).entries.isEmpty()) {
-            items.removeAt(pick->place.position);
+        items[pick.place.position].entries.removeAt(pick.entry);
+        if (items.at(pick.place.position).entries.isEmpty()) {
+            items.removeAt(pick.place.position);
         }
         reopen(block, songs);
     }

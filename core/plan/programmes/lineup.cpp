@@ -103,19 +103,23 @@ double Scorer::costAt(const Scored& scored, const Candidate& candidate, int posi
                      (candidate.isSong() && candidate.duration < 30s ? 10 : 1);
         }
     }
-    if (candidate.cut->kind == Kind::Programme && candidate.pool >= 0) {
-        const Candidate* before = nearestSong(lineup, position - 1, -1);
-        const Candidate* after = nearestSong(lineup, position + (replacing ? 1 : 0), 1);
-        const CutId beforeId = before != nullptr ? before->song : m_setting.before.song;
-        const CutId afterId = after != nullptr ? after->song : m_setting.after.song;
-        // With the song's own share of the pair that it opens, so that a swap is priced whole.
-        total +=
-            (costOfPair(beforeId, candidate) + (after != nullptr ? costOfPair(candidate.song, *after) : 0)) *
-            (replacing && lineup[position].what == &candidate ? 0.5 : 1);
-        total += before != nullptr && costOfPair(candidate.song, *before) > 0 ? cost::kOldPairReversed : 0;
-        total += beforeId == candidate.song || afterId == candidate.song ? 2 * cost::kRepeatInStretch : 0;
-    }
-    return total;
+    const bool rotates = candidate.cut->kind == Kind::Programme && candidate.pool >= 0;
+    return total + (rotates ? costOfNeighbours(lineup, candidate, position, replacing) : 0);
+}
+
+/// The pairs that a song makes with those before and after it.
+double Scorer::costOfNeighbours(const Lineup& lineup, const Candidate& song, int position,
+                                bool replacing) const {
+    const Candidate* before = nearestSong(lineup, position - 1, -1);
+    const Candidate* after = nearestSong(lineup, position + (replacing ? 1 : 0), 1);
+    const CutId beforeId = before != nullptr ? before->song : m_setting.before.song;
+    const CutId afterId = after != nullptr ? after->song : m_setting.after.song;
+    // In a whole lineup each pair is met from both its ends.
+    const double share = replacing && lineup[position].what == &song ? 0.5 : 1;
+    double total =
+        share * (costOfPair(beforeId, song) + (after != nullptr ? costOfPair(song.song, *after) : 0));
+    total += before != nullptr && costOfPair(song.song, *before) > 0 ? cost::kOldPairReversed : 0;
+    return total + (beforeId == song.song || afterId == song.song ? 2 * cost::kRepeatInStretch : 0);
 }
 
 double Scorer::costOfFillerRuns(const Lineup& lineup) const {
@@ -174,7 +178,8 @@ Scored Scorer::score(Lineup lineup) const {
     }
     scored.pieceStarts.push_back(reached);
 
-    scored.cost = costOfLeft(scored.left) + costOfSequence(scored.lineup) + costOfFillerRuns(scored.lineup);
+    scored.fillerCost = costOfFillerRuns(scored.lineup);
+    scored.cost = costOfLeft(scored.left) + costOfSequence(scored.lineup) + scored.fillerCost;
     for (const Limit& limit : m_setting.limits) {
         scored.cost += limit.costOf(scored.pieceStarts[limit.to] - scored.pieceStarts[limit.from]);
     }

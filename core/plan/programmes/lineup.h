@@ -46,6 +46,7 @@ struct Scored {
     std::vector<Duration> starts;      ///< By step, from the start of the stretch.
     std::vector<Duration> pieceStarts; ///< One more than there are pieces.
     std::vector<double> stepCosts;
+    double fillerCost = 0; ///< Of its runs and its total.
 };
 
 /// Prices the lineups of one stretch.
@@ -81,6 +82,7 @@ public:
 
 private:
     double costOfTime(const Candidate& candidate, Instant start) const;
+    double costOfNeighbours(const Lineup& lineup, const Candidate& song, int position, bool replacing) const;
     double costOfSequence(const Lineup& lineup) const;
     double costOfFillerRuns(const Lineup& lineup) const;
 

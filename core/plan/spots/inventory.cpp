@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace hourblock::plan {
 
@@ -49,9 +50,9 @@ Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
     if (arriving.duration() > target.length) {
         return Obstacle::TooLong;
     }
-    for (auto cap = target.caps.rbegin(); cap != target.caps.rend(); ++cap) {
-        if (m_caps[*cap].used + arriving.duration() > m_caps[*cap].limit) {
-            return m_caps[*cap].reason.isEmpty() ? Obstacle::Full : Obstacle::Cap;
+    for (const int cap : target.caps | std::views::reverse) {
+        if (m_caps[cap].used + arriving.duration() > m_caps[cap].limit) {
+            return m_caps[cap].reason.isEmpty() ? Obstacle::Full : Obstacle::Cap;
         }
     }
     if (target.used + arriving.duration() > target.length || (target.single && !target.spots.isEmpty())) {

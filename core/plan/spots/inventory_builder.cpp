@@ -80,7 +80,14 @@ private:
 
     Duration room(int cap) const { return m_inventory.m_caps[cap].limit - m_inventory.m_caps[cap].used; }
 
-    void addStretch(const Draft& draft, const Stretch& stretch, const std::vector<Duration>& starts) {
+    /// What a stretch leaves for spots, songs and filler.
+    struct Room {
+        Duration spare{};
+        bool elastic = false; ///< Songs or the studio take what the spots leave.
+        int cap = 0;
+    };
+
+    Room addRoom(const Draft& draft, const Stretch& stretch) {
         const auto pieces = std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first);
         Duration spare = stretch.length();
         bool padded = false;
@@ -96,7 +103,11 @@ private:
         const int cap = static_cast<int>(m_inventory.m_caps.size());
         m_inventory.m_caps.push_back(
             {.limit = std::max(spare - (padded && m_hasFiller ? reserve : 0ms), 0ms)});
+        return {spare, elastic, cap};
+    }
 
+    void addStretch(const Draft& draft, const Stretch& stretch, const std::vector<Duration>& starts) {
+        const auto [spare, elastic, cap] = addRoom(draft, stretch);
         const Instant top = m_context.top(draft.block);
         Duration rigid = stretch.from;
         Duration breaksBefore{};

@@ -153,42 +153,43 @@ Quota::Hours Quota::hoursOf(const Booking& booking, QDate day) const {
             (today.open & rest) | (tomorrow.open & night), (today.ahead & rest) | (tomorrow.ahead & night)};
 }
 
-Request Quota::requestFor(const Order& order, Period period) const {
-    struct Share {
-        QDate date;
-        double before; ///< Before the log, or in a gap of it. These three are parts of the day.
-        double planned;
-        double ahead;
-        bool open;
-    };
+std::vector<Quota::DayParts> Quota::daysOf(const Order& order, Period period) const {
     const double hourCount = std::max(std::popcount(order.booking.hours), 1);
-    std::vector<Share> shares;
-    double whole = 0;
+    std::vector<DayParts> days;
     for (QDate day = period.first; day <= period.last; day = day.addDays(1)) {
-        if (order.booking.allowsDay(day)) {
-            const Hours hours = hoursOf(order.booking, day);
-            Share share{day, 0, std::popcount(hours.planned) / hourCount,
-                        std::popcount(hours.ahead) / hourCount, hours.open != 0};
-            // A day that the log joins late still counts whole, unless that would cram a day's plays into its
-            // end.
-            const double absent = std::max(1 - share.planned - share.ahead, 0.0);
-            const bool countsWhole = share.planned > 0 && (order.per != Per::Day || absent <= 0.5);
-            if (m_context.schedule.isLog || order.per != Per::Flight) {
-                (countsWhole ? share.planned : share.before) += absent;
-            }
-            whole += share.before + share.planned + share.ahead;
-            shares.push_back(share);
+        if (!order.booking.allowsDay(day)) {
+            continue;
         }
+        const Hours hours = hoursOf(order.booking, day);
+        DayParts parts{day, 0, std::popcount(hours.planned) / hourCount,
+                       std::popcount(hours.ahead) / hourCount, hours.open != 0};
+        // A day that the log joins late still counts whole, unless that would cram a day's plays into its
+        // end.
+        const double absent = std::max(1 - parts.planned - parts.ahead, 0.0);
+        const bool countsWhole = parts.planned > 0 && (order.per != Per::Day || absent <= 0.5);
+        if (m_context.schedule.isLog || order.per != Per::Flight) {
+            (countsWhole ? parts.planned : parts.before) += absent;
+        }
+        days.push_back(parts);
     }
+    return days;
+}
 
-    const auto dueAfter = [&](double days) { return playsAfter(m_context, order, days, whole); };
+Request Quota::requestFor(const Order& order, Period period) const {
+    const double hourCount = std::max(std::popcount(order.booking.hours), 1);
+    const std::vector<DayParts> days = daysOf(order, period);
+    double whole = 0;
+    for (const DayParts& share : days) {
+        whole += share.before + share.planned + share.ahead;
+    }
+    const auto dueAfter = [&](double part) { return playsAfter(m_context, order, part, whole); };
     const std::map<QDate, int> plays = m_plays.value(order.id);
     Request request{.order = &order, .period = period};
     double reached = 0;
     double open = 0;
     double ahead = 0;
     int behind = 0;
-    for (const Share& share : shares) {
+    for (const DayParts& share : days) {
         const int due = dueAfter(reached + share.before + share.planned) - dueAfter(reached + share.before);
         reached += share.before + share.planned + share.ahead;
         if (order.cancelled.isValid() && share.date >= order.cancelled) {

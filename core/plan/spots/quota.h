@@ -32,6 +32,16 @@ private:
         quint32 ahead = 0; ///< After the log's end.
     };
 
+    /// One of an order's days, in parts.
+    struct DayParts {
+        QDate date;
+        double before = 0; ///< Before the log, or in a gap of it.
+        double planned = 0;
+        double ahead = 0;
+        bool open = false;
+    };
+
+    std::vector<DayParts> daysOf(const Order& order, Period period) const;
     void countPlays(const std::vector<const Order*>& orders, int first, int end);
     Hours hoursOn(QDate date) const;
     Hours hoursOf(const Booking& booking, QDate day) const;

@@ -153,6 +153,14 @@ std::optional<int> SpotPlacer::freeBreak(Loose loose, Reach reach, bool live) {
     return std::nullopt;
 }
 
+double SpotPlacer::costOfPushingOut(int other, Loose loose, std::optional<int> droppedBelow) const {
+    const Inventory::Spot& spot = m_inventory.spot(other);
+    const auto found = m_hardness.find(spot.order);
+    const double hardness = found == m_hardness.end() ? 0 : found->second;
+    const double weight = spot.order->priority < droppedBelow ? 0.1 : 1 + hardness;
+    return (inSeconds(spot.duration()) + 3) * weight * (spot.order == loose.days->order ? 3 : 1);
+}
+
 /// Puts the spot into the break where what must leave is easiest to place elsewhere.
 bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelow,
                         std::vector<Loose>& pushedOut) {
@@ -189,12 +197,7 @@ bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelo
         double cost = 4.0 * (day->level() - ranked.front()->level()) + 2.0 * Spread::crowding(*day, option) +
                       static_cast<double>(chance >> 54U) / 100;
         for (const int other : *leaving) {
-            const Inventory::Spot& spot = m_inventory.spot(other);
-            const auto hardness = m_hardness.find(spot.order);
-            const double weight = spot.order->priority < droppedBelow
-                                      ? 0.1
-                                      : 1 + (hardness == m_hardness.end() ? 0 : hardness->second);
-            cost += (inSeconds(spot.duration()) + 3) * weight * (spot.order == loose.days->order ? 3 : 1);
+            cost += costOfPushingOut(other, loose, droppedBelow);
         }
         if (cost < bestCost) {
             bestCost = cost;

@@ -38,6 +38,7 @@ private:
     std::optional<int> breakAtHome(Loose loose) const;
     std::optional<int> onlineChoice(int spot, const Spread::Days& days, const Spread::Day& day) const;
     bool makeWay(Loose loose, Reach reach, int steps, bool displace);
+    double costOfPushingOut(int other, Loose loose, std::optional<int> droppedBelow) const;
     bool pushIn(Loose loose, Reach reach, std::optional<int> droppedBelow, std::vector<Loose>& pushedOut);
     void move(Loose loose, int to);
     void explain(Spread::Days& days);

@@ -30,7 +30,7 @@ void placeInHours(Spread::Day& day, const std::vector<Inventory::Break>& breaks)
 Spread::Spread(const Context& context, const Inventory& inventory)
     : m_context(context), m_inventory(inventory), m_demand(inventory.breaks().size()) {}
 
-Spread::Days& Spread::make(const Order& order, std::vector<Request::Day> shares) {
+Spread::Days& Spread::make(const Order& order, const std::vector<Request::Day>& shares) {
     const std::vector<Inventory::Break>& breaks = m_inventory.breaks();
     const Booking booking = liveBooking(order);
     Days& made = m_all.emplace_back(Days{.order = &order});
@@ -98,7 +98,7 @@ Spread::Days& Spread::daysOf(int spot) {
              date <= std::min(period.last, day.addDays(kMakingWayDays)); date = date.addDays(1)) {
             shares.push_back({date});
         }
-        known = &make(order, std::move(shares));
+        known = &make(order, shares);
     }
     return *known;
 }

@@ -56,7 +56,7 @@ public:
     double costOf(const Days& days, const Day& day, Option option, int spot) const;
 
 private:
-    Days& make(const Order& order, std::vector<Request::Day> shares);
+    Days& make(const Order& order, const std::vector<Request::Day>& shares);
 
     const Context& m_context;
     const Inventory& m_inventory;
