@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <ranges>
+#include <numeric>
 
 namespace hourblock::optimise {
 
@@ -12,6 +12,10 @@ constexpr int kMostWorth = 1 << 29;
 constexpr int kDeadEnd = -2 * kMostWorth;
 constexpr int kMostSteps = 4'000;
 
+// A grid that loses nothing leads the search straight to its blocks, which is worth a larger table.
+constexpr Size kFinestExactGrid = 12'000;
+constexpr int kExactTableFactor = 4;
+
 // Each divides an hour into round parts, so that whole seconds or half minutes lose nothing.
 constexpr std::array kGrids{7'200, 3'600, 1'800, 1'200, 720, 360, 120, 30, 6};
 
@@ -19,11 +23,12 @@ constexpr std::array kGrids{7'200, 3'600, 1'800, 1'200, 720, 360, 120, 30, 6};
 constexpr int kLevel = 1;
 
 /// The most white items that one block can hold.
-int mostWhites(const Catalogue& catalogue) {
+int mostWhites(const Catalogue& catalogue, std::span<const int> left) {
     std::array<std::vector<Size>, 2> ascending;
-    for (const Lot& lot : std::views::reverse(catalogue.lots)) {
+    for (int index = catalogue.lotCount() - 1; index >= 0; --index) {
+        const Lot& lot = catalogue.lots[index];
         std::vector<Size>& sizes = ascending[static_cast<int>(lot.colour)];
-        sizes.insert(sizes.end(), lot.count(), lot.size);
+        sizes.insert(sizes.end(), left[index], lot.size);
     }
     const auto& [white, black] = ascending;
     Size load = 0;
@@ -40,37 +45,78 @@ int mostWhites(const Catalogue& catalogue) {
 } // namespace
 
 BlockFinder::BlockFinder(const Catalogue& catalogue, std::int64_t tableCells)
-    : m_capacity(catalogue.capacity), m_order(catalogue.order) {
-    const int whites = m_order == Order::Free ? mostWhites(catalogue) : 0;
+    : m_catalogue(catalogue), m_capacity(catalogue.capacity), m_order(catalogue.order),
+      m_tableCells(tableCells) {
+    narrow(catalogue.counts(), m_capacity);
+}
+
+void BlockFinder::narrow(std::span<const int> left, Size mostWaste) {
+    const int whites = m_order == Order::Free ? mostWhites(m_catalogue, left) : 0;
     m_states = whites + 2;
-    for (int index = 0; index < catalogue.lotCount(); ++index) {
-        const Lot& lot = catalogue.lots[index];
-        m_firstStep.push_back(static_cast<int>(m_steps.size()));
-        for (int copy = 0; copy < std::min(lot.count(), whites + 1) && (copy + 1) * lot.size <= m_capacity;
+    m_mostWaste = mostWaste;
+    m_steps.clear();
+    m_firstStep.assign(left.size(), -1);
+    for (int index = 0; index < m_catalogue.lotCount(); ++index) {
+        const Lot& lot = m_catalogue.lots[index];
+        for (int copy = 0; copy < std::min(left[index], whites + 1) && (copy + 1) * lot.size <= m_capacity;
              ++copy) {
+            m_firstStep[index] = static_cast<int>(m_steps.size()) - copy;
             m_steps.push_back({.lot = index, .copy = copy, .size = lot.size, .colour = lot.colour});
         }
     }
-    if (std::ssize(m_steps) > kMostSteps) {
-        return;
+    m_cells = 0;
+    if (std::ssize(m_steps) <= kMostSteps) {
+        chooseGrid();
     }
-    for (const Size grid : kGrids) {
-        m_unit = std::max<Size>(1, (m_capacity + grid - 1) / grid);
-        m_cells = static_cast<int>(m_capacity / m_unit) + 1;
-        std::int64_t cells = m_states * m_cells;
-        for (Step& step : m_steps) {
-            step.cells = static_cast<int>(step.size / m_unit);
-            for (int state = 0; state < m_states; ++state) {
-                cells += stateAfter(state, step.colour) == kNoState ? 0 : rowLength(step, state);
-            }
-        }
-        if (cells <= tableCells) {
-            m_table.resize(cells + 1);
-            m_rows.resize((m_steps.size() + 1) * m_states);
-            break;
+}
+
+/// The finest that fits the table, which at best loses nothing.
+void BlockFinder::chooseGrid() {
+    Size divisor = m_capacity;
+    for (const Step& step : m_steps) {
+        divisor = std::gcd(divisor, step.size);
+    }
+    divisor = std::max<Size>(divisor, 1);
+    std::int64_t cells = m_capacity / divisor <= kFinestExactGrid ? layOut(divisor) : 0;
+    if (cells == 0 || cells > kExactTableFactor * m_tableCells) {
+        const auto fits = [&](Size grid) {
+            cells = layOut(std::max<Size>(1, (m_capacity + grid - 1) / grid));
+            return cells <= m_tableCells;
+        };
+        if (std::ranges::find_if(kGrids, fits) == kGrids.end()) {
+            m_cells = 0;
+            return;
         }
     }
-    m_scale = kMostWorth / std::max(static_cast<int>(m_steps.size()), 32);
+    m_table.resize(std::max<std::size_t>(m_table.size(), cells + 1));
+    m_rows.resize((m_steps.size() + 1) * m_states);
+
+    std::vector<int> lengths(m_steps.size());
+    std::ranges::transform(m_steps, lengths.begin(), &Step::cells);
+    std::ranges::sort(lengths);
+    int longestWalk = 0;
+    for (int used = 0; longestWalk < std::ssize(lengths) && used < m_cells; ++longestWalk) {
+        used += lengths[longestWalk];
+    }
+    m_mostValue = kMostWorth / (longestWalk + 1);
+
+    // Rounding down makes each item of a block seem to leave up to a cell more.
+    const Size spare = m_mostWaste / m_unit + (divisor % m_unit == 0 ? 0 : longestWalk);
+    m_endCells = static_cast<int>(std::min<Size>(m_cells, spare + 1));
+}
+
+/// Returns the size of the table.
+std::int64_t BlockFinder::layOut(Size unit) {
+    m_unit = unit;
+    m_cells = static_cast<int>(m_capacity / m_unit) + 1;
+    std::int64_t cells = m_states * m_cells;
+    for (Step& step : m_steps) {
+        step.cells = static_cast<int>(step.size / m_unit);
+        for (int state = 0; state < m_states; ++state) {
+            cells += stateAfter(state, step.colour) == kNoState ? 0 : rowLength(step, state);
+        }
+    }
+    return cells;
 }
 
 int BlockFinder::stateAfter(int state, Colour colour) const {
@@ -103,7 +149,9 @@ std::int64_t BlockFinder::setValues(std::vector<int> values) {
     };
     const int end = static_cast<int>(m_steps.size());
     for (int state = 0; state < m_states; ++state) {
-        std::fill_n(newRow(end, state, m_cells), m_cells, mayEndIn(state) ? 0 : kDeadEnd);
+        int* last = newRow(end, state, m_cells);
+        std::fill_n(last, m_cells, kDeadEnd);
+        std::fill_n(last, mayEndIn(state) ? m_endCells : 0, 0);
     }
     for (int step = end - 1; step >= 0; --step) {
         const int size = m_steps[step].cells;
@@ -156,7 +204,7 @@ bool BlockFinder::search(int firstLot, Search& search) const {
 bool BlockFinder::extend(const Walk& walk, Pattern& block, Search& search) const {
     // The ways on, by what they promise. The step before the walk's own stands for ending here.
     std::vector<std::pair<int, int>> ways;
-    if (mayEndIn(walk.state) && walk.value >= search.floor) {
+    if (mayEndIn(walk.state) && walk.room <= m_mostWaste && walk.value >= search.floor) {
         ways.emplace_back(walk.value, walk.step - 1);
     }
     const Size cell = walk.room / m_unit;

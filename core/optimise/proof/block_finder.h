@@ -29,14 +29,21 @@ public:
 
     explicit BlockFinder(const Catalogue& catalogue, std::int64_t tableCells = kTableCells);
 
+    /// From now on, blocks are made of `left` of each lot and leave at most `mostWaste` unused. New values
+    /// must follow.
+    void narrow(std::span<const int> left, Size mostWaste);
+
     /// False when blocks hold so many items that no table of use would fit. Nothing else may be called then.
-    bool usable() const { return !m_table.empty(); }
+    bool usable() const { return m_cells > 0; }
 
     /// Values lie between minus this and this, which keeps every sum within an int.
-    int scale() const { return m_scale; }
+    int mostValue() const { return m_mostValue; }
 
     /// Returns the work done.
     std::int64_t setValues(std::vector<int> values);
+
+    /// Whether any block can hold an item of this lot. Only such a lot may be asked about.
+    bool offers(int lot) const { return m_firstStep[lot] >= 0; }
 
     /// No block whose first lot this is can be worth more.
     int ceiling(int firstLot) const;
@@ -63,6 +70,8 @@ private:
         int value = 0;
     };
 
+    void chooseGrid();
+    std::int64_t layOut(Size unit);
     int stateAfter(int state, Colour colour) const;
     bool mayEndIn(int state) const;
     int rowLength(const Step& step, int state) const;
@@ -72,14 +81,18 @@ private:
     bool extend(const Walk& walk, Pattern& block, Search& search) const;
     const int* row(int step, int state) const { return &m_table[m_rows[step * m_states + state]]; }
 
+    const Catalogue& m_catalogue;
     Size m_capacity;
     Order m_order;
+    std::int64_t m_tableCells;
+    Size m_mostWaste = 0;
     std::vector<Step> m_steps;
     std::vector<int> m_firstStep; ///< By lot.
     int m_states = 2;
-    int m_scale = 0;
+    int m_mostValue = 0;
     Size m_unit = 1;
     int m_cells = 0;
+    int m_endCells = 0; ///< A walk may end with fewer cells than this to spare.
     std::vector<int> m_values;
     std::vector<int> m_table;
     std::vector<std::size_t> m_rows; ///< A step that a state cannot take shares the next step's row.

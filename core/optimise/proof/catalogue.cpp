@@ -1,5 +1,7 @@
 #include "core/optimise/proof/catalogue.h"
 
+#include "core/optimise/search/deal.h"
+
 #include <algorithm>
 #include <map>
 
@@ -32,6 +34,38 @@ Pattern Catalogue::patternOf(const std::vector<int>& block) const {
     }
     std::ranges::sort(pattern);
     return pattern;
+}
+
+bool Catalogue::alternates(const Pattern& block) const {
+    return order == Order::Free ||
+           std::ranges::adjacent_find(block, {}, [this](int lot) { return lots[lot].colour; }) == block.end();
+}
+
+Size Catalogue::loadOf(const Pattern& block) const {
+    Size load = 0;
+    for (const int lot : block) {
+        load += lots[lot].size;
+    }
+    return load;
+}
+
+std::vector<int> Catalogue::counts() const {
+    std::vector<int> counts(lots.size());
+    std::ranges::transform(lots, counts.begin(), &Lot::count);
+    return counts;
+}
+
+Packing Catalogue::packingOf(const Instance& instance, const std::vector<Pattern>& patterns) const {
+    std::vector<int> taken(lots.size());
+    Packing blocks;
+    for (const Pattern& pattern : patterns) {
+        Block block;
+        for (const int lot : pattern) {
+            block.push_back(lots[lot].items[taken[lot]++]);
+        }
+        blocks.push_back(order == Order::Kept ? block : alternated(instance, block));
+    }
+    return blocks;
 }
 
 Instance coarsened(Instance instance, Size capacity) {

@@ -24,6 +24,15 @@ struct Catalogue {
     Catalogue(const Instance& instance, Order blockOrder);
 
     Pattern patternOf(const std::vector<int>& block) const;
+
+    /// The blocks with items in place of lots, in airing order.
+    Packing packingOf(const Instance& instance, const std::vector<Pattern>& patterns) const;
+
+    /// For a block that is valid in free order: whether it is in the catalogue's.
+    bool alternates(const Pattern& block) const;
+
+    Size loadOf(const Pattern& block) const;
+    std::vector<int> counts() const; ///< By lot.
     int lotCount() const { return static_cast<int>(lots.size()); }
 
     Size capacity;

@@ -10,12 +10,12 @@ namespace {
 // Beyond these numbers of items, the time is better spent on the local search.
 constexpr int kMostForKeptRelaxation = 600;
 constexpr int kMostForUnroundedRelaxation = 2'000;
-constexpr int kMostForExactSearch = 300;
+constexpr int kMostWithoutCoarseStart = 300;
 
 } // namespace
 
 Prover::Prover(const Instance& instance, Order order, Lane& lane)
-    : m_instance(instance), m_order(order), m_lane(lane) {
+    : m_instance(instance), m_order(order), m_lane(lane), m_itemPrices(sizePrices(instance)) {
     // Coarse views are quick to solve, and their prices give the finer ones a start.
     const std::ptrdiff_t items = std::ssize(instance.items);
     if (order == Order::Kept && items <= kMostForKeptRelaxation) {
@@ -24,7 +24,7 @@ Prover::Prover(const Instance& instance, Order order, Lane& lane)
     if (items <= kMostForUnroundedRelaxation) {
         m_views.push_back({Order::Free, instance.capacity});
     }
-    if (items > kMostForExactSearch) {
+    if (items > kMostWithoutCoarseStart) {
         for (const Size capacity : {1'800, 360}) {
             m_views.push_back({Order::Free, capacity});
         }
@@ -42,9 +42,6 @@ void Prover::run(std::int64_t work) {
         case Stage::Relaxing:
             m_stage = m_relaxation->advance() ? m_stage : nextRelaxation();
             break;
-        case Stage::Searching:
-            m_search->run(end - m_lane.worked());
-            return;
         case Stage::Done:
             return;
         }
@@ -62,18 +59,17 @@ void Prover::proveClassicBounds() {
 }
 
 Prover::Stage Prover::nextRelaxation() {
-    if (!m_views.empty()) {
-        const View view = m_views.back();
-        m_views.pop_back();
-        const std::vector<double> prices = m_relaxation ? m_relaxation->itemPrices() : sizePrices(m_instance);
-        m_relaxation.emplace(Catalogue(coarsened(m_instance, view.capacity), view.order), prices, m_lane);
-        return Stage::Relaxing;
+    if (m_relaxation) {
+        m_itemPrices = m_relaxation->itemPrices();
+        m_relaxation.reset();
     }
-    if (std::ssize(m_instance.items) > kMostForExactSearch || m_relaxation->valuation().values.empty()) {
+    if (m_views.empty()) {
         return Stage::Done;
     }
-    m_search.emplace(m_instance, m_relaxation->catalogue(), m_relaxation->valuation(), m_lane);
-    return Stage::Searching;
+    const View view = m_views.back();
+    m_views.pop_back();
+    m_relaxation.emplace(Catalogue(coarsened(m_instance, view.capacity), view.order), m_itemPrices, m_lane);
+    return Stage::Relaxing;
 }
 
 } // namespace hourblock::optimise

@@ -1,9 +1,11 @@
 #include "core/optimise/optimise.h"
 #include "core/optimise/search/deal.h"
 #include "core/packing/algorithms.h"
+#include "core/packing/generators/constructions.h"
 #include "core/packing/random_streams.h"
 #include "core/packing/validate.h"
 #include "tests/core/optimise/exhaustive.h"
+#include "tests/core/optimise/planted.h"
 #include "tests/core/optimise/published.h"
 #include "tests/support/test.h"
 
@@ -20,28 +22,6 @@ namespace {
 /// Limited by work, so that a slow machine or a sanitizer changes nothing.
 Options patient(Order order = Order::Kept, std::int64_t work = 5'000'000'000) {
     return {.order = order, .timeLimit = 1h, .workLimit = work};
-}
-
-/// Blocks cut up at random and dealt out as one stream, so that the optimum is known: they are all full.
-Instance plantedStream(std::uint64_t seed, int blocks) {
-    Random random(seed);
-    Instance instance{.capacity = random.chance(0.5) ? 60 : 100'003};
-    std::vector<int> turns;
-    std::vector<std::vector<Item>> pieces(blocks);
-    for (int block = 0; block < blocks; ++block) {
-        Colour colour = random.chance(0.5) ? Colour::White : Colour::Black;
-        for (Size left = instance.capacity; left > 0; colour = opposite(colour)) {
-            pieces[block].push_back({std::min(left, random.between(1, instance.capacity * 2 / 3)), colour});
-            left -= pieces[block].back().size;
-            turns.push_back(block);
-        }
-    }
-    random.shuffle(turns);
-    for (const int block : turns) {
-        instance.items.push_back(pieces[block].back());
-        pieces[block].pop_back();
-    }
-    return instance;
 }
 
 } // namespace
@@ -65,11 +45,25 @@ private slots:
     void noBoundPassesAPlantedOptimum() {
         for (std::uint64_t seed = 0; seed < rounds(12); ++seed) {
             const int blocks = seed % 6 == 5 ? 120 : 6 + static_cast<int>(seed % 20);
-            const Instance instance = plantedStream(seed, blocks);
+            const Instance instance = planted::pieces(seed, blocks);
             for (const Order order : kOrders) {
                 const Result result = optimise(instance, {}, patient(order, 60'000'000));
                 VERIFY_SEED(!whyInvalid(instance, result.packing, order), seed);
                 VERIFY_SEED(result.bound.blocks == blocks, seed);
+            }
+        }
+    }
+
+    void blocksThatMustBeExactlyFullAreFound() {
+        const Construction made = againstPseudoWithSmallItems(4, 3);
+        for (const Order order : kOrders) {
+            for (const auto& [instance, blocks] :
+                 {std::pair(made.instance, static_cast<int>(made.proof.size())),
+                  {planted::triplets(1, 40), 40}}) {
+                const Result result = optimise(instance, {}, patient(order));
+                QVERIFY(!whyInvalid(instance, result.packing, order));
+                QCOMPARE(result.blocks(), blocks);
+                QCOMPARE(optimise(instance, {}, patient(order)).packing, result.packing);
             }
         }
     }
@@ -167,6 +161,20 @@ private slots:
             QVERIFY2(result.blocks() <= each.bestKnown, qPrintable(each.name));
             QVERIFY2(!each.proven || (result.optimal() && result.blocks() == each.bestKnown),
                      qPrintable(each.name));
+        }
+    }
+
+    void theSmallerClassicInstancesAreProved() {
+        const std::vector<PublishedCase> cases = classicCases(sharedPath("classic-instances"));
+        if (cases.empty()) {
+            QSKIP("The classic instances are absent");
+        }
+        for (const PublishedCase& each : cases) {
+            if (each.instance.items.size() <= 160) {
+                const Result result = optimise(each.instance, {}, patient(each.order));
+                QVERIFY2(!whyInvalid(each.instance, result.packing, each.order), qPrintable(each.name));
+                QVERIFY2(result.optimal() && result.blocks() == each.bestKnown, qPrintable(each.name));
+            }
         }
     }
 };

@@ -1,10 +1,13 @@
+#include "core/optimise/proof/branch_and_price.h"
 #include "core/optimise/proof/classic.h"
-#include "core/optimise/proof/exact_search.h"
+#include "core/optimise/proof/relaxation.h"
 #include "core/packing/bounds.h"
 #include "core/packing/validate.h"
 #include "tests/core/optimise/exhaustive.h"
+#include "tests/core/optimise/planted.h"
 #include "tests/support/test.h"
 
+#include <ranges>
 #include <set>
 
 using namespace hourblock::optimise;
@@ -28,6 +31,16 @@ int relaxationBound(const Instance& instance, Order order, const std::vector<dou
         .bound.blocks;
 }
 
+Result branched(const Instance& instance, BranchAndPrice::Plan plan) {
+    return alone(instance, [&](Lane& lane) {
+        // Short turns, so that it is often broken off and resumed.
+        BranchAndPrice tree(instance, plan, sizePrices(instance), lane, Dice(1, 0));
+        while (lane.running()) {
+            tree.run(2'000);
+        }
+    });
+}
+
 std::set<Pattern> allBlocks(const Instance& instance, const Catalogue& catalogue) {
     std::set<Pattern> blocks;
     for (unsigned subset = 1; subset < 1U << instance.items.size(); ++subset) {
@@ -46,6 +59,28 @@ std::vector<int> randomValues(const Catalogue& catalogue, int scale, Random& ran
     std::vector<int> values(catalogue.lots.size());
     std::ranges::generate(values, [&] { return static_cast<int>(random.between(-scale / 2, scale)); });
     return values;
+}
+
+/// Part of the items, a few blocks for them, and some blocks banned.
+Remainder randomRemainder(const Catalogue& catalogue, const std::set<Pattern>& blocks, Random& random) {
+    Remainder remainder(catalogue, 0);
+    for (int& count : remainder.left) {
+        count -= random.chance(0.2) ? 1 : 0;
+    }
+    while (remainder.slack(catalogue) < 0) {
+        ++remainder.blocks;
+    }
+    remainder.blocks += random.chance(0.2) ? 1 : 0;
+    std::ranges::copy_if(blocks, std::back_inserter(remainder.banned),
+                         [&](const Pattern&) { return random.chance(0.2); });
+    return remainder;
+}
+
+bool canUse(const Remainder& remainder, const Catalogue& catalogue, const Pattern& block) {
+    return std::ranges::count(remainder.banned, block) == 0 &&
+           catalogue.capacity - catalogue.loadOf(block) <= remainder.slack(catalogue) &&
+           std::ranges::all_of(
+               block, [&](int lot) { return std::ranges::count(block, lot) <= remainder.left[lot]; });
 }
 
 std::int64_t worth(const Pattern& block, const std::vector<int>& values) {
@@ -97,12 +132,13 @@ private slots:
                 Random random(seed);
                 BlockFinder finder(catalogue, random.chance(0.5) ? 1'000 : 100'000);
                 QVERIFY(finder.usable());
-                const std::vector<int> values = randomValues(catalogue, finder.scale(), random);
+                const std::vector<int> values = randomValues(catalogue, finder.mostValue(), random);
                 finder.setValues(values);
 
                 std::multiset<Pattern> found;
                 bool valuesAgree = true;
-                BlockFinder::Search search{.floor = random.between(-2 * finder.scale(), 2 * finder.scale())};
+                BlockFinder::Search search{
+                    .floor = random.between(-2 * finder.mostValue(), 2 * finder.mostValue())};
                 search.spend = [](std::int64_t) { return true; };
                 search.visit = [&](const Pattern& block, int value) {
                     found.insert(block);
@@ -167,27 +203,76 @@ private slots:
         }
     }
 
-    void theExactSearchFindsTheOptimumUnderAnyValuation() {
+    void noBlockThatARemainderCanUseExceedsItsValuation() {
         for (std::uint64_t seed = 0; seed < rounds(300); ++seed) {
             for (const Order order : kOrders) {
-                const Instance instance = smallStream(seed, 11);
+                const Instance instance = smallStream(seed, 10);
                 const Catalogue catalogue(instance, order);
+                const std::set<Pattern> blocks = allBlocks(instance, catalogue);
                 Random random(seed);
-                Valuation valuation{.values = randomValues(catalogue, seed % 3 == 0 ? 0 : 1'000, random)};
-                for (const Pattern& block : allBlocks(instance, catalogue)) {
-                    valuation.mostPerBlock = std::max(valuation.mostPerBlock, worth(block, valuation.values));
-                }
-                const Result result = alone(instance, [&](Lane& lane) {
-                    // Short turns, so that it is often broken off and resumed.
-                    ExactSearch search(instance, catalogue, valuation, lane);
-                    for (std::int64_t turn = 2'000; lane.running(); turn *= 2) {
-                        search.run(turn);
-                    }
+                const Remainder remainder = randomRemainder(catalogue, blocks, random);
+                std::vector<double> prices(catalogue.lots.size());
+                std::ranges::generate(prices, [&] { return 3 * random.unit() - 1; });
+                Pricer::Priced priced;
+                std::optional<Pattern> any;
+                alone(instance, [&](Lane& lane) {
+                    Pricer pricer(catalogue, lane);
+                    pricer.narrow(remainder);
+                    priced = pricer.price(prices);
+                    any = remainder.empty() ? Pattern() : pricer.anyBlock();
                 });
+                const auto usable = [&](const Pattern& block) {
+                    return blocks.contains(block) && canUse(remainder, catalogue, block);
+                };
+                VERIFY_SEED(std::ranges::all_of(priced.blocks, usable), seed);
+                VERIFY_SEED(!any || any->empty() || usable(*any), seed);
+                const auto first = std::ranges::find_if(remainder.left, [](int count) { return count > 0; });
+                for (const Pattern& block : blocks | std::views::filter(usable)) {
+                    VERIFY_SEED(worth(block, priced.valuation.values) <= priced.valuation.mostPerBlock, seed);
+                    VERIFY_SEED(any != Pattern() || block.front() != first - remainder.left.begin(), seed);
+                }
+            }
+        }
+    }
+
+    void branchAndPriceAloneFindsAndProvesTheOptimum() {
+        using Choice = BranchAndPrice::Choice;
+        for (std::uint64_t seed = 0; seed < rounds(300); ++seed) {
+            for (const Order order : kOrders) {
+                const Instance instance = smallStream(seed);
+                const Result result =
+                    branched(instance, {.order = order,
+                                        .choice = seed % 4 < 2 ? Choice::MostUsed : Choice::LongestItem});
                 VERIFY_SEED(!whyInvalid(instance, result.packing, order), seed);
                 VERIFY_SEED(result.optimal() && result.blocks() == optimum(instance, order), seed);
             }
         }
+    }
+
+    /// Triplets take many wrong turns, and a ban that cut off too much would end in a false proof.
+    void branchAndPriceBacktracksToAPlantedOptimum() {
+        for (std::uint64_t seed = 0; seed < rounds(8); ++seed) {
+            for (const Order order : kOrders) {
+                const Instance instance = planted::triplets(seed, 30);
+                const Result result = branched(instance, {.order = order});
+                VERIFY_SEED(!whyInvalid(instance, result.packing, order), seed);
+                VERIFY_SEED(result.optimal() && result.blocks() == 30, seed);
+            }
+        }
+    }
+
+    void aSearchThatKeepsOrderInAFreeRunProvesNothing() {
+        // Two blocks in arrival order, but one in any.
+        const Instance instance = streams::written(10, "W1 W1 B1 B1");
+        const Result result = Lane::run(
+            {{{0, 2}, {1, 3}}, {}}, {.order = Order::Free, .timeLimit = std::chrono::hours(1)},
+            [&](Lane& lane) {
+                BranchAndPrice(instance, {.order = Order::Kept, .proves = false}, sizePrices(instance), lane,
+                               Dice(1, 0))
+                    .run(1'000'000'000);
+            },
+            [](Lane&) {});
+        QCOMPARE(result.bound.blocks, 0);
     }
 };
 

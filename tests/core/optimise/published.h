@@ -17,13 +17,20 @@ struct PublishedCase {
     bool proven = false;
 };
 
+/// Without the heading. None when the folder is absent.
+inline QList<QStringList> rowsOf(const QString& folder, const QString& file) {
+    QList<QStringList> rows;
+    const QString table = folder.isEmpty() ? QString() : QString::fromUtf8(contentsOf(folder + u'/' + file));
+    for (const QString& row : table.split(u'\n', Qt::SkipEmptyParts).mid(1)) {
+        rows.append(row.trimmed().split(u','));
+    }
+    return rows;
+}
+
 /// Each row of the folder's values.csv with its instance. None when the folder is absent.
 inline std::vector<PublishedCase> publishedCases(const QString& folder) {
     std::vector<PublishedCase> cases;
-    const QString table =
-        folder.isEmpty() ? QString() : QString::fromUtf8(contentsOf(folder + "/values.csv"));
-    for (const QString& row : table.split(u'\n', Qt::SkipEmptyParts).mid(1)) {
-        const QStringList cells = row.split(u',');
+    for (const QStringList& cells : rowsOf(folder, "values.csv")) {
         const QJsonObject json =
             QJsonDocument::fromJson(contentsOf(folder + u'/' + cells[0] + ".json")).object();
         const QJsonArray sizes = json["ITEM_SIZES"].toArray();
@@ -37,6 +44,23 @@ inline std::vector<PublishedCase> publishedCases(const QString& folder) {
         cases.push_back({cells[0] + u' ' + cells[1], instance,
                          cells[1] == u"free" ? packing::Order::Free : packing::Order::Kept, cells[2].toInt(),
                          cells[3] == u"1"});
+    }
+    return cases;
+}
+
+/// Each instance of the folder in both orders, for which its optimum holds alike.
+inline std::vector<PublishedCase> classicCases(const QString& folder) {
+    std::vector<PublishedCase> cases;
+    for (const QStringList& cells : rowsOf(folder, "values.csv")) {
+        packing::Instance instance;
+        for (const QStringList& item : rowsOf(folder, cells[0] + ".csv")) {
+            instance.capacity = item[3].toLongLong();
+            instance.items.push_back({item[2].toLongLong(), item[1] == u"programme"
+                                                                ? packing::Colour::White
+                                                                : packing::Colour::Black});
+        }
+        cases.push_back({cells[0] + " kept", instance, packing::Order::Kept, cells[2].toInt(), true});
+        cases.push_back({cells[0] + " free", instance, packing::Order::Free, cells[2].toInt(), true});
     }
     return cases;
 }
