@@ -12,6 +12,9 @@ constexpr int kMostWorth = 1 << 29;
 constexpr int kDeadEnd = -2 * kMostWorth;
 constexpr int kMostSteps = 4'000;
 
+// For a lot with more, the table counts on as many as fit. That says too much, but keeps it small.
+constexpr int kMostCopies = 32;
+
 // A grid that loses nothing leads the search straight to its blocks, which is worth a larger table.
 constexpr Size kFinestExactGrid = 12'000;
 constexpr int kExactTableFactor = 4;
@@ -58,10 +61,17 @@ void BlockFinder::narrow(std::span<const int> left, Size mostWaste) {
     m_firstStep.assign(left.size(), -1);
     for (int index = 0; index < m_catalogue.lotCount(); ++index) {
         const Lot& lot = m_catalogue.lots[index];
-        for (int copy = 0; copy < std::min(left[index], whites + 1) && (copy + 1) * lot.size <= m_capacity;
-             ++copy) {
+        const Size fit = std::min<Size>(whites + 1, lot.size == 0 ? whites + 1 : m_capacity / lot.size);
+        const Size copies = std::min<Size>(left[index], fit);
+        const bool repeats = copies > kMostCopies || (copies > 1 && copies == fit);
+        for (int copy = 0; copy < (repeats ? 1 : copies); ++copy) {
             m_firstStep[index] = static_cast<int>(m_steps.size()) - copy;
-            m_steps.push_back({.lot = index, .copy = copy, .size = lot.size, .colour = lot.colour});
+            m_steps.push_back({.lot = index,
+                               .copy = copy,
+                               .left = left[index],
+                               .repeats = repeats,
+                               .size = lot.size,
+                               .colour = lot.colour});
         }
     }
     m_cells = 0;
@@ -91,8 +101,10 @@ void BlockFinder::chooseGrid() {
     m_table.resize(std::max<std::size_t>(m_table.size(), cells + 1));
     m_rows.resize((m_steps.size() + 1) * m_states);
 
-    std::vector<int> lengths(m_steps.size());
-    std::ranges::transform(m_steps, lengths.begin(), &Step::cells);
+    std::vector<int> lengths;
+    for (const Step& step : m_steps) {
+        lengths.insert(lengths.end(), step.repeats ? m_states : 1, step.cells);
+    }
     std::ranges::sort(lengths);
     int longestWalk = 0;
     for (int used = 0; longestWalk < std::ssize(lengths) && used < m_cells; ++longestWalk) {
@@ -156,14 +168,16 @@ std::int64_t BlockFinder::setValues(std::vector<int> values) {
     for (int step = end - 1; step >= 0; --step) {
         const int size = m_steps[step].cells;
         const int value = m_values[m_steps[step].lot];
-        for (int state = 0; state < m_states; ++state) {
+        for (int turn = 0; turn < m_states; ++turn) {
+            // A step that repeats reads its own row for the state that it leads to, so that comes first.
+            const int state = m_steps[step].colour == Colour::White ? m_states - 1 - turn : turn;
             const int next = stateAfter(state, m_steps[step].colour);
             if (next == kNoState) {
                 m_rows[step * m_states + state] = m_rows[(step + 1) * m_states + state];
                 continue;
             }
             const int* without = row(step + 1, state);
-            const int* with = row(step + 1, next);
+            const int* with = row(m_steps[step].repeats ? step : step + 1, next);
             const int cells = rowLength(m_steps[step], state);
             int* best = newRow(step, state, cells);
             std::copy_n(without, std::min(size, cells), best);
@@ -176,10 +190,21 @@ std::int64_t BlockFinder::setValues(std::vector<int> values) {
 }
 
 BlockFinder::Walk BlockFinder::taking(const Walk& walk, int step) const {
-    return {.step = step + 1,
-            .state = stateAfter(walk.state, m_steps[step].colour),
-            .room = walk.room - m_steps[step].size,
-            .value = walk.value + m_values[m_steps[step].lot]};
+    const Step& taken = m_steps[step];
+    return {.step = taken.repeats ? step : step + 1,
+            .state = stateAfter(walk.state, taken.colour),
+            .room = walk.room - taken.size,
+            .value = walk.value + m_values[taken.lot],
+            .lastLot = taken.lot,
+            .copies = taken.lot == walk.lastLot ? walk.copies + 1 : 1};
+}
+
+/// A lot's copies are taken in turn, so that no block is visited twice.
+bool BlockFinder::mayTake(const Walk& walk, const Step& step, const Search& search) const {
+    const int taken = step.lot == walk.lastLot ? walk.copies : 0;
+    return step.size <= walk.room && stateAfter(walk.state, step.colour) != kNoState &&
+           (step.repeats || step.copy == taken) &&
+           taken < (search.available.empty() ? step.left : search.available[step.lot]);
 }
 
 BlockFinder::Walk BlockFinder::opening(int firstLot) const {
@@ -210,10 +235,7 @@ bool BlockFinder::extend(const Walk& walk, Pattern& block, Search& search) const
     const Size cell = walk.room / m_unit;
     int step = walk.step;
     for (; step < std::ssize(m_steps); ++step) {
-        const Step& next = m_steps[step];
-        const int state = stateAfter(walk.state, next.colour);
-        if (state == kNoState || next.size > walk.room || (next.copy > 0 && step > walk.step) ||
-            (!search.available.empty() && next.copy >= search.available[next.lot])) {
+        if (!mayTake(walk, m_steps[step], search)) {
             continue;
         }
         if (walk.value + row(step, walk.state)[cell] < search.floor) {

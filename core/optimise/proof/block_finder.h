@@ -19,7 +19,7 @@ public:
         /// Blocks worth less are passed over. `visit` may raise it.
         std::int64_t floor = 0;
 
-        /// How many of each lot may be used; when empty, all.
+        /// How many of each lot may be used, up to what is left; when empty, all of that.
         std::span<const int> available;
 
         /// Each returns false to break the search off.
@@ -54,10 +54,12 @@ public:
 private:
     static constexpr int kNoState = -1;
 
-    /// One chance to take an item of a lot.
+    /// One chance to take an item of a lot, or with `repeats` any number of them.
     struct Step {
         int lot = 0;
         int copy = 0;
+        int left = 0; ///< Of the lot.
+        bool repeats = false;
         Size size = 0;
         int cells = 0;
         Colour colour = Colour::White;
@@ -68,12 +70,15 @@ private:
         int state = 0;
         Size room = 0;
         int value = 0;
+        int lastLot = -1;
+        int copies = 0; ///< Of the last lot.
     };
 
     void chooseGrid();
     std::int64_t layOut(Size unit);
     int stateAfter(int state, Colour colour) const;
     bool mayEndIn(int state) const;
+    bool mayTake(const Walk& walk, const Step& step, const Search& search) const;
     int rowLength(const Step& step, int state) const;
     Walk opening(int firstLot) const;
     Walk taking(const Walk& walk, int step) const;

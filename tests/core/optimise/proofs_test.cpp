@@ -160,6 +160,33 @@ private slots:
         }
     }
 
+    void theFinderKeepsToTheCountsOfLargeLots() {
+        Instance instance{.capacity = 150};
+        instance.items.insert(instance.items.end(), 40, {1, Colour::White});
+        instance.items.insert(instance.items.end(), 30, {2, Colour::White});
+        instance.items.insert(instance.items.end(), 60, {1, Colour::Black});
+        const Catalogue catalogue(instance, Order::Free);
+        BlockFinder finder(catalogue);
+        finder.narrow(catalogue.counts(), 0);
+        finder.setValues({0, 0, 0});
+        int found = 0;
+        BlockFinder::Search search;
+        search.spend = [](std::int64_t) { return true; };
+        search.visit = [&](const Pattern&, int) { return ++found > 0; };
+        for (int lot = 0; lot < catalogue.lotCount(); ++lot) {
+            QVERIFY(finder.search(lot, search));
+        }
+        int full = 0;
+        for (int ones = 0; ones <= 40; ++ones) {
+            for (int twos = 0; twos <= 30; ++twos) {
+                const int blacks = 150 - ones - 2 * twos;
+                full += blacks <= 60 && std::abs(ones + twos - blacks) <= 1 ? 1 : 0;
+            }
+        }
+        QVERIFY(full > 0);
+        QCOMPARE(found, full);
+    }
+
     void theRelaxationHoldsAndIsNearlyAlwaysTight() {
         std::uint64_t tight = 0;
         for (std::uint64_t seed = 0; seed < rounds(200); ++seed) {
