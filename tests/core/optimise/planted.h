@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-// Streams whose optimum is known in both orders, because they were cut from blocks that are exactly full.
+// Streams with little or no slack. The optimum of one that was cut from full blocks is known in both orders.
 namespace hourblock::packing::planted {
 
 /// Colours each block's sizes in turn, and shuffles the blocks together so that each keeps its order.
@@ -52,6 +52,25 @@ inline Instance triplets(std::uint64_t seed, int blockCount) {
         random.shuffle(block);
     }
     return shuffledTogether(kCapacity, blocks, random);
+}
+
+/// The stream with its programmes changed by about the same small amount each, so that its running time is
+/// `slack` short of the nearest whole number of blocks. That many blocks may well be too few.
+inline Instance tightened(Instance instance, Size slack) {
+    Size excess = slack + instance.capacity / 2;
+    for (const Item item : instance.items) {
+        excess += item.size;
+    }
+    excess = excess % instance.capacity - instance.capacity / 2;
+    auto programmes = std::ranges::count(instance.items, Colour::White, &Item::colour);
+    for (Item& item : instance.items) {
+        if (item.colour == Colour::White) {
+            const Size cut = excess / programmes--;
+            item.size -= cut;
+            excess -= cut;
+        }
+    }
+    return instance;
 }
 
 } // namespace hourblock::packing::planted
