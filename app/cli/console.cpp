@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <cstdio>
 
@@ -17,6 +17,16 @@ void print(const QByteArray& bytes) {
 
 void tell(const QString& message) {
     std::fprintf(stderr, "%s\n", qUtf8Printable(oneLine(message)));
+}
+
+Progress toldProgress(const QString& subject) {
+    using std::chrono::steady_clock;
+    return {.report = [subject, last = steady_clock::now()](double fraction) mutable {
+        if (steady_clock::now() - last >= std::chrono::seconds(3)) {
+            last = steady_clock::now();
+            tell(Text::tr("%1: %2% done").arg(subject, QString::number(int(100 * fraction))));
+        }
+    }};
 }
 
 } // namespace hourblock::cli

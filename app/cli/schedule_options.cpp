@@ -1,10 +1,11 @@
 #include "app/cli/schedule_options.h"
 
 #include "app/cli/console.h"
-#include "core/broadcast/clock.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/packing/algorithms.h"
+#include "core/stream/scheduler.h"
 
 namespace hourblock::cli {
 namespace {
@@ -45,15 +46,35 @@ ScheduleSettings scheduleSettings(const Call& call) {
     settings.seed = call.number("seed", 0, std::numeric_limits<qint64>::max()).value_or(settings.seed);
     settings.blockLength = call.parsed("block", parseBlockLength).value_or(settings.blockLength);
     settings.zone = call.parsed("zone", parseZone).value_or(settings.zone);
-    const Clock clock(settings);
-    settings.start = call.parsed("start", [&clock](const QString& text) { return parseStart(text, clock); })
-                         .value_or(tomorrowMorning(clock));
+    const Timeline timeline(settings);
+    settings.start =
+        call.parsed("start", [&timeline](const QString& text) { return parseStart(text, timeline); })
+            .value_or(tomorrowMorning(timeline));
     return settings;
 }
 
 Duration blockLengthFor(const Call& call, const Reading& reading) {
     return call.parsed("block", parseBlockLength)
         .value_or(reading.blockLength.value_or(ScheduleSettings().blockLength));
+}
+
+Unplaced unstreamed(const Record& fixedEvent) {
+    return {static_cast<const Cut&>(fixedEvent),
+            Text::tr("a fixed event is not streamed; it belongs in the rules")};
+}
+
+void streamRecords(Schedule& schedule, QList<Record> records, Instant now) {
+    QList<Unplaced> fixed;
+    records.removeIf([&](const Record& record) {
+        if (record.isFixedEvent()) {
+            fixed.append(unstreamed(record));
+        }
+        return record.isFixedEvent();
+    });
+    // Apart, so that the records are freed before the schedule grows.
+    QList<Cut> cuts = cutsOf(std::move(records));
+    streamAll(schedule, std::move(cuts), now);
+    schedule.unplaced += fixed;
 }
 
 void reportUnplaced(const QList<Unplaced>& unplaced) {

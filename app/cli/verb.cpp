@@ -4,15 +4,18 @@ namespace hourblock::cli {
 
 QList<Verb> verbs() {
     return {
-        packVerb(),     //
-        addVerb(),      //
-        exportVerb(),   //
-        optimiseVerb(), //
-        planVerb(),     //
-        checkVerb(),    //
-        inspectVerb(),  //
-        compareVerb(),  //
-        generateVerb(), //
+        importVerb(),    //
+        packVerb(),      //
+        addVerb(),       //
+        exportVerb(),    //
+        publishVerb(),   //
+        optimiseVerb(),  //
+        planVerb(),      //
+        checkVerb(),     //
+        reconcileVerb(), //
+        inspectVerb(),   //
+        compareVerb(),   //
+        generateVerb(),  //
     };
 }
 

@@ -26,13 +26,16 @@ struct Verb {
 QList<Verb> verbs();
 
 Verb packVerb();
+Verb importVerb();
 Verb addVerb();
 Verb exportVerb();
+Verb publishVerb();
 Verb checkVerb();
 Verb inspectVerb();
 Verb compareVerb();
 Verb generateVerb();
 Verb optimiseVerb();
 Verb planVerb();
+Verb reconcileVerb();
 
 } // namespace hourblock::cli

@@ -1,27 +1,21 @@
 #pragma once
 
-#include <QStringList>
+#include <QtGlobal>
 
-#include <span>
-
-namespace hourblock {
+namespace hourblock::inline store {
 
 class Database;
 
 /// "HBLK", in SQLite's header.
 constexpr quint32 kApplicationId = 0x48424C4B;
 
-/// The statements that lead from one format version to the next. A released one never changes.
-using Migration = QStringList;
+/// The format that is written. Every earlier one is read.
+constexpr int kFormat = 2;
 
-/// Entry n makes version n + 1, so their number is the current version.
-std::span<const Migration> migrations();
+/// 0 for a database with nothing in it. Refuses a foreign or newer one.
+int formatOf(Database& database);
 
-/// Brings an empty or older file up to date in one transaction, after a backup. Refuses a foreign or
-/// newer one.
-void migrate(Database& database, std::span<const Migration> steps = migrations());
+/// Puts the empty tables of kFormat in the place of an earlier format's, as part of a transaction.
+void makeTables(Database& database);
 
-/// Guards against a file that a newer Hourblock has migrated, or that was swapped, since it was opened.
-void requireCurrentVersion(Database& database);
-
-} // namespace hourblock
+} // namespace hourblock::inline store

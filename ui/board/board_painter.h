@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/broadcast/clock.h"
+#include "core/model/timeline.h"
 #include "ui/board/board_geometry.h"
 #include "ui/document/selection.h"
+#include "ui/theme/marks.h"
 #include "ui/theme/shapes.h"
 
 namespace hourblock {
@@ -10,7 +11,7 @@ namespace hourblock {
 /// Everything that one frame of the board shows.
 struct BoardScene {
     const Schedule& schedule;
-    const Clock& clock;
+    const Timeline& timeline;
     const Selection& selection;
     BoardGeometry geometry;
     QRect view;
@@ -20,6 +21,10 @@ struct BoardScene {
 
     /// The items that break a rule, ascending.
     const std::vector<Place>& faults;
+
+    const Marks& categories;
+    QList<int> changed; ///< The blocks that the latest step changed, ascending.
+    Instant now;
 
     /// The newest arrival, and how far it has come from 0 to 1.
     std::optional<Place> arriving;

@@ -1,12 +1,12 @@
 #include "ui/stream/waiting_panel.h"
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/interleave.h"
+#include "core/model/error.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
-#include "ui/stream/cut_dialog.h"
+#include "ui/library/cut_dialog.h"
 #include "ui/stream/list_edits.h"
 
 #include <QBoxLayout>
@@ -71,6 +71,8 @@ void WaitingPanel::editRow(int row) {
     if (const std::optional<Cut> cut = askForCut(this, seen[row])) {
         QList<Cut> edited = seen;
         edited[row] = *cut;
+        // Changed here alone, it is no longer the library's cut.
+        edited[row].id = *cut == seen[row] ? cut->id : kNoCut;
         replaceWaiting(tr("edit %1").arg(cut->title), seen, edited);
     }
 }

@@ -1,9 +1,9 @@
 #include "core/formats/read/reading.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <numeric>
 
@@ -14,9 +14,9 @@ using namespace read;
 
 /// The first that recognises a source reads it, so the most tolerant come last.
 const QList<Reader>& readers() {
-    static const QList<Reader> table{audioReader(), workbookReader(),  jsonReader(),      xspfReader(),
-                                     xmltvReader(), itunesReader(),    rekordboxReader(), plsReader(),
-                                     m3uReader(),   rivendellReader(), textTableReader()};
+    static const QList<Reader> table{audioReader(), workbookReader(), odsReader(),       jsonReader(),
+                                     xspfReader(),  xmltvReader(),    itunesReader(),    rekordboxReader(),
+                                     plsReader(),   m3uReader(),      rivendellReader(), textTableReader()};
     return table;
 }
 
@@ -60,6 +60,32 @@ Reading readingOf(Survey survey) {
         throw Error(survey.problem);
     }
     return std::move(survey.reading);
+}
+
+template <typename Row>
+Duration playTimeOf(const QList<Row>& cuts) {
+    return std::accumulate(cuts.begin(), cuts.end(), Duration(),
+                           [](Duration sum, const Cut& cut) { return sum + cut.playTime(); });
+}
+
+template <typename Row>
+QString countsAndTime(const QList<Row>& cuts) {
+    QStringList parts;
+    const auto count = [&](Kind kind, const QString& one, const QString& many) {
+        if (const qsizetype number = std::ranges::count(cuts, kind, &Cut::kind); number > 0) {
+            parts.append(counted(number, one, many));
+        }
+    };
+    count(Kind::Programme, Text::tr("%1 programme"), Text::tr("%1 programmes"));
+    count(Kind::Commercial, Text::tr("%1 commercial"), Text::tr("%1 commercials"));
+    count(Kind::Filler, Text::tr("%1 filler cut"), Text::tr("%1 filler cuts"));
+    if (parts.isEmpty()) {
+        return Text::tr("No cuts");
+    }
+    const QString last = parts.takeLast();
+    return Text::tr("%1, running %2")
+        .arg(parts.isEmpty() ? last : Text::tr("%1 and %2").arg(parts.join(", "), last),
+             formatRounded(totalDuration(cuts)));
 }
 
 } // namespace
@@ -115,28 +141,32 @@ QString describe(const Skipped& skipped) {
                             : Text::tr("%1: %2").arg(skipped.source, skipped.reason);
 }
 
+QString describe(const QList<Skipped>& skipped) {
+    constexpr qsizetype kMostTold = 20;
+    QStringList lines;
+    for (const Skipped& row : skipped.mid(0, kMostTold)) {
+        lines.append(describe(row));
+    }
+    if (skipped.size() > kMostTold) {
+        lines.append(Text::tr("and %1 more").arg(skipped.size() - kMostTold));
+    }
+    return lines.join(u'\n');
+}
+
 Duration totalDuration(const QList<Cut>& cuts) {
-    return std::accumulate(cuts.begin(), cuts.end(), Duration(),
-                           [](Duration sum, const Cut& cut) { return sum + cut.duration; });
+    return playTimeOf(cuts);
+}
+
+Duration totalDuration(const QList<Record>& cuts) {
+    return playTimeOf(cuts);
 }
 
 QString summaryOf(const QList<Cut>& cuts) {
-    QStringList parts;
-    const auto count = [&](Kind kind, const QString& one, const QString& many) {
-        if (const qsizetype number = std::ranges::count(cuts, kind, &Cut::kind); number > 0) {
-            parts.append(counted(number, one, many));
-        }
-    };
-    count(Kind::Programme, Text::tr("%1 programme"), Text::tr("%1 programmes"));
-    count(Kind::Commercial, Text::tr("%1 commercial"), Text::tr("%1 commercials"));
-    count(Kind::Filler, Text::tr("%1 filler cut"), Text::tr("%1 filler cuts"));
-    if (parts.isEmpty()) {
-        return Text::tr("No cuts");
-    }
-    const QString last = parts.takeLast();
-    return Text::tr("%1, running %2")
-        .arg(parts.isEmpty() ? last : Text::tr("%1 and %2").arg(parts.join(", "), last),
-             formatRounded(totalDuration(cuts)));
+    return countsAndTime(cuts);
+}
+
+QString summaryOf(const QList<Record>& cuts) {
+    return countsAndTime(cuts);
 }
 
 } // namespace hourblock

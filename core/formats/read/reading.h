@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/broadcast/progress.h"
 #include "core/formats/read/options.h"
+#include "core/formats/read/record.h"
+#include "core/model/progress.h"
 
 namespace hourblock {
 
 struct Reading {
-    QList<Cut> cuts;
+    QList<Record> cuts;
     QList<Skipped> skipped;
     QStringList notes; ///< Guesses worth a look, and lines left out because they are not meant as cuts.
 
@@ -52,9 +53,15 @@ InputFormat inputFormat(const QString& name);
 /// "day.csv, line 7: no duration is given".
 QString describe(const Skipped& skipped);
 
+/// A line for each of the first twenty.
+QString describe(const QList<Skipped>& skipped);
+
+/// From cue-in to cue-out.
 Duration totalDuration(const QList<Cut>& cuts);
+Duration totalDuration(const QList<Record>& cuts);
 
 /// "100 programmes and 50 commercials, running 6:10:30".
 QString summaryOf(const QList<Cut>& cuts);
+QString summaryOf(const QList<Record>& cuts);
 
 } // namespace hourblock

@@ -1,8 +1,8 @@
 #include "core/formats/read/typed_settings.h"
 
-#include "core/broadcast/error.h"
-#include "core/broadcast/text.h"
 #include "core/formats/read/typed.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -25,23 +25,33 @@ QString parseZone(const QString& text) {
             return QString::fromUtf8(known);
         }
     }
-    // Older names are not listed but still work; the clock refuses the rest.
+    // Older names are not listed but still work. So does a folder of zones, which would mean UTC.
+    const auto isBelow = [&](const QByteArray& known) {
+        return known.toLower().startsWith(typed.toLower() + '/');
+    };
+    static const QRegularExpression folder(
+        R"(^(?:|\.+|posix|right|etc|us|brazil|canada|chile|mexico)$|/$|^/|\.\.)",
+        QRegularExpression::CaseInsensitiveOption);
+    if (std::ranges::any_of(QTimeZone::availableTimeZoneIds(), isBelow) ||
+        QString::fromUtf8(typed).contains(folder)) {
+        throw Error(Text::tr("“%1” is not a time zone; name a city too, as in Europe/London").arg(text));
+    }
     const ScheduleSettings settings{.zone = QString::fromUtf8(typed)};
-    const Clock clock(settings);
+    const Timeline timeline(settings);
     return settings.zone;
 }
 
-Instant parseStart(const QString& text, const Clock& clock) {
+Instant parseStart(const QString& text, const Timeline& timeline) {
     const LocalTime local = parseLocalTime(text);
     if (local.offsetSeconds) {
         return Instant(Duration(
             QDateTime(local.date, local.time, Qt::OffsetFromUTC, *local.offsetSeconds).toMSecsSinceEpoch()));
     }
-    if (!clock.exists(local.date, local.time)) {
+    if (!timeline.exists(local.date, local.time)) {
         throw Error(
             Text::tr("the clocks skip “%1” in this time zone; start before or after the change").arg(text));
     }
-    return clock.instantOf(local.date, local.time);
+    return timeline.instantOf(local.date, local.time);
 }
 
 QList<DaypartCap> parseDaypartCaps(const QString& text) {
@@ -60,6 +70,27 @@ QList<DaypartCap> parseDaypartCaps(const QString& text) {
         caps.append({from, to, parseDuration(match.captured(3))});
     }
     return caps;
+}
+
+Daypart parseDaypart(const QString& text) {
+    static const QRegularExpression form(R"(^([^=]*[^=\s])\s*=\s*(?:(\D*[\p{L}.]),? +(?=\d))?(\S.*)$)");
+    const QRegularExpressionMatch match = form.match(text.simplified());
+    if (!match.hasMatch()) {
+        throw Error(Text::tr("“%1” is not a name and hours, such as Drive=16-19").arg(text));
+    }
+    Daypart daypart{match.captured(1), {.weekdays = parseWeekdays(match.captured(2))}};
+    parseHours(match.captured(3), daypart.booking);
+    return daypart;
+}
+
+QList<Daypart> withDayparts(QList<Daypart> dayparts, const QList<Daypart>& more) {
+    for (const Daypart& daypart : more) {
+        const auto known = std::ranges::find_if(dayparts, [&](const Daypart& one) {
+            return one.name.compare(daypart.name, Qt::CaseInsensitive) == 0;
+        });
+        (known == dayparts.end() ? dayparts.emplace_back() : *known) = daypart;
+    }
+    return dayparts;
 }
 
 QString daypartCapsText(const QList<DaypartCap>& caps) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/broadcast/error.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/source/source.h"
+#include "core/model/error.h"
 
 namespace hourblock::read {
 
@@ -23,8 +23,9 @@ public:
     Collector(const Source& source, const ReadOptions& options, const Progress& progress);
 
     const ReadOptions& options() const { return m_options; }
+    const Progress& progress() const { return m_progress; }
     Detection& detection() { return m_survey.detection; }
-    QList<Cut>& cuts() { return m_survey.reading.cuts; }
+    QList<Record>& cuts() { return m_survey.reading.cuts; }
     std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }
 
     /// What a cut is when nothing about it says.
@@ -34,7 +35,7 @@ public:
     QString folder() const;
 
     /// `stated` is the kind that the source gives the cut, if it does.
-    void add(Cut cut, std::optional<Kind> stated = std::nullopt);
+    void add(Cut cut, std::optional<Kind> stated = std::nullopt, Shared<Terms> terms = {});
 
     /// A source with more rows that need a setting than cuts fails as a whole.
     void skip(int line, const QString& reason, std::optional<Setting> needs = std::nullopt);
@@ -43,17 +44,24 @@ public:
     void leaveOut(int line, QStringView text);
     void note(const QString& text);
 
+    /// A note on one row, which still gives its cut.
+    void warn(int line, const QString& text);
+
     /// Cheap enough to call for every row. Throws Cancelled.
     void step(double fraction);
 
     /// Throws Error when there is no cut.
     Survey finish();
+
+    /// The notes and skipped rows of a source that is not read for its cuts.
+    Reading remarks();
     Survey fail(const QString& cause, std::optional<Setting> needs);
 
 private:
-    Kind guessKind(const Cut& cut);
+    Kind guessKind(const Cut& cut, const Terms& terms);
     void countRow();
     void describeDecoding();
+    void sumUp();
 
     const Source& m_source;
     const ReadOptions& m_options;
@@ -63,6 +71,7 @@ private:
     QHash<QString, bool> m_commercialCategories;
     QStringList m_leftOut;
     qsizetype m_leftOutCount = 0;
+    qsizetype m_warningCount = 0;
     qsizetype m_unsettledCount = 0;
     QString m_firstUnsettled;
     Setting m_needed = Setting::Unit;

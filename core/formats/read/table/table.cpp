@@ -1,9 +1,9 @@
 #include "core/formats/read/table/table.h"
 
-#include "core/broadcast/text.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/table/row_reader.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -24,25 +24,25 @@ public:
     explicit ArrivalOrder(const Layout& layout) : m_layout(layout) {}
 
     /// For the row that gave the last of `cuts`.
-    void take(const Row& row, QList<Cut>& cuts) {
+    void take(const Row& row, QList<Record>& cuts) {
         bool inStream = false;
         const qint64 arrival = row.at(m_layout.arrival).toLongLong(&inStream);
         const Seen here{row.at(m_layout.block).toInt(), cuts.size() - 1};
         const Seen first = inStream ? *m_seen.insert(arrival, m_seen.value(arrival, here)) : here;
         // An item that turns up in a second block is a programme that runs on.
         if (first.block != here.block && cuts[first.cut].title == cuts.last().title) {
-            const Duration part = cuts.takeLast().duration;
+            const Duration part = cuts.takeLast().playTime();
             cuts[first.cut].duration = std::min(cuts[first.cut].duration + part, kLongestDuration);
         } else {
             m_arrivals.push_back(inStream ? arrival : std::numeric_limits<qint64>::max());
         }
     }
 
-    void restore(QList<Cut>& cuts) const {
+    void restore(QList<Record>& cuts) const {
         std::vector<qsizetype> order(m_arrivals.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [this](qsizetype cut) { return m_arrivals[cut]; });
-        QList<Cut> sorted;
+        QList<Record> sorted;
         sorted.reserve(cuts.size());
         for (const qsizetype cut : order) {
             sorted.append(std::move(cuts[cut]));

@@ -1,8 +1,7 @@
-#include "core/broadcast/running_order.h"
-#include "core/broadcast/schedule_bounds.h"
-#include "core/broadcast/text.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/running_order.h"
+#include "core/model/text.h"
 #include "core/packing/algorithms.h"
 
 namespace hourblock {
@@ -21,11 +20,14 @@ QString headline(const Job& job) {
             parts.last() = toQString(algorithm.title);
         }
     }
+    if (job.schedule.isLog) {
+        parts.removeLast(); // No online algorithm placed it.
+    }
     if (settings.blockLength != 1h) {
         parts.append(Text::tr("blocks of %1").arg(formatDuration(settings.blockLength)));
     }
-    const QString day = dayName(job.clock.local(settings.start).date());
-    parts.append(Text::tr("from %1 %2 (%3)").arg(day, job.clock.blockLabel(0), settings.zone));
+    const QString day = dayName(job.timeline.local(settings.start).date());
+    parts.append(Text::tr("from %1 %2 (%3)").arg(day, job.timeline.blockLabel(0), settings.zone));
     parts.removeAll(QString());
     return oneLine(parts.join(" · "));
 }
@@ -36,10 +38,13 @@ QString describe(const Item& item, const Cut& cut) {
         !by.isEmpty() && !text.contains(by)) {
         text += " · " + by;
     }
-    if (item.runOnOffset > 0ms) {
+    if (item.continues()) {
         text = Text::tr("%1 (continued)").arg(text);
     }
-    return oneLine(item.fixedOffset ? Text::tr("%1 (fixed)").arg(text) : text);
+    if (item.live) {
+        return oneLine(Text::tr("%1 (live)").arg(text));
+    }
+    return oneLine(item.isFixedEvent() ? Text::tr("%1 (fixed)").arg(text) : text);
 }
 
 void writeBlock(const Job& job, int number, Sink& out) {
@@ -48,28 +53,31 @@ void writeBlock(const Job& job, int number, Sink& out) {
     const Duration free = length - block.used();
     out << '\n'
         << (free < 0ms ? Text::tr("%1 · %2 over · %3 of ads") : Text::tr("%1 · %2 free · %3 of ads"))
-               .arg(job.clock.blockName(number), formatDuration(abs(free)), formatDuration(block.adTime()))
+               .arg(job.timeline.blockName(number) +
+                        (job.schedule.isLog && block.planned() ? " · " + oneLine(block.clock) : QString()),
+                    formatDuration(abs(free)), formatDuration(block.adTime()))
         << '\n';
     const std::vector<Duration> offsets = itemOffsets(block);
     for (qsizetype position = 0; position < block.items.size(); ++position) {
         const Item& item = block.items[position];
-        Instant start = job.clock.blockStart(number) + offsets[position];
-        for (const Cut& cut : item.cuts) {
+        Instant start = job.timeline.blockStart(number) + offsets[position];
+        for (const Entry& entry : item.entries) {
             out << "  "
-                << job.clock.local(start).time().toString(length < 1min ? u"HH:mm:ss.zzz" : u"HH:mm:ss")
+                << job.timeline.local(start).time().toString(length < 1min ? u"HH:mm:ss.zzz" : u"HH:mm:ss")
                 << "  " << kindTitle(item.kind).leftJustified(10) << ' '
-                << (length < 1min ? formatDuration(cut.duration) : formatRounded(cut.duration))
+                << (length < 1min ? formatDuration(entry.duration) : formatRounded(entry.duration))
                        .rightJustified(8)
-                << "  " << describe(item, cut) << '\n';
-            start += cut.duration;
+                << "  " << describe(item, *entry.cut) << '\n';
+            start += entry.duration;
         }
     }
 }
 
-void writeGap(const Schedule& schedule, Sink& out) {
+void writeGap(const Job& job, Sink& out) {
+    const Schedule& schedule = job.schedule;
     const int used = static_cast<int>(schedule.blocks.size());
     const Duration length = schedule.settings.blockLength;
-    const QList<Bound> bounds = scheduleBounds(schedule);
+    const QList<Bound> bounds = job.bounds();
     out << '\n';
     if (bounds.isEmpty()) {
         out << countedBlocks(used, length) << ".\n";
@@ -127,8 +135,8 @@ void writeTable(const Job& job, Output& out) {
         job.reach(block);
         writeBlock(job, block, out);
     }
-    writeGap(schedule, out);
-    writeLeftovers(job, Text::tr("Unplaced (%1):"), schedule.unplaced, unplacedRow, out);
+    writeGap(job, out);
+    writeLeftovers(job, Text::tr("Unplaced (%1):"), job.unplaced(), unplacedRow, out);
     writeLeftovers(job, Text::tr("Waiting (%1):"), schedule.waiting, waitingRow, out);
     writeLeftovers(job, Text::tr("Skipped (%1):"), schedule.skipped, skippedRow, out);
 }
