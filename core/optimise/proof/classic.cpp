@@ -8,7 +8,7 @@ namespace hourblock::optimise {
 
 namespace {
 
-constexpr int kMostSteps = 20;
+constexpr int kMostParts = 20;
 
 /// Bin packing without colours.
 struct Plain {
@@ -86,7 +86,7 @@ int martelloTothBound(const Instance& instance) {
 int dualFeasibleBound(const Instance& instance) {
     int best = 0;
     for (const Plain& view : plainViews(instance)) {
-        for (Size k = 1; k <= kMostSteps; ++k) {
+        for (Size k = 1; k <= kMostParts; ++k) {
             // u(x) is x where (k + 1)x is whole, else floor((k + 1)x) / k; here times k(k + 1).
             const auto stepped = [&](Size size) {
                 const Size steps = (k + 1) * size / view.capacity;
