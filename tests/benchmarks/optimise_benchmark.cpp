@@ -1,9 +1,7 @@
 #include "core/model/station.h"
-#include "core/packing/generators/constructions.h"
 #include "core/stream/optimising/optimiser.h"
 #include "core/stream/scheduler.h"
 #include "tests/core/optimise/exhaustive.h"
-#include "tests/core/optimise/planted.h"
 #include "tests/core/optimise/published.h"
 #include "tests/support/stream_cuts.h"
 
@@ -111,61 +109,6 @@ void published(benchmark::State& state, Order order) {
     }
 }
 
-void measureKnown(benchmark::State& state, const packing::Instance& instance, int optimum, Order order) {
-    const Standing standing =
-        measure(state, streamed(test::cutsOf(instance), Duration(instance.capacity)), order, 5s);
-    state.counters["at_optimum"].value += standing.blocks == optimum ? 1 : 0;
-}
-
-void classic(benchmark::State& state, Order order) {
-    const auto cases = test::classicCases(HOURBLOCK_SOURCE_DIR "/../shared/classic-instances");
-    if (cases.empty()) {
-        state.SkipWithError("The classic instances are absent");
-    }
-    for ([[maybe_unused]] const auto iteration : state) {
-        for (const test::PublishedCase& each : cases) {
-            if (each.order == order) {
-                measureKnown(state, each.instance, each.bestKnown, order);
-            }
-        }
-    }
-}
-
-void triplets(benchmark::State& state, Order order) {
-    for ([[maybe_unused]] const auto iteration : state) {
-        for (const int blocks : {20, 40, 83, 167}) {
-            for (std::uint64_t seed = firstSeed(); seed < firstSeed() + 5; ++seed) {
-                measureKnown(state, packing::planted::triplets(seed, blocks), blocks, order);
-            }
-        }
-    }
-}
-
-/// Theorem 4's streams of short items, in which every block must be exactly full.
-void fullBlocks(benchmark::State& state, Order order) {
-    for ([[maybe_unused]] const auto iteration : state) {
-        for (const int parts : {2, 3, 4}) {
-            for (const int size : {5, 10}) {
-                const packing::Construction made = packing::againstPseudoWithSmallItems(parts, size);
-                measureKnown(state, made.instance, static_cast<int>(made.proof.size()), order);
-            }
-        }
-    }
-}
-
-/// Five streams of each radio family, `slack` milliseconds short of whole hours.
-void tight(benchmark::State& state, int items, int slack, Order order) {
-    for ([[maybe_unused]] const auto iteration : state) {
-        for (const char* family : {"radio", "radio-bursty"}) {
-            for (std::uint64_t seed = firstSeed(); seed < firstSeed() + 5; ++seed) {
-                const packing::Instance instance =
-                    packing::planted::tightened(packing::randomStream(family, items, seed), slack);
-                measure(state, streamed(test::cutsOf(instance)), order, 5s);
-            }
-        }
-    }
-}
-
 /// Ten `radio-bursty` days, with 30 advertisers and 30 artists at random.
 void underRules(benchmark::State& state, const Rules& rules, double lockedShare) {
     for ([[maybe_unused]] const auto iteration : state) {
@@ -207,13 +150,6 @@ bool registerAll() {
             add(name + "/week", streams, family, Workload{kWeek, radio ? 50 : 5, radio ? 5s : 30s}, order);
         }
         add(prefix + "published", published, order);
-        add(prefix + "classic", classic, order);
-        add(prefix + "triplets", triplets, order);
-        add(prefix + "full-blocks", fullBlocks, order);
-        for (const int slack : {1'000, 500}) {
-            add(prefix + "tight/" + std::to_string(slack) + "/days", tight, kDay, slack, order);
-            add(prefix + "tight/" + std::to_string(slack) + "/weeks", tight, kWeek, slack, order);
-        }
         for (const std::string family : {"radio", "tv-bursty"}) {
             add(prefix + family + "/year", streams, family, Workload{kYear, 1, 10s}, order);
         }

@@ -18,7 +18,7 @@ struct PublishedCase {
 };
 
 /// Without the heading. None when the folder is absent.
-inline QList<QStringList> rowsOf(const QString& folder, const QString& file) {
+inline QList<QStringList> csvRowsIn(const QString& folder, const QString& file) {
     QList<QStringList> rows;
     const QString table = folder.isEmpty() ? QString() : QString::fromUtf8(contentsOf(folder + u'/' + file));
     for (const QString& row : table.split(u'\n', Qt::SkipEmptyParts).mid(1)) {
@@ -30,7 +30,7 @@ inline QList<QStringList> rowsOf(const QString& folder, const QString& file) {
 /// Each row of the folder's values.csv with its instance. None when the folder is absent.
 inline std::vector<PublishedCase> publishedCases(const QString& folder) {
     std::vector<PublishedCase> cases;
-    for (const QStringList& cells : rowsOf(folder, "values.csv")) {
+    for (const QStringList& cells : csvRowsIn(folder, "values.csv")) {
         const QJsonObject json =
             QJsonDocument::fromJson(contentsOf(folder + u'/' + cells[0] + ".json")).object();
         const QJsonArray sizes = json["ITEM_SIZES"].toArray();
@@ -51,9 +51,9 @@ inline std::vector<PublishedCase> publishedCases(const QString& folder) {
 /// Each instance of the folder in both orders, for which its optimum holds alike.
 inline std::vector<PublishedCase> classicCases(const QString& folder) {
     std::vector<PublishedCase> cases;
-    for (const QStringList& cells : rowsOf(folder, "values.csv")) {
+    for (const QStringList& cells : csvRowsIn(folder, "values.csv")) {
         packing::Instance instance;
-        for (const QStringList& item : rowsOf(folder, cells[0] + ".csv")) {
+        for (const QStringList& item : csvRowsIn(folder, cells[0] + ".csv")) {
             instance.capacity = item[3].toLongLong();
             instance.items.push_back({item[2].toLongLong(), item[1] == u"programme"
                                                                 ? packing::Colour::White
