@@ -38,7 +38,7 @@ Block itemsIn(unsigned subset) {
 
 } // namespace
 
-class FillTest : public QObject {
+class TightFillTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -149,5 +149,5 @@ private slots:
     }
 };
 
-HOURBLOCK_TEST(FillTest)
-#include "fill_test.moc"
+HOURBLOCK_TEST(TightFillTest)
+#include "tight_fill_test.moc"
