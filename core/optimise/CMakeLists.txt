@@ -1,7 +1,6 @@
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 
-add_library(hourblock_optimise STATIC)
-hourblock_sources(hourblock_optimise .)
+hourblock_library(hourblock_optimise)
 if(NOT MSVC)
   # Below -O3, GCC leaves the loops of the pricing table unvectorised.
   target_compile_options(hourblock_optimise PRIVATE $<$<CONFIG:Release>:-O3>)
