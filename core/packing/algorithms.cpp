@@ -2,6 +2,7 @@
 
 #include "core/packing/named.h"
 #include "core/packing/online/makers.h"
+#include "core/packing/translatable.h"
 
 #include <algorithm>
 #include <array>
@@ -13,61 +14,67 @@ namespace {
 constexpr int kMostClasses = 1000;
 
 constexpr std::array kAlgorithms{
-    Algorithm{.name = "hour-fit",
-              .title = "Hour Fit",
-              .summary =
-                  "Learns which lengths arrive, and leaves the gaps that later items are likely to fill.",
-              .choice = "leaves the most useful gap",
-              .analysis = Analysis::AnyFit,
-              .make = makeHourFit},
+    Algorithm{
+        .name = "hour-fit",
+        .title = QT_TRANSLATE_NOOP("Text", "Hour Fit"),
+        .summary = QT_TRANSLATE_NOOP(
+            "Text", "Learns which lengths arrive, and leaves the gaps that later items are likely to fill."),
+        .choice = QT_TRANSLATE_NOOP("Text", "leaves the most useful gap"),
+        .analysis = Analysis::AnyFit,
+        .make = makeHourFit},
     Algorithm{.name = "best-fit",
-              .title = "Best Fit",
-              .summary = "Puts each item in the fullest block that takes it.",
-              .choice = "fullest block that takes it",
+              .title = QT_TRANSLATE_NOOP("Text", "Best Fit"),
+              .summary = QT_TRANSLATE_NOOP("Text", "Puts each item in the fullest block that takes it."),
+              .choice = QT_TRANSLATE_NOOP("Text", "fullest block that takes it"),
               .analysis = Analysis::AnyFit,
               .make = makeBestFit},
     Algorithm{.name = "first-fit",
-              .title = "First Fit",
-              .summary = "Puts each item in the earliest block that takes it.",
-              .choice = "first block that takes it",
+              .title = QT_TRANSLATE_NOOP("Text", "First Fit"),
+              .summary = QT_TRANSLATE_NOOP("Text", "Puts each item in the earliest block that takes it."),
+              .choice = QT_TRANSLATE_NOOP("Text", "first block that takes it"),
               .analysis = Analysis::AnyFit,
               .make = makeFirstFit},
     Algorithm{.name = "worst-fit",
-              .title = "Worst Fit",
-              .summary = "Puts each item in the emptiest block that takes it.",
-              .choice = "emptiest block that takes it",
+              .title = QT_TRANSLATE_NOOP("Text", "Worst Fit"),
+              .summary = QT_TRANSLATE_NOOP("Text", "Puts each item in the emptiest block that takes it."),
+              .choice = QT_TRANSLATE_NOOP("Text", "emptiest block that takes it"),
               .analysis = Analysis::WorstFit,
               .make = makeWorstFit},
     Algorithm{.name = "next-fit",
-              .title = "Next Fit",
-              .summary = "Tries only the newest block, so everything airs in the order it arrived.",
-              .choice = "newest block, the only one it tries",
+              .title = QT_TRANSLATE_NOOP("Text", "Next Fit"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text", "Tries only the newest block, so everything airs in the order it arrived."),
+              .choice = QT_TRANSLATE_NOOP("Text", "newest block, the only one it tries"),
               .analysis = Analysis::Unbounded,
               .make = makeNextFit},
     Algorithm{.name = "pseudo",
-              .title = "Pseudo",
-              .summary =
-                  "Threads items into alternating chains, its pseudo-bins, and cuts each chain into blocks.",
-              .choice = "newest block of its pseudo-bin",
+              .title = QT_TRANSLATE_NOOP("Text", "Pseudo"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text",
+                  "Threads items into alternating chains, its pseudo-bins, and cuts each chain into blocks."),
+              .choice = QT_TRANSLATE_NOOP("Text", "newest block of its pseudo-bin"),
               .analysis = Analysis::Pseudo,
               .make = makePseudo},
     Algorithm{.name = "any-fit",
-              .title = "Any Fit",
-              .summary = "Picks at random among the blocks that take the item; the seed repeats a run.",
-              .choice = "drawn at random from the blocks that take it",
+              .title = QT_TRANSLATE_NOOP("Text", "Any Fit"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text", "Picks at random among the blocks that take the item; the seed repeats a run."),
+              .choice = QT_TRANSLATE_NOOP("Text", "drawn at random from the blocks that take it"),
               .analysis = Analysis::AnyFit,
               .make = makeAnyFit},
     Algorithm{.name = "harmonic",
-              .title = "Harmonic",
-              .summary = "Keeps K classes of length in separate blocks, with Next Fit for the shortest.",
-              .choice = "block kept for items of its length",
+              .title = QT_TRANSLATE_NOOP("Text", "Harmonic"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text", "Keeps K classes of length in separate blocks, with Next Fit for the shortest."),
+              .choice = QT_TRANSLATE_NOOP("Text", "block kept for items of its length"),
               .analysis = Analysis::Unbounded,
               .defaultParameter = 5,
               .make = makeHarmonic},
     Algorithm{.name = "harmonic-ff",
-              .title = "Harmonic FF",
-              .summary = "Keeps K classes of length in separate blocks, with First Fit for the shortest.",
-              .choice = "first block kept for items of its length that takes it",
+              .title = QT_TRANSLATE_NOOP("Text", "Harmonic FF"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text", "Keeps K classes of length in separate blocks, with First Fit for the shortest."),
+              .choice = QT_TRANSLATE_NOOP("Text", "first block kept for items of its length that takes it"),
               .analysis = Analysis::GrowsWithClasses,
               .defaultParameter = 5,
               .make = makeHarmonicFirstFit},

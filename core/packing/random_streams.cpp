@@ -2,6 +2,7 @@
 
 #include "core/packing/named.h"
 #include "core/packing/random.h"
+#include "core/packing/translatable.h"
 
 #include <algorithm>
 #include <array>
@@ -13,16 +14,22 @@ constexpr Size kMinute = 60'000;
 constexpr Size kSpot = 30'000;
 
 constexpr std::array kFamilies{
-    StreamFamily{"radio", "Radio", "Programmes of 5 to 25 minutes and short breaks, mostly taking turns.",
-                 0.15, 5 * kMinute, 25 * kMinute, 8},
-    StreamFamily{"radio-bursty", "Radio, bursty",
-                 "Programmes of 5 to 25 minutes and short breaks, in any order.", 1.0, 5 * kMinute,
-                 25 * kMinute, 8},
-    StreamFamily{"tv", "TV", "Programmes of 10 to 55 minutes and short breaks, mostly taking turns.", 0.15,
-                 10 * kMinute, 55 * kMinute, 10},
-    StreamFamily{"tv-bursty", "TV, bursty", "Programmes of 10 to 55 minutes and short breaks, in any order.",
+    StreamFamily{
+        "radio", QT_TRANSLATE_NOOP("Text", "Radio"),
+        QT_TRANSLATE_NOOP("Text", "Programmes of 5 to 25 minutes and short breaks, mostly taking turns."),
+        0.15, 5 * kMinute, 25 * kMinute, 8},
+    StreamFamily{"radio-bursty", QT_TRANSLATE_NOOP("Text", "Radio, bursty"),
+                 QT_TRANSLATE_NOOP("Text", "Programmes of 5 to 25 minutes and short breaks, in any order."),
+                 1.0, 5 * kMinute, 25 * kMinute, 8},
+    StreamFamily{
+        "tv", QT_TRANSLATE_NOOP("Text", "TV"),
+        QT_TRANSLATE_NOOP("Text", "Programmes of 10 to 55 minutes and short breaks, mostly taking turns."),
+        0.15, 10 * kMinute, 55 * kMinute, 10},
+    StreamFamily{"tv-bursty", QT_TRANSLATE_NOOP("Text", "TV, bursty"),
+                 QT_TRANSLATE_NOOP("Text", "Programmes of 10 to 55 minutes and short breaks, in any order."),
                  1.0, 10 * kMinute, 55 * kMinute, 10},
-    StreamFamily{"uniform", "Uniform", "Both kinds, of any length up to an hour, in any order.", 1.0, 0,
+    StreamFamily{"uniform", QT_TRANSLATE_NOOP("Text", "Uniform"),
+                 QT_TRANSLATE_NOOP("Text", "Both kinds, of any length up to an hour, in any order."), 1.0, 0,
                  kHour, 0},
 };
 

@@ -7,12 +7,14 @@
 #include "ui/compare/bounds_card.h"
 #include "ui/compare/charts/chart_card.h"
 #include "ui/compare/conflicts/conflict_dialog.h"
+#include "ui/compare/page_undo.h"
 #include "ui/compare/playback.h"
 #include "ui/compare/results_card.h"
 #include "ui/compare/setup/algorithms_card.h"
 #include "ui/compare/setup/next_item_card.h"
 #include "ui/compare/setup/source_card.h"
 #include "ui/compare/study_exports.h"
+#include "ui/document/document.h"
 #include "ui/shell/schedule_commands.h"
 
 #include <QApplication>
@@ -70,7 +72,7 @@ QSplitter* fill(QSplitter* splitter, const QList<Part>& parts) {
 } // namespace
 
 ComparePage::ComparePage(Document& document, ScheduleCommands& commands)
-    : m_playback(new Playback(m_study, this)),
+    : m_playback(new Playback(m_study, this)), m_undo(new PageUndo(m_study, commands, this)),
       m_copy(makeAction(this, tr("&Copy Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
                         tr("Copy the boards as a picture, ready to paste into a slide"),
                         [this] { copyPicture(); })),
@@ -113,7 +115,13 @@ ComparePage::ComparePage(Document& document, ScheduleCommands& commands)
 
     connect(source, &SourceCard::suggested, algorithms, &AlgorithmsCard::suggest);
     connect(results, &ResultsCard::runChosen, view, &BoardsView::revealRun);
-    connect(results, &ResultsCard::adoptAsked, &commands, &ScheduleCommands::adopt);
+    connect(source, &SourceCard::chosen, m_undo, &PageUndo::setScheduleInView);
+    connect(results, &ResultsCard::adoptAsked, this, [this, &commands, &document](const QString& algorithm) {
+        commands.adopt(algorithm);
+        if (document.schedule().settings.algorithm == algorithm) {
+            m_undo->noteAdoption();
+        }
+    });
     connect(results, &ResultsCard::worstCaseAsked, this, [source, algorithms](const QString& algorithm) {
         source->showRecipe(packing::worstCaseOf(algorithm.toStdString()));
         algorithms->feature(algorithm);
@@ -167,10 +175,12 @@ void ComparePage::copyPicture() {
 void ComparePage::showEvent(QShowEvent* /*event*/) {
     // Not earlier: joining the window would reorder the chain.
     setTabOrderThrough(m_cards);
+    m_undo->setOnShow(true);
 }
 
 void ComparePage::hideEvent(QHideEvent* /*event*/) {
     m_playback->pause();
+    m_undo->setOnShow(false);
 }
 
 void ComparePage::keyPressEvent(QKeyEvent* event) {

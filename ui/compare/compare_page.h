@@ -7,6 +7,7 @@
 namespace hourblock {
 
 class Document;
+class PageUndo;
 class Playback;
 class ScheduleCommands;
 
@@ -39,6 +40,7 @@ private:
 
     Study m_study;
     Playback* m_playback;
+    PageUndo* m_undo;
     QAction* m_copy;
     QAction* m_saveTable;
     QAction* m_saveChart;

@@ -1,6 +1,7 @@
 #include "ui/compare/study.h"
 
 #include "core/model/error.h"
+#include "ui/compare/wording.h"
 
 namespace hourblock {
 namespace {
@@ -44,10 +45,14 @@ Study::~Study() {
     m_stop.request_stop();
 }
 
-void Study::setSource(Source source, quint64 seed) {
+void Study::setSource(Source source, const QString& key, quint64 seed) {
     m_source = std::move(source);
     m_seed = seed;
-    m_typed.clear();
+    if (canUndo() || canRedo()) {
+        m_otherStreams.insert(m_key, m_typing);
+    }
+    m_key = key;
+    m_typing = m_otherStreams.take(key);
     changeStream();
 }
 
@@ -71,17 +76,35 @@ void Study::setWantsSpread(bool wanted) {
 }
 
 void Study::send(const Cut& cut) {
-    m_kept = m_typed.isEmpty() ? std::numeric_limits<int>::max() : m_kept;
+    Ending ending = hasTyped() ? m_typing.now : Ending{.kept = std::numeric_limits<int>::max()};
     if (m_arrivals) {
-        m_kept = std::min(m_kept, *m_arrivals);
-        m_typed.resize(std::max<qsizetype>(0, m_typed.size() - (size() - *m_arrivals)));
+        ending.kept = std::min(ending.kept, *m_arrivals);
+        ending.cuts.resize(std::max<qsizetype>(0, ending.cuts.size() - (size() - *m_arrivals)));
     }
-    m_typed.append(cut);
-    changeStream();
+    ending.cuts.append(cut);
+    type(std::move(ending));
 }
 
 void Study::takeBack() {
-    m_typed.removeLast();
+    Ending ending = m_typing.now;
+    ending.cuts.removeLast();
+    type(std::move(ending));
+}
+
+void Study::type(Ending ending) {
+    m_typing.earlier.append(std::exchange(m_typing.now, std::move(ending)));
+    m_typing.later.clear();
+    changeStream();
+    emit typed();
+}
+
+void Study::undo() {
+    m_typing.later.append(std::exchange(m_typing.now, m_typing.earlier.takeLast()));
+    changeStream();
+}
+
+void Study::redo() {
+    m_typing.earlier.append(std::exchange(m_typing.now, m_typing.later.takeLast()));
     changeStream();
 }
 
@@ -103,19 +126,20 @@ void Study::startComparing() {
     if (!m_source) {
         return;
     }
-    const auto work = [source = m_source, kept = m_kept, typed = m_typed, algorithms = m_algorithms,
-                       seed = m_seed, optimum = m_wantsOptimum ? m_optimum : nullptr,
-                       stop = m_stop.get_token()] {
+    const auto work = [source = m_source, ending = m_typing.now, algorithms = m_algorithms, seed = m_seed,
+                       optimum = m_wantsOptimum ? m_optimum : nullptr, stop = m_stop.get_token()] {
         auto comparison = std::make_shared<compare::Comparison>();
         try {
             compare::Subject subject = source();
-            if (!typed.isEmpty()) {
-                compare::continueWith(subject, kept, typed);
+            reword(subject);
+            if (!ending.cuts.isEmpty()) {
+                compare::continueWith(subject, ending.kept, ending.cuts);
             }
             *comparison = compare::run(std::move(subject), algorithms, seed, {stop});
             if (optimum) {
                 compare::addOptimum(*comparison, *optimum);
             }
+            reword(*comparison, optimum.get());
         } catch (const std::exception& error) {
             return Outcome{comparison, messageOf(error)};
         }
@@ -166,6 +190,7 @@ void Study::startSpread() {
         },
         [this](const compare::Spread& spread) {
             m_spread = spread;
+            reword(*m_spread);
             emit spreadChanged();
         });
 }

@@ -4,6 +4,7 @@
 #include "core/stream/compare/spread.h"
 #include "ui/common/background.h"
 
+#include <QHash>
 #include <QTimer>
 
 namespace hourblock {
@@ -23,8 +24,8 @@ public:
     Study();
     ~Study() override;
 
-    /// Drops what was typed.
-    void setSource(Source source, quint64 seed = 1);
+    /// What was typed stays with its stream, and is back whenever the same `key` is.
+    void setSource(Source source, const QString& key = {}, quint64 seed = 1);
     void setAlgorithms(const QStringList& algorithms);
     void setWantsOptimum(bool wanted);
     void setWantsSpread(bool wanted);
@@ -32,10 +33,16 @@ public:
 
     /// The cut follows the arrivals on show, in place of the rest of the stream.
     void send(const Cut& cut);
-    bool hasTyped() const { return !m_typed.isEmpty(); }
+    bool hasTyped() const { return !m_typing.now.cuts.isEmpty(); }
 
     /// Once nothing typed is left, the stream is whole again.
     void takeBack();
+
+    /// Of sending and taking back, on this stream.
+    bool canUndo() const { return !m_typing.earlier.isEmpty(); }
+    bool canRedo() const { return !m_typing.later.isEmpty(); }
+    void undo();
+    void redo();
 
     const compare::Comparison& comparison() const { return *m_comparison; }
     int size() const { return m_comparison->subject.size(); }
@@ -67,6 +74,9 @@ signals:
     void compared();
     void spreadChanged();
 
+    /// An item was sent or taken back.
+    void typed();
+
     /// The arrivals on show, the pick or the light. Also comes after compared().
     void viewChanged();
 
@@ -79,6 +89,18 @@ private:
         QString problem;
     };
 
+    struct Ending {
+        int kept = 0; ///< The source's items that come before the cuts.
+        QList<Cut> cuts;
+    };
+
+    struct Typing {
+        QList<Ending> earlier;
+        Ending now;
+        QList<Ending> later;
+    };
+
+    void type(Ending ending);
     void changeStream();
     void compareSoon();
     void startComparing();
@@ -88,8 +110,9 @@ private:
 
     Source m_source;
     quint64 m_seed = 1;
-    int m_kept = 0; ///< The source's items that come before the typed ones.
-    QList<Cut> m_typed;
+    QString m_key;
+    Typing m_typing;
+    QHash<QString, Typing> m_otherStreams;
     QStringList m_algorithms;
     bool m_wantsOptimum = false;
     bool m_wantsSpread = false;

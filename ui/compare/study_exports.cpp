@@ -6,21 +6,16 @@
 #include "ui/compare/boards/boards_view.h"
 #include "ui/compare/charts/chart_card.h"
 #include "ui/compare/study.h"
+#include "ui/compare/wording.h"
 
 #include <QPainter>
 
 namespace hourblock {
 namespace {
 
-/// Where the stream comes from, so that a reader of the slide can make it again.
 QString origin(const compare::Subject& subject) {
-    QStringList parts{counted(subject.size(), Text::tr("%1 item"), Text::tr("%1 items"))};
-    if (subject.recipe) {
-        parts =
-            QStringList{toQString(subject.recipe->generator().source), toQString(subject.recipe->text())} +
-            parts;
-    }
-    parts.removeAll(QString());
+    QStringList parts = subject.recipe ? originOf(*subject.recipe) : QStringList();
+    parts << counted(subject.size(), Text::tr("%1 item"), Text::tr("%1 items"));
     return parts.join(" · ");
 }
 

@@ -3,6 +3,7 @@
 #include "tests/ui/desk.h"
 #include "ui/compare/boards/boards_view.h"
 #include "ui/compare/compare_page.h"
+#include "ui/shell/schedule_commands.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -13,6 +14,7 @@
 #include <QSpinBox>
 #include <QSvgRenderer>
 #include <QTableWidget>
+#include <QTranslator>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -88,6 +90,17 @@ public:
     }
 };
 
+/// Puts every text in brackets.
+class BracketTranslator : public QTranslator {
+public:
+    bool isEmpty() const override { return false; }
+
+    QString translate(const char* /*context*/, const char* text, const char* /*hint*/,
+                      int /*count*/) const override {
+        return u'[' + QString::fromUtf8(text) + u']';
+    }
+};
+
 } // namespace
 
 class ComparePageTest : public QObject {
@@ -113,6 +126,7 @@ private slots:
         const QByteArray svg = desk.exported("slide.svg");
         QVERIFY(QSvgRenderer(svg).isValid());
         QVERIFY(svg.contains("30 blocks") && svg.contains("2.73× optimum"));
+        QVERIFY(svg.contains("Theorem 1 · n = 10 · 230 items") && !svg.contains("theorem1"));
     }
 
     void aParameterUpdatesEverythingAndNonsenseIsRefused() {
@@ -235,6 +249,72 @@ private slots:
         QCOMPARE(desk.blocksInTable(), "First Fit 30, Worst Fit 20, The proof's packing 11");
     }
 
+    void undoTakesBackTypingAndLeavesTheHiddenScheduleAlone() {
+        CompareDesk desk;
+        desk.send("One 20:00", Kind::Programme);
+        const Schedule before = desk.schedule();
+        const auto sizeAfter = [&](QKeyCombination key) {
+            desk.press(key);
+            desk.finish();
+            return desk.study().size();
+        };
+        desk.open();
+        desk.chooseStream("Only what you type");
+        desk.sendItem("1/3", Kind::Programme);
+        desk.sendItem("1/4", Kind::Commercial);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::Key_Z), 1);
+        desk.press(Qt::Key_F2);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::Key_Z), 0);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::Key_Z), 0);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), 1);
+        QVERIFY(desk.schedule() == before);
+
+        desk.clickCell(1, 7);
+        QVERIFY(desk.schedule() != before);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::Key_Z), 1);
+        QCOMPARE(sizeAfter(Qt::CTRL | Qt::Key_Z), 0);
+        QVERIFY(desk.schedule() == before);
+
+        desk.press(Qt::CTRL | Qt::Key_1);
+        desk.choose("Edit", desk.window().findChild<ScheduleCommands*>()->undo->text().remove(u'&'));
+        QVERIFY(desk.schedule() != before);
+    }
+
+    void typedItemsStayWithTheirStream() {
+        CompareDesk desk;
+        desk.open();
+        desk.sendItem("1/41", Kind::Commercial);
+        desk.chooseStream("Only what you type");
+        QCOMPARE(desk.study().size(), 0);
+        desk.sendItem("1/3", Kind::Programme);
+        desk.chooseStream("First Fit: 3 times the optimum");
+        QCOMPARE(desk.study().size(), 231);
+        desk.chooseStream("Only what you type");
+        QCOMPARE(desk.study().size(), 1);
+    }
+
+    void aPlannedScheduleIsGivenNoOptimum() {
+        CompareDesk desk;
+        desk.choose("Help", "Sample Radio");
+        QVERIFY(desk.schedule().planned());
+        desk.open();
+        QCOMPARE(desk.study().size(), 230);
+        desk.chooseStream("The open schedule");
+        VERIFY_CONTAINS(desk.textOf("story"), "is planned, not streamed");
+        QVERIFY(!desk.textOf("optimumVerdict").contains("optimum"));
+    }
+
+    void titlesAndStoriesAreTranslated() {
+        CompareDesk desk;
+        BracketTranslator translator;
+        QCoreApplication::installTranslator(&translator);
+        desk.open();
+        const compare::Comparison& comparison = desk.study().comparison();
+        QCOMPARE(comparison.subject.title, "[First Fit: 3 times the optimum]");
+        QVERIFY(comparison.subject.story.startsWith("[Small items"));
+        QCOMPARE(comparison.runs.front().title, "[First Fit]");
+    }
+
     void aFileIsComparedWithItsOptimumAndExportedAsTheCommandLineHasIt() {
         CompareDesk desk;
         const QString path = desk.scratch.write("a<b>&.csv", runCli({"generate", "theorem4"}).out.toUtf8());
@@ -323,7 +403,7 @@ private slots:
 
         QCOMPARE(order.mid(order.indexOf("Search")),
                  "Search for the optimum > Boards > Arrivals on show > Total running time (LB1): 11 > "
-                 "Run of one kind (LB2): 11 > Items that cannot share (LB3): 11 > Conflict Graph… > "
+                 "Runs of one kind (LB2): 11 > Cannot share a block (LB3): 11 > Conflict Graph… > "
                  "The next item's length > Programme > Commercial > Results > Worst Case > Save… > Many "
                  "Seeds > Save…");
     }

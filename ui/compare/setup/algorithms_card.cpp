@@ -4,6 +4,7 @@
 #include "core/packing/algorithms.h"
 #include "ui/common/labels.h"
 #include "ui/compare/study.h"
+#include "ui/compare/wording.h"
 
 #include <QCheckBox>
 #include <QSpinBox>
@@ -17,9 +18,9 @@ AlgorithmsCard::AlgorithmsCard(Study& study)
     column()->addLayout(grid);
     int cell = 0;
     for (const packing::Algorithm& algorithm : packing::algorithms()) {
-        auto* box = new QCheckBox(toQString(algorithm.title));
+        auto* box = new QCheckBox(paperWords(algorithm.title));
         box->setObjectName(toQString(algorithm.name));
-        box->setToolTip(plainToolTip(toQString(algorithm.summary)));
+        box->setToolTip(plainToolTip(paperWords(algorithm.summary)));
         connect(box, &QCheckBox::clicked, this, [this, box](bool ticked) {
             m_chosenByUser = true;
             m_order.removeAll(box);

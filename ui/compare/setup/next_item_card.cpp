@@ -23,6 +23,7 @@ NextItemCard::NextItemCard(Study& study)
     m_field->setAccessibleName(tr("The next item's length"));
     m_field->setToolTip(tr(
         "A length such as 25:00, or a share of a block such as 1/3. The item follows the arrivals on show."));
+    m_field->installEventFilter(this);
     setFocusProxy(m_field);
     m_message->setObjectName("nextItemMessage");
     m_message->setFont(scaledFont(font(), 0.85));
@@ -42,6 +43,16 @@ NextItemCard::NextItemCard(Study& study)
     connect(m_field, &QLineEdit::textChanged, this, &NextItemCard::follow);
     connect(&study, &Study::workChanged, this, &NextItemCard::follow);
     follow();
+}
+
+bool NextItemCard::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // Once its text is sent, the field leaves Undo and Redo to the page.
+    if (m_field->isModified() ||
+        (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)) {
+        return false;
+    }
+    const auto* key = static_cast<QKeyEvent*>(event);
+    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
 }
 
 void NextItemCard::keyPressEvent(QKeyEvent* event) {
@@ -68,6 +79,7 @@ void NextItemCard::send(Kind kind) {
         m_study.send(cut);
         // An adversary often sends the same again.
         m_field->selectAll();
+        m_field->setModified(false);
     } catch (const Error& error) {
         m_message->setTone(&Theme::bad);
         m_message->setText(messageOf(error));

@@ -18,6 +18,7 @@ public:
     explicit NextItemCard(Study& study);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "ui/common/labels.h"
+#include "ui/compare/wording.h"
 #include "ui/settings/algorithm_box.h"
 
 #include <QBoxLayout>
@@ -23,7 +24,7 @@ void RecipeForm::setRecipe(const std::optional<packing::Recipe>& recipe, QWidget
     }
 
     for (const packing::Parameter& parameter : recipe->generator().parameters) {
-        const QString title = toQString(parameter.title);
+        const QString title = paperWords(parameter.title);
         const bool isSymbol = parameter.name.size() == 1;
         auto* label =
             new Label(isSymbol ? tr("%1 (%2)").arg(title, toQString(parameter.name)) : title, &Theme::muted);

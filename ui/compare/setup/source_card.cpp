@@ -9,6 +9,7 @@
 #include "ui/common/labels.h"
 #include "ui/compare/setup/recipe_form.h"
 #include "ui/compare/study.h"
+#include "ui/compare/wording.h"
 #include "ui/document/document.h"
 
 #include <QAbstractItemView>
@@ -31,6 +32,17 @@ QStringList toQStrings(const std::vector<std::string>& names) {
         list << toQString(name);
     }
     return list;
+}
+
+/// A plan lets programmes touch and has a set length, so the paper's bounds say nothing about it.
+compare::Subject streamedSubject(const Schedule& schedule) {
+    if (schedule.planned()) {
+        throw Error(
+            SourceCard::tr("%1 is planned, not streamed. Its hours are set, so it has no fewest number of "
+                           "blocks. Choose another stream above, or open a streamed schedule.")
+                .arg(schedule.name));
+    }
+    return compare::subjectOf(schedule);
 }
 
 } // namespace
@@ -83,7 +95,7 @@ void SourceCard::addChoices() {
             heading->setTextAlignment(Qt::AlignBottom);
             heading->setSizeHint({0, fontMetrics().height() * 3 / 2});
         }
-        const QString title = toQString(generator.title);
+        const QString title = paperWords(generator.title);
         m_box->addItem(generator.isRandom() ? tr("%1 (random)").arg(title) : title,
                        toQString(generator.name));
     }
@@ -93,8 +105,9 @@ void SourceCard::addChoices() {
 
 void SourceCard::showEvent(QShowEvent* /*event*/) {
     if (!std::exchange(m_started, true)) {
-        m_box->setCurrentIndex(m_box->findData(
-            isBlank(m_document.schedule()) ? toQString(packing::generators().front().name) : kSchedule));
+        const bool isStream = !isBlank(m_document.schedule()) && !m_document.schedule().planned();
+        m_box->setCurrentIndex(
+            m_box->findData(isStream ? kSchedule : toQString(packing::generators().front().name)));
         choose();
     }
     followSchedule();
@@ -106,8 +119,8 @@ void SourceCard::showRecipe(const packing::Recipe& recipe) {
 }
 
 void SourceCard::choose() {
-    const QString chosen = m_box->currentData().toString();
-    settle(chosen.startsWith(u'*') ? std::nullopt : std::optional(packing::Recipe(chosen.toStdString())));
+    const QString entry = m_box->currentData().toString();
+    settle(entry.startsWith(u'*') ? std::nullopt : std::optional(packing::Recipe(entry.toStdString())));
 }
 
 void SourceCard::chooseFile() {
@@ -154,23 +167,25 @@ void SourceCard::apply() {
         emit suggested(victims, recipe ? toQStrings(recipe->foils()) : QStringList());
     }
     m_schedule.reset();
+    emit chosen(m_box->currentData() == kSchedule);
     if (recipe) {
-        m_study.setSource([recipe] { return compare::subjectOf(*recipe, Study::kMostGenerated); });
+        m_study.setSource([recipe] { return compare::subjectOf(*recipe, Study::kMostGenerated); },
+                          toQString(recipe->text()));
     } else if (m_box->currentData() == kSchedule) {
         followSchedule();
     } else if (m_box->currentData() == kFile) {
-        m_study.setSource([file = m_file] { return file; });
+        m_study.setSource([file = m_file] { return file; }, kFile + m_file.title);
     } else {
         m_study.setSource(
-            [] { return compare::subjectOf(tr("Your own stream"), {}, Duration(packing::kHour)); });
+            [] { return compare::subjectOf(tr("Your own stream"), {}, Duration(packing::kHour)); }, kTyped);
     }
 }
 
 void SourceCard::followSchedule() {
     if (isVisible() && m_box->currentData() == kSchedule && m_schedule != m_document.schedule()) {
         m_schedule = m_document.schedule();
-        m_study.setSource([schedule = *m_schedule] { return compare::subjectOf(schedule); },
-                          m_schedule->settings.seed);
+        m_study.setSource([schedule = *m_schedule] { return streamedSubject(schedule); },
+                          kSchedule + m_schedule->name, m_schedule->settings.seed);
     }
 }
 
@@ -178,7 +193,7 @@ void SourceCard::tellStory() {
     const compare::Subject& subject = m_study.comparison().subject;
     QStringList paragraphs{subject.story};
     if (subject.recipe && !subject.recipe->generator().isRandom()) {
-        paragraphs << tr("From the paper: %1.").arg(toQString(subject.recipe->generator().source));
+        paragraphs << tr("From the paper: %1.").arg(paperWords(subject.recipe->generator().source));
     }
     if (m_schedule) {
         paragraphs

@@ -22,6 +22,8 @@ public:
     void showRecipe(const packing::Recipe& recipe);
 
 signals:
+    void chosen(bool isOpenSchedule);
+
     /// The algorithms that the chosen stream is about, and others worth seeing. Both may be empty.
     void suggested(const QStringList& victims, const QStringList& foils);
 
