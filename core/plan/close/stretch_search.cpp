@@ -14,9 +14,16 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kMostRounds = 40;
-constexpr int kMostShakes = 5;
+constexpr int kMostShakes = 24;
 constexpr std::size_t kSubsetSongs = 28;
 constexpr Duration kLongestSubset = 45min;
+constexpr Duration kLongestPaddingSubset = 4min;
+
+void keepCheaper(Scored& best, Scored other) {
+    if (other.cost < best.cost) {
+        best = std::move(other);
+    }
+}
 
 class StretchSearch {
 public:
@@ -187,8 +194,23 @@ private:
         return {m_scorer, m_choices, pools, takesFiller};
     }
 
+    /// What all the lengths on offer are multiples of, up to a second. No swap closes a smaller remainder.
+    Duration grainOf(const Scored& scored) {
+        qint64 grain = kOnTime.count();
+        for (const Step& step : scored.lineup) {
+            grain = step.what->pool >= 0 ? std::gcd(grain, step.what->duration.count()) : grain;
+        }
+        for (const Candidate& filler : m_choices.filler()) {
+            grain = std::gcd(grain, filler.duration.count());
+        }
+        const bool hasSong = std::ranges::any_of(
+            scored.lineup, [](const Step& step) { return step.what->pool >= 0 && !step.what->isFiller(); });
+        return Duration(hasSong || !m_scorer.hasMusic() ? grain : 1);
+    }
+
     bool isDone(const Scored& scored) const {
-        const bool onTime = m_scorer.costOfLeft(scored.left) == 0;
+        const bool onTime =
+            m_scorer.costOfLeft(scored.left) == 0 || (scored.left > 0ms && scored.left < m_grain);
         return onTime &&
                std::ranges::all_of(scored.stepCosts, [](double one) { return one < cost::kOtherCategory; }) &&
                scored.cost - std::reduce(scored.stepCosts.begin(), scored.stepCosts.end()) <
@@ -238,6 +260,43 @@ private:
         return m_scorer.score(std::move(lineup));
     }
 
+    /// The same for a stretch of shows: all its padding anew, dealt out from the last join back.
+    std::optional<Scored> withExactPadding(const Scored& scored) {
+        Lineup lineup = scored.lineup;
+        Duration room = scored.left;
+        std::erase_if(lineup, [&room](const Step& step) {
+            const bool leaves = step.what->isFiller() && step.what->pool >= 0 &&
+                                room + step.what->duration < kLongestPaddingSubset;
+            room += leaves ? step.what->duration : 0ms;
+            return leaves;
+        });
+        const Scored bare = m_scorer.score(lineup);
+        std::vector<const Candidate*> promos;
+        std::vector<Duration> lengths;
+        for (const Candidate& promo :
+             room > kLongestSubset ? std::span<const Candidate>() : m_choices.filler()) {
+            const auto isIt = [&](const Step& step) { return step.what->cut->id == promo.cut->id; };
+            if (promo.duration <= room && std::ranges::none_of(lineup, isIt) &&
+                m_scorer.costAt(bare, promo, 0, 0ms, false) < cost::kOtherCategory) {
+                promos.push_back(&promo);
+                lengths.push_back(promo.duration);
+            }
+        }
+        for (const int chosen : fullestSubset(lengths, room)) {
+            std::optional<Scored> best;
+            for (int piece = static_cast<int>(m_pieces.size()) - 1; piece >= 0; --piece) {
+                if (m_pieces[piece].is(SlotKind::Padding)) {
+                    Lineup longer = lineup;
+                    longer.insert(longer.begin() + endOfPiece(longer, piece), {promos[chosen], piece});
+                    Scored tried = m_scorer.score(std::move(longer));
+                    best = !best || tried.cost < best->cost ? std::move(tried) : *best;
+                }
+            }
+            lineup = best->lineup;
+        }
+        return m_scorer.score(std::move(lineup));
+    }
+
     void descend(Swaps& swaps, Scored& scored, int round) const {
         for (int step = 0; step < kMostRounds && (!isDone(scored) || (step == 0 && m_draft.fresh)); ++step) {
             std::optional<Scored> better = swaps.improve(scored, round + step);
@@ -255,17 +314,26 @@ private:
         if (!canChange) {
             return best;
         }
+        m_grain = grainOf(best);
         Swaps swaps = makeSwaps();
         descend(swaps, best, 0);
-        for (int shake = 0; shake <= kMostShakes && !isDone(best); ++shake) {
-            if (shake == 1 && best.left >= kOnTime) {
+        // Each shake goes on from the last, better or not, to reach lineups that differ in more than three
+        // cuts.
+        const int exactTry = m_scorer.hasMusic() ? 5 : 1;
+        Scored wandering = best;
+        for (int shake = 0; !isDone(best) &&
+                            shake < (m_scorer.hasMusic() && best.left < kOnTime ? kMostShakes : exactTry + 3);
+             ++shake) {
+            if (shake == (best.left >= kOnTime || !m_scorer.hasMusic() ? 1 : 3)) {
                 m_choices.widen();
             }
             std::optional<Scored> other =
-                shake == kMostShakes ? withExactEnding(best) : swaps.shake(best, shake);
+                shake != exactTry ? swaps.shake(wandering, shake)
+                                  : (m_scorer.hasMusic() ? withExactEnding(best) : withExactPadding(best));
             if (other) {
                 descend(swaps, *other, shake + 1);
-                best = other->cost < best.cost ? std::move(*other) : std::move(best);
+                wandering = other->cost < best.cost + cost::kOffTheMillisecond ? *other : best;
+                keepCheaper(best, std::move(*other));
             }
         }
         // Whatever else happens, no song breaks a rule or runs over.
@@ -273,8 +341,7 @@ private:
             if (best.lineup[position].what->pool >= 0 && best.cost >= cost::kBrokenRule / 2) {
                 Lineup lineup = best.lineup;
                 lineup.erase(lineup.begin() + position);
-                Scored without = m_scorer.score(std::move(lineup));
-                best = without.cost < best.cost ? std::move(without) : std::move(best);
+                keepCheaper(best, m_scorer.score(std::move(lineup)));
             }
         }
         return best;
@@ -312,6 +379,7 @@ private:
     std::vector<Mixes::Mix*> m_mixes;
     std::deque<Candidate> m_standing;
     std::deque<Line> m_wanted;
+    Duration m_grain{};
 };
 
 } // namespace

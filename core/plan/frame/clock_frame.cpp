@@ -21,7 +21,7 @@ namespace {
 constexpr Duration kUntimedWithin = 3min;
 
 constexpr Duration kUsualShortestPart = 8min;
-constexpr Duration kShortestJoin = 45s;
+constexpr Duration kShortestJoin = 60s;
 
 /// Under a show slot, more than this is left to the songs rather than to padding.
 constexpr Duration kMostPadding = 10min;
@@ -96,7 +96,8 @@ void carve(std::vector<Placed>& frame, Piece event) {
 /// What takes the time that a clock's slots leave: more of its studio, or of its music.
 Slot fillingOf(const Clock& clock, const Slot* lastStretching) {
     if (lastStretching != nullptr && lastStretching->kind != SlotKind::Show) {
-        return {lastStretching->kind, lastStretching->what};
+        return {lastStretching->kind == SlotKind::Song ? SlotKind::Music : lastStretching->kind,
+                lastStretching->what};
     }
     const auto music = std::ranges::find_if(clock.frame, [](const Slot& slot) {
         return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live;
@@ -211,7 +212,10 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
             reached += one->piece.length();
         }
         hasSlack = hasSlack || stretches(slot);
-        lastStretching = stretches(slot) ? &slot : lastStretching;
+        lastStretching = stretches(slot) || (slot.kind == SlotKind::Song && lastStretching != nullptr &&
+                                             lastStretching->kind == SlotKind::Live)
+                             ? &slot
+                             : lastStretching;
     }
     fillUpTo(m_context.blockLength());
 }
@@ -228,8 +232,9 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant 
     const Duration longestBreak = m_context.usualBreak();
     Duration padding = to - from - whole.duration;
     const bool toSongs = remainder(padding).is(SlotKind::Music);
-    std::vector<Duration> points = breakPointsOf(
-        show, m_context.rules.shortestPart.value_or(kUsualShortestPart), static_cast<int>(padding / 2min));
+    std::vector<Duration> points =
+        breakPointsOf(show, m_context.rules.shortestPart.value_or(kUsualShortestPart),
+                      static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
     points.push_back(whole.duration);
     m_shows.note(show, from, slot.episodes);
     const int arrival = m_context.schedule.nextArrival++;

@@ -92,6 +92,12 @@ void Mending::rebook(const QString& order, Terms terms) {
     m_rebooked[order] = terms;
 }
 
+void Mending::withdrawMakeGood(const QString& order) {
+    if (m_owed.order(order) != nullptr && !m_owed.unlist(order)) {
+        m_rebooked.try_emplace(order, Terms::Changed);
+    }
+}
+
 bool Mending::mayTakeSpots(int block) const {
     return m_context.isOpen(block) && !m_vacated.contains(block) &&
            (!m_newHoursOnly || m_reframed.contains(block) || m_stored.contains(block));
@@ -462,7 +468,8 @@ void Mending::evictRefused(const std::set<int>& blocks, Owed::Then then) {
             std::erase_if(refusals, [&](const Refusal& refusal) {
                 const Entry& entry = entryOf(refusal);
                 return spared.contains(nameOf(refusal)) || entry.isPart() ||
-                       contents.frame.value(entry.slot).kind == SlotKind::Show ||
+                       (contents.frame.value(entry.slot).kind == SlotKind::Show &&
+                        contents.clock != kDefaultClock) ||
                        (entry.cut->kind == Kind::Filler && then == Owed::Then::Elsewhere);
             });
             if (refusals.empty()) {

@@ -20,6 +20,13 @@ QDate lastDayOf(const Context& context, const Booking& booking) {
     return booking.dayOf(context.timeline.wall(context.top(plannedCount(context.schedule)) - 1ms));
 }
 
+/// The plays that are due once `days` of a period's `whole` have passed. Each order rounds at a point of its
+/// own, so that the odd plays of many do not all fall on one day.
+int playsAfter(const Context& context, const Order& order, double days, double whole) {
+    const double rounding = 0.02 + 0.96 * context.draw(nameKey(order.id), 0);
+    return static_cast<int>(std::floor(order.plays * days / std::max(whole, 1e-9) + rounding));
+}
+
 } // namespace
 
 Period periodOf(const Context& context, const Order& order, QDate day) {
@@ -34,6 +41,28 @@ Period periodOf(const Context& context, const Order& order, QDate day) {
     }
     return {booking.from.isValid() ? std::max(period.first, booking.from) : period.first,
             booking.to.isValid() ? std::min(period.last, booking.to) : period.last};
+}
+
+qint64 playsDue(const Context& context, const Order& order, Period days) {
+    const Booking booking = liveBooking(order);
+    days.first = booking.from.isValid() ? std::max(days.first, booking.from) : days.first;
+    days.last = booking.to.isValid() ? std::min(days.last, booking.to) : days.last;
+    qint64 plays = 0;
+    for (QDate day = days.first; day <= days.last;) {
+        const Period period = periodOf(context, order, day);
+        int before = 0;
+        int through = 0;
+        int whole = 0;
+        for (QDate date = period.first; date <= period.last; date = date.addDays(1)) {
+            const int counts = order.booking.allowsDay(date) ? 1 : 0;
+            before += date < days.first ? counts : 0;
+            through += date <= days.last ? counts : 0;
+            whole += counts;
+        }
+        plays += playsAfter(context, order, through, whole) - playsAfter(context, order, before, whole);
+        day = (order.per == Per::Flight ? days.last : period.last).addDays(1);
+    }
+    return plays;
 }
 
 Quota::Quota(const Context& context, const std::vector<const Order*>& orders,
@@ -94,7 +123,12 @@ void Quota::countPlays(const std::vector<const Order*>& orders, int first, int e
             const Entry& entry = *airing.entry;
             if (const Order* order =
                     entry.order.isEmpty() || entry.continues() ? nullptr : wanted.value(entry.order)) {
-                ++m_plays[order->id][order->booking.dayOf(m_context.timeline.wall(airing.start))];
+                const QDate day = order->booking.dayOf(m_context.timeline.wall(airing.start));
+                if (m_context.wasMissed(airing.start)) {
+                    m_missed[order->id].push_back(day);
+                } else {
+                    ++m_plays[order->id][day];
+                }
             }
         }
     }
@@ -147,11 +181,7 @@ Request Quota::requestFor(const Order& order, Period period) const {
         }
     }
 
-    // Each order rounds at a point of its own, so that the odd plays of many do not all fall on one day.
-    const double rounding = 0.02 + 0.96 * m_context.draw(nameKey(order.id), 0);
-    const auto dueAfter = [&](double days) {
-        return static_cast<int>(std::floor(order.plays * days / std::max(whole, 1e-9) + rounding));
-    };
+    const auto dueAfter = [&](double days) { return playsAfter(m_context, order, days, whole); };
     const std::map<QDate, int> plays = m_plays.value(order.id);
     Request request{.order = &order, .period = period};
     double reached = 0;
@@ -181,6 +211,10 @@ Request Quota::requestFor(const Order& order, Period period) const {
     // Without a day to come, what is behind is simply short.
     request.missing += open + ahead > 0 ? static_cast<int>(std::lround(behind * open / (open + ahead)))
                                         : std::max(behind, 0);
+    // Make-goods for earlier days or weeks are no surplus.
+    const auto owed = static_cast<int>(
+        std::ranges::count_if(m_missed.value(order.id), [period](QDate day) { return day < period.first; }));
+    request.missing += std::clamp(-request.missing, 0, owed);
     if (whole == 0 && !m_context.schedule.isLog && order.per == Per::Flight) {
         request.missing = order.plays;
     }
