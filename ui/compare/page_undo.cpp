@@ -11,9 +11,9 @@ namespace hourblock {
 
 PageUndo::PageUndo(Study& study, ScheduleCommands& commands, QObject* parent)
     : QObject(parent), m_study(study), m_commands(commands),
-      m_undo(makeAction(this, Text::tr("&Undo typing"), {},
+      m_undo(makeAction(this, Text::tr("Undo typing"), {},
                         Text::tr("Undo the last change to the typed items"), [this] { m_study.undo(); })),
-      m_redo(makeAction(this, Text::tr("&Redo typing"), {},
+      m_redo(makeAction(this, Text::tr("Redo typing"), {},
                         Text::tr("Make the change to the typed items again"), [this] { m_study.redo(); })) {
     m_undo->setShortcuts(commands.undo->shortcuts());
     m_redo->setShortcuts(commands.redo->shortcuts());
