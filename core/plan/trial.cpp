@@ -1,10 +1,10 @@
 #include "core/plan/trial.h"
 
-#include "core/model/running_order.h"
 #include "core/model/timeline.h"
 #include "core/plan/changes.h"
 #include "core/plan/mend.h"
 #include "core/plan/plan.h"
+#include "core/plan/spots/quota.h"
 
 #include <set>
 
@@ -44,23 +44,31 @@ void chooseDaysToPlan(Trial& trial, const Schedule& log, Instant now) {
     }
 }
 
-void countPlaysOf(Trial& trial, const Schedule& log, int firstBlock) {
-    for (int block = firstBlock; block < log.blocks.size(); ++block) {
-        for (const Item& item : log.blocks[block].items) {
-            trial.fit += static_cast<int>(
-                item.continues() ? 0 : std::ranges::count(item.entries, trial.order.id, &Entry::order));
+/// The days that are short are those that have fewer plays than their share.
+void countPlaysOf(Trial& trial, const Context& context) {
+    const Order& order = trial.order;
+    std::map<QDate, int> plays;
+    for (int block = context.firstUnaired(); block < context.blockCount(); ++block) {
+        if (const WallTime wall = context.timeline.wall(context.top(block)); context.block(block).planned()) {
+            int& ofDay = plays[order.booking.dayOf(wall)];
+            for (const Item& item : context.block(block).items) {
+                ofDay += static_cast<int>(
+                    item.continues() ? 0 : std::ranges::count(item.entries, order.id, &Entry::order));
+            }
         }
     }
-    std::set<QDate> days;
-    for (const Unplaced& listed : log.unplaced) {
-        if (listed.order == trial.order.id) {
+    for (const Unplaced& listed : std::as_const(context.schedule).unplaced) {
+        if (listed.order == order.id) {
             ++trial.left;
             trial.reason = listed.reason;
-            days.insert(listed.day);
         }
     }
-    days.erase(QDate());
-    trial.shortDays = {days.begin(), days.end()};
+    for (const auto& [day, count] : plays) {
+        trial.fit += count;
+        if (trial.left > 0 && count < playsDue(context, order, {day, day})) {
+            trial.shortDays << day;
+        }
+    }
 }
 
 /// Within the booking's own day, so that no hour comes to belong to another.
@@ -98,8 +106,7 @@ Trial tryOrder(const Station& station, Order order, Instant now, const Progress&
     }
     trial.displaced =
         static_cast<int>(std::max<qsizetype>(shortPlaysBeside(booked, trial.order.id) - shortAnyway, 0));
-    const Schedule& after = *logOf(booked);
-    countPlaysOf(trial, after, after.onAir ? std::max(Timeline(after.settings).blockAt(now), 0) : 0);
+    countPlaysOf(trial, Context(ensureLog(booked), booked.library, now));
     return trial;
 }
 

@@ -11,11 +11,16 @@ Meter::Meter() {
 
 void Meter::showFigure(const QString& title, int value, int outOf, Label::Tone tone, bool faint) {
     setText(title);
-    setAccessibleName(title + ": " + QString::number(value));
     m_value = value;
     m_outOf = outOf;
     m_tone = tone;
     m_faint = faint;
+    spell(QString::number(value));
+}
+
+void Meter::spell(const QString& number) {
+    m_number = number;
+    setAccessibleName(text() + ": " + number);
     update();
 }
 
@@ -34,11 +39,10 @@ void Meter::paintEvent(QPaintEvent* /*event*/) {
         paintFocusRing(painter, rect(), theme);
     }
     const QRectF line(3, 2, width() - 6, fontMetrics().height());
-    const QString number = QString::number(m_value);
-    paintText(painter, line.adjusted(0, 0, -fontMetrics().horizontalAdvance(number) - 8, 0), text(),
+    paintText(painter, line.adjusted(0, 0, -fontMetrics().horizontalAdvance(m_number) - 8, 0), text(),
               theme.muted);
     painter.setFont(scaledFont(font(), 1, QFont::DemiBold));
-    paintText(painter, line, number, theme.text, Qt::AlignRight);
+    paintText(painter, line, m_number, theme.text, Qt::AlignRight);
 
     QRectF bar(line.left(), line.bottom() + 3, line.width(), 8);
     painter.setPen(Qt::NoPen);

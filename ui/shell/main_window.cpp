@@ -12,6 +12,8 @@
 #include "ui/import/import_flow.h"
 #include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
+#include "ui/orders/optimise_log.h"
+#include "ui/orders/orders_page.h"
 #include "ui/publish/publishing.h"
 #include "ui/reconcile/reconcile_page.h"
 #include "ui/settings/algorithm_box.h"
@@ -68,10 +70,11 @@ MainWindow::MainWindow()
                                                       : exportSchedule(m_workspace.document, this);
                           })),
       m_optimise(makeAction(this, tr("&Optimise…"), Qt::Key_F9,
-                            tr("Remove spare hours, and prove that no more can go"),
+                            tr("Remove a stream's spare hours, or make way for the log's short plays"),
                             [this] {
                                 m_player->pause();
-                                showOptimiser(m_workspace.document, this);
+                                Document& document = m_workspace.document;
+                                (document.schedule().isLog ? optimiseLog : showOptimiser)(document, this);
                             })),
       m_toolBar(new PageToolBar), m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)) {
     m_workspace.showPage = [this](const QString& name) { showPage(name); };
@@ -81,6 +84,8 @@ MainWindow::MainWindow()
                                       m_samples + QList{m_import, m_commands->planAhead});
     m_comparePage = new ComparePage(m_workspace.document, *m_commands);
     addPage("schedule", tr("&Schedule"), tr("The station's log, and its other schedules"), m_schedulePage);
+    addPage("orders", tr("&Orders"), tr("What is sold, what is left to sell, and whether an order fits"),
+            new OrdersPage(m_workspace));
     addPage("clocks", tr("&Clocks"), tr("What each hour of the week is made of"),
             new ClocksPage(m_workspace));
     addPage("library", tr("&Library"), tr("The station's songs, shows and spots"),

@@ -9,6 +9,7 @@
 #include "ui/gap/gap_panel.h"
 #include "ui/gap/history_chart.h"
 #include "ui/log/just_now_panel.h"
+#include "ui/orders/log_gap_panel.h"
 #include "ui/shell/schedule_commands.h"
 #include "ui/shell/welcome_panel.h"
 #include "ui/stream/entry_panel.h"
@@ -64,7 +65,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     addWidget(side);
 
     panels->addWidget(m_forStreams.emplace_back(new GapPanel(workspace, commands.mix)));
-    // A planned schedule's own gap panel goes here, kept in m_forPlans.
+    panels->addWidget(m_forPlans.emplace_back(new LogGapPanel(workspace)));
     panels->addWidget(new JustNowPanel(workspace, commands.undo));
     panels->addWidget(new WhyPanel(workspace), 1);
     panels->addWidget(findings, 1);

@@ -101,8 +101,8 @@ private:
             for (const AdLedger::Window& window : m_ledger.windowsOf(at, 1ms)) {
                 const Duration left = std::max(window.cap.limit - m_spent[window.key], 0ms);
                 most = std::min(most, left);
-                if ((covered[window.key] += part) == bottom - top &&
-                    (window.cap.daypart || bottom - top < 1h)) {
+                covered[window.key] += part;
+                if (covered[window.key] == bottom - top && (window.cap.daypart || bottom - top < 1h)) {
                     hours.kind.caps.push_back(window.key);
                     m_sharedCaps[window.key].left = left;
                 }

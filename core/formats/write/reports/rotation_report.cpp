@@ -4,6 +4,7 @@
 #include "core/report/rotation/variety.h"
 
 #include <cmath>
+#include <span>
 
 namespace hourblock {
 namespace {
