@@ -57,13 +57,13 @@ private slots:
 
     void oneEveningCanBeTooMuch() {
         Schedule log{.clocks = {{"Talk", {{SlotKind::Live}}}, {"Jazz", {{.what = "Jazz"}}}},
-                     .grid = {{"Talk"}, {"Jazz", {.hours = 0xF00003, .weekdays = 0x40, .overnight = 2}}}};
+                     .grid = {{"Talk"}, {"Jazz", {.hours = 0xFC0000, .weekdays = 0x40}}}};
         QCOMPARE(wordsOf(log, songsOf("Jazz", 30)), "Jazz: only 30 cuts: on Sunday each comes round in 2 h");
         QCOMPARE(wordsOf(log, songsOf("Jazz", 90, 10)), "Jazz: 90 songs, each every 7 days");
         QCOMPARE(wordsOf(log, {}), "Jazz: no songs in the library");
         log.rules.artistSeparation = 1h;
         QCOMPARE(wordsOf(log, songsOf("Jazz", 90, 10)),
-                 "Jazz: only 10 artists: on Monday each comes round in 40 min");
+                 "Jazz: only 10 artists: on Sunday each comes round in 40 min");
     }
 
     void hoursWithoutAClockDrawOnEverySongAroundTheFixedEvents() {
