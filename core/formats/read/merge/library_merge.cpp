@@ -161,8 +161,8 @@ Cut updatedCut(const Cut& old, Cut fresh) {
         fresh.booking = old.booking;
     }
     if (fresh.details != old.details) {
-        CutDetails details = updatedDetails(*old.details, *fresh.details);
-        fresh.details = details == *old.details ? old.details : std::move(details);
+        const CutDetails details = updatedDetails(*old.details, *fresh.details);
+        fresh.details = details == *old.details ? old.details : details;
     }
     fresh.id = old.id;
     return fresh;

@@ -214,7 +214,8 @@ Survey Collector::finish() {
         throw Unsettled(m_firstUnsettled, m_needed);
     }
     const QList<Skipped>& skipped = m_survey.reading.skipped;
-    if (cuts().isEmpty() && !(m_options->mayBeEmpty && skipped.isEmpty() && detection().headerLine > 0)) {
+    const bool rightlyEmpty = m_options->mayBeEmpty && skipped.isEmpty() && detection().headerLine > 0;
+    if (cuts().isEmpty() && !rightlyEmpty) {
         throw Error(
             skipped.isEmpty()
                 ? Text::tr("it holds no cuts")

@@ -63,7 +63,7 @@ public:
                          Text::tr("choose their column (--column duration=NAME)"),
                          m_cuts.isEmpty() ? Weight::Slight : Weight::Stops};
         }
-        if (m_cuts.isEmpty()) {
+        if (m_cuts.isEmpty() || (sure && m_layout[Field::Artist] < 0)) {
             return std::nullopt;
         }
         const Duration usual = medianLength();

@@ -9,7 +9,7 @@ namespace hourblock::read {
 void Furniture::count(const Row& row, Duration duration) {
     m_sum += duration;
     ++m_cuts;
-    if (m_layout.holdsOrders()) {
+    if (m_reader.holdsOrders()) {
         const qint64 plays = m_reader.playsOf(row).value_or(0);
         m_plays += plays;
         m_playsSinceTotal += plays;
@@ -18,7 +18,7 @@ void Furniture::count(const Row& row, Duration duration) {
 }
 
 bool Furniture::isTotal(const Row& row) {
-    const bool total = totalsLengths(row) || (m_layout.holdsOrders() && m_cuts > 0 && totalsPlays(row));
+    const bool total = totalsLengths(row) || (m_reader.holdsOrders() && m_cuts > 0 && totalsPlays(row));
     m_playsSinceTotal = total ? 0 : m_playsSinceTotal;
     return total;
 }
@@ -28,14 +28,16 @@ bool Furniture::totalsPlays(const Row& row) const {
     static const QRegularExpression label(
         R"(\b(?:(?:sub)?totals?|totale|totaal|summe|gesamt\w*|zwischensumme|suma)\b)",
         QRegularExpression::CaseInsensitiveOption);
-    const QString first = row.firstCell().left(80).toString();
+    const auto labelled = std::ranges::find_if(row.cells, [](QStringView cell) {
+        return cell.size() >= 4 && cell.left(80).toString().contains(label);
+    });
     const std::optional<qint64> plays = m_reader.playsOf(row);
     const bool addsUp = plays == m_plays || plays == m_playsSinceTotal;
     const bool hasLength = static_cast<bool>(m_reader.durationOf(row));
-    if (first.contains(label)) {
-        return first.endsWith(u':') || (addsUp && (!hasLength || row.filled() < m_lastFilled));
+    if (labelled != row.cells.end()) {
+        return labelled->endsWith(u':') || (addsUp && (!hasLength || row.filled() < m_lastFilled));
     }
-    return addsUp && m_cuts > 1 && !hasLength && isBareNumber(first);
+    return addsUp && m_cuts > 1 && !hasLength && isBareNumber(row.firstCell());
 }
 
 bool Furniture::totalsLengths(const Row& row) const {

@@ -37,8 +37,8 @@ QString plainCart(const QString& cart) {
 } // namespace
 
 RowReader::RowReader(const Layout& layout, const RowTimes& times, Collector& collector)
-    : m_layout(layout), m_times(times), m_collector(collector), m_hasBooking(layout.holdsOrders()),
-      m_folder(collector.folder()), m_bookings(layout, collector) {
+    : m_layout(layout), m_times(times), m_collector(collector), m_holdsOrders(layout.holdsOrders()),
+      m_hasBooking(m_holdsOrders), m_folder(collector.folder()), m_bookings(layout, collector) {
     for (const Field field : kFields) {
         m_columns[static_cast<size_t>(field)] = layout[field];
         m_hasBooking = m_hasBooking || (isTerm(field) && layout[field] >= 0);
@@ -89,7 +89,7 @@ bool RowReader::isShifted(const Row& row) const {
 }
 
 ReadDuration RowReader::durationOf(const Row& row) const {
-    if (m_layout[Field::Start] >= 0 && m_layout[Field::Length] < 0) {
+    if (has(Field::Start) && !has(Field::Length)) {
         const Stretch stretch = m_times.stretchOf(row);
         return {stretch.length, stretch.unknown.isEmpty() ? DurationFault::None : DurationFault::Missing};
     }
@@ -134,7 +134,7 @@ std::optional<RowFault> RowReader::disagreement(const Row& row, Duration length)
 }
 
 std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
-    if (m_layout[Field::Start] >= 0 && m_layout[Field::Length] < 0) {
+    if (has(Field::Start) && !has(Field::Length)) {
         // A file that is there knows its length better than the next start does.
         const Stretch stretch = m_times.stretchOf(row);
         cut.duration = stretch.length;
@@ -173,7 +173,7 @@ std::optional<RowFault> RowReader::readLength(const Row& row, Cut& cut) const {
 
 /// Throws Error for a cell that should name a kind and does not.
 std::optional<Kind> RowReader::kindIn(const Row& row) const {
-    if (m_layout[Field::Kind] < 0 || m_collector.options().kind) {
+    if (!has(Field::Kind) || m_collector.options().kind) {
         return std::nullopt;
     }
     const QStringView written = cell(row, Field::Kind);
@@ -251,9 +251,8 @@ void RowReader::addByDates(const Row& row, Cut cut, std::optional<Kind> kind, co
 }
 
 std::optional<RowFault> RowReader::add(const Row& row) {
-    const std::optional<Kind> stated = m_layout.holdsOrders() ? kindOf(cell(row, Field::Kind)) : std::nullopt;
-    if (m_layout.holdsOrders() && playsOf(row) == 0 &&
-        stated.value_or(Kind::Commercial) == Kind::Commercial) {
+    const std::optional<Kind> stated = m_holdsOrders ? kindOf(cell(row, Field::Kind)) : std::nullopt;
+    if (m_holdsOrders && playsOf(row) == 0 && stated.value_or(Kind::Commercial) == Kind::Commercial) {
         return RowFault{.isIntended = true};
     }
     if (isShifted(row)) {

@@ -30,7 +30,10 @@ public:
         return row.at(m_columns[static_cast<size_t>(field)]);
     }
 
+    bool holdsOrders() const { return m_holdsOrders; }
+
 private:
+    bool has(Field field) const { return m_columns[static_cast<size_t>(field)] >= 0; }
     QString text(const Row& row, Field field) const;
     QString fileOf(const Row& row) const;
     bool isShifted(const Row& row) const;
@@ -46,6 +49,7 @@ private:
     const RowTimes& m_times;
     Collector& m_collector;
     std::array<int, kFields.size()> m_columns{};
+    bool m_holdsOrders = false;
     bool m_hasBooking = false;
     bool m_hasDetails = false;
     QString m_folder;

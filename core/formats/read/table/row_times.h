@@ -17,9 +17,7 @@ public:
     Stretch stretchOf(const Row& row) const;
 
     /// Whether the row is of a channel that was not chosen, or only names the day of the rows below.
-    bool passesOver(const Row& row) const {
-        return m_layout[Field::Start] >= 0 && !m_indexes.contains(row.line);
-    }
+    bool passesOver(const Row& row) const { return !m_starts.empty() && !m_indexes.contains(row.line); }
 
 private:
     void take(const Row& row);

@@ -32,7 +32,7 @@ bool holdsTimeOrDigits(const QString& cell) {
 }
 
 bool holdsDay(const QString& cell) {
-    return cell.size() > 1 && !(isBareNumber(cell) && cell.size() < 8) && MomentReader().day(cell).isKnown();
+    return cell.size() >= (isBareNumber(cell) ? 8 : 2) && MomentReader().day(cell).isKnown();
 }
 
 class StartColumns {

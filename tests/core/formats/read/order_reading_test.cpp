@@ -134,6 +134,7 @@ private slots:
             "Station,Slot,Number of,Spot\n,,spots,length (s)\nHarbour FM,07:00-07:30,2,30\n"
             "Harbour FM,08:00-08:30,0,30\nHarbour FM,08:30-11:15,1,30\nTotal Harbour FM,,3,30",
             "c 2 07-08|c 1 09-11");
+        add("a total that is not first", "Spots,Length,Station\n2,:30,A\n1,:30,A\n3,:30,Total A:", "c 2|c 1");
         add("dates above the header", "Start date:,1 Mar 2027,End date:,25 Mar "
                                       "2027\nSpot,Length,Spots,Days,Time\nTea,:30,12,M-F,6a-10a");
         add("a column for each date",
