@@ -124,7 +124,8 @@ int insertSlot(QList<Slot>& frame, const Slot& slot, int position) {
 
 QList<Clock> readyClocks(const QList<Cut>& library) {
     using namespace std::chrono_literals;
-    const auto withBreaks = [](Slot between, const QList<Duration>& times, Duration within, Duration length) {
+    const auto withBreaks = [](const Slot& between, const QList<Duration>& times, Duration within,
+                               Duration length) {
         QList<Slot> frame{between};
         frame.first().at = 0min;
         for (const Duration at : times) {
