@@ -2,6 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/plan/draft/asked_for.h"
 #include "core/plan/mending/mending.h"
 #include "core/rules/conflicts.h"
 
@@ -179,11 +180,13 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
         blocksInDays(Timeline(planned.settings), planned.settings.start, planned.settings.blockLength, days));
     requireSomethingToAir(planned, library, {0, static_cast<int>(planned.blocks.size())});
     planned.unplaced.clear();
+    // An order lists its own plays.
+    const AskedFor askedFor(planned);
     for (const Cut& cut : library) {
         if (cut.kind == Kind::Programme && cut.airTime() <= 0ms) {
             planned.unplaced.append({cut, Text::tr("it has no length")});
         } else if (cut.kind == Kind::Programme && cut.airTime() > planned.settings.blockLength &&
-                   !planned.rules.runOn) {
+                   !planned.rules.runOn && !askedFor.contains(cut)) {
             planned.unplaced.append({cut, Text::tr("longer than the %1 that a block has room for")
                                               .arg(formatDuration(planned.settings.blockLength))});
         }

@@ -27,7 +27,7 @@ public:
         m_window.resize(1440, 900);
         m_window.show();
         const QList<QAction*> actions = m_window.findChildren<QAction*>();
-        (*std::ranges::find(actions, QKeySequence(Qt::CTRL | Qt::Key_2), &QAction::shortcut))->trigger();
+        (*std::ranges::find(actions, QKeySequence(Qt::CTRL | Qt::Key_6), &QAction::shortcut))->trigger();
         study().setAlgorithms(compare::allAlgorithms());
     }
 

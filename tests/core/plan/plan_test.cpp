@@ -91,15 +91,11 @@ private slots:
             VERIFY_AIRABLE(schedule, seed);
             const QStringList held = titlesHeld(schedule);
             for (const Order& one : std::as_const(wanted.orders)) {
-                QVERIFY2(
-                    held.count(one.id) == one.plays,
-                    qPrintable(QString("seed %1: %2 has %3 of %4")
-                                   .arg(seed)
-                                   .arg(one.id)
-                                   .arg(held.count(one.id))
-                                   .arg(one.plays) +
-                               QString::number(one.spots[0]->duration.count()) +
-                               outline(schedule).split(QRegularExpression("[ +]")).filter(one.id).join(" ")));
+                QVERIFY2(held.count(one.id) == one.plays, qPrintable(QString("seed %1: %2 has %3 of %4 plays")
+                                                                         .arg(seed)
+                                                                         .arg(one.id)
+                                                                         .arg(held.count(one.id))
+                                                                         .arg(one.plays)));
             }
         }
     }
