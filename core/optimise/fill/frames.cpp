@@ -90,7 +90,7 @@ void Frames::extend(Frame& frame, int wanted, int from, Size load) {
             break;
         }
         if (load + size + (missing - 1) * m_bySize.back().size >= least) {
-            frame.slots[frame.count++] = item;
+            frame.members[frame.count++] = item;
             extend(frame, wanted, next + 1, load + size);
             --frame.count;
         }
@@ -111,11 +111,11 @@ void Frames::close(Frame& frame, int from, Size load) {
             continue;
         }
         Frame whole = frame;
-        whole.slots[whole.count++] = m_bySize[place].item;
+        whole.members[whole.count++] = m_bySize[place].item;
         whole.waste = highest - remainder;
         whole.room = m_instance.capacity - load - m_bySize[place].size - whole.waste;
         if (whole.room >= frame.count * m_shortestRound && whole.room <= (whole.count + 1) * m_longestRound) {
-            std::ranges::stable_sort(std::span(whole.slots).first(whole.count));
+            std::ranges::stable_sort(std::span(whole.members).first(whole.count));
             if (gapsCanTakeRoom(whole)) {
                 m_found.push_back(whole);
             }
@@ -151,8 +151,8 @@ std::span<const int> Frames::gap(const Frame& frame, int before) const {
     if (m_order == Order::Free) {
         return m_round;
     }
-    return {before == 0 ? m_round.begin() : std::ranges::lower_bound(m_round, frame.slots[before - 1]),
-            before == frame.count ? m_round.end() : std::ranges::lower_bound(m_round, frame.slots[before])};
+    return {before == 0 ? m_round.begin() : std::ranges::lower_bound(m_round, frame.members[before - 1]),
+            before == frame.count ? m_round.end() : std::ranges::lower_bound(m_round, frame.members[before])};
 }
 
 std::vector<Block> Frames::completions(const Frame& frame, int most, int draws) {

@@ -12,9 +12,9 @@ namespace hourblock::optimise {
 struct Frame {
     static constexpr int kMostItems = 6;
 
-    std::span<const int> items() const { return {slots.data(), static_cast<std::size_t>(count)}; }
+    std::span<const int> items() const { return {members.data(), static_cast<std::size_t>(count)}; }
 
-    std::array<int, kMostItems> slots{}; ///< Ascending.
+    std::array<int, kMostItems> members{}; ///< Ascending.
     int count = 0;
     Size waste = 0;
     Size room = 0; ///< What the round items must add up to.
