@@ -111,7 +111,8 @@ private slots:
         const Desk desk;
         StationFile(desk.station).update([](Station& station) {
             for (const char* name : {"Ident", "Promo"}) {
-                station.library.append(
+                addToLibrary(
+                    station,
                     {.title = name, .kind = Kind::Filler, .duration = 1min, .file = "/audio/id.wav"});
             }
         });

@@ -141,7 +141,7 @@ private slots:
         QCOMPARE(both.json()["block_count"], 48);
         QCOMPARE(both.json().value("blocks")[5], monday);
         QCOMPARE(monday["clock"], "Default");
-        QCOMPARE(both.out.count(R"("order":"A1")"), 4);
+        QCOMPARE(both.out.count(R"("order": "A1")"), 4);
         VERIFY_CONTAINS(runCli(aDay + QStringList{"--start", "2027-03-02"}).out, "planned already");
         for (const char* option :
              {"--max-ads=1:00", "--zone=Asia/Tokyo", "--block=30:00", "--programmes=x.csv"}) {

@@ -12,7 +12,6 @@
 
 using namespace hourblock;
 using namespace std::chrono_literals;
-using packing::Order;
 
 // Each benchmark is one pass over several streams, and its result is its counters. HOURBLOCK_FIRST_SEED moves
 // the streams' seeds.
@@ -38,11 +37,11 @@ Schedule streamed(const QList<Cut>& cuts, Duration blockLength = 1h, const Rules
 }
 
 /// Optimises as the window does, checker included, and keeps the counters.
-Standing measure(benchmark::State& state, const Schedule& schedule, Order order, Duration limit) {
+Standing measure(benchmark::State& state, const Schedule& schedule, packing::Order order, Duration limit) {
     QElapsedTimer timer;
     timer.start();
     const Optimised result =
-        optimiseSchedule(schedule, {.reorder = order == Order::Free, .timeLimit = limit}, {});
+        optimiseSchedule(schedule, {.reorder = order == packing::Order::Free, .timeLimit = limit}, {});
     const Standing& standing = result.standing;
     const auto add = [&](const char* name, double value) { state.counters[name].value += value; };
     const auto worst = [&](const char* name, double value) {
@@ -57,7 +56,7 @@ Standing measure(benchmark::State& state, const Schedule& schedule, Order order,
     return standing;
 }
 
-void small(benchmark::State& state, Order order) {
+void small(benchmark::State& state, packing::Order order) {
     for ([[maybe_unused]] const auto iteration : state) {
         for (std::uint64_t seed = firstSeed(); seed < firstSeed() + 1'000; ++seed) {
             const packing::Instance instance = packing::exhaustive::smallStream(seed);
@@ -77,7 +76,7 @@ struct Workload {
     Duration limit{};
 };
 
-void streams(benchmark::State& state, const std::string& family, Workload work, Order order) {
+void streams(benchmark::State& state, const std::string& family, Workload work, packing::Order order) {
     for ([[maybe_unused]] const auto iteration : state) {
         for (std::uint64_t seed = firstSeed(); seed < firstSeed() + work.streams; ++seed) {
             measure(state, streamed(test::cutsOf(packing::randomStream(family, work.items, seed))), order,
@@ -91,7 +90,7 @@ void streams(benchmark::State& state, const std::string& family, Workload work, 
     }
 }
 
-void published(benchmark::State& state, Order order) {
+void published(benchmark::State& state, packing::Order order) {
     const auto cases = test::publishedCases(HOURBLOCK_SOURCE_DIR "/../shared/published-instances");
     if (cases.empty()) {
         state.SkipWithError("The published instances are absent");
@@ -125,7 +124,7 @@ void underRules(benchmark::State& state, const Rules& rules, double lockedShare)
                     item.locked = item.inStream() && random.chance(lockedShare);
                 }
             }
-            measure(state, schedule, Order::Kept, 2s);
+            measure(state, schedule, packing::Order::Kept, 2s);
         }
     }
 }
@@ -140,8 +139,8 @@ void add(const std::string& name, Function function, const Arguments&... argumen
 }
 
 bool registerAll() {
-    for (const Order order : packing::exhaustive::kOrders) {
-        const std::string prefix = order == Order::Kept ? "kept/" : "reorder/";
+    for (const packing::Order order : packing::exhaustive::kOrders) {
+        const std::string prefix = order == packing::Order::Kept ? "kept/" : "reorder/";
         add(prefix + "small", small, order);
         for (const std::string family : {"radio", "radio-bursty", "tv", "tv-bursty"}) {
             const bool radio = family.starts_with("radio");
@@ -154,7 +153,7 @@ bool registerAll() {
             add(prefix + family + "/year", streams, family, Workload{kYear, 1, 10s}, order);
         }
     }
-    const Cut news{.title = "News", .duration = 3min, .booking = {.fixed = Recurrence::Hourly}};
+    const FixedEvent news{.cut = Cut{.title = "News", .duration = 3min}};
     Rules station{.maxAdsPerHour = 12min,
                   .advertiserSeparation = 20min,
                   .artistSeparation = 1h,

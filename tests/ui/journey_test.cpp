@@ -211,11 +211,12 @@ private slots:
         const auto offersIt = [](const QObject* holder) {
             return holder->inherits("QMenu") || holder->property("visible").toBool();
         };
-        for (const QString& page : QStringList{"Schedule", "Clocks", "Library", "Compare"}) {
+        for (const QString& page :
+             QStringList{"Schedule", "Orders", "Clocks", "Library", "Reconcile", "Compare"}) {
             desk.showPage(page);
             QSet<QKeySequence> taken;
             for (const QAction* action : desk.window().findChildren<QAction*>()) {
-                const bool live = action->shortcutContext() == Qt::WindowShortcut &&
+                const bool live = action->isVisible() && action->shortcutContext() == Qt::WindowShortcut &&
                                   std::ranges::any_of(action->associatedObjects(), offersIt);
                 for (const QKeySequence& keys : live ? action->shortcuts() : QList<QKeySequence>()) {
                     QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));

@@ -171,7 +171,7 @@ QList<ImportSource> sourcesFor(const QStringList& paths) {
 }
 
 QString withoutOptionNames(QString message) {
-    static const QRegularExpression option(R"( \(--[a-z-]+[^()]*\)$)");
+    static const QRegularExpression option(R"( \(--[a-z-]+[^()]*\)(?=,|$))");
     return message.remove(option);
 }
 

@@ -15,7 +15,7 @@
 namespace hourblock {
 
 Publishing::Publishing(Document& document, QWidget* window)
-    : QObject(window), publishNow(makeAction(this, tr("Pu&blish"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+    : QObject(window), publishNow(makeAction(this, tr("P&ublish"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                                              tr("Bring the playout folder up to date with the log"),
                                              [this] { publishAsBefore(); })),
       setUp(makeAction(this, tr("Publish &To…"), {}, tr("Choose the playout folder and its format"),

@@ -87,19 +87,19 @@ private slots:
 
     void choicesSettleAProblemAndAreRemembered() {
         Desk desk;
-        QVERIFY(importing(desk, {desk.scratch.write("a.csv", "Slot;Name;Other\n45;Drama;Play\n")},
-                          [&](QDialog& dialog) {
-                              VERIFY_CONTAINS(label(dialog, "problem"), "choose its column.");
-                              QCOMPARE(dialog.focusWidget(), box(dialog, "Duration column"));
-                              pressEnter(dialog);
-                              QVERIFY(dialog.isVisible());
-                              choose(dialog, "Duration column", "Slot");
-                              VERIFY_CONTAINS(label(dialog, "problem"), "seconds or minutes");
-                              choose(dialog, "Unit", "Minutes");
-                              choose(dialog, "Title column", "Other");
-                              choose(dialog, "Cuts are", "Commercials");
-                              clickButton(dialog, "Import");
-                          }));
+        QVERIFY(importing(
+            desk, {desk.scratch.write("a.csv", "Slot;Name;Other\n45;Drama;Play\n")}, [&](QDialog& dialog) {
+                VERIFY_CONTAINS(label(dialog, "problem"), "choose its column, or that of the starts.");
+                QCOMPARE(dialog.focusWidget(), box(dialog, "Duration column"));
+                pressEnter(dialog);
+                QVERIFY(dialog.isVisible());
+                choose(dialog, "Duration column", "Slot");
+                VERIFY_CONTAINS(label(dialog, "problem"), "seconds or minutes");
+                choose(dialog, "Unit", "Minutes");
+                choose(dialog, "Title column", "Other");
+                choose(dialog, "Cuts are", "Commercials");
+                clickButton(dialog, "Import");
+            }));
         QVERIFY(importing(desk, {desk.scratch.write("b.csv", "Slot;Name;Other\n30;Quiz;Game\n")},
                           [&](QDialog& dialog) {
                               VERIFY_CONTAINS(label(dialog, "notes"), "last made for this header");
