@@ -37,7 +37,10 @@ WhyPanel::WhyPanel(Workspace& workspace)
     m_note->setFont(scaledFont(font(), 0.85));
     column()->setSpacing(3);
     column()->addWidget(m_subject);
-    column()->addWidget(m_verdicts, 1);
+    // Beside a wrapped label, Qt counts the least height of such a list only through a layout of its own.
+    auto* verdicts = new QVBoxLayout;
+    verdicts->addWidget(m_verdicts);
+    column()->addLayout(verdicts, 1);
     column()->addWidget(m_note);
     column()->addWidget(m_showRelated);
     column()->addStretch();

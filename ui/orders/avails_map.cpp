@@ -32,7 +32,7 @@ QSize AvailsMap::sizeHint() const {
 }
 
 QSize AvailsMap::minimumSizeHint() const {
-    return {(kMapHours + 3) * (fontMetrics().horizontalAdvance("00") + 3),
+    return {(kMapHours + 3) * (fontMetrics().horizontalAdvance("00") + 2),
             (kMapDays + 1) * (fontMetrics().height() + 2)};
 }
 
