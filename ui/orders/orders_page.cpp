@@ -24,7 +24,7 @@ OrdersPage::OrdersPage(Workspace& workspace)
     m_search->setMaximumWidth(320);
     // In a low window the table gives way to the order being typed.
     m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_table->setMinimumHeight(fontMetrics().height() * 5);
+    m_table->setMinimumHeight(fontMetrics().height() * 4);
     m_count->setObjectName("orderCount");
     m_standing->setObjectName("orderStanding");
     m_booking->setObjectName("booking");
@@ -51,7 +51,7 @@ OrdersPage::OrdersPage(Workspace& workspace)
     grid->addWidget(avails, 1, 0);
     grid->addWidget(m_booking, 1, 1);
     grid->setRowStretch(0, 1);
-    grid->setRowMinimumHeight(1, fontMetrics().height() * 17);
+    grid->setRowMinimumHeight(1, fontMetrics().height() * 15);
     grid->setColumnStretch(0, 3);
     grid->setColumnStretch(1, 2);
     setFocusProxy(m_table);
