@@ -2,7 +2,6 @@
 
 #include "core/model/running_order.h"
 #include "core/plan/close/limits.h"
-#include "core/plan/close/stretch_search.h"
 #include "core/plan/programmes/costs.h"
 
 #include <algorithm>
@@ -172,7 +171,7 @@ void Closer::close(Draft& draft) {
             hold(draft.block, &draft, &stretch);
         }
         m_rotation.setBeside(draft, stretch);
-        fillStretch(m_context, m_rotation, m_mixes, m_separations, draft, stretch,
+        fillStretch(m_context, m_rotation, m_mixes, m_patience, m_separations, draft, stretch,
                     {.start = m_context.top(draft.block) + stretch.from,
                      .length = stretch.length(),
                      .limits = limitsOf(m_context, draft, stretch, aims, m_separations),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/close/stretch_search.h"
 #include "core/plan/programmes/choices.h"
 #include "core/plan/programmes/lineup.h"
 
@@ -40,6 +41,7 @@ private:
     SeparationLedger m_separations;
     Rotation m_rotation;
     Mixes m_mixes;
+    Patience m_patience;
     std::unordered_map<int, std::vector<Held>> m_held;
 };
 

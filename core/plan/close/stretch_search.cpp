@@ -27,11 +27,11 @@ void keepCheaper(Scored& best, Scored other) {
 
 class StretchSearch {
 public:
-    StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes,
+    StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
                   const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
                   Scorer::Setting setting)
-        : m_context(context), m_rotation(rotation), m_separations(separations), m_draft(draft),
-          m_stretch(stretch),
+        : m_context(context), m_rotation(rotation), m_patience(patience), m_separations(separations),
+          m_draft(draft), m_stretch(stretch),
           m_pieces(std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first)),
           m_scorer(context, separations, (setting.pieces = m_pieces, std::move(setting))),
           m_choices(rotation, m_scorer.setting().start, m_scorer.setting().start + stretch.length()) {
@@ -212,8 +212,9 @@ private:
 
     /// At first a sweep that is too long is worth another try too.
     bool isDone(const Scored& scored, int tries) const {
+        const Duration grain = m_patience.shakes > 0 ? m_grain : kOnTime;
         const bool onTime =
-            m_scorer.costOfLeft(scored.left) == 0 || (scored.left > 0ms && scored.left < m_grain);
+            m_scorer.costOfLeft(scored.left) == 0 || (scored.left > 0ms && scored.left < grain);
         return onTime &&
                std::ranges::all_of(scored.stepCosts, [](double one) { return one < cost::kOtherCategory; }) &&
                scored.cost - std::reduce(scored.stepCosts.begin(), scored.stepCosts.end()) <
@@ -319,6 +320,8 @@ private:
             return best;
         }
         m_grain = grainOf(best);
+        const int patience = std::min(m_patience.shakes + 1, Patience::kMost);
+        m_patience.shakes = patience;
         Swaps swaps = makeSwaps();
         descend(swaps, best, 0);
         // Each shake goes on from the last, better or not, to reach lineups that differ in more than three
@@ -339,7 +342,9 @@ private:
                 wandering = other->cost < best.cost + cost::kOffTheMillisecond ? *other : best;
                 keepCheaper(best, std::move(*other));
             }
+            m_patience.shakes = std::max(m_patience.shakes - (best.left < kOnTime ? 1 : 0), 0);
         }
+        m_patience.shakes = best.left < m_grain ? patience : m_patience.shakes;
         return withoutFaults(std::move(best));
     }
 
@@ -392,6 +397,7 @@ private:
 
     const Context& m_context;
     Rotation& m_rotation;
+    Patience& m_patience;
     const SeparationLedger& m_separations;
     Draft& m_draft;
     const Stretch& m_stretch;
@@ -406,10 +412,10 @@ private:
 
 } // namespace
 
-void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes,
+void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
                  Scorer::Setting setting) {
-    StretchSearch(context, rotation, mixes, separations, draft, stretch, std::move(setting)).run();
+    StretchSearch(context, rotation, mixes, patience, separations, draft, stretch, std::move(setting)).run();
 }
 
 } // namespace hourblock::plan
