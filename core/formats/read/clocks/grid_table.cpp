@@ -78,7 +78,7 @@ void readWeekOfShows(const QByteArray& bytes, ReadOptions options, const QString
     options.gridZone = zone;
     const Survey survey = surveyBytes(bytes, grid.source, options);
     const QList<Record>& shows = survey.reading.cuts;
-    const bool settles = survey.needs && survey.needs != Setting::Column;
+    const bool settles = !survey.problem.isEmpty() && survey.needs && survey.needs != Setting::Column;
     if (std::ranges::none_of(shows, &Record::isFixedEvent)) {
         const QString advice = Text::tr(
             "A grid has the columns days, hours and clock, or is a week of shows with their starts.");

@@ -97,8 +97,10 @@ private slots:
               "Show;Day;Start time;Length\nDawn;M-F;06:00;3h"}) {
             QCOMPARE(rowsOf(readGridBytes(table, "week")), "Dawn: on Mon-Fri in hours 06-09");
         }
-        VERIFY_CONTAINS(test::errorOf([] { readGridBytes("title,duration\nA,1:00", "week"); }),
-                        "week: A grid has the columns");
+        for (const QByteArray rows : {"A,1:00", "A,1:00\nB,1:00\nC,1:00\nD,45"}) {
+            VERIFY_CONTAINS(test::errorOf([&] { readGridBytes("title,duration\n" + rows, "week"); }),
+                            "week: A grid has the columns");
+        }
     }
 
     void aShowsClockKeepsItsBreaks() {
