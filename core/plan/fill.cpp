@@ -1,7 +1,8 @@
 #include "core/plan/fill.h"
 
 #include "core/model/gaps.h"
-#include "core/plan/mending/mending.h"
+#include "core/plan/close/closer.h"
+#include "core/plan/mending/passes.h"
 #include "core/rules/conflicts.h"
 #include "core/rules/referee.h"
 
@@ -180,7 +181,7 @@ void fillSchedule(Schedule& schedule, const QList<Cut>& library, Instant now, co
                 mending.reopen(block);
             }
         }
-        mending.run();
+        runPasses(mending);
     } else {
         StreamFiller filler(schedule, library, now);
         for (int index = 0; index < filled.blocks.size(); ++index) {

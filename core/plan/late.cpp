@@ -1,7 +1,7 @@
 #include "core/plan/late.h"
 
 #include "core/model/text.h"
-#include "core/plan/mending/mending.h"
+#include "core/plan/mending/passes.h"
 
 #include <algorithm>
 
@@ -108,14 +108,14 @@ std::vector<Arrival> sendIn(Station& station, int schedule, QList<Order> orders,
     for (qsizetype index = 0; index < orders.size(); ++index) {
         mending.rebook(orders.at(index).id, terms[index]);
     }
-    mending.run();
+    runPasses(mending);
     std::vector<Arrival> arrivals;
     for (const Order& order : std::as_const(orders)) {
         arrivals.push_back(
             order.spots.first()->kind == Kind::Filler
                 ? Arrival{.reason =
                               Text::tr("filler is not sent in; it is in the library now, and closes hours")}
-                : arrivalOf(order.id, before, planned, mending.changed()));
+                : arrivalOf(order.id, before, planned, mending.closed()));
     }
     station = std::move(result);
     return arrivals;

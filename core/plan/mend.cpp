@@ -1,8 +1,10 @@
 #include "core/plan/mend.h"
 
 #include "core/model/error.h"
+#include "core/model/fixed_events.h"
 #include "core/model/text.h"
 #include "core/plan/mending/corrections.h"
+#include "core/plan/mending/passes.h"
 #include "core/plan/plan.h"
 #include "core/rules/conflicts.h"
 
@@ -56,7 +58,7 @@ public:
         followEpisodes();
         followOrders();
         followAsRun();
-        m_mending.run();
+        runPasses(m_mending);
         for (const int block : m_byHand) {
             const Block& contents = m_context.block(block);
             const Duration end = contents.items.isEmpty()

@@ -1,9 +1,10 @@
 #include "core/plan/plan.h"
 
 #include "core/model/error.h"
+#include "core/model/fixed_events.h"
 #include "core/model/text.h"
 #include "core/plan/draft/asked_for.h"
-#include "core/plan/mending/mending.h"
+#include "core/plan/mending/passes.h"
 #include "core/rules/conflicts.h"
 
 #include <algorithm>
@@ -165,7 +166,7 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
     }
     if (anyNew) {
         rebookAll(mending, log, Mending::Terms::Same);
-        mending.run();
+        runPasses(mending);
     }
     station = std::move(planned);
     return span;
@@ -197,12 +198,11 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
     earlier.removeIf([&](const Schedule& other) {
         return !other.planned() || other.settings.start >= planned.settings.start;
     });
-    mending.follow(earlier);
     for (int block = 0; block < context.blockCount(); ++block) {
         mending.frameNew(block);
     }
     rebookAll(mending, planned, Mending::Terms::New);
-    mending.run();
+    runPasses(mending, earlier);
     numberInAiringOrder(planned);
     schedule = std::move(planned);
 }
@@ -217,7 +217,7 @@ void planAgain(Schedule& schedule, const QList<Cut>& library, Instant now, const
         mending.reframe(block);
     }
     rebookAll(mending, planned, Mending::Terms::Same);
-    mending.run();
+    runPasses(mending);
     schedule = std::move(planned);
 }
 
@@ -286,7 +286,7 @@ Span putOnLog(Station& station, const QString& name, Instant now, const Progress
         mending.audit(span.first - distance);
         mending.audit(span.end - 1 + distance);
     }
-    mending.run();
+    runPasses(mending);
     station = std::move(result);
     return span;
 }

@@ -1,6 +1,6 @@
 #include "core/plan/short_plays.h"
 
-#include "core/plan/mending/mending.h"
+#include "core/plan/mending/passes.h"
 
 namespace hourblock::plan {
 namespace {
@@ -44,7 +44,7 @@ void placeShortPlays(Schedule& schedule, const QList<Cut>& library, Instant now,
         for (const QString& order : ordersToTry(schedule)) {
             mending.rebook(order, Mending::Terms::Same);
         }
-        mending.run();
+        runPasses(mending);
         if (++vain; adTimeIn(tried) > adTimeIn(schedule)) {
             schedule = std::move(tried);
             vain = 0;

@@ -8,8 +8,6 @@
 
 namespace hourblock::plan {
 
-using Drafts = std::map<int, Draft>;
-
 /// The last two passes, block by block: programmes, and closing. It keeps track of what airs around the
 /// block.
 class Closer {

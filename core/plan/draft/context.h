@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "core/model/running_order.h"
 #include "core/model/timeline.h"
 #include "core/packing/random.h"
 
@@ -15,6 +16,11 @@ struct Context {
     int blockCount() const { return static_cast<int>(schedule.blocks.size()); }
     const Block& block(int index) const { return schedule.blocks.at(index); }
     Instant top(int index) const { return timeline.blockStart(index); }
+
+    /// The one that the grid gives the block now, or null for the default clock.
+    const Clock* clockOf(int index) const {
+        return clockAt(schedule.clocks, schedule.grid, timeline.wall(top(index)));
+    }
 
     /// The first block that has not ended.
     int firstUnaired() const { return std::max(timeline.blockAt(now), 0); }
@@ -56,6 +62,13 @@ struct Context {
     Progress progress;
     quint64 attempt = 0; ///< Each number makes way for spots by other chances.
 };
+
+/// `settled` is the settledCount() of its block. The rest of a sweep that has begun may still change.
+inline bool mayChange(const Airing& airing, int settled, Instant now) {
+    return airing.place.position >= settled ||
+           (airing.place.position == settled - 1 && airing.item->kind == Kind::Programme &&
+            !airing.item->locked && airing.start >= now);
+}
 
 /// Less dead air than this counts as ending on time.
 constexpr Duration kOnTime = std::chrono::seconds(1);

@@ -4,6 +4,7 @@
 
 #include <QSet>
 
+#include <map>
 #include <vector>
 
 namespace hourblock::plan {
@@ -45,6 +46,9 @@ struct Draft {
     QList<Slot> settledFrame;
     Duration from{};
 };
+
+/// By block.
+using Drafts = std::map<int, Draft>;
 
 /// The `within` of a slot whose time is only an aim.
 constexpr Duration kAnywhere = std::chrono::hours(1);

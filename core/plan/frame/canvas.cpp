@@ -80,7 +80,7 @@ void Canvas::putJoin(Instant at, Duration breakLength) {
     put(at, {{.kind = SlotKind::Padding}});
 }
 
-void Canvas::dealTo(std::map<int, Draft>& drafts) {
+void Canvas::dealTo(Drafts& drafts) {
     std::ranges::stable_sort(m_pieces, {}, &std::pair<Instant, Piece>::first);
     for (auto& [at, piece] : std::exchange(m_pieces, {})) {
         if (at < m_end) {

@@ -40,7 +40,7 @@ public:
     void putJoin(Instant at, Duration breakLength);
 
     /// Hands the pieces to the drafts of their blocks, in order.
-    void dealTo(std::map<int, Draft>& drafts);
+    void dealTo(Drafts& drafts);
 
 private:
     Context& m_context;

@@ -74,24 +74,21 @@ std::vector<DueEvent> Framer::eventsIn(int first, int end, bool hourlyToo) const
 
 void Framer::leaveOut(const Cut& cut, const QString& reason, Instant at) {
     const auto isKnown = [&](const Unplaced& one) { return one.reason == reason && sameCut(one.cut, cut); };
-    if (std::ranges::none_of(m_leftOut, isKnown)) {
-        m_leftOut.append({.cut = cut, .reason = reason, .day = m_context.timeline.wall(at).date});
+    if (std::ranges::none_of(std::as_const(m_context.schedule.unplaced), isKnown)) {
+        m_context.schedule.unplaced.append(
+            {.cut = cut, .reason = reason, .day = m_context.timeline.wall(at).date});
     }
 }
 
-void Framer::frame(int first, int end, std::map<int, Draft>& drafts) {
-    const Schedule& schedule = m_context.schedule;
-    const auto clockOf = [&](int block) {
-        return clockAt(schedule.clocks, schedule.grid, m_context.timeline.wall(m_context.top(block)));
-    };
+void Framer::frame(int first, int end, Drafts& drafts) {
     for (int from = first, to = first; from < end; from = to) {
-        const Clock* clock = clockOf(from);
+        const Clock* clock = m_context.clockOf(from);
         const bool runsOn = clock == nullptr || hasSlot(clock, SlotKind::Shows);
         do {
             drafts[to] = {
                 .block = to, .clock = clock != nullptr ? clock->name : kDefaultClock, .fresh = true};
             ++to;
-        } while (to < end && runsOn && clockOf(to) == clock);
+        } while (to < end && runsOn && m_context.clockOf(to) == clock);
 
         if (clock == nullptr) {
             Canvas canvas(m_context, from, to, eventsIn(from, to, true));

@@ -26,16 +26,15 @@ public:
     /// Ascending by time. Those that find no place remain.
     std::deque<WantedShow>& wantedShows() { return m_wanted; }
 
-    /// What a clock asked for and could not have.
-    const QList<Unplaced>& leftOut() const { return m_leftOut; }
-
     /// Makes the drafts of the blocks from `first` up to but without `end`. No show crosses those two edges.
-    void frame(int first, int end, std::map<int, Draft>& drafts);
+    void frame(int first, int end, Drafts& drafts);
 
 private:
     struct Placed;
 
     std::vector<DueEvent> eventsIn(int first, int end, bool hourlyToo) const;
+
+    /// Lists, once, what a clock asked for and could not have.
     void leaveOut(const Cut& cut, const QString& reason, Instant at);
 
     // clock_frame.cpp
@@ -61,7 +60,6 @@ private:
     Forecast& m_forecast;
     Shows m_shows;
     std::deque<WantedShow> m_wanted;
-    QList<Unplaced> m_leftOut;
     Duration m_typicalSong{}; ///< Zero where the library has no songs.
     bool m_hasFiller = false;
     Duration m_longestGap{};

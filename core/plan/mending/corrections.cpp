@@ -121,12 +121,9 @@ void Corrections::reach(Context& context, Mending& mending, int block) {
     Block after = before;
     for (const Airing& airing : runningOrder(context.schedule, block, block + 1)) {
         const Cut* now = findCut(context.library, airing.cut->id);
-        const bool open = airing.place.position >= settled ||
-                          (airing.place.position == settled - 1 && !airing.item->locked &&
-                           airing.item->kind == Kind::Programme && airing.start >= context.now);
         // A part keeps its length, so a show that could not be framed anew takes only corrections that leave
         // it so.
-        if (open && now != nullptr && now->kind == airing.cut->kind &&
+        if (mayChange(airing, settled, context.now) && now != nullptr && now->kind == airing.cut->kind &&
             (!airing.entry->isPart() || now->playTime() == airing.cut->playTime())) {
             const Entry entry = corrected(*airing.entry, *now,
                                           airing.item->isFixedEvent() ? Duration() : context.rules.overlap);

@@ -1,28 +1,26 @@
 #pragma once
 
-#include "core/plan/close/closer.h"
-#include "core/plan/frame/framer.h"
 #include "core/plan/mending/owed.h"
 
 #include <set>
 
 namespace hourblock::plan {
 
-/// The one operation that changes planned hours. Say what is wrong with which, then run() the passes over
-/// them: frame, spots, programmes, close. Hours that nothing names change only to take a spot or to make way
-/// for one.
+/// What is wrong with which planned hours and orders. runPasses() puts it right; hours that are not named
+/// here change only to take a spot or to make way for one.
 class Mending {
 public:
+    /// What has happened to an order.
     enum class Terms : quint8 {
         Same,      ///< New hours were planned, and the order takes its share of them.
         New,       ///< It was just booked.
-        Live,      ///< Likewise, and it was sent in live.
+        Live,      ///< It was just booked, and was sent in live.
         Cancelled, ///< It loses the plays from its cancellation on, and gains none.
         Changed,   ///< It may now have too many plays, or plays in the wrong hours.
-        NewSpots   ///< Likewise, and its cuts are others.
+        NewSpots   ///< It has other cuts, so all its plays are placed again.
     };
 
-    explicit Mending(Context& context);
+    explicit Mending(Context& context) : m_context(context), m_owed(context) {}
 
     /// The block gets its slots anew, together with those that a show ties it to, unless any has begun or is
     /// locked.
@@ -41,7 +39,7 @@ public:
     void vacate(int block);
 
     /// The order's plays are counted again. An id that no order has loses its plays.
-    void rebook(const QString& order, Terms terms);
+    void rebook(const QString& order, Terms terms) { m_rebooked[order] = terms; }
 
     /// A play that did not air is placed again, or listed.
     void makeGood(const Airing& missed) { m_owed.noteMissed(missed); }
@@ -54,37 +52,35 @@ public:
     void takeOut(int block, const std::function<bool(const Airing&)>& picks, Owed::Then then,
                  const QString& reason = {});
 
-    void follow(const QList<Schedule>& earlier) { m_earlier = earlier; }
+    // For the passes.
+    Context& context() const { return m_context; }
+    Owed& owed() { return m_owed; }
+    const std::map<QString, Terms>& rebooked() const { return m_rebooked; }
+    const std::set<int>& reframed() const { return m_reframed; }
+    const std::map<int, QSet<CutId>>& reopened() const { return m_reopened; }
+    const std::set<int>& audited() const { return m_audited; }
+    const std::set<int>& closed() const { return m_closed; }
+    bool isNewHoursOnly() const { return m_newHoursOnly; }
+    bool mayTakeSpots(int block) const;
 
-    void run();
+    /// The episodes that a reframed block held.
+    QList<Shared<Cut>> episodesBefore(int block) const { return m_episodes.value(block); }
 
-    /// The blocks that run() stored.
-    const std::set<int>& changed() const { return m_stored; }
+    /// These blocks have been framed and closed, so they are the ones to audit now.
+    void noteClosed(const std::set<int>& blocks);
 
 private:
-    bool mayTakeSpots(int block) const;
     void clear(int block);
-    void takeOutOfBounds();
-    void takeOutSurplus(const Request& request);
-    void countOrders();
-    void frameAll();
-    void frameRun(Framer& framer, int first, int end, QSet<QString>& shifted);
-    void placeSpots();
-    void closeAll();
-    void evictRefused(const std::set<int>& blocks, Owed::Then then);
-    Draft& draft(int block);
 
     Context& m_context;
     Owed m_owed;
-    Drafts m_drafts;
     std::map<QString, Terms> m_rebooked;
     std::set<int> m_reframed;
     std::map<int, QSet<CutId>> m_reopened;
     std::set<int> m_audited;
     std::set<int> m_vacated;
-    std::set<int> m_stored;
-    std::map<int, QList<Shared<Cut>>> m_episodes; ///< Those that a reframed block held.
-    QList<Schedule> m_earlier;
+    std::set<int> m_closed;
+    QHash<int, QList<Shared<Cut>>> m_episodes;
     bool m_newHoursOnly = false;
 };
 

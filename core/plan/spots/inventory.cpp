@@ -193,7 +193,7 @@ std::vector<Line> Inventory::linesOf(const Break& one) const {
     return lines;
 }
 
-std::vector<int> Inventory::writeTo(std::map<int, Draft>& drafts) const {
+std::vector<int> Inventory::writeTo(Drafts& drafts) const {
     std::vector<int> changed;
     for (const Break& one : m_breaks) {
         if (!one.isOpen()) {

@@ -59,7 +59,7 @@ public:
     enum class Obstacle : quint8 { TooLong, Cap, Full, Position, Category, Separation, None };
 
     /// Blocks with a draft may change; the others of the span only count.
-    Inventory(const Context& context, const std::map<int, Draft>& drafts, int first, int end);
+    Inventory(const Context& context, const Drafts& drafts, int first, int end);
 
     const std::vector<Break>& breaks() const { return m_breaks; }
     const std::vector<Cap>& caps() const { return m_caps; }
@@ -83,7 +83,7 @@ public:
     void setCut(int spot, const Shared<Cut>& cut) { m_spots[spot].line.entry.cut = cut; }
 
     /// Returns the blocks whose breaks changed.
-    std::vector<int> writeTo(std::map<int, Draft>& drafts) const;
+    std::vector<int> writeTo(Drafts& drafts) const;
 
 private:
     class Builder;

@@ -205,7 +205,7 @@ private:
     std::map<std::size_t, QString> m_reasons;
 };
 
-Inventory::Inventory(const Context& context, const std::map<int, Draft>& drafts, int first, int end)
+Inventory::Inventory(const Context& context, const Drafts& drafts, int first, int end)
     : m_context(context), m_separates(context.rules.advertiserSeparation > 0ms) {
     Builder builder(*this);
     for (int block = std::max(first, 0); block < std::min(end, context.blockCount()); ++block) {

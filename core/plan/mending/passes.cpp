@@ -1,0 +1,166 @@
+#include "core/plan/mending/passes.h"
+
+#include "core/model/separations.h"
+#include "core/model/text.h"
+#include "core/plan/close/closer.h"
+#include "core/plan/mending/eviction.h"
+#include "core/plan/mending/framing.h"
+#include "core/plan/mending/ordered_programmes.h"
+#include "core/plan/mending/recount.h"
+#include "core/plan/spots/spot_placer.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A play that the referee takes out tries so many other blocks. After that, rounds only take out.
+constexpr int kPlacingRounds = 5;
+constexpr int kMostRounds = 16;
+
+class Passes {
+public:
+    Passes(Mending& mending, const QList<Schedule>& earlier)
+        : m_mending(mending), m_context(mending.context()), m_earlier(earlier) {}
+
+    void run() {
+        Owed& owed = m_mending.owed();
+        takeOutDisallowed(m_mending);
+        evictRefused(m_mending, Owed::Then::Return);
+        recountOrders(m_mending);
+        if (!m_mending.isNewHoursOnly() && (!m_mending.reopened().empty() || !m_mending.reframed().empty())) {
+            owed.offerFreedTime();
+        }
+        m_drafts = frameBlocks(m_mending, m_earlier);
+        for (int round = 0; round < kMostRounds; ++round) {
+            if (round < kPlacingRounds) {
+                placePlays();
+            }
+            owed.settle();
+            closeAll();
+            evictRefused(m_mending, Owed::Then::Elsewhere);
+            if (m_mending.reopened().empty() && owed.requests().empty()) {
+                break;
+            }
+        }
+        closeAll();
+        owed.settle();
+    }
+
+private:
+    Draft& draft(int block) {
+        const auto known = m_drafts.find(block);
+        return known != m_drafts.end() ? known->second
+                                       : m_drafts.emplace(block, draftOf(m_context, block)).first->second;
+    }
+
+    void placePlays() {
+        std::optional<Period> span;
+        for (const Request& request : m_mending.owed().requests()) {
+            if (request.missing > 0 && !request.days.empty()) {
+                const Period own{request.days.front().date, request.days.back().date};
+                span = span ? Period{std::min(span->first, own.first), std::max(span->last, own.last)} : own;
+            }
+        }
+        if (!span) {
+            return;
+        }
+        const Timeline& timeline = m_context.timeline;
+        const Instant from = timeline.instantOf(span->first, QTime(0, 0));
+        const Instant to = timeline.instantOf(span->last.addDays(2), QTime(0, 0));
+        for (int block = std::max(timeline.blockAt(from), 0);
+             block < std::min(timeline.blockAt(to) + 1, m_context.blockCount()); ++block) {
+            if (m_mending.mayTakeSpots(block)) {
+                draft(block);
+            }
+        }
+        std::set<int> changed;
+        for (const auto& [block, contents] : m_drafts) {
+            if (contents.fresh || m_mending.reopened().contains(block)) {
+                changed.insert(block);
+            }
+        }
+        const Duration reach = std::max<Duration>(m_context.rules.advertiserSeparation.value_or(0ms), 25h);
+        Inventory inventory(m_context, m_drafts, timeline.blockAt(from - reach),
+                            timeline.blockAt(to + reach) + 1);
+        SpotPlacer(m_context, inventory, changed).place(m_mending.owed().requests());
+        for (const int block : inventory.writeTo(m_drafts)) {
+            m_mending.reopen(block);
+        }
+
+        placeOrderedSongs();
+    }
+
+    void placeOrderedSongs() {
+        const auto hasMusic = [this](int block) {
+            const auto known = m_drafts.find(block);
+            return known != m_drafts.end() && m_mending.mayTakeSpots(block) &&
+                   (known->second.fresh || m_context.top(block) >= m_context.now) &&
+                   std::ranges::any_of(known->second.pieces,
+                                       [](const Piece& piece) { return piece.is(SlotKind::Music); });
+        };
+        for (Request& request : m_mending.owed().requests()) {
+            if (!isForProgramme(request) || isForShow(request)) {
+                continue;
+            }
+            for (const ProgrammePlay& play : spreadProgramme(m_context, request, hasMusic)) {
+                std::vector<WantedSong>& wanted = draft(play.block).wanted;
+                const double through = m_context.draw(nameKey(play.entry.order),
+                                                      m_context.top(play.block) + Duration(wanted.size()));
+                wanted.push_back({play.entry, scaled(m_context.blockLength() - play.entry.duration,
+                                                     request.live ? 0 : through)});
+                m_mending.reopen(play.block);
+            }
+        }
+    }
+
+    void closeAll() {
+        std::erase_if(m_drafts, [this](const auto& one) {
+            return !one.second.fresh && !m_mending.reopened().contains(one.first);
+        });
+        for (const auto& [block, without] : m_mending.reopened()) {
+            draft(block).barred = without;
+        }
+        std::set<int> closed;
+        if (!m_drafts.empty()) {
+            Closer closer(m_context, m_drafts, m_drafts.begin()->first, m_drafts.rbegin()->first + 1);
+            for (const Schedule& earlier : m_earlier) {
+                closer.follow(earlier);
+            }
+            const auto count = static_cast<double>(m_drafts.size());
+            for (auto next = m_drafts.begin(); next != m_drafts.end(); next = m_drafts.erase(next)) {
+                // The first round takes nearly all the time.
+                m_context.progress.at(
+                    m_mending.closed().empty() ? 1 - 0.85 * static_cast<double>(m_drafts.size()) / count : 1);
+                close(closer, next->second);
+                closed.insert(next->first);
+            }
+        }
+        m_mending.noteClosed(closed);
+    }
+
+    void close(Closer& closer, Draft& contents) {
+        closer.close(contents);
+        m_context.schedule.blocks[contents.block] = blockOf(m_context, contents);
+        closer.noteStored(contents.block);
+        for (const WantedSong& song : contents.wanted) {
+            m_mending.owed().noteRefused(song.entry, contents.block,
+                                         Text::tr("the separations leave it no place in its hours"));
+        }
+    }
+
+    Mending& m_mending;
+    Context& m_context;
+    const QList<Schedule>& m_earlier;
+    Drafts m_drafts;
+};
+
+} // namespace
+
+void runPasses(Mending& mending, const QList<Schedule>& earlier) {
+    Passes(mending, earlier).run();
+}
+
+} // namespace hourblock::plan
