@@ -11,6 +11,16 @@ using Duration = std::chrono::milliseconds;
 /// A moment on air, free of any zone. Timeline turns it into local time.
 using Instant = std::chrono::sys_time<Duration>;
 
+/// From one moment up to but without another.
+struct Interval {
+    Instant from;
+    Instant to;
+
+    bool contains(Instant at) const { return from <= at && at < to; }
+    bool overlaps(Interval other) const { return from < other.to && other.from < to; }
+    bool operator==(const Interval&) const = default;
+};
+
 /// What the clock on the wall shows.
 struct WallTime {
     QDate date;

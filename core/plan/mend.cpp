@@ -132,7 +132,7 @@ private:
         }
         // What was locked may have missed corrections and cancellations.
         if (old.locked || std::ranges::any_of(old.items, &Item::locked)) {
-            Corrections::reach(m_context, m_mending, block);
+            Corrections::reach(m_mending, block);
             m_mending.audit(block);
         }
     }
@@ -179,7 +179,7 @@ private:
                 m_mending.reframe(block);
             }
             if (old.overlap != rules.overlap) {
-                Corrections::reach(m_context, m_mending, block);
+                Corrections::reach(m_mending, block);
             }
             m_mending.audit(block);
         });
@@ -222,7 +222,7 @@ private:
     void followLibrary(const Corrections& corrections) {
         for (int block = m_firstToAir; !corrections.isEmpty() && block < m_context.blockCount(); ++block) {
             if (corrections.concerns(m_context.block(block))) {
-                Corrections::reach(m_context, m_mending, block);
+                Corrections::reach(m_mending, block);
             }
             // New cuts may be what an hour lacked. One that was streamed is left as it was made.
             const Block& contents = m_context.block(block);
@@ -236,7 +236,7 @@ private:
         }
     }
 
-    /// The series' first slot after the choice is framed anew, and the later ones follow on from it.
+    /// The series' first slot after the choice takes the episode, and the later ones follow on from it.
     void followEpisodes() {
         if (m_schedule.nextEpisodes == m_before.nextEpisodes) {
             return;
@@ -249,16 +249,15 @@ private:
             }
             const auto isOfSeries = [&](const Airing& airing) {
                 return airing.start >= chosen.from && !airing.entry->continues() &&
-                       airing.cut->details->series.compare(episode->details->series, Qt::CaseInsensitive) ==
-                           0 &&
+                       seriesKey(*airing.cut) == seriesKey(*episode) &&
                        m_context.block(airing.place.block).frame.value(airing.entry->slot).episodes ==
                            Episodes::InOrder;
             };
             for (int block = std::max(m_context.timeline.blockAt(chosen.from), m_firstToAir);
                  block < m_context.blockCount(); ++block) {
-                if (m_context.isWhollyOpen(block) &&
+                if (m_context.isOpen(block) &&
                     std::ranges::any_of(runningOrder(m_schedule, block, block + 1), isOfSeries)) {
-                    m_mending.reframe(block);
+                    m_mending.resequence(block, *episode);
                     break;
                 }
             }

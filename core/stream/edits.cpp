@@ -104,7 +104,8 @@ Move tryMove(const Schedule& schedule, Referee& referee, Pick pick, Place target
         return {reason};
     }
     if (schedule.at(pick.place).isPart()) {
-        return {Text::tr("a programme that runs on cannot be moved; remove it and send it in again")};
+        return {Text::tr(
+            "in a stream, a programme that runs on cannot be moved; remove it and send it in again")};
     }
     if (target.block < 0 || target.block > schedule.blocks.size() ||
         (schedule.planned() && !schedule.blocks.value(target.block).planned()) || target.position < 0 ||

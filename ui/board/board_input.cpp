@@ -100,7 +100,7 @@ void BoardInput::release(const QMouseEvent& event) {
 }
 
 void BoardInput::setDown() {
-    const MoveInHand move = *std::exchange(m_board.moveInHand(), std::nullopt);
+    MoveInHand move = *std::exchange(m_board.moveInHand(), std::nullopt);
     m_board.viewport()->update();
     if (!move.staysPut()) {
         emit m_board.moveAsked(move.pick(), move.target());
@@ -146,7 +146,7 @@ bool BoardInput::keyWhileMoving(int key) {
     }
     if (std::optional<MoveInHand>& aimed = m_board.moveInHand()) {
         m_board.revealBlock(aimed->target().block);
-        m_board.setAccessibleDescription(aimed->objection());
+        m_board.setAccessibleDescription(aimed->verdictInWords());
     }
     return true;
 }

@@ -4,6 +4,7 @@
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/plan/move_show.h"
 #include "ui/common/actions.h"
 #include "ui/common/form_dialog.h"
 #include "ui/common/row_list.h"
@@ -101,8 +102,15 @@ bool ItemCommands::editPick(const QString& step, const Schedule& seen, Pick pick
 void ItemCommands::move(Pick pick, Place target) {
     Pick moved;
     const Schedule seen = m_workspace.document.schedule();
-    if (editPick(tr("move %1"), seen, pick,
-                 [&](Schedule& schedule) { moved = movePick(schedule, pick, target, present()); })) {
+    if (plan::isShowAt(seen, pick.place)) {
+        const QList<Cut> library = m_workspace.document.station().library;
+        if (editPick(tr("move %1"), seen, pick, [&](Schedule& schedule) {
+                moved = {plan::moveShow(schedule, library, pick.place, target, present())};
+            })) {
+            m_workspace.selection.setPick(moved);
+        }
+    } else if (editPick(tr("move %1"), seen, pick,
+                        [&](Schedule& schedule) { moved = movePick(schedule, pick, target, present()); })) {
         m_workspace.selection.setPick(
             afterMending(m_workspace.document.schedule(), moved, cutOf(seen, pick)));
     }

@@ -9,24 +9,46 @@
 namespace hourblock {
 
 MoveInHand::MoveInHand(Schedule schedule, Pick pick)
-    : m_schedule(std::move(schedule)), m_pick(pick), m_target(pick.place), m_now(present()) {}
+    : m_schedule(std::move(schedule)), m_pick(pick), m_target(pick.place), m_now(present()),
+      m_isShow(plan::isShowAt(m_schedule, pick.place)) {}
 
-bool MoveInHand::staysPut() const {
+bool MoveInHand::staysPut() {
+    if (m_isShow) {
+        return verdictOn(m_target).staysPut;
+    }
     const int beyond = m_target.position - m_pick.place.position;
     return m_pick.entry == Pick::kWholeItem && m_target.block == m_pick.place.block &&
            (beyond == 0 || beyond == 1);
 }
 
-const QString& MoveInHand::objectionTo(Place target) {
-    const auto [entry, isNew] = m_objections.try_emplace(target);
-    if (isNew) {
-        entry->second = whyNotMove(m_schedule, m_pick, target, m_now);
+const plan::ShowMove& MoveInHand::verdictOn(Place target) {
+    const auto [entry, isNew] = m_verdicts.try_emplace(target);
+    if (isNew && m_isShow) {
+        entry->second = plan::tryShowMove(m_schedule, m_pick.place, target, m_now);
+    } else if (isNew) {
+        entry->second = {.refusal = whyNotMove(m_schedule, m_pick, target, m_now),
+                         .outcome = Text::tr("It may go here")};
     }
     return entry->second;
 }
 
+QString MoveInHand::verdictInWords() {
+    if (staysPut()) {
+        return Text::tr("It may go to any green mark");
+    }
+    return objection().isEmpty() ? verdictOn(m_target).outcome : objection();
+}
+
+bool MoveInHand::isMarked(Place place) {
+    if (m_isShow && (!hasItemAt(m_schedule, place) || m_schedule.at(place).kind != Kind::Programme ||
+                     !m_schedule.at(place).inStream() || m_schedule.at(place).continues())) {
+        return false;
+    }
+    return verdictOn(place).refusal.isEmpty() && !verdictOn(place).staysPut;
+}
+
 int MoveInHand::lastPosition(int block) const {
-    return static_cast<int>(m_schedule.blocks.value(block).items.size());
+    return std::max(static_cast<int>(m_schedule.blocks.value(block).items.size()) - (m_isShow ? 1 : 0), 0);
 }
 
 std::vector<double> MoveInHand::placeXs(int block, const BoardGeometry& geometry) const {
@@ -40,8 +62,11 @@ std::vector<double> MoveInHand::placeXs(int block, const BoardGeometry& geometry
 void MoveInHand::aimAt(QPointF point, const BoardGeometry& geometry) {
     const int block = std::clamp(geometry.blockAt(point.y()), 0, static_cast<int>(m_schedule.blocks.size()));
     const std::vector<double> xs = placeXs(block, geometry);
-    const auto nearest = std::ranges::min_element(xs, {}, [&](double x) { return std::abs(x - point.x()); });
-    m_target = {block, static_cast<int>(nearest - xs.begin())};
+    // A show is set down on what is under the pointer, and anything else between two items.
+    const auto nearest =
+        m_isShow ? std::ranges::upper_bound(xs.begin() + 1, xs.end(), point.x() + 0.5) - 1
+                 : std::ranges::min_element(xs, {}, [&](double x) { return std::abs(x - point.x()); });
+    m_target = {block, std::min(static_cast<int>(nearest - xs.begin()), lastPosition(block))};
 }
 
 void MoveInHand::step(int blocks, int positions, const BoardGeometry& geometry) {
@@ -65,7 +90,7 @@ void MoveInHand::stepToAllowed(int direction, const Progress& progress) {
         if (place.block < 0 || place.block > m_schedule.blocks.size()) {
             return;
         }
-        if (objectionTo(place).isEmpty()) {
+        if (isMarked(place)) {
             m_target = place;
             return;
         }
@@ -92,14 +117,33 @@ void MoveInHand::paint(QPainter& painter, const BoardGeometry& geometry, const Q
          block <= std::min(newBlock, geometry.blockAt(tracks.bottom())); ++block) {
         const std::vector<double> xs = placeXs(block, geometry);
         for (Place place{block, 0}; place.position < std::ssize(xs); ++place.position) {
-            if ((m_objections.contains(place) || !patience.hasExpired()) && objectionTo(place).isEmpty()) {
+            if ((m_verdicts.contains(place) || !patience.hasExpired()) && isMarked(place)) {
                 const QPointF tip(xs[place.position], geometry.track(block).top() + 8);
                 painter.drawPolygon(QPolygonF({tip, tip + QPointF(-6, -11), tip + QPointF(6, -11)}));
             }
         }
     }
+    paintLanding(painter, geometry, theme);
     paintVerdict(painter, geometry, tracks, theme);
     painter.restore();
+}
+
+/// Outlines the time that a show would hold.
+void MoveInHand::paintLanding(QPainter& painter, const BoardGeometry& geometry, const Theme& theme) {
+    if (!m_isShow || staysPut() || !objection().isEmpty()) {
+        return;
+    }
+    const Interval time = verdictOn(m_target).time;
+    const Timeline timeline(m_schedule.settings);
+    painter.setPen(QPen(theme.good, 2.5));
+    painter.setBrush(withAlpha(theme.good, 0.25));
+    for (int block = timeline.blockAt(time.from); timeline.blockStart(block) < time.to; ++block) {
+        const Instant top = timeline.blockStart(block);
+        painter.drawRoundedRect(
+            geometry.rect(block, {geometry.x(std::max(time.from, top) - top),
+                                  geometry.x(std::min(time.to - top, geometry.blockLength))}),
+            4, 4);
+    }
 }
 
 void MoveInHand::paintVerdict(QPainter& painter, const BoardGeometry& geometry, const QRect& tracks,
@@ -108,12 +152,11 @@ void MoveInHand::paintVerdict(QPainter& painter, const BoardGeometry& geometry, 
     const QColor colour = allowed ? theme.good : theme.bad;
     const double x = placeXs(m_target.block, geometry)[m_target.position];
     const QRectF caret = geometry.rect(m_target.block, {x - 2, x + 2}).adjusted(0, -3, 0, 3);
-    painter.fillRect(caret, colour);
-
-    QString text = allowed ? Text::tr("It may go here") : objection();
-    if (staysPut()) {
-        text = Text::tr("It may go to any green mark");
+    if (!m_isShow || !allowed) {
+        painter.fillRect(caret, colour);
     }
+
+    const QString text = verdictInWords();
     QRectF bubble = painter.boundingRect(QRectF(0, 0, tracks.width() * 0.7, 0), Qt::TextWordWrap, text)
                         .adjusted(-8, -4, 8, 4);
     bubble.moveCenter({x, 0});

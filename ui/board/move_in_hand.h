@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "core/plan/move_show.h"
 #include "core/stream/edits.h"
 #include "ui/board/board_geometry.h"
 #include "ui/theme/shapes.h"
@@ -9,7 +10,8 @@
 
 namespace hourblock {
 
-/// An item or cut on its way to another place, by mouse or by keys: where it may go, and why not elsewhere.
+/// An item, cut or show on its way to another place, by mouse or by keys: where it may go, and why not
+/// elsewhere.
 class MoveInHand {
 public:
     MoveInHand(Schedule schedule, Pick pick);
@@ -19,10 +21,13 @@ public:
     const Schedule& schedule() const { return m_schedule; }
 
     /// Whether setting it down here would change nothing.
-    bool staysPut() const;
+    bool staysPut();
 
     /// Why it may not go to the target, or an empty string.
-    QString objection() { return objectionTo(m_target); }
+    QString objection() { return verdictOn(m_target).refusal; }
+
+    /// What setting it down here would do, or why it may not be.
+    QString verdictInWords();
 
     void aimAt(QPointF point, const BoardGeometry& geometry);
 
@@ -35,7 +40,11 @@ public:
     void paint(QPainter& painter, const BoardGeometry& geometry, const QRect& tracks, const Theme& theme);
 
 private:
-    const QString& objectionTo(Place target);
+    const plan::ShowMove& verdictOn(Place target);
+
+    /// Whether the place gets a green mark. For a show only the starts of programmes can.
+    bool isMarked(Place place);
+    void paintLanding(QPainter& painter, const BoardGeometry& geometry, const Theme& theme);
     int lastPosition(int block) const;
 
     /// Where each place of a block lies: before each item, and after the last.
@@ -47,7 +56,8 @@ private:
     Pick m_pick;
     Place m_target;
     Instant m_now;
-    std::map<Place, QString> m_objections;
+    bool m_isShow;
+    std::map<Place, plan::ShowMove> m_verdicts;
 };
 
 } // namespace hourblock

@@ -1,5 +1,7 @@
 #include "core/plan/draft/context.h"
 
+#include "core/model/gaps.h"
+
 #include <algorithm>
 
 namespace hourblock::plan {
@@ -19,6 +21,22 @@ bool Context::isOpen(int index) const {
 
 bool Context::isWhollyOpen(int index) const {
     return isOpen(index) && top(index) >= now && std::ranges::none_of(block(index).items, &Item::locked);
+}
+
+bool Context::isOpenDuring(Interval time) const {
+    for (int index = timeline.blockAt(time.from); top(index) < time.to; ++index) {
+        if (!isOpen(index)) {
+            return false;
+        }
+        const Block& contents = block(index);
+        const int settled = settledCount(schedule, contents, index, now);
+        if (settled > 0 &&
+            top(index) + itemOffsets(contents)[settled - 1] + contents.items[settled - 1].duration() >
+                time.from) {
+            return false;
+        }
+    }
+    return time.from >= now;
 }
 
 Duration Context::usualBreak() const {

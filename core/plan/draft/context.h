@@ -31,6 +31,9 @@ struct Context {
     /// Whether all of it may.
     bool isWhollyOpen(int index) const;
 
+    /// Whether all that starts in this time may.
+    bool isOpenDuring(Interval time) const;
+
     /// Whether the as-run shows that the entry which starts then did not air.
     bool wasMissed(Instant start) const {
         return std::ranges::binary_search(std::as_const(schedule.missed), start);
@@ -60,7 +63,7 @@ struct Context {
     Timeline timeline;
     Instant now;
     Progress progress;
-    quint64 attempt = 0; ///< Each number makes way for spots by other chances.
+    quint64 attempt = 0; ///< Varies how spots make way, so that another try differs.
 };
 
 /// `settled` is the settledCount() of its block. The rest of a sweep that has begun may still change.
@@ -69,6 +72,9 @@ inline bool mayChange(const Airing& airing, int settled, Instant now) {
            (airing.place.position == settled - 1 && airing.item->kind == Kind::Programme &&
             !airing.item->locked && airing.start >= now);
 }
+
+/// The sweeps of a log whose rules name no length.
+constexpr Duration kUsualSweep = std::chrono::minutes(15);
 
 /// Less dead air than this counts as ending on time.
 constexpr Duration kOnTime = std::chrono::seconds(1);

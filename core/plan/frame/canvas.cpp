@@ -13,11 +13,29 @@ Piece pieceOf(const Context& context, const DueEvent& due, int block) {
 
 Canvas::Canvas(Context& context, int first, int end, std::vector<DueEvent> events)
     : m_context(context), m_start(context.top(first)), m_end(context.top(end)), m_events(std::move(events)) {
+    putEvents();
+}
+
+Canvas::Canvas(Context& context, Interval time)
+    : Canvas(context, context.timeline.blockAt(time.from),
+             context.timeline.blockAt(time.to - Duration(1)) + 1, {}) {
+    for (const Airing& airing :
+         runningOrder(context.schedule, context.timeline.blockAt(m_start), context.timeline.blockAt(m_end))) {
+        if (airing.item->isFixedEvent() && time.contains(airing.start)) {
+            m_events.push_back({&m_held.emplace_back(FixedEvent{airing.entry->cut}), airing.start,
+                                airing.entry->from, airing.length});
+        }
+    }
+    putEvents();
+}
+
+void Canvas::putEvents() {
+    const Timeline& timeline = m_context.timeline;
     for (const DueEvent& due : m_events) {
         const int last =
-            std::min(context.timeline.blockAt(std::max(due.end() - Duration(1), due.start)), end - 1);
-        for (int block = std::max(context.timeline.blockAt(due.start), first); block <= last; ++block) {
-            put(std::max(due.start, context.top(block)), pieceOf(context, due, block));
+            timeline.blockAt(std::min(std::max(due.end() - Duration(1), due.start), m_end - Duration(1)));
+        for (int block = timeline.blockAt(std::max(due.start, m_start)); block <= last; ++block) {
+            put(std::max(due.start, m_context.top(block)), pieceOf(m_context, due, block));
         }
     }
 }
@@ -52,6 +70,15 @@ Duration Canvas::freeBetween(Instant from, Instant to) const {
         free -= std::min(event->end(), to) - std::max(event->start, from);
     }
     return free;
+}
+
+Instant Canvas::after(Instant from, Duration free) const {
+    Instant end = from + free;
+    for (auto event = std::ranges::upper_bound(m_events, from, {}, &DueEvent::end);
+         event != m_events.end() && event->start < end; ++event) {
+        end += event->end() - std::max(event->start, from);
+    }
+    return end;
 }
 
 void Canvas::put(Instant at, Piece piece) {

@@ -3,6 +3,7 @@
 #include "core/model/fixed_events.h"
 #include "core/plan/draft/draft.h"
 
+#include <deque>
 #include <map>
 
 namespace hourblock::plan {
@@ -13,6 +14,9 @@ class Canvas {
 public:
     /// The events must not overlap.
     Canvas(Context& context, int first, int end, std::vector<DueEvent> events);
+
+    /// Over planned blocks, around the fixed events that they hold in that time.
+    Canvas(Context& context, Interval time);
 
     Duration blockLength() const { return m_context.blockLength(); }
     Instant start() const { return m_start; }
@@ -30,6 +34,9 @@ public:
     /// The time between the two that no event takes.
     Duration freeBetween(Instant from, Instant to) const;
 
+    /// The moment by which so much time that no event takes has passed.
+    Instant after(Instant from, Duration free) const;
+
     void put(Instant at, Piece piece);
 
     /// Lays one part of a show, cut again wherever a gap ends. Returns its end. `held` starts it on the
@@ -43,9 +50,12 @@ public:
     void dealTo(Drafts& drafts);
 
 private:
+    void putEvents();
+
     Context& m_context;
     Instant m_start;
     Instant m_end;
+    std::deque<FixedEvent> m_held; ///< What the events point to, where they are read off the blocks.
     std::vector<DueEvent> m_events;
     std::vector<std::pair<Instant, Piece>> m_pieces;
 };

@@ -2,7 +2,6 @@
 #include "core/plan/frame/framer.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace hourblock::plan {
 
@@ -20,19 +19,13 @@ namespace {
 /// How far a slot without a time may be from its even share of the music around it.
 constexpr Duration kUntimedWithin = 3min;
 
-constexpr Duration kUsualShortestPart = 8min;
-constexpr Duration kShortestJoin = 60s;
-
-/// Under a show slot, more than this is left to the songs rather than to padding.
-constexpr Duration kMostPadding = 10min;
-
 constexpr std::size_t kShowsWeighed = 14;
 
 bool isTimed(const Slot& slot) {
     return slot.at && slot.within < kAnywhere;
 }
 
-bool stretches(const Slot& slot) {
+bool isElastic(const Slot& slot) {
     return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live || slot.kind == SlotKind::Show;
 }
 
@@ -47,21 +40,21 @@ void shareTime(std::span<Placed> group, Duration from, Duration to, Duration son
     int sharers = 0;
     for (const Placed& one : group) {
         left -= lengthOf(one.piece);
-        sharers += stretches(one.piece.slot) ? 1 : 0;
+        sharers += isElastic(one.piece.slot) ? 1 : 0;
     }
     bool afterMusic = false;
     for (Placed& one : group) {
         Slot& slot = one.piece.slot;
         const bool needsTime =
             slot.kind == SlotKind::Break || (afterMusic && !one.piece.takesSongs()) ||
-            (&one != group.data() && (&one - 1)->piece.is(SlotKind::Live) && stretches(slot));
+            (&one != group.data() && (&one - 1)->piece.is(SlotKind::Live) && isElastic(slot));
         if (!slot.at && needsTime) {
             slot.at = from;
             slot.within = afterMusic ? kUntimedWithin : kAnywhere;
         }
         afterMusic = slot.kind == SlotKind::Music || slot.kind == SlotKind::Live;
         one.from = from;
-        from += stretches(slot) ? std::max(left, 0ms) / sharers : lengthOf(one.piece);
+        from += isElastic(slot) ? std::max(left, 0ms) / sharers : lengthOf(one.piece);
         one.to = from;
     }
 }
@@ -79,13 +72,14 @@ void carve(std::vector<Placed>& frame, Piece event) {
         Slot& slot = one.piece.slot;
         if (one.from >= to) {
             after.push_back(one);
-        } else if (stretches(slot)) {
+        } else if (isElastic(slot)) {
             // An episode that is pre-empted waits for its next slot.
             slot = slot.kind == SlotKind::Show ? Slot{.at = slot.at, .within = slot.within} : slot;
             if (one.to > to) {
                 after.push_back({{{.kind = slot.kind, .what = slot.what}}, to, one.to});
             }
-            return std::exchange(one.to, from), one.from >= from;
+            one.to = from;
+            return one.from >= from;
         } else if (slot.kind == SlotKind::Break && to - from <= kLongestSong) {
             slot.at = to;
             slot.within = kAnywhere;
@@ -164,7 +158,7 @@ std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
             }
             room -= one.piece.length();
         }
-        shareTime(std::span(first, end), from, to, std::max<Duration>(m_typicalSong, 1s));
+        shareTime(std::span(first, end), from, to, std::max<Duration>(m_padder.typicalSong(), 1s));
         first = end;
     }
     return frame;
@@ -214,8 +208,8 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
             canvas.put(top + reached, one->piece);
             reached += one->piece.length();
         }
-        hasSlack = hasSlack || stretches(slot);
-        lastStretching = stretches(slot) || (slot.kind == SlotKind::Song && lastStretching != nullptr &&
+        hasSlack = hasSlack || isElastic(slot);
+        lastStretching = isElastic(slot) || (slot.kind == SlotKind::Song && lastStretching != nullptr &&
                                              lastStretching->kind == SlotKind::Live)
                              ? &slot
                              : lastStretching;
@@ -223,53 +217,9 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
     fillUpTo(m_context.blockLength());
 }
 
-/// For time that no show takes.
-Piece Framer::remainder(Duration length) const {
-    return {{.kind = m_typicalSong > 0ms && (length > kMostPadding || !m_hasFiller) ? SlotKind::Music
-                                                                                    : SlotKind::Padding}};
-}
-
-/// Lays the show from `from`, and shares the rest of the time up to `to` among its joins.
 void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant to, Canvas& canvas) {
-    const Entry whole = entryOf(m_shows.shared(show));
-    const Duration longestBreak = m_context.usualBreak();
-    Duration padding = to - from - whole.duration;
-    const bool toSongs = remainder(padding).is(SlotKind::Music);
-    std::vector<Duration> points =
-        breakPointsOf(show, m_context.rules.shortestPart.value_or(kUsualShortestPart),
-                      static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
-    points.push_back(whole.duration);
     m_shows.note(show, from, slot.episodes);
-    const int arrival = m_context.schedule.nextArrival++;
-    const Slot partSlot{.kind = SlotKind::Show, .what = slot.what, .episodes = slot.episodes};
-    Instant at = from;
-    Duration laid{};
-    for (std::size_t part = 0; part < points.size(); ++part) {
-        at = canvas.putPart(at, partOf(whole, laid, points[part] - laid), partSlot, arrival, part == 0);
-        laid = points[part];
-        const auto joinsLeft = static_cast<int>(points.size() - part);
-        Duration share = toSongs && joinsLeft > 1 ? std::min<Duration>(longestBreak, padding / joinsLeft)
-                                                  : padding / joinsLeft;
-        if (const Instant end = at + share + whole.duration - laid;
-            joinsLeft == 2 && canvas.gapEnd(end) < to && canvas.gapEnd(end) - end < kShortestJoin) {
-            share +=
-                canvas.gapEnd(end) - end; // The show then ends with its block, and leaves no sliver there.
-        }
-        // A join ends with its block, and too short a one could not be padded to the second.
-        const Duration length = std::min(share, canvas.gapEnd(at) - at);
-        if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {
-            continue;
-        }
-        canvas.putJoin(at, longestBreak);
-        if (joinsLeft == 1 && toSongs) {
-            canvas.put(at, remainder(padding));
-        }
-        at += length;
-        padding -= length;
-    }
-    for (; at < to; at = canvas.gapEnd(at)) {
-        canvas.put(at, remainder(to - at));
-    }
+    m_padder.lay(entryOf(m_shows.shared(show)), slot, from, to, canvas);
 }
 
 void Framer::frameShowSlot(const Slot& slot, Instant from, Instant to, bool alone, Canvas& canvas) {
@@ -290,16 +240,16 @@ void Framer::frameShowSlot(const Slot& slot, Instant from, Instant to, bool alon
         leaveOut({.title = slot.what},
                  Text::tr("a clock asks for it, and the library has no such show that may air then"), from);
     }
-    Piece instead = remainder(to - from);
+    Piece instead = m_padder.remainder(to - from);
     instead.slot.at = slot.at;
     canvas.put(from, std::move(instead));
 }
 
-/// With room for its spots. They give way at the end of the stretch, but what is left must be long enough to
-/// pad.
+/// The show and its expected spots, rounded up to `unit`. If that passes `to`, the spots give way, but room
+/// to pad stays.
 Duration Framer::slotLengthOf(const Cut& show, Duration unit, Instant at, Instant to) const {
     const auto roundedUp = [unit](Duration length) { return (length + unit - 1ms) / unit * unit; };
-    const Duration padding = m_hasFiller ? kShortestJoin : 0ms;
+    const Duration padding = m_padder.hasFiller() ? kShortestJoin : 0ms;
     const Duration withAds = roundedUp(show.airTime() + adTimeFor(show.airTime(), at) + padding);
     return withAds <= to - at ? withAds
                               : roundedUp(show.airTime() + (show.airTime() % unit > 0ms ? padding : 0ms));
@@ -338,8 +288,7 @@ void Framer::frameShows(const Slot& slot, Instant from, Instant to, Canvas& canv
                  from);
     }
     for (; at < to; at = std::min(canvas.gapEnd(at), to)) {
-        Piece rest = remainder(to - at);
-        canvas.put(at, std::move(rest));
+        canvas.put(at, m_padder.remainder(to - at));
     }
 }
 

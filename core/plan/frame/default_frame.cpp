@@ -9,9 +9,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// The sweeps of a log whose rules name no length.
-constexpr Duration kUsualSweep = 15min;
-
 /// Filler can close this much of a gap between shows. Without any, this much may stay empty rather than have
 /// a show cross the top of the hour.
 constexpr Duration kPaddedSlack = 4min;
@@ -54,7 +51,12 @@ Instant Framer::layShow(const Entry& show, Instant at, Duration& adTime, Canvas&
                             {.kind = SlotKind::Show, .what = show.cut->title}, arrival, false);
         laid = point;
         if (at = canvas.nextFree(at); at < canvas.end()) {
-            const Duration room = std::min({m_context.usualBreak(), canvas.gapEnd(at) - at, adTime});
+            // Among songs most spots go to the breaks there, and a show can count on few.
+            const Duration sure =
+                m_padder.typicalSong() > 0ms && point < show.duration
+                    ? std::min(m_forecast.demandIn(m_context.timeline.blockAt(at)).adTime / 2, kShortestJoin)
+                    : Duration::max();
+            const Duration room = std::min({m_context.usualBreak(), canvas.gapEnd(at) - at, adTime, sure});
             const Duration taken = m_forecast.take(at, room, !m_context.gathersSpots());
             if (taken > 0ms || point == show.duration) {
                 canvas.putJoin(at, m_context.usualBreak());
@@ -115,12 +117,12 @@ std::optional<Instant> Framer::layWithoutSongs(Instant at, Canvas& canvas) {
         lengths.push_back(show->airTime() + ads);
     }
     const Duration gap = canvas.gapEnd(at) - at;
-    const Duration slack = m_hasFiller ? kPaddedSlack : kBareSlack;
-    const bool runsOn =
-        m_context.rules.runOn && !(m_hasFiller && gap < kLongestSong && isJustBeforeEvent(at, canvas));
+    const Duration slack = m_padder.hasFiller() ? kPaddedSlack : kBareSlack;
+    const bool runsOn = m_context.rules.runOn &&
+                        !(m_padder.hasFiller() && gap < kLongestSong && isJustBeforeEvent(at, canvas));
     Duration room = gap;
-    std::vector<int> chosen =
-        fittingShows(lengths, gap - (m_hasFiller ? kLeastRemainder : 0ms), m_hasFiller ? 1min : 0ms, true);
+    std::vector<int> chosen = fittingShows(lengths, gap - (m_padder.hasFiller() ? kLeastRemainder : 0ms),
+                                           m_padder.hasFiller() ? 1min : 0ms, true);
     const auto leftOf = [&] {
         Duration left = room;
         for (const int index : chosen) {
@@ -149,8 +151,9 @@ std::optional<Instant> Framer::layWithoutSongs(Instant at, Canvas& canvas) {
         chosen = {static_cast<int>(last - due.begin())};
     }
     const Cut& show = *due[chosen.front()];
-    Duration adTime = std::max(leftOf() - (m_hasFiller ? kLeastRemainder : 0ms), 0ms) / std::ssize(chosen) +
-                      std::min(lengths[chosen.front()], room) - show.airTime();
+    Duration adTime =
+        std::max(leftOf() - (m_padder.hasFiller() ? kLeastRemainder : 0ms), 0ms) / std::ssize(chosen) +
+        std::min(lengths[chosen.front()], room) - show.airTime();
     return layShow(entryOf(m_shows.shared(show)), at, adTime, canvas);
 }
 
@@ -165,8 +168,8 @@ void Framer::frameMusic(Instant from, Instant to, Canvas& canvas) {
     const double adTime = inSeconds(demand.adTime) * part;
     const double breakLength = inSeconds(m_context.usualBreak());
 
-    const int most = std::max(static_cast<int>((length - adTime) / inSeconds(m_typicalSong)) - 1,
-                              length > 2 * inSeconds(m_typicalSong) ? 1 : 0);
+    const int most = std::max(static_cast<int>((length - adTime) / inSeconds(m_padder.typicalSong())) - 1,
+                              length > 2 * inSeconds(m_padder.typicalSong()) ? 1 : 0);
     double wanted = std::max({1.3 * adTime / breakLength, 1.3 * demand.busiestCategory * part,
                               demand.busiestAdvertiser * part, 1.0});
     if (m_context.schedule.isLog && rules.maxAdsPerHour) {
@@ -202,7 +205,8 @@ void Framer::frameMusic(Instant from, Instant to, Canvas& canvas) {
     canvas.put(from, {});
     const Duration spacing = count > 0 ? spacingOf(count) : 0ms;
     const Duration typicalBreak = scaled(demand.adTime, part / std::max(count, 1));
-    const Duration span = std::min(spacing * (count - 1), to - from - 2 * m_typicalSong - typicalBreak);
+    const Duration span =
+        std::min(spacing * (count - 1), to - from - 2 * m_padder.typicalSong() - typicalBreak);
     for (int index = 0; index < count; ++index) {
         const Duration fromMiddle =
             count > 1 ? std::max(span, 0ms) * (2 * index - (count - 1)) / (2 * (count - 1)) : 0ms;
@@ -225,9 +229,9 @@ void Framer::frameByDefault(Canvas& canvas) {
     for (Instant at = canvas.nextFree(canvas.start()); at < canvas.end(); at = canvas.nextFree(at)) {
         std::optional<Instant> end = layWanted(at, canvas);
         if (!end && m_shows.share() > 0) {
-            end = m_typicalSong > 0ms ? layAmongSongs(at, canvas) : layWithoutSongs(at, canvas);
+            end = m_padder.typicalSong() > 0ms ? layAmongSongs(at, canvas) : layWithoutSongs(at, canvas);
         }
-        if (!end && m_typicalSong > 0ms) {
+        if (!end && m_padder.typicalSong() > 0ms) {
             frameMusic(at, canvas.gapEnd(at), canvas);
         } else if (!end) {
             canvas.put(at, {});

@@ -1,7 +1,5 @@
 #include "core/plan/frame/framer.h"
 
-#include "core/plan/draft/asked_for.h"
-
 #include <algorithm>
 
 namespace hourblock::plan {
@@ -40,21 +38,7 @@ std::vector<int> fittingShows(std::span<const Duration> lengths, Duration room, 
 }
 
 Framer::Framer(Context& context, Forecast& forecast)
-    : m_context(context), m_forecast(forecast), m_shows(context) {
-    const AskedFor askedFor(context.schedule);
-    std::vector<Duration> songs;
-    for (const Cut& cut : context.library) {
-        const Duration length = cut.airTime();
-        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && length > Duration::zero());
-        if (cut.kind == Kind::Programme && length > Duration::zero() && length <= kLongestSong &&
-            cut.details->series.isEmpty() && !askedFor.contains(cut)) {
-            songs.push_back(length);
-        }
-    }
-    if (!songs.empty()) {
-        std::ranges::nth_element(songs, songs.begin() + std::ssize(songs) / 2);
-        m_typicalSong = songs[songs.size() / 2];
-    }
+    : m_context(context), m_forecast(forecast), m_shows(context), m_padder(context) {
     m_shows.hear(context.schedule, 0, context.blockCount());
 }
 
@@ -73,10 +57,14 @@ std::vector<DueEvent> Framer::eventsIn(int first, int end, bool hourlyToo) const
 }
 
 void Framer::leaveOut(const Cut& cut, const QString& reason, Instant at) {
-    const auto isKnown = [&](const Unplaced& one) { return one.reason == reason && sameCut(one.cut, cut); };
-    if (std::ranges::none_of(std::as_const(m_context.schedule.unplaced), isKnown)) {
-        m_context.schedule.unplaced.append(
-            {.cut = cut, .reason = reason, .day = m_context.timeline.wall(at).date});
+    QList<Unplaced>& listed = m_context.schedule.unplaced;
+    const QDate day = m_context.timeline.wall(at).date;
+    const auto known = std::ranges::find_if(
+        listed, [&](const Unplaced& one) { return one.reason == reason && sameCut(one.cut, cut); });
+    if (known == listed.end()) {
+        listed.append({.cut = cut, .reason = reason, .day = day});
+    } else {
+        known->day = std::max(known->day, day);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/plan/frame/canvas.h"
 #include "core/plan/frame/forecast.h"
+#include "core/plan/frame/padder.h"
 #include "core/plan/frame/shows.h"
 
 #include <deque>
@@ -34,7 +35,7 @@ private:
 
     std::vector<DueEvent> eventsIn(int first, int end, bool hourlyToo) const;
 
-    /// Lists, once, what a clock asked for and could not have.
+    /// Lists what a clock asked for and could not have: once, under the last day that lacks it.
     void leaveOut(const Cut& cut, const QString& reason, Instant at);
 
     // clock_frame.cpp
@@ -45,7 +46,6 @@ private:
     void frameShowSlot(const Slot& slot, Instant from, Instant to, bool alone, Canvas& canvas);
     void frameShows(const Slot& slot, Instant from, Instant to, Canvas& canvas);
     void layPadded(const Cut& show, const Slot& slot, Instant from, Instant to, Canvas& canvas);
-    Piece remainder(Duration length) const;
 
     // default_frame.cpp
     void frameByDefault(Canvas& canvas);
@@ -59,9 +59,8 @@ private:
     Context& m_context;
     Forecast& m_forecast;
     Shows m_shows;
+    Padder m_padder;
     std::deque<WantedShow> m_wanted;
-    Duration m_typicalSong{}; ///< Zero where the library has no songs.
-    bool m_hasFiller = false;
     Duration m_longestGap{};
     std::map<QString, const Cut*> m_byTitle;
 };

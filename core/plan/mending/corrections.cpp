@@ -15,34 +15,62 @@ bool isInMix(const Cut& song, const Slot& slot) {
            });
 }
 
-/// Whether the cut, as it now is, no longer belongs where the planner put it.
-bool hasLeft(const Airing& airing, const Cut* now, const Slot& slot) {
+/// Whether the cut, as the library has it, no longer belongs where the planner put it.
+bool hasLeft(const Airing& airing, const Cut* current, const Slot& slot) {
     if (airing.cut->id == kNoCut || !airing.entry->order.isEmpty() || airing.item->isFixedEvent()) {
         return false;
     }
-    if (now == nullptr || now->kind != airing.cut->kind) {
+    if (current == nullptr || current->kind != airing.cut->kind) {
         return true;
     }
     const bool picked =
         (slot.kind == SlotKind::Music || slot.kind == SlotKind::Song) && !airing.entry->byHand;
-    return picked && (now->details->reserved ||
-                      (now->kind == Kind::Programme && isInMix(*airing.cut, slot) && !isInMix(*now, slot)));
+    return picked && (current->details->reserved || (current->kind == Kind::Programme &&
+                                                     isInMix(*airing.cut, slot) && !isInMix(*current, slot)));
 }
 
-/// Whether the show's parts, or its place in a series, are no longer what they were.
-bool isAnotherShow(const Cut& before, const Cut* now) {
-    const auto shape = [](const Cut& cut) {
-        const CutDetails& details = *cut.details;
-        return std::tuple(cut.airTime(), cut.kind, cut.category, details.cueIn, details.breaks,
-                          details.unbreakable, details.series, details.season, details.episode,
-                          details.reserved);
-    };
-    return now == nullptr || shape(before) != shape(*now);
+auto timingOf(const Cut& show) {
+    const CutDetails& details = *show.details;
+    return std::tuple(show.airTime(), details.cueIn, details.breaks, details.unbreakable);
 }
 
-Entry corrected(const Entry& entry, const Cut& now, Duration usualOverlap) {
+/// What decides which slots take the show, and when.
+auto turnOf(const Cut& show) {
+    const CutDetails& details = *show.details;
+    return std::tuple(show.kind, show.category, details.series, details.season, details.episode,
+                      details.reserved);
+}
+
+/// A show whose length or break points were corrected keeps its slot while it fits that.
+void relayShows(Mending& mending, int block) {
+    const Context& context = mending.context();
+    for (const PlannedShow& show : plannedShows(context.schedule, block, block + 1)) {
+        const Cut* current = findCut(context.library, show.cut().id);
+        if (current != nullptr && turnOf(*current) == turnOf(show.cut()) &&
+            timingOf(*current) != timingOf(show.cut())) {
+            if (const std::optional<PlannedShow> instead = withCut(show, *current)) {
+                mending.relay({*instead});
+            }
+        }
+    }
+}
+
+bool holdsOutdatedShow(const Context& context, int block) {
+    return std::ranges::any_of(runningOrder(context.schedule, block, block + 1), [&](const Airing& airing) {
+        const Cut& planned = *airing.cut;
+        const Cut* current = findCut(context.library, planned.id);
+        const bool wasShow = airing.entry->isPart() || isShow(context.block(block), *airing.item);
+        if (current == nullptr) {
+            return wasShow && planned.id != kNoCut && airing.item->inStream();
+        }
+        return (wasShow || (current->airTime() > kLongestSong && !airing.entry->byHand)) &&
+               (turnOf(planned) != turnOf(*current) || timingOf(planned) != timingOf(*current));
+    });
+}
+
+Entry corrected(const Entry& entry, const Cut& current, Duration usualOverlap) {
     Entry result = entry;
-    result.cut = now;
+    result.cut = current;
     if (!entry.isPart()) {
         const Entry whole = entryOf(result.cut, usualOverlap);
         result.duration = whole.duration;
@@ -57,10 +85,10 @@ Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after) : m_
     if (before.isSharedWith(after)) {
         return;
     }
-    auto now = after.begin();
+    auto current = after.begin();
     for (const Cut& old : before) {
-        now = std::find_if(now, after.end(), [&](const Cut& cut) { return cut.id >= old.id; });
-        if (now == after.end() || *now != old) {
+        current = std::find_if(current, after.end(), [&](const Cut& cut) { return cut.id >= old.id; });
+        if (current == after.end() || *current != old) {
             m_changed.insert(old.id);
         }
     }
@@ -69,19 +97,19 @@ Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after) : m_
 
 void Corrections::reachInputs(Schedule& schedule) const {
     const auto latest = [this](const Shared<Cut>& cut) {
-        const Cut* now = m_changed.contains(cut->id) ? findCut(m_library, cut->id) : nullptr;
-        return now != nullptr && now->kind == cut->kind && *now != *cut ? now : nullptr;
+        const Cut* current = m_changed.contains(cut->id) ? findCut(m_library, cut->id) : nullptr;
+        return current != nullptr && current->kind == cut->kind && *current != *cut ? current : nullptr;
     };
     for (qsizetype order = 0; !m_changed.isEmpty() && order < schedule.orders.size(); ++order) {
         for (qsizetype spot = 0; spot < schedule.orders.at(order).spots.size(); ++spot) {
-            if (const Cut* now = latest(schedule.orders.at(order).spots[spot])) {
-                schedule.orders[order].spots[spot] = *now;
+            if (const Cut* current = latest(schedule.orders.at(order).spots[spot])) {
+                schedule.orders[order].spots[spot] = *current;
             }
         }
     }
     for (qsizetype event = 0; !m_changed.isEmpty() && event < schedule.rules.fixedEvents.size(); ++event) {
-        if (const Cut* now = latest(schedule.rules.fixedEvents.at(event).cut)) {
-            schedule.rules.fixedEvents[event].cut = *now;
+        if (const Cut* current = latest(schedule.rules.fixedEvents.at(event).cut)) {
+            schedule.rules.fixedEvents[event].cut = *current;
         }
     }
 }
@@ -93,22 +121,16 @@ bool Corrections::concerns(const Block& block) const {
     });
 }
 
-void Corrections::reach(Context& context, Mending& mending, int block) {
+void Corrections::reach(Mending& mending, int block) {
+    Context& context = mending.context();
     if (!context.isOpen(block)) {
         return;
     }
-    const QList<Slot> frame = context.block(block).frame;
-    for (const Airing& airing : runningOrder(context.schedule, block, block + 1)) {
-        const Cut* now = findCut(context.library, airing.cut->id);
-        const bool isShow = airing.entry->isPart() ||
-                            frame.value(airing.entry->slot).kind == SlotKind::Show ||
-                            (now != nullptr && now->airTime() > kLongestSong && !airing.entry->byHand);
-        if (isShow && airing.cut->id != kNoCut && (now != nullptr || airing.item->inStream()) &&
-            isAnotherShow(*airing.cut, now)) {
-            mending.reframe(block);
-            break;
-        }
+    relayShows(mending, block);
+    if (holdsOutdatedShow(context, block)) {
+        mending.reframe(block);
     }
+    const QList<Slot> frame = context.block(block).frame;
     mending.takeOut(
         block,
         [&](const Airing& airing) {
@@ -120,12 +142,13 @@ void Corrections::reach(Context& context, Mending& mending, int block) {
     const int settled = settledCount(context.schedule, before, block, context.now);
     Block after = before;
     for (const Airing& airing : runningOrder(context.schedule, block, block + 1)) {
-        const Cut* now = findCut(context.library, airing.cut->id);
+        const Cut* current = findCut(context.library, airing.cut->id);
         // A part keeps its length, so a show that could not be framed anew takes only corrections that leave
         // it so.
-        if (mayChange(airing, settled, context.now) && now != nullptr && now->kind == airing.cut->kind &&
-            (!airing.entry->isPart() || now->playTime() == airing.cut->playTime())) {
-            const Entry entry = corrected(*airing.entry, *now,
+        if (mayChange(airing, settled, context.now) && current != nullptr &&
+            current->kind == airing.cut->kind &&
+            (!airing.entry->isPart() || current->playTime() == airing.cut->playTime())) {
+            const Entry entry = corrected(*airing.entry, *current,
                                           airing.item->isFixedEvent() ? Duration() : context.rules.overlap);
             if (entry != *airing.entry) {
                 after.items[airing.place.position].entries[airing.entryIndex] = entry;

@@ -21,7 +21,7 @@ public:
 
     /// Gives the block's open entries the library's version of their cuts, and has what no longer fits
     /// mended.
-    static void reach(Context& context, Mending& mending, int block);
+    static void reach(Mending& mending, int block);
 
     /// The same for a stream, from `now` on. What no longer fits is placed again.
     void reachStream(Schedule& schedule, Instant now) const;

@@ -9,16 +9,11 @@
 namespace hourblock::plan {
 namespace {
 
-QString seriesKey(const Cut& cut) {
-    return cut.details->series.toCaseFolded();
-}
-
 /// Chooses the hours of the shows that are ordered, and has those hours reframed.
 std::deque<WantedShow> makeRoomForOrderedShows(Mending& mending) {
     const Context& context = mending.context();
     const auto takesShows = [&](int block) {
-        return mending.mayTakeSpots(block) && context.isWhollyOpen(block) &&
-               context.clockOf(block) == nullptr;
+        return mending.mayTakeSpots(block) && mending.mayReframe(block) && context.clockOf(block) == nullptr;
     };
     std::deque<WantedShow> wanted;
     std::deque<Request>& requests = mending.owed().requests();
@@ -49,9 +44,11 @@ public:
 
     Drafts run() {
         const std::set<int>& reframed = m_mending.reframed();
-        for (int first = *reframed.begin();
-             first < m_context.blockCount() && (first <= *reframed.rbegin() || !m_shifted.isEmpty());) {
-            if (!m_mending.isNewHoursOnly() && holdsShifted(m_context.block(first))) {
+        for (int first = nextFrom(0); first < m_context.blockCount();) {
+            for (auto [one, last] = m_mending.resequenced().equal_range(first); one != last; ++one) {
+                m_shifted.insert(one->second);
+            }
+            if (!m_mending.isNewHoursOnly() && !m_shifted.isEmpty() && !exchangeEpisodes(first)) {
                 m_mending.reframe(first);
             }
             int end = first;
@@ -59,18 +56,59 @@ public:
                 ++end;
             }
             if (end > first) {
+                // A show may have tied earlier blocks to it.
+                while (reframed.contains(first - 1) && !m_drafts.contains(first - 1)) {
+                    --first;
+                }
                 frameRun(first, end);
             }
-            first = std::max(end, first + 1);
+            first = nextFrom(std::max(end, first + 1));
         }
         return std::move(m_drafts);
     }
 
 private:
-    bool holdsShifted(const Block& block) const {
-        return !m_shifted.isEmpty() && std::ranges::any_of(block.items, [this](const Item& item) {
-            return item.inStream() && m_shifted.contains(seriesKey(*item.entries.first().cut));
-        });
+    /// The first block from this one on that needs a look.
+    int nextFrom(int block) const {
+        const auto reframed = m_mending.reframed().lower_bound(block);
+        const auto resequenced = m_mending.resequenced().lower_bound(block);
+        return std::min(
+            {m_shifted.isEmpty() ? m_context.blockCount() : block,
+             reframed == m_mending.reframed().end() ? m_context.blockCount() : *reframed,
+             resequenced == m_mending.resequenced().end() ? m_context.blockCount() : resequenced->first});
+    }
+
+    /// Gives the block's slots of shifted series the episodes that are due. False where that takes a new
+    /// frame.
+    bool exchangeEpisodes(int block) {
+        Shows& shows = m_framer.shows();
+        QSet<QString> shifted = m_shifted;
+        std::vector<PlannedShow> exchanged;
+        for (const PlannedShow& show : plannedShows(m_context.schedule, block, block + 1)) {
+            const QString series = seriesKey(show.cut());
+            if (!m_shifted.contains(series) || show.slot.episodes == Episodes::Shuffled ||
+                !show.whole.order.isEmpty() || !m_context.isOpenDuring(show.time)) {
+                continue;
+            }
+            const std::vector<const Cut*> due = shows.next(series, show.slot.episodes, show.time.from, 1);
+            const auto instead = due.empty() ? std::nullopt : withCut(show, shows.shared(*due.front()));
+            if (!instead) {
+                return false;
+            }
+            if (instead->cut().id != show.cut().id) {
+                shows.forget(show.time.from, show.time.to);
+                shows.note(instead->cut(), show.time.from, show.slot.episodes);
+                exchanged.push_back(*instead);
+                shifted.insert(series);
+            } else if (show.runsInOrder()) {
+                shifted.remove(series);
+            }
+        }
+        if (!exchanged.empty() && !m_mending.relay(exchanged)) {
+            return false;
+        }
+        m_shifted = shifted;
+        return true;
     }
 
     void frameRun(int first, int end) {
@@ -110,7 +148,7 @@ private:
 Drafts frameBlocks(Mending& mending, const QList<Schedule>& earlier) {
     Context& context = mending.context();
     std::deque<WantedShow> wanted = makeRoomForOrderedShows(mending);
-    if (mending.reframed().empty()) {
+    if (mending.reframed().empty() && mending.resequenced().empty()) {
         return {};
     }
     Forecast forecast(context);

@@ -15,6 +15,14 @@ bool tiedToBefore(const Block& block) {
     return first != block.items.end() && first->continues();
 }
 
+Instant startOfItem(const Airing& airing) {
+    Instant start = airing.start;
+    for (int before = 0; before < airing.entryIndex; ++before) {
+        start -= airing.item->entries[before].duration;
+    }
+    return start;
+}
+
 } // namespace
 
 void Mending::clear(int block) {
@@ -28,27 +36,74 @@ void Mending::clear(int block) {
     m_reopened.erase(block);
 }
 
-void Mending::reframe(int block) {
-    if (m_reframed.contains(block) || !m_context.isOpen(block)) {
-        return;
-    }
+std::pair<int, int> Mending::tiedTo(int block) const {
     int first = block;
-    int end = block + 1;
+    int last = block;
     while (first > 0 && tiedToBefore(m_context.block(first))) {
         --first;
     }
-    while (end < m_context.blockCount() && tiedToBefore(m_context.block(end))) {
-        ++end;
+    while (last + 1 < m_context.blockCount() && tiedToBefore(m_context.block(last + 1))) {
+        ++last;
     }
-    for (int tied = first; tied < end; ++tied) {
-        if (!m_context.isWhollyOpen(tied)) {
-            return;
+    return {first, last};
+}
+
+bool Mending::mayReframe(int block) const {
+    if (!m_context.isOpen(block)) {
+        return false;
+    }
+    const auto [first, last] = tiedTo(block);
+    return m_reframed.contains(block) ||
+           std::ranges::all_of(std::views::iota(first, last + 1),
+                               [this](int tied) { return m_context.isWhollyOpen(tied); });
+}
+
+bool Mending::reframe(int block) {
+    if (!mayReframe(block)) {
+        return false;
+    }
+    if (!m_reframed.contains(block)) {
+        const auto [first, last] = tiedTo(block);
+        for (int tied = first; tied <= last; ++tied) {
+            clear(tied);
+            m_reframed.insert(tied);
         }
     }
-    for (int tied = first; tied < end; ++tied) {
-        clear(tied);
-        m_reframed.insert(tied);
+    return true;
+}
+
+void Mending::splice(const Splice& splice) {
+    const Timeline& timeline = m_context.timeline;
+    for (const Interval time : splice.cleared) {
+        for (const Airing& airing :
+             runningOrder(m_context.schedule, timeline.blockAt(time.from), timeline.blockAt(time.to) + 1)) {
+            // A break stays or goes as a whole.
+            const Instant start = airing.isCommercial() ? startOfItem(airing) : airing.start;
+            if (time.contains(start) && !isShow(m_context.block(airing.place.block), *airing.item)) {
+                m_owed.note(airing, Owed::Then::Return);
+            }
+        }
     }
+    if (!m_padder) {
+        m_padder.emplace(m_context);
+    }
+    for (const int block : spliceIn(m_context, *m_padder, splice)) {
+        reopen(block);
+    }
+}
+
+bool Mending::relay(const std::vector<PlannedShow>& shows) {
+    Splice anew{.shows = shows};
+    for (const PlannedShow& show : shows) {
+        const int first = m_context.timeline.blockAt(show.time.from);
+        if (!m_context.isOpenDuring(show.time) ||
+            (m_context.block(first).clock == kDefaultClock && !show.whole.byHand)) {
+            return false;
+        }
+        anew.cleared.push_back(show.time);
+    }
+    splice(anew);
+    return true;
 }
 
 void Mending::frameNew(int block) {
@@ -90,10 +145,11 @@ void Mending::takeOut(int block, const std::function<bool(const Airing&)>& picks
     std::erase_if(taken, [&](const Airing& airing) {
         return !mayChange(airing, settled, m_context.now) || !picks(airing);
     });
-    if (std::ranges::any_of(taken, [](const Airing& airing) { return airing.entry->isPart(); })) {
-        reframe(block);
+    const auto isPart = [](const Airing& airing) { return airing.entry->isPart(); };
+    if (std::ranges::any_of(taken, isPart) && reframe(block)) {
         return;
     }
+    std::erase_if(taken, isPart);
     QSet<CutId> songs;
     for (const Airing& airing : taken) {
         m_owed.note(airing, then, reason);

@@ -1,10 +1,15 @@
 #pragma once
 
+#include "core/plan/frame/splice.h"
 #include "core/plan/mending/owed.h"
 
 #include <set>
 
 namespace hourblock::plan {
+
+inline QString seriesKey(const Cut& cut) {
+    return cut.details->series.toCaseFolded();
+}
 
 /// What is wrong with which planned hours and orders. runPasses() puts it right; hours that are not named
 /// here change only to take a spot or to make way for one.
@@ -23,11 +28,22 @@ public:
     explicit Mending(Context& context) : m_context(context), m_owed(context) {}
 
     /// The block gets its slots anew, together with those that a show ties it to, unless any has begun or is
-    /// locked.
-    void reframe(int block);
+    /// locked. False then.
+    bool reframe(int block);
+    bool mayReframe(int block) const;
 
-    /// The same for a block that was not planned. Once this is used, spots go into such blocks alone.
+    /// Frames a block that was not planned. Spots then go into such blocks alone.
     void frameNew(int block);
+
+    /// The plays in the cleared time are owed again, and its blocks are closed again.
+    void splice(const Splice& splice);
+
+    /// Lays the shows anew, each in the time that it has, and leaves the rest of their hours. False, with
+    /// nothing done, where one has begun or is locked, or only the default clock gave it that time.
+    bool relay(const std::vector<PlannedShow>& shows);
+
+    /// From this block on, the series' slots get the episodes that are due.
+    void resequence(int block, const Cut& episode) { m_resequenced.emplace(block, seriesKey(episode)); }
 
     /// The block is closed again. It does not get back the songs named here.
     void reopen(int block, const QSet<CutId>& without = {});
@@ -58,6 +74,7 @@ public:
     const std::map<QString, Terms>& rebooked() const { return m_rebooked; }
     const std::set<int>& reframed() const { return m_reframed; }
     const std::map<int, QSet<CutId>>& reopened() const { return m_reopened; }
+    const std::multimap<int, QString>& resequenced() const { return m_resequenced; }
     const std::set<int>& audited() const { return m_audited; }
     const std::set<int>& closed() const { return m_closed; }
     bool isNewHoursOnly() const { return m_newHoursOnly; }
@@ -70,6 +87,8 @@ public:
     void noteClosed(const std::set<int>& blocks);
 
 private:
+    /// The first and the last of the blocks that shows tie to this one.
+    std::pair<int, int> tiedTo(int block) const;
     void clear(int block);
 
     Context& m_context;
@@ -77,10 +96,12 @@ private:
     std::map<QString, Terms> m_rebooked;
     std::set<int> m_reframed;
     std::map<int, QSet<CutId>> m_reopened;
+    std::multimap<int, QString> m_resequenced;
     std::set<int> m_audited;
     std::set<int> m_vacated;
     std::set<int> m_closed;
     QHash<int, QList<Shared<Cut>>> m_episodes;
+    std::optional<Padder> m_padder;
     bool m_newHoursOnly = false;
 };
 

@@ -69,7 +69,9 @@ void Owed::note(const Airing& airing, Then then, const QString& reason) {
         return;
     }
     if (entry.order.isEmpty()) {
-        if (airing.isCommercial() || entry.byHand || (entry.cut->id == kNoCut && airing.item->inStream())) {
+        // An episode is never lost: its series goes on with it.
+        if (airing.isCommercial() || (entry.byHand && entry.cut->details->series.isEmpty()) ||
+            (entry.cut->id == kNoCut && airing.item->inStream())) {
             m_context.schedule.unplaced.append(
                 {.cut = *entry.cut,
                  .reason =

@@ -39,6 +39,7 @@ public:
         bool single = false;    ///< It holds one spot at most.
         bool afterShow = false; ///< It is between shows, not inside one.
         bool optional = false;  ///< The default clock's, whose programmes touch if it stays empty.
+        bool cutToFit = false;  ///< The default clock made it for spots, and no songs can take their time.
         int nearFirst = 0;      ///< Within the advertiser separation lie those from this one
         int nearEnd = 0;        ///< up to but without this one.
         QVarLengthArray<int, 3> caps;
@@ -55,7 +56,7 @@ public:
         QVarLengthArray<int, 8> breaks;
     };
 
-    /// Why a spot does not fit a break. The later, the nearer it came.
+    /// Why a spot does not fit a break. A later value means that it came closer to fitting.
     enum class Obstacle : quint8 { TooLong, Cap, Full, Position, Category, Separation, None };
 
     /// Blocks with a draft may change; the others of the span only count.

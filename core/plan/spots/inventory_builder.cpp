@@ -124,6 +124,7 @@ private:
                 continue;
             }
             Break one = breakOf(draft, index);
+            one.cutToFit = one.optional && !elastic;
             const Duration inside = one.single ? 0ms : one.length;
             Instant end =
                 top + starts[index] + (one.single ? std::min<Duration>(one.length, 1min) : one.length);

@@ -158,7 +158,8 @@ double Spread::costOf(const Days& days, const Day& day, Option option, int spot)
     double cost = 100.0 * crowding(day, option) + 40 * std::max(1 - 2 * nearest * parts, 0.0);
     cost += 10 * inSeconds(target.used) / std::min(inSeconds(target.length), 300.0) +
             8 * std::min<double>(m_demand[option.index], 1.5);
-    cost += (target.optional && target.spots.isEmpty() ? -12 : 0) + (target.afterShow ? 8 : 0);
+    cost += (target.optional && target.spots.isEmpty() ? -12 : 0) + (target.afterShow ? 8 : 0) +
+            (target.cutToFit ? -30 : 0);
     const std::array<int, 24>& byHour = m_byHour.at(days.order);
     const int most = std::ranges::max(byHour);
     cost += 8.0 * byHour[target.first.hour()] / (most + 1);

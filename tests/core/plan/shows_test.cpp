@@ -1,4 +1,5 @@
 #include "core/check/checker.h"
+#include "core/plan/move_show.h"
 #include "core/plan/plan.h"
 #include "tests/support/reference.h"
 #include "tests/support/stations.h"
@@ -68,7 +69,142 @@ class ShowsTest : public QObject {
         QVERIFY(!part->entry->goesOn());
     }
 
+    /// The show that is on air then.
+    static Place showAt(const Station& station, Instant at) {
+        Place place;
+        for (const Airing& airing : runningOrder(*logOf(station))) {
+            place = airing.start <= at && airing.item->kind == Kind::Programme ? airing.place : place;
+        }
+        return place;
+    }
+
+    static QString titleAt(const Station& station, Instant at) {
+        return itemTitle(logOf(station)->at(showAt(station, at)));
+    }
+
+    static plan::ShowMove tried(const Station& station, Instant from, Instant to, Instant now = {}) {
+        return plan::tryShowMove(*logOf(station), showAt(station, from), showAt(station, to), now);
+    }
+
+    static QList<int> move(Station& station, Instant from, Instant to) {
+        return edited(station, [&](Station& all, Schedule& log) {
+            plan::moveShow(log, all.library, showAt(all, from), showAt(all, to), {});
+        });
+    }
+
+    static QStringList paidAndShown(const Station& station) {
+        QStringList titles;
+        for (const Airing& airing : runningOrder(*logOf(station))) {
+            if (airing.isCommercial() ||
+                (airing.cut->airTime() > kLongestSong && !airing.entry->continues())) {
+                titles << airing.cut->title;
+            }
+        }
+        for (const Unplaced& listed : logOf(station)->unplaced) {
+            titles << listed.cut.title;
+        }
+        titles.sort();
+        return titles;
+    }
+
 private slots:
+    void aShowTradesPlacesAndTheEpisodesStayInOrder() {
+        Station station = planned(tvStation(1), 2);
+        const QStringList before = paidAndShown(station);
+        QCOMPARE(tried(station, march(0, 14, 40), march(0, 12)).outcome,
+                 "It trades places with “Quay 12” and 1 more.");
+        QCOMPARE(move(station, march(0, 14, 40), march(0, 12)), QList<int>({12, 13, 14}));
+        QCOMPARE(titleAt(station, march(0, 12, 50)), "Tide 0");
+        QCOMPARE(titleAt(station, march(0, 14, 30)), "Quay 15");
+        QCOMPARE(episodesOf(station, "Quay"), inOrder(32));
+        QCOMPARE(paidAndShown(station), before);
+        QCOMPARE(logOf(station)->unplaced.size(), 0);
+        verifyShows(station);
+
+        // The trade outlasts a skipped episode and a corrected length.
+        edited(station, [](Station& all, Schedule& log) {
+            log.nextEpisodes << NextEpisode{march(0, 7), titled(all, "Quay 3").id};
+        });
+        edited(station, [](Station& all, Schedule&) { titled(all, "Tide 0").duration += 1min; });
+        QCOMPARE(titleAt(station, march(0, 12)), "Tide 0");
+        QCOMPARE(titleAt(station, march(0, 14, 30)), "Quay 16");
+        verifyShows(station);
+    }
+
+    void aShowSaysWhyItCannotMove() {
+        Station station = planned(tvStation(1), 1);
+        QVERIFY(tried(station, march(0, 14), march(0, 14, 40)).staysPut);
+        VERIFY_CONTAINS(tried(station, march(0, 14), march(0, 15)).refusal, "episodes stay in order");
+        VERIFY_CONTAINS(tried(station, march(0, 7), march(0, 16)).refusal,
+                        "its slot has 30:00 and that of “Tide 2” has 60:00");
+        QCOMPARE(tried(station, march(0, 14), march(0, 12), march(0, 14, 1)).refusal, "it has begun");
+        QCOMPARE(tried(station, march(0, 14), march(0, 12), march(0, 12, 1)).refusal, "that time has begun");
+        ensureLog(station).blocks[13].locked = true;
+        QCOMPARE(tried(station, march(0, 14), march(0, 12)).refusal, "Mon 1 Mar 13:00 is locked");
+        const Station before = station;
+        VERIFY_CONTAINS(errorOf([&] { move(station, march(0, 14), march(0, 12)); }), "It cannot go there");
+        QVERIFY(station == before);
+    }
+
+    void anyMoveThatIsOfferedKeepsEveryShowAndSpot_data() {
+        QTest::addColumn<bool>("amongSongs");
+        QTest::newRow("television") << false;
+        QTest::newRow("radio") << true;
+    }
+
+    void anyMoveThatIsOfferedKeepsEveryShowAndSpot() {
+        QFETCH(const bool, amongSongs);
+        packing::Random random(qEnvironmentVariableIntValue("HOURBLOCK_FIRST_SEED"));
+        Station station = amongSongs ? musicStation(7) : tvStation(7);
+        for (int number = 0; amongSongs && number < 8; ++number) {
+            Cut show = song(QString("Feature %1").arg(number), random.between(15 * 60, 100 * 60) * 1s);
+            show.details.edit().breaks = {show.duration / 3};
+            addToLibrary(station, show);
+            book(station, order(QString("Shop %1").arg(number), 30s, 20, {kMonday, kMonday.addDays(1)}));
+        }
+        station = planned(station, 2);
+        const QStringList before = paidAndShown(station);
+        for (int moves = 0, tries = 0; moves < 25; ++tries) {
+            QVERIFY(tries < 2000);
+            const Instant from = march(0, 0, static_cast<int>(random.below(48 * 60)));
+            const Instant to =
+                std::clamp<Instant>(from + random.between(-8 * 60, 8 * 60) * 1min, march(0), march(2));
+            const plan::ShowMove offer = tried(station, from, to);
+            if (!offer.refusal.isEmpty() || offer.staysPut) {
+                continue;
+            }
+            ++moves;
+            const QString title = titleAt(station, from);
+            move(station, from, to);
+            const Schedule& log = *logOf(station);
+            QCOMPARE(titleAt(station, offer.time.from).left(4), title.left(4));
+            QVERIFY(offer.outcome.contains("in order") || titleAt(station, offer.time.from) == title);
+            QCOMPARE(paidAndShown(station), before);
+            QVERIFY2(mostDeadAir(log) < 2s,
+                     qPrintable(offer.outcome +
+                                outline({.blocks = {std::ranges::min(log.blocks, {}, &Block::used)}})));
+            if (amongSongs) {
+                VERIFY_AIRABLE(log, tries);
+            } else {
+                verifyShows(station);
+                QCOMPARE(episodesOf(station, "Quay") + episodesOf(station, "Tide"),
+                         inOrder(32) + inOrder(12));
+            }
+        }
+    }
+
+    void aCorrectedFilmKeepsItsSlotAndTheNightItsFilms() {
+        Station station = planned(tvStation(8), 2);
+        const QStringList before = paidAndShown(station);
+        const QString film = titleAt(station, march(1, 1));
+        QCOMPARE_LE(
+            edited(station, [&](Station& all, Schedule&) { titled(all, film).duration -= 50s; }).size(), 4);
+        QCOMPARE(paidAndShown(station), before);
+        QCOMPARE(logOf(station)->at(showAt(station, march(1, 1))).entries.first().cut->duration,
+                 titled(station, film).duration);
+        verifyShows(station);
+    }
+
     void aWeekRunsInOrderOnTheSecondWithEverySpot() {
         for (int seed = 1; seed <= 3; ++seed) {
             Station station = planned(tvStation(seed), 1);

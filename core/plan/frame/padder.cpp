@@ -1,0 +1,92 @@
+#include "core/plan/frame/padder.h"
+
+#include "core/plan/draft/asked_for.h"
+#include "core/plan/frame/shows.h"
+
+#include <algorithm>
+
+namespace hourblock::plan {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Duration kUsualShortestPart = 8min;
+
+/// More than this is left to the songs rather than to padding.
+constexpr Duration kMostPadding = 10min;
+
+} // namespace
+
+Padder::Padder(Context& context) : m_context(context) {
+    const AskedFor askedFor(context.schedule);
+    std::vector<Duration> songs;
+    for (const Cut& cut : context.library) {
+        const Duration length = cut.airTime();
+        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && length > Duration::zero());
+        if (cut.kind == Kind::Programme && length > Duration::zero() && length <= kLongestSong &&
+            cut.details->series.isEmpty() && !askedFor.contains(cut)) {
+            songs.push_back(length);
+        }
+    }
+    if (!songs.empty()) {
+        std::ranges::nth_element(songs, songs.begin() + std::ssize(songs) / 2);
+        m_typicalSong = songs[songs.size() / 2];
+    }
+}
+
+Piece Padder::remainder(Duration length) const {
+    return {{.kind = m_typicalSong > 0ms && (length > kMostPadding || !m_hasFiller) ? SlotKind::Music
+                                                                                    : SlotKind::Padding}};
+}
+
+void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, Canvas& canvas) const {
+    const Duration longestBreak = m_context.usualBreak();
+    Duration padding = canvas.freeBetween(from, to) - show.duration;
+    const bool byDefault = m_context.clockOf(m_context.timeline.blockAt(from)) == nullptr;
+    // The default clock allows little filler, so there the songs take what the spots leave.
+    const bool amongSongs = byDefault && m_typicalSong > 0ms;
+    const bool toSongs = amongSongs || remainder(padding).is(SlotKind::Music);
+    const std::optional<Duration> shortestPart =
+        m_context.rules.shortestPart || byDefault ? m_context.rules.shortestPart : kUsualShortestPart;
+    std::vector<Duration> points =
+        breakPointsOf(*show.cut, shortestPart,
+                      static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
+    points.push_back(show.duration);
+    const int arrival = m_context.schedule.nextArrival++;
+    const Slot partSlot{.kind = SlotKind::Show, .what = slot.what, .episodes = slot.episodes};
+    Instant at = from;
+    Duration laid{};
+    for (std::size_t part = 0; part < points.size(); ++part) {
+        at = canvas.putPart(at, partOf(show, laid, points[part] - laid), partSlot, arrival, part == 0);
+        at = canvas.nextFree(at);
+        laid = points[part];
+        const auto joinsLeft = static_cast<int>(points.size() - part);
+        Duration share = padding / joinsLeft;
+        const Instant end = at + share + show.duration - laid;
+        if (joinsLeft > 1 && amongSongs && end >= canvas.gapEnd(at)) {
+            continue; // No song could follow in this gap.
+        }
+        if (joinsLeft > 1 && toSongs) {
+            share = std::min(share, longestBreak);
+        } else if (joinsLeft == 2 && canvas.gapEnd(end) < to && canvas.gapEnd(end) - end < kShortestJoin) {
+            // The show then ends with its block, and leaves no sliver there.
+            share += canvas.gapEnd(end) - end;
+        }
+        // A join ends with its block, and too short a one could not be padded to the second.
+        const Duration length = std::min(share, canvas.gapEnd(at) - at);
+        if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {
+            continue;
+        }
+        canvas.putJoin(at, longestBreak);
+        if (joinsLeft == 1 && toSongs) {
+            canvas.put(at, {});
+        }
+        at += length;
+        padding -= length;
+    }
+    for (at = canvas.nextFree(at); at < to; at = canvas.nextFree(canvas.gapEnd(at))) {
+        canvas.put(at, amongSongs ? Piece() : remainder(to - at));
+    }
+}
+
+} // namespace hourblock::plan
