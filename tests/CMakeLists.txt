@@ -55,7 +55,7 @@ hourblock_add_tests(format_tests
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)
 hourblock_add_tests(app_tests
   FOLDERS app ui
-  LIBRARIES hourblock_ui Qt6::Sql
+  LIBRARIES hourblock_ui hourblock_studio Qt6::Sql
   PRECOMPILE <QApplication> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMainWindow> <QProcess> <QPushButton> <QTableView>)
 # These spend their time in the product, so optimising them would only slow the build.
 if(NOT MSVC)

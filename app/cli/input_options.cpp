@@ -115,7 +115,7 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
     Reading all;
     for (const QString& path : paths) {
         Reading reading = readAloud(call, path, options);
-        // A row that names another kind keeps it, unless all do: then the option is there to say otherwise.
+        // Rows keep their own kind, unless every one contradicts the option. Then the option wins.
         if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
             for (Cut& cut : reading.cuts) {
                 cut.kind = *kind;

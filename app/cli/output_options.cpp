@@ -92,7 +92,8 @@ WriteOptions writeOptions(const Call& call, const Format& format) {
                                  .arg(QString(option), format.name, namesOfFormats(trait)));
         }
     }
-    WriteOptions options{.summary = call.has("summary"),
+    WriteOptions options{.station = stationName(call.arguments().value(0)),
+                         .summary = call.has("summary"),
                          .firstDay = call.parsed("from", parseDate).value_or(QDate()),
                          .lastDay = call.parsed("to", parseDate).value_or(QDate()),
                          .dayStart = call.parsed("day-start", parseDayStart),

@@ -22,7 +22,7 @@ struct AsRunLine {
 
 /// What one as-run log told of a stretch of time.
 struct AsRun {
-    /// Of what it would have told, had that aired.
+    /// Which cuts the log records. Only those can count as missed.
     enum class Scope : quint8 { All, Spots, Songs };
 
     QString source;

@@ -47,8 +47,7 @@ bool restricts(const Booking& booking) {
 QString hoursText(const Booking& booking) {
     // Counted from the hour at which the booking's day begins, so that a night stays one range.
     const int shift = booking.overnight;
-    const quint32 hours = (booking.hours >> shift | booking.hours << (24 - shift)) & Booking::kAllHours;
-    return runsOf(hours, 24, [shift](int first, int end) -> QString {
+    return runsOf(booking.hoursFromDayStart(), 24, [shift](int first, int end) -> QString {
         return twoDigits((first + shift) % 24) + u'-' + twoDigits((end + shift - 1) % 24 + 1);
     });
 }

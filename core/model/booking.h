@@ -19,6 +19,9 @@ struct Booking {
 
     /// The day to which a moment belongs.
     QDate dayOf(WallTime wall) const { return wall.hour() < overnight ? wall.date.addDays(-1) : wall.date; }
+    /// `hours`, with bit 0 for the hour at which its day begins.
+    quint32 hoursFromDayStart() const { return (hours >> overnight | hours << (24 - overnight)) & kAllHours; }
+
     bool allowsHour(int hour) const { return (hours >> hour & 1U) != 0; }
     bool allowsDay(QDate day) const;
 

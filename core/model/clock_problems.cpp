@@ -89,7 +89,7 @@ private:
     void inspectShares(const QString& what) {
         for (const Share& share : sharesOf(what)) {
             const auto rotates = [&](const Cut& cut) {
-                return isCalled(cut.category, share.category) && cut.kind != Kind::Commercial &&
+                return isCalled(cut.category, share.category) && cut.kind == Kind::Programme &&
                        !cut.details->reserved;
             };
             if (!std::isfinite(share.weight) || share.weight <= 0) {
@@ -103,11 +103,10 @@ private:
     }
 
     void inspectCut(const QString& title) {
-        const auto cut =
-            std::ranges::find_if(m_library, [&](const Cut& one) { return isCalled(one.title, title); });
+        const Cut* cut = cutTitled(m_library, title);
         if (title.isEmpty()) {
             refuse(Text::tr("it names no cut; give it a title from the library"));
-        } else if (cut == m_library.end()) {
+        } else if (cut == nullptr) {
             warn(Text::tr("the cut “%1” is missing from the library").arg(title));
         } else {
             take(cut->airTime(), Text::tr("“%1”").arg(title));
@@ -124,7 +123,8 @@ private:
         bool found = false;
         QStringList tooLong;
         for (const Cut& cut : m_library) {
-            if (isCalled(cut.details->series, slot.what) || isCalled(cut.category, slot.what)) {
+            if (cut.kind == Kind::Programme && !cut.details->reserved &&
+                (isCalled(cut.details->series, slot.what) || isCalled(cut.category, slot.what))) {
                 found = true;
                 if (cut.airTime() > room) {
                     tooLong.append(Text::tr("“%1” (%2)").arg(cut.title, formatDuration(cut.airTime())));

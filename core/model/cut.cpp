@@ -14,6 +14,13 @@ Duration Cut::airTime() const {
     return segue > details->cueIn ? std::min(*segue - details->cueIn, playTime()) : playTime();
 }
 
+const Cut* cutTitled(const QList<Cut>& library, const QString& title) {
+    const auto found = std::find_if(library.rbegin(), library.rend(), [&](const Cut& cut) {
+        return cut.title.size() == title.size() && cut.title.compare(title, Qt::CaseInsensitive) == 0;
+    });
+    return found == library.rend() ? nullptr : &*found;
+}
+
 const Cut* findCut(const QList<Cut>& library, CutId id) {
     const auto found = std::ranges::lower_bound(library, id, {}, &Cut::id);
     return id != kNoCut && found != library.end() && found->id == id ? &*found : nullptr;

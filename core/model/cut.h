@@ -73,6 +73,9 @@ inline bool sameCut(const Cut& one, const Cut& other) {
 /// The library's ids ascend. Null when it has no such cut.
 const Cut* findCut(const QList<Cut>& library, CutId id);
 
+/// The newest with this title, in any letter case, or null.
+const Cut* cutTitled(const QList<Cut>& library, const QString& title);
+
 /// A part of the input that gave no cut.
 struct Skipped {
     QString source;

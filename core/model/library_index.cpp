@@ -23,7 +23,8 @@ LibraryIndex::LibraryIndex(QList<Cut> cuts) : m_cuts(std::move(cuts)) {
     m_texts.reserve(m_cuts.size());
     for (const Cut& cut : std::as_const(m_cuts)) {
         m_texts << folded(
-            QStringList{cut.title, cut.artist, cut.advertiser, cut.category, cut.cart}.join(u' '));
+            QStringList{cut.title, cut.artist, cut.advertiser, cut.category, cut.cart, cut.details->series}
+                .join(u' '));
     }
 }
 

@@ -66,9 +66,12 @@ struct Rules {
     bool operator==(const Rules&) const = default;
 };
 
-/// What every planned schedule has on.
-inline Rules planningRules() {
-    return {.breaksApart = true, .categoriesApart = true, .runOn = true};
+/// With the rules on that a new log has.
+inline Rules planningRules(Rules rules = {}) {
+    rules.breaksApart = true;
+    rules.categoriesApart = true;
+    rules.runOn = true;
+    return rules;
 }
 
 } // namespace hourblock

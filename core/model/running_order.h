@@ -24,6 +24,8 @@ struct Airing {
 
     /// Where in its file it starts.
     Duration cueIn() const { return cut->details->cueIn + entry->from; }
+
+    /// By its own length, which a writer may have changed by joining parts.
     bool isPart() const { return length + overlap != cut->playTime(); }
     bool isCommercial() const { return item->kind == Kind::Commercial; }
 };

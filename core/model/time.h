@@ -3,6 +3,7 @@
 #include <QDate>
 
 #include <chrono>
+#include <vector>
 
 namespace hourblock {
 
@@ -20,6 +21,9 @@ struct Interval {
     bool overlaps(Interval other) const { return from < other.to && other.from < to; }
     bool operator==(const Interval&) const = default;
 };
+
+/// In order, with those joined that touch or overlap.
+std::vector<Interval> merged(std::vector<Interval> intervals);
 
 /// What the clock on the wall shows.
 struct WallTime {

@@ -64,6 +64,7 @@ Changes changesBetween(const Schedule& before, const Schedule& after) {
         const qint64 old = index - shift;
         if (old < 0 || old >= before.blocks.size() ||
             (!before.blocks[old].planned() && before.blocks[old].items.isEmpty())) {
+            changes.firstAdded = block.planned() && changes.added == 0 ? index : changes.firstAdded;
             changes.added += block.planned() ? 1 : 0;
         } else if (block.items != before.blocks[old].items && !airsTheSame(block, before.blocks[old])) {
             changes.changed << index;

@@ -8,6 +8,7 @@ namespace hourblock::plan {
 struct Changes {
     QList<int> changed; ///< The blocks that air something else now, ascending.
     int added = 0;      ///< Blocks that were not planned before.
+    int firstAdded = -1;
     int spotsAdded = 0;
     int spotsRemoved = 0;
     int spotsMoved = 0;   ///< To another block.

@@ -20,7 +20,8 @@ public:
             if (cut.kind != Kind::Commercial && !m_ids.contains(keyOf(cut))) {
                 m_originals.emplace_back(cut);
                 m_library.append(cut);
-                m_ids.insert(keyOf(cut), m_library.last().id = m_library.size());
+                m_library.last().id = m_library.size();
+                m_ids.insert(keyOf(cut), m_library.size());
             }
         }
     }
@@ -30,7 +31,7 @@ public:
     Block numbered(Block block) const {
         for (Item& item : block.items) {
             for (Entry& entry : item.entries) {
-                if (const CutId id = m_ids.value(keyOf(*entry.cut)); id != entry.cut->id) {
+                if (const CutId id = idOf(*entry.cut); id != entry.cut->id) {
                     entry.cut.edit().id = id;
                 }
             }
@@ -38,6 +39,7 @@ public:
         return block;
     }
 
+    CutId idOf(const Cut& cut) const { return m_ids.value(keyOf(cut)); }
     Entry original(const Entry& numbered) const { return entryOf(m_originals[numbered.cut->id - 1]); }
 
 private:
@@ -87,6 +89,10 @@ private:
     Schedule numbered(Schedule schedule) const {
         for (Block& block : schedule.blocks) {
             block = m_numbering.numbered(block);
+        }
+        for (FixedEvent& event : schedule.rules.fixedEvents) {
+            const CutId id = m_numbering.idOf(*event.cut);
+            event.cut.edit().id = id;
         }
         schedule.rules.overlap = {};
         return schedule;

@@ -10,21 +10,6 @@ namespace {
 
 constexpr int kLateDays = 7;
 
-void giveIds(Station& station, Order& order) {
-    for (Shared<Cut>& spot : order.spots) {
-        if (spot->id != kNoCut) {
-            continue;
-        }
-        Cut cut = *spot;
-        const auto known = std::ranges::find_if(std::as_const(station.library), [&](const Cut& other) {
-            cut.id = other.id;
-            return other.duration == cut.duration && other == cut;
-        });
-        cut.id = known != station.library.cend() ? known->id : addToLibrary(station, cut);
-        spot = cut;
-    }
-}
-
 /// From the first hour that is open, and for a week or as far as the log is planned.
 void giveDates(const Context& context, Order& order) {
     Booking& booking = order.booking;
@@ -51,27 +36,27 @@ qsizetype playsIn(const Block& block, const QString& order) {
     return count;
 }
 
-Arrival arrivalOf(const QString& order, const Schedule& before, const Schedule& after,
-                  const std::set<int>& changed) {
-    Arrival arrival{.order = order};
+LateResult resultOf(const QString& order, const Schedule& before, const Schedule& after,
+                    const std::set<int>& changed) {
+    LateResult outcome{.order = order};
     for (const int block : changed) {
         qsizetype known = playsIn(before.blocks[block], order);
         for (const Airing& airing : runningOrder(after, block, block + 1)) {
             if (airing.entry->order == order && !airing.entry->continues() && known-- <= 0) {
-                arrival.plays.push_back(
+                outcome.plays.push_back(
                     {airing.place, airing.item->entries.size() > 1 ? airing.entryIndex : Pick::kWholeItem});
             }
         }
     }
     if (const auto listed = std::ranges::find(after.unplaced, order, &Unplaced::order);
         listed != after.unplaced.end()) {
-        arrival.reason = listed->reason;
-    } else if (arrival.plays.empty()) {
-        arrival.reason = findOrder(before.orders, order) != nullptr
+        outcome.reason = listed->reason;
+    } else if (outcome.plays.empty()) {
+        outcome.reason = findOrder(before.orders, order) != nullptr
                              ? Text::tr("the order has all its plays already")
                              : Text::tr("its days are not planned yet; it is booked, and airs once they are");
     }
-    return arrival;
+    return outcome;
 }
 
 } // namespace
@@ -81,8 +66,8 @@ Order lateOrder(Cut cut) {
     return {.spots = {std::move(cut)}, .booking = booking};
 }
 
-std::vector<Arrival> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
-                            const Progress& progress) {
+std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
+                               const Progress& progress) {
     Station result = station;
     const Schedule before = station.schedules.at(schedule);
     Schedule& planned = result.schedules[schedule];
@@ -90,14 +75,20 @@ std::vector<Arrival> sendIn(Station& station, int schedule, QList<Order> orders,
     OrderIds ids(planned.orders + orders);
     std::vector<Mending::Terms> terms;
     for (Order& order : orders) {
-        giveIds(result, order);
+        for (Shared<Cut>& spot : order.spots) {
+            spot = inLibrary(result, spot);
+        }
         order.id = order.id.isEmpty() ? ids.next() : order.id;
         const auto known = std::ranges::find(planned.orders, order.id, &Order::id);
+        if (known != planned.orders.end() && order.booking.from.isNull() && order.booking.to.isNull()) {
+            order.booking.from = known->booking.from;
+            order.booking.to = known->booking.to;
+        }
         giveDates(context, order);
         if (order.spots.first()->kind == Kind::Filler) {
             terms.push_back(Mending::Terms::Same);
         } else if (known == planned.orders.end()) {
-            terms.push_back(Mending::Terms::Live);
+            terms.push_back(Mending::Terms::Late);
             planned.orders.append(order);
         } else {
             terms.push_back(known->spots == order.spots ? Mending::Terms::Changed : Mending::Terms::NewSpots);
@@ -109,16 +100,16 @@ std::vector<Arrival> sendIn(Station& station, int schedule, QList<Order> orders,
         mending.rebook(orders.at(index).id, terms[index]);
     }
     runPasses(mending);
-    std::vector<Arrival> arrivals;
+    std::vector<LateResult> outcomes;
     for (const Order& order : std::as_const(orders)) {
-        arrivals.push_back(
+        outcomes.push_back(
             order.spots.first()->kind == Kind::Filler
-                ? Arrival{.reason =
-                              Text::tr("filler is not sent in; it is in the library now, and closes hours")}
-                : arrivalOf(order.id, before, planned, mending.closed()));
+                ? LateResult{.reason = Text::tr(
+                                 "filler is not sent in; it is in the library now, and closes hours")}
+                : resultOf(order.id, before, planned, mending.closed()));
     }
     station = std::move(result);
-    return arrivals;
+    return outcomes;
 }
 
 } // namespace hourblock::plan

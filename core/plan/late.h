@@ -6,7 +6,7 @@
 namespace hourblock::plan {
 
 /// What became of one late order.
-struct Arrival {
+struct LateResult {
     QString order;
     std::vector<Pick> plays; ///< Those that are new, in airing order.
     QString reason;          ///< Why a play has no place, if one has none.
@@ -17,8 +17,9 @@ Order lateOrder(Cut cut);
 
 /// Books the orders in a planned schedule and places their plays, the schedule's online algorithm choosing
 /// among the breaks. One without an id gets one, and one with a known id takes that order's place. One
-/// without an end has a week. A spot without an id joins the library, unless that has its equal.
-std::vector<Arrival> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
-                            const Progress& progress = {});
+/// without dates keeps those that it had, or else has a week. A spot without an id joins the library, unless
+/// that has its equal.
+std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
+                               const Progress& progress = {});
 
 } // namespace hourblock::plan

@@ -23,13 +23,12 @@ std::vector<CutId> spotIds(const Order& order) {
     return ids;
 }
 
-/// What decides where fixed events stand. A corrected title or length is none of it.
+/// What decides where fixed events stand. A cut of the library is corrected from there, and any other here.
 auto shapeOf(const std::vector<DueEvent>& events) {
-    std::vector<std::tuple<CutId, QString, Instant, Duration>> shape;
+    std::vector<std::tuple<CutId, Shared<Cut>, Instant, Duration>> shape;
     for (const DueEvent& due : events) {
-        const Cut& cut = *due.event->cut;
-        shape.emplace_back(cut.id, cut.id == kNoCut ? cut.title : QString(), due.start,
-                           cut.id == kNoCut ? due.length : due.from);
+        const Shared<Cut>& cut = due.event->cut;
+        shape.emplace_back(cut->id, cut->id == kNoCut ? cut : Shared<Cut>(), due.start, due.from);
     }
     return shape;
 }
@@ -55,6 +54,7 @@ public:
         followRules();
         followGrid();
         followLibrary(corrections);
+        followLeftOut(corrections);
         followEpisodes();
         followOrders();
         followAsRun();
@@ -96,6 +96,7 @@ private:
         }
         QHash<QString, QList<Unplaced>> removed;
         QHash<QString, qsizetype> gained;
+        std::map<int, QSet<CutId>> edited; // With the cuts that left each.
         for (int block = m_context.firstUnaired(); block < m_context.blockCount(); ++block) {
             const Block* old = blockBefore(block);
             if (old != nullptr && *old == m_context.block(block)) {
@@ -107,7 +108,7 @@ private:
                 if (const QString& order = airing.entry->order;
                     !order.isEmpty() && !airing.entry->continues()) {
                     removed[order].append({.cut = *airing.cut,
-                                           .reason = reasonByHand(),
+                                           .reason = kTakenOutByHand,
                                            .order = order,
                                            .day = m_context.timeline.wall(airing.start).date});
                 }
@@ -117,10 +118,14 @@ private:
                 gained[airing.entry->order] += airing.entry->continues() ? 0 : 1;
             }
             if (old != nullptr) {
-                followHand(block, *old, gone);
+                edited[block] = gone;
             }
         }
         listRemoved(removed, gained);
+        // Only now, since following one block may clear others.
+        for (const auto& [block, gone] : edited) {
+            followHand(block, m_before.blocks[block - m_shift], gone);
+        }
     }
 
     void followHand(int block, const Block& old, const QSet<CutId>& gone) {
@@ -130,11 +135,28 @@ private:
             m_mending.reopen(block, gone);
             m_byHand.push_back(block);
         }
-        // What was locked may have missed corrections and cancellations.
         if (old.locked || std::ranges::any_of(old.items, &Item::locked)) {
-            Corrections::reach(m_mending, block);
-            m_mending.audit(block);
+            catchUp(block);
         }
+    }
+
+    /// What was locked may have missed corrections, cancellations and another clock.
+    void catchUp(int block) {
+        const Block& contents = m_context.block(block);
+        const Clock* clock = m_context.clockOf(block);
+        if (m_schedule.isLog && !contents.frame.isEmpty() &&
+            contents.clock != (clock != nullptr ? clock->name : kDefaultClock)) {
+            m_mending.reframe(block);
+        }
+        m_mending.takeOut(
+            block,
+            [this](const Airing& airing) {
+                return !airing.entry->order.isEmpty() &&
+                       m_mending.owed().order(airing.entry->order) == nullptr;
+            },
+            Owed::Then::Drop);
+        Corrections::reach(m_mending, block);
+        m_mending.audit(block);
     }
 
     /// A play that has gone from the blocks without being listed was taken out by hand.
@@ -184,17 +206,17 @@ private:
             m_mending.audit(block);
         });
         for (const Unplaced& listed : m_before.unplaced) {
-            if (!listed.order.isEmpty() && listed.reason != reasonByHand()) {
+            if (!listed.order.isEmpty() && listed.reason != kTakenOutByHand) {
                 m_mending.rebook(listed.order, Mending::Terms::Same);
             }
         }
     }
 
     void followGrid() {
-        const Schedule& now = m_schedule;
-        const bool sameZone = m_before.settings.zone == now.settings.zone;
-        const bool sameGrid = sameZone && m_before.clocks == now.clocks && m_before.grid == now.grid;
-        const bool sameEvents = sameZone && m_before.rules.fixedEvents == now.rules.fixedEvents;
+        const Schedule& current = m_schedule;
+        const bool sameZone = m_before.settings.zone == current.settings.zone;
+        const bool sameGrid = sameZone && m_before.clocks == current.clocks && m_before.grid == current.grid;
+        const bool sameEvents = sameZone && m_before.rules.fixedEvents == current.rules.fixedEvents;
         if (sameGrid && sameEvents) {
             return;
         }
@@ -205,10 +227,10 @@ private:
             const Instant top = m_context.top(block);
             const Instant bottom = m_context.top(block + 1);
             const Clock* was = clockAt(m_before.clocks, m_before.grid, old.wall(top));
-            const Clock* is = clockAt(now.clocks, now.grid, timeline.wall(top));
+            const Clock* is = m_context.clockOf(block);
             if ((was == nullptr) != (is == nullptr) || (is != nullptr && was->frame != is->frame) ||
                 (!sameEvents && shapeOf(dueEvents(m_before.rules.fixedEvents, old, top, bottom)) !=
-                                    shapeOf(dueEvents(now.rules.fixedEvents, timeline, top, bottom)))) {
+                                    shapeOf(dueEvents(current.rules.fixedEvents, timeline, top, bottom)))) {
                 touched.push_back(block);
             } else if (is != nullptr && was->name != is->name && m_context.block(block).clock == was->name) {
                 m_schedule.blocks[block].clock = is->name;
@@ -233,6 +255,40 @@ private:
                     m_mending.reopen(block);
                 }
             }
+        }
+    }
+
+    /// What a clock could not have is asked for again once the library has it, and forgotten once no clock
+    /// asks.
+    void followLeftOut(const Corrections& corrections) {
+        if (corrections.isEmpty() && m_before.clocks == m_schedule.clocks) {
+            return;
+        }
+        std::vector<int> lacking;
+        m_mending.owed().unlistIf([&](const Unplaced& one) {
+            if (!one.order.isEmpty() || one.cut.kind != Kind::Programme) {
+                return false;
+            }
+            if (one.cut.id != kNoCut || one.cut.duration != 0ms) {
+                return corrections.concerns(one.cut);
+            }
+            const auto asks = [&](const Clock& clock) {
+                return std::ranges::any_of(clock.frame,
+                                           [&](const Slot& slot) { return slot.what == one.cut.title; });
+            };
+            if (!corrections.addedOrChanged(one.cut.title)) {
+                return !m_before.clocks.isEmpty() &&
+                       std::ranges::none_of(std::as_const(m_schedule).clocks, asks);
+            }
+            forEachOpenBlock([&](int block) {
+                if (const Clock* clock = m_context.clockOf(block); clock != nullptr && asks(*clock)) {
+                    lacking.push_back(block);
+                }
+            });
+            return true;
+        });
+        for (const int block : lacking) {
+            m_mending.reframe(block);
         }
     }
 
@@ -280,14 +336,14 @@ private:
                 m_mending.rebook(order.id, Mending::Terms::New);
                 continue;
             }
-            Order alike = *was;
-            alike.spots = order.spots;
             const bool cancelledEarlier =
                 order.cancelled.isValid() && (was->cancelled.isNull() || order.cancelled < was->cancelled);
+            Order alike = *was;
+            alike.spots = order.spots;
+            alike.cancelled = cancelledEarlier ? order.cancelled : was->cancelled;
             if (spotIds(*was) != spotIds(order)) {
                 m_mending.rebook(order.id, Mending::Terms::NewSpots);
-            } else if (alike.cancelled = cancelledEarlier ? order.cancelled : alike.cancelled;
-                       alike != order || !sameZone) {
+            } else if (alike != order || !sameZone) {
                 m_mending.rebook(order.id, Mending::Terms::Changed);
             } else if (cancelledEarlier) {
                 m_mending.rebook(order.id, Mending::Terms::Cancelled);
@@ -344,6 +400,12 @@ bool planAnewForSettings(Schedule& schedule, const Schedule& before, const QList
         return false; // A new seed is for the hours that are planned next.
     }
     if (moved) {
+        const auto isLocked = [](const Block& block) {
+            return block.locked || std::ranges::any_of(block.items, &Item::locked);
+        };
+        if (std::ranges::any_of(before.blocks, isLocked)) {
+            throw Error(Text::tr("That would plan every hour anew, and some are locked. Unlock them first."));
+        }
         const auto days = std::chrono::floor<std::chrono::days>(was.blockLength * plannedCount(before) + 2h);
         planOnce(schedule, library, std::max(static_cast<int>(days.count()), 1), {}, progress);
     } else {
@@ -352,18 +414,26 @@ bool planAnewForSettings(Schedule& schedule, const Schedule& before, const QList
     return true;
 }
 
-/// The spots of new orders join the library.
-void addNewSpots(Station& station, int index, const Schedule* before) {
-    const Schedule& schedule = station.schedules.at(index);
-    if (!schedule.isLog || (before != nullptr && before->orders.isSharedWith(schedule.orders))) {
-        return;
-    }
-    for (qsizetype order = 0; order < station.schedules.at(index).orders.size(); ++order) {
-        for (qsizetype spot = 0; spot < station.schedules.at(index).orders[order].spots.size(); ++spot) {
-            if (const Cut cut = *station.schedules.at(index).orders[order].spots[spot]; cut.id == kNoCut) {
-                const CutId id = addToLibrary(station, cut);
-                station.schedules[index].orders[order].spots[spot].edit().id = id;
+/// The cuts of the log's new orders and fixed events join the library, through which they are corrected.
+void addNewCuts(Station& station, const Schedule* before) {
+    const Schedule log = *logOf(station);
+    const bool sameOrders = before != nullptr && before->orders.isSharedWith(log.orders);
+    for (qsizetype order = 0; !sameOrders && order < log.orders.size(); ++order) {
+        for (qsizetype spot = 0; spot < log.orders[order].spots.size(); ++spot) {
+            if (const Shared<Cut>& cut = log.orders[order].spots[spot]; cut->id == kNoCut) {
+                const Shared<Cut> named = inLibrary(station, cut);
+                ensureLog(station).orders[order].spots[spot] = named;
             }
+        }
+    }
+    const bool sameEvents = before != nullptr && before->rules.fixedEvents == log.rules.fixedEvents;
+    for (qsizetype event = 0; !sameEvents && event < log.rules.fixedEvents.size(); ++event) {
+        if (Shared<Cut> cut = log.rules.fixedEvents[event].cut; cut->id == kNoCut) {
+            if (cut->kind != Kind::Commercial) {
+                cut.edit().details.edit().reserved = true;
+            }
+            cut = inLibrary(station, cut);
+            ensureLog(station).rules.fixedEvents[event].cut = cut;
         }
     }
 }
@@ -389,7 +459,9 @@ void mend(Station& station, const Station& before, Instant now, const Progress& 
     const Corrections corrections(before.library, station.library);
     for (int index = 0; index < result.schedules.size(); ++index) {
         const Schedule* old = versionBefore(result, index, before);
-        addNewSpots(result, index, old);
+        if (result.schedules.at(index).isLog) {
+            addNewCuts(result, old);
+        }
         if (old == nullptr || (corrections.isEmpty() && *old == result.schedules.at(index))) {
             continue;
         }

@@ -93,7 +93,8 @@ void numberInAiringOrder(Schedule& schedule) {
         for (Item& item : block.items) {
             if (item.inStream()) {
                 int& number = ofParts[item.arrival];
-                item.arrival = number = item.continues() ? number : schedule.nextArrival++;
+                number = item.continues() ? number : schedule.nextArrival++;
+                item.arrival = number;
             }
         }
     }
@@ -117,7 +118,8 @@ QHash<QString, QString> adoptOrders(Schedule& log, const Schedule& source, Span 
             order.booking.to = order.booking.dayOf(timeline.wall(timeline.blockStart(copied.end) - 1ms));
         }
         if (order.plays > 0) {
-            order.id = renamed[order.id] = ids.next();
+            renamed[order.id] = ids.next();
+            order.id = renamed[order.id];
             log.orders.append(order);
         }
     }
@@ -181,8 +183,9 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
         blocksInDays(Timeline(planned.settings), planned.settings.start, planned.settings.blockLength, days));
     requireSomethingToAir(planned, library, {0, static_cast<int>(planned.blocks.size())});
     planned.unplaced.clear();
+    Context context(planned, library, planned.settings.start, progress);
     // An order lists its own plays.
-    const AskedFor askedFor(planned);
+    const AskedFor askedFor(context);
     for (const Cut& cut : library) {
         if (cut.kind == Kind::Programme && cut.airTime() <= 0ms) {
             planned.unplaced.append({cut, Text::tr("it has no length")});
@@ -192,7 +195,6 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
                                               .arg(formatDuration(planned.settings.blockLength))});
         }
     }
-    Context context(planned, library, planned.settings.start, progress);
     Mending mending(context);
     QList<Schedule> earlier = others;
     earlier.removeIf([&](const Schedule& other) {

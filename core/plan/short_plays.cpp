@@ -20,7 +20,7 @@ QSet<QString> ordersToTry(const Schedule& schedule) {
     QSet<QString> byHand;
     for (const Unplaced& listed : schedule.unplaced) {
         if (!listed.order.isEmpty() && listed.cut.kind == Kind::Commercial) {
-            (listed.reason == reasonByHand() ? byHand : orders).insert(listed.order);
+            (listed.reason == kTakenOutByHand ? byHand : orders).insert(listed.order);
         }
     }
     return orders - byHand;

@@ -59,13 +59,13 @@ void countPlaysOf(Trial& trial, const Context& context) {
     }
     for (const Unplaced& listed : std::as_const(context.schedule).unplaced) {
         if (listed.order == order.id) {
-            ++trial.left;
+            ++trial.shortPlays;
             trial.reason = listed.reason;
         }
     }
     for (const auto& [day, count] : plays) {
         trial.fit += count;
-        if (trial.left > 0 && count < playsDue(context, order, {day, day})) {
+        if (trial.shortPlays > 0 && count < playsDue(context, order, {day, day})) {
             trial.shortDays << day;
         }
     }
@@ -74,7 +74,7 @@ void countPlaysOf(Trial& trial, const Context& context) {
 /// Within the booking's own day, so that no hour comes to belong to another.
 Booking widened(Booking booking, int earlier, int later) {
     const int shift = booking.overnight;
-    quint32 hours = (booking.hours >> shift | booking.hours << (24 - shift)) & Booking::kAllHours;
+    quint32 hours = booking.hoursFromDayStart();
     for (int step = 0; step < std::max(earlier, later); ++step) {
         hours |=
             ((step < earlier ? hours >> 1U : 0U) | (step < later ? hours << 1U : 0U)) & Booking::kAllHours;
@@ -113,13 +113,14 @@ Trial tryOrder(const Station& station, Order order, Instant now, const Progress&
 Remedies remediesFor(const Station& station, const Trial& trial, Instant now, const Progress& progress) {
     constexpr int kFewerTries = 3;
     Remedies remedies;
-    if (trial.left == 0) {
+    if (trial.shortPlays == 0) {
         return remedies;
     }
     Trial fewer = trial;
     for (int tries = 0; tries < kFewerTries && !remedies.fewerPlays; ++tries) {
         Order order = fewer.order;
-        order.plays = static_cast<int>(qint64{order.plays} * fewer.fit / std::max(fewer.fit + fewer.left, 1));
+        order.plays =
+            static_cast<int>(qint64{order.plays} * fewer.fit / std::max(fewer.fit + fewer.shortPlays, 1));
         if (order.plays < 1) {
             break;
         }

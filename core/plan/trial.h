@@ -9,7 +9,7 @@ namespace hourblock::plan {
 struct Trial {
     Order order; ///< With the id that it was tried under, on which its day shares depend.
     int fit = 0;
-    int left = 0;           ///< Its plays that would be short.
+    int shortPlays = 0;
     QList<QDate> shortDays; ///< Ascending.
     QString reason;
     int moved = 0;     ///< Other spots that would air in another hour.
@@ -21,7 +21,7 @@ struct Trial {
     Instant plannedFrom;
     int plannedDays = 0;
 
-    bool allFit() const { return left == 0 && fit > 0; }
+    bool allFit() const { return shortPlays == 0 && fit > 0; }
 };
 
 /// A trial plans no more days than these.

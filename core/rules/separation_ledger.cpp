@@ -54,7 +54,7 @@ std::optional<SeparationLedger::Clash> SeparationLedger::clash(const Keys& keys,
         const auto nearby = std::ranges::upper_bound(found->second, start - key.distance);
         if (nearby != found->second.end() && *nearby < start + key.distance) {
             const Duration apart = abs(*nearby - start);
-            return Clash{key.separation, apart, key.distance - apart};
+            return Clash{key.separation, apart};
         }
     }
     return std::nullopt;

@@ -21,7 +21,6 @@ public:
     struct Clash {
         const Separation* separation = nullptr;
         Duration apart{};
-        Duration shortBy{};
 
         QString reason() const;
     };

@@ -2,8 +2,8 @@
 
 #include "core/store/revision.h"
 
-// The library, with a row for each id. That of a cut which was taken out stays, without data, to tell
-// readers.
+// The library, with a row for each id. A removed cut keeps an empty row, so that other readers see the
+// removal.
 
 namespace hourblock::inline store {
 

@@ -49,7 +49,7 @@ Extent writeList(const RevisionWriter& writer, qint64 list, Extent extent, const
     if (before.size() == after.size() && before.constData() == after.constData()) {
         return extent;
     }
-    // The end with which more stays the same keeps its positions, so taking from the front moves nothing.
+    // The end with more unchanged rows keeps its positions, so taking from the front rewrites nothing.
     Extent now{extent.first, extent.first + after.size()};
     qint64 same = 0;
     if (before.size() != after.size()) {

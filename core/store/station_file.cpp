@@ -36,6 +36,20 @@ bool isEmpty(Database& database) {
     return formatOf(database) == 0;
 }
 
+/// Nothing where the two edits clash, which may only show when their sum is mended.
+std::optional<Station> mergedAndMended(const Station& base, const Station& edited, const Station& stored,
+                                       const StationFile::AfterMerge& afterMerge) {
+    std::optional<Station> both = merged(base, edited, stored);
+    try {
+        if (both && afterMerge) {
+            afterMerge(*both, edited);
+        }
+        return both;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 StationFile::StationFile(QString path, IfMissing ifMissing) : m_path(std::move(path)) {
@@ -132,10 +146,8 @@ void StationFile::update(const std::function<void(Station&)>& edit, const AfterM
         Transaction writing(database, Transaction::Mode::Write);
         refresh(database);
         if (m_stored.stamp != baseStamp) {
-            if (std::optional<Station> both = quick ? std::nullopt : merged(base, edited, m_stored.station)) {
-                if (afterMerge) {
-                    afterMerge(*both, edited);
-                }
+            if (std::optional<Station> both =
+                    quick ? std::nullopt : mergedAndMended(base, edited, m_stored.station, afterMerge)) {
                 edited = *both;
             } else if (quick || run == kMostRunsUnlocked) {
                 edited = m_stored.station;

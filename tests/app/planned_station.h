@@ -4,6 +4,7 @@
 #include "core/model/timeline.h"
 #include "tests/app/cli.h"
 #include "tests/support/scratch.h"
+#include "tests/support/stations.h"
 
 namespace hourblock::test {
 
@@ -36,12 +37,6 @@ inline QString plannedStation(const Scratch& scratch) {
         }
     }
     return path;
-}
-
-inline std::vector<Airing> playsOf(const Schedule& log, const QString& order) {
-    std::vector<Airing> airings = runningOrder(log);
-    std::erase_if(airings, [&](const Airing& airing) { return airing.entry->order != order; });
-    return airings;
 }
 
 /// The plain table of the first hours, aired five seconds late and without the entries that start at

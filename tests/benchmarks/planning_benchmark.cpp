@@ -102,7 +102,7 @@ void reportVariety(benchmark::State& state, const Variety& variety) {
 
 void planRealLibrary(benchmark::State& state) {
     if (const std::optional<Station> station = withRealSongs(state, state.range(0))) {
-        reportVariety(state, varietyOf(measurePlan(state, *station, 7)));
+        reportVariety(state, literalVariety(measurePlan(state, *station, 7)));
     }
 }
 
@@ -116,7 +116,7 @@ void planRadio(benchmark::State& state) {
     const Station station = measurePlan(state, radioStation(1, days), days);
     Variety worst{.shortestRest = 1};
     for (const char* category : {"Recent", "Gold", "Jazz"}) {
-        const Variety one = varietyOf(station, category);
+        const Variety one = literalVariety(station, category);
         worst = {std::max(worst.oldPairs, one.oldPairs), std::max(worst.asYesterday, one.asYesterday),
                  std::min(worst.shortestRest, one.shortestRest),
                  std::max(worst.weeklyPlaysApart, one.weeklyPlaysApart)};

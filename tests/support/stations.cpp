@@ -245,7 +245,7 @@ std::vector<Airing> playsOf(const Schedule& schedule, const QString& order) {
     return plays;
 }
 
-Variety varietyOf(const Station& station, const QString& category) {
+Variety literalVariety(const Station& station, const QString& category) {
     const Schedule& log = *logOf(station);
     std::map<CutId, std::vector<Instant>> starts;
     for (const Cut& cut : station.library) {

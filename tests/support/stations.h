@@ -35,7 +35,8 @@ QList<int> edited(Station& station, const std::function<void(Station&, Schedule&
 
 std::vector<Airing> playsOf(const Schedule& schedule, const QString& order);
 
-/// The measures of variety, for the songs of one category or of all.
+/// The measures of variety, for the songs of one category or of all. They share no code with the planner or
+/// its report.
 struct Variety {
     double oldPairs = 0;      ///< The part of all pairs in a row that had aired within seven days.
     double asYesterday = 0;   ///< The part of all plays within 30 minutes of the same song's time yesterday.
@@ -43,6 +44,6 @@ struct Variety {
     int weeklyPlaysApart = 0; ///< Most less fewest, in the worst week.
 };
 
-Variety varietyOf(const Station& station, const QString& category = {});
+Variety literalVariety(const Station& station, const QString& category = {});
 
 } // namespace hourblock::test

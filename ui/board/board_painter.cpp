@@ -5,7 +5,6 @@
 #include "ui/board/item_painter.h"
 
 #include <QLocale>
-#include <QPainterPath>
 
 namespace hourblock {
 namespace {

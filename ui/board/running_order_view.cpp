@@ -130,7 +130,7 @@ private:
         case ByColumn:
             return cut.advertiser.isEmpty() ? cut.artist : cut.advertiser;
         default:
-            return formatDuration(airing.length);
+            return formatRounded(airing.length);
         }
     }
 

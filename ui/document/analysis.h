@@ -32,7 +32,6 @@ public:
 
     /// It may be a moment behind the document.
     const Report& report() const { return *m_report; }
-    std::shared_ptr<const Report> sharedReport() const { return m_report; }
     bool isCurrent() const { return !m_job.isRunning(); }
 
 signals:

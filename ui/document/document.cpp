@@ -1,14 +1,13 @@
 #include "ui/document/document.h"
 
 #include "core/model/error.h"
-#include "core/model/running_order.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
-#include "core/plan/late.h"
 #include "core/plan/mend.h"
 #include "core/store/backups.h"
 #include "core/stream/settings.h"
+#include "ui/document/sending.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -33,84 +32,6 @@ Document::StationEdit within(const QString& name, const Document::ScheduleEdit& 
 
 QString capitalised(const QString& text) {
     return text.left(1).toUpper() + text.mid(1);
-}
-
-/// Tells of the first of the two schedules whose planned hours differ.
-JustNow tellChanges(const Station& before, const Station& after, int shown) {
-    for (const int index : {shown, 0}) {
-        const Schedule& schedule = after.schedules[index];
-        const Schedule earlier = before.schedules.value(indexOfSchedule(before, schedule.name));
-        if (!schedule.planned() || earlier.blocks == schedule.blocks) {
-            continue;
-        }
-        if (const plan::Changes changes = plan::changesBetween(earlier, schedule); !changes.isEmpty()) {
-            int added = 0;
-            while (added < schedule.blocks.size() &&
-                   (!schedule.blocks[added].planned() ||
-                    (added < earlier.blocks.size() && earlier.blocks[added].planned()))) {
-                ++added;
-            }
-            return {.schedule = schedule.name,
-                    .words = plan::changesInWords(changes, schedule),
-                    .blocks = changes.changed,
-                    .firstAdded = changes.added > 0 ? added : -1};
-        }
-    }
-    return {};
-}
-
-/// What began in the log from one moment to another.
-QList<std::pair<Instant, CutId>> begunBetween(const Station& station, Instant from, Instant to) {
-    QList<std::pair<Instant, CutId>> begun;
-    if (const Schedule* log = logOf(station)) {
-        const Timeline timeline(log->settings);
-        for (const Airing& airing :
-             runningOrder(*log, std::max(0, timeline.blockAt(from)), std::max(0, timeline.blockAt(to) + 1))) {
-            if (from <= airing.start && airing.start < to) {
-                begun.emplace_back(airing.start, airing.cut->id);
-            }
-        }
-    }
-    return begun;
-}
-
-/// Where the last arrival stands, and why those without a place have none.
-struct Placed {
-    std::optional<Pick> newest;
-    QStringList refusals;
-};
-
-Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, const Progress& progress) {
-    QList<Order> orders;
-    for (const Cut& cut : cuts) {
-        orders << plan::lateOrder(cut);
-    }
-    Placed placed;
-    qsizetype turn = 0;
-    for (const plan::Arrival& arrival : plan::sendIn(station, index, orders, present(), progress)) {
-        if (arrival.plays.empty()) {
-            placed.refusals
-                << Document::tr("“%1” is listed as unplaced: %2").arg(cuts.value(turn).title, arrival.reason);
-        } else {
-            placed.newest = arrival.plays.front();
-        }
-        ++turn;
-    }
-    return placed;
-}
-
-Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts,
-                      const Progress& progress) {
-    const std::vector<std::optional<Place>> places = scheduler.arrive(schedule, cuts, present(), progress);
-    Placed placed;
-    if (!places.empty() && places.back()) {
-        placed.newest = Pick{*places.back()};
-    }
-    const auto unplaced = std::ranges::count(places, std::optional<Place>());
-    for (const Unplaced& each : schedule.unplaced.mid(schedule.unplaced.size() - unplaced)) {
-        placed.refusals << Document::tr("“%1” is listed as unplaced: %2").arg(each.cut.title, each.reason);
-    }
-    return placed;
 }
 
 } // namespace
@@ -162,7 +83,7 @@ void Document::work(const QString& title, const std::function<void(const Progres
         throw Cancelled();
     }
     const QScopedValueRollback busy(m_busy, true);
-    ++m_visits;
+    ++m_generation;
     runWithProgress(m_window, title, job);
 }
 
@@ -312,7 +233,7 @@ void Document::setStation(Station station, const QString& step, int preferredInd
     m_index = std::min(wanted, static_cast<int>(m_station.schedules.size()) - 1);
     m_justNow = tellChanges(before, m_station, m_index);
     m_justNow.step = capitalised(step);
-    m_justNow.undoable = m_history.nextRedo() == nullptr;
+    m_justNow.undoable = !m_history.lastWasUndo();
     if (m_index != stays) {
         emit switched();
     }
@@ -425,17 +346,6 @@ bool Document::streamWaiting(qsizetype count) {
                  });
 }
 
-bool Document::undoChangesWhatAired() const {
-    const History::Step* step = m_history.nextUndo();
-    if (step == nullptr || begunBetween(m_station, step->made, present()).isEmpty()) {
-        return false;
-    }
-    Station undone = m_station;
-    step->change.inverse().applyTo(undone);
-    const Instant now = present();
-    return begunBetween(undone, step->made, now) != begunBetween(m_station, step->made, now);
-}
-
 void Document::undo() {
     if (const History::Step* step = m_history.nextUndo()) {
         travel(tr("undo %1").arg(step->text), step->change.inverse(), &History::markUndone);
@@ -476,10 +386,10 @@ void Document::watchFile() {
     if (m_busy || !m_file || !m_saveProblem.isEmpty() || m_watch.isRunning()) {
         return;
     }
-    m_watch.start([file = m_file, known = m_onDisk, visits = m_visits](const Progress&) -> Sighting {
+    m_watch.start([file = m_file, known = m_onDisk, generation = m_generation](const Progress&) -> Sighting {
         try {
             const Station onDisk = file->read();
-            return {visits, onDisk == known ? std::nullopt : std::optional(onDisk)};
+            return {generation, onDisk == known ? std::nullopt : std::optional(onDisk)};
         } catch (const Error&) {
             // The next edit meets the same fault, and tells of it.
             return {};
@@ -488,7 +398,7 @@ void Document::watchFile() {
 }
 
 void Document::takeSighting(const Sighting& sighting) {
-    if (!sighting.changed || sighting.visits != m_visits) {
+    if (!sighting.changed || sighting.generation != m_generation) {
         return;
     }
     const Schedule before = schedule();

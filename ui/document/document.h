@@ -4,22 +4,13 @@
 #include "core/stream/live_scheduler.h"
 #include "ui/common/background.h"
 #include "ui/document/history.h"
+#include "ui/document/just_now.h"
 #include "ui/document/present.h"
 #include "ui/document/watched_file.h"
 
 #include <QTimer>
 
 namespace hourblock {
-
-/// What the latest step did to the log, or to the planned schedule on show.
-struct JustNow {
-    QString step;     ///< "Remove Night Mail"; empty before the first.
-    QString schedule; ///< The name of the one that it changed, if any.
-    QString words;
-    QList<int> blocks;     ///< Those that air something else now, ascending.
-    int firstAdded = -1;   ///< The first block that it planned.
-    bool undoable = false; ///< Undo takes back this very step.
-};
 
 /// The open station and the schedule on show. Every change goes through edit(), and only sets the station's
 /// values: the planned hours are then mended to match, as one undo step and one transaction that is on disk
@@ -92,8 +83,6 @@ public:
 
     const History& history() const { return m_history; }
 
-    /// Whether the next undo would change what has gone on air since its step was made.
-    bool undoChangesWhatAired() const;
     void undo();
     void redo();
 
@@ -118,9 +107,9 @@ signals:
 private:
     struct Attempt;
 
-    /// What the watch found in the file, and after how many of this document's own visits.
+    /// What the watch found in the file. It is stale once this document has used the file itself.
     struct Sighting {
-        int visits = 0;
+        int generation = 0;
         std::optional<Station> changed;
     };
 
@@ -146,7 +135,7 @@ private:
     int m_index = 0;
     QString m_saveProblem;
     bool m_busy = false;
-    int m_visits = 0;
+    int m_generation = 0; ///< Grows with each use of the file.
     JustNow m_justNow;
     History m_history;
     LiveScheduler m_scheduler;

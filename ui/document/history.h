@@ -17,6 +17,7 @@ public:
 
     void record(Step step) {
         m_undone.clear();
+        m_lastWasUndo = false;
         m_done.append(std::move(step));
         if (m_done.size() > kMostSteps) {
             m_done.removeFirst();
@@ -25,8 +26,19 @@ public:
 
     const Step* nextUndo() const { return m_done.isEmpty() ? nullptr : &m_done.last(); }
     const Step* nextRedo() const { return m_undone.isEmpty() ? nullptr : &m_undone.last(); }
-    void markUndone() { m_undone.append(m_done.takeLast()); }
-    void markRedone() { m_done.append(m_undone.takeLast()); }
+
+    /// Whether the next undo would change what has gone on air since its step was made.
+    bool undoChangesWhatAired(const Station& station, Instant now) const;
+
+    void markUndone() {
+        m_undone.append(m_done.takeLast());
+        m_lastWasUndo = true;
+    }
+    void markRedone() {
+        m_done.append(m_undone.takeLast());
+        m_lastWasUndo = false;
+    }
+    bool lastWasUndo() const { return m_lastWasUndo; }
 
 private:
     /// Enough to step back through a week that was streamed one arrival at a time.
@@ -34,6 +46,7 @@ private:
 
     QList<Step> m_done;
     QList<Step> m_undone;
+    bool m_lastWasUndo = false;
 };
 
 } // namespace hourblock

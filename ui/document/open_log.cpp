@@ -11,10 +11,10 @@ Rules firstRulesOfLog(Rules rules) {
         rules.advertiserSeparation = 20min;
         rules.artistSeparation = 30min;
     }
-    rules.breaksApart = rules.categoriesApart = rules.runOn = true;
-    return rules;
+    return planningRules(rules);
 }
 
+/// Unlike isBlank(), it may have fixed events, which the log takes over.
 bool wasNeverUsed(const Schedule& schedule) {
     return schedule.blocks.isEmpty() && schedule.waiting.isEmpty() && schedule.unplaced.isEmpty() &&
            schedule.orders.isEmpty();

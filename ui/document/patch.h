@@ -4,7 +4,7 @@
 
 namespace hourblock {
 
-/// The stretches in which two versions of a list differ.
+/// Where two versions of a list differ.
 template <typename T>
 class Patch {
 public:
@@ -28,12 +28,12 @@ public:
             }
             const bool removes = both ? !precedes(after[now], before[old]) : old < oldEnd;
             const bool inserts = both ? !precedes(before[old], after[now]) : now < newEnd;
-            Stretch& stretch = stretchAt(old);
+            Hunk& hunk = hunkAt(old);
             if (removes) {
-                stretch.removed << before[old++];
+                hunk.removed << before[old++];
             }
             if (inserts) {
-                stretch.inserted << after[now++];
+                hunk.inserted << after[now++];
             }
         }
     }
@@ -41,23 +41,23 @@ public:
     Patch inverse() const {
         Patch inverted;
         qsizetype shift = 0;
-        for (const Stretch& stretch : m_stretches) {
-            inverted.m_stretches.append({stretch.at + shift, stretch.inserted, stretch.removed});
-            shift += stretch.inserted.size() - stretch.removed.size();
+        for (const Hunk& hunk : m_hunks) {
+            inverted.m_hunks.append({hunk.at + shift, hunk.inserted, hunk.removed});
+            shift += hunk.inserted.size() - hunk.removed.size();
         }
         return inverted;
     }
 
     QList<T> appliedTo(const QList<T>& list) const {
-        if (m_stretches.isEmpty()) {
+        if (m_hunks.isEmpty()) {
             return list;
         }
         QList<T> patched;
         patched.reserve(list.size());
         qsizetype from = 0;
-        for (const Stretch& stretch : m_stretches) {
-            patched << list.mid(from, stretch.at - from) << stretch.inserted;
-            from = stretch.at + stretch.removed.size();
+        for (const Hunk& hunk : m_hunks) {
+            patched << list.mid(from, hunk.at - from) << hunk.inserted;
+            from = hunk.at + hunk.removed.size();
         }
         return patched << list.mid(from);
     }
@@ -65,14 +65,14 @@ public:
     /// How many elements it keeps.
     qsizetype size() const {
         qsizetype kept = 0;
-        for (const Stretch& stretch : m_stretches) {
-            kept += stretch.removed.size() + stretch.inserted.size();
+        for (const Hunk& hunk : m_hunks) {
+            kept += hunk.removed.size() + hunk.inserted.size();
         }
         return kept;
     }
 
 private:
-    struct Stretch {
+    struct Hunk {
         qsizetype at = 0; ///< In the list before.
         QList<T> removed;
         QList<T> inserted;
@@ -86,14 +86,14 @@ private:
         return false;
     }
 
-    Stretch& stretchAt(qsizetype at) {
-        if (m_stretches.isEmpty() || m_stretches.last().at + m_stretches.last().removed.size() != at) {
-            m_stretches.append(Stretch{.at = at});
+    Hunk& hunkAt(qsizetype at) {
+        if (m_hunks.isEmpty() || m_hunks.last().at + m_hunks.last().removed.size() != at) {
+            m_hunks.append(Hunk{.at = at});
         }
-        return m_stretches.last();
+        return m_hunks.last();
     }
 
-    QList<Stretch> m_stretches;
+    QList<Hunk> m_hunks;
 };
 
 } // namespace hourblock

@@ -9,7 +9,7 @@ namespace hourblock {
 /// The moment that the window takes for now. Any thread may ask.
 Instant present();
 
-/// Holds the present at one moment, for a test; nothing lets it run again.
+/// For tests: holds the present at one moment, or with std::nullopt lets it run again.
 void holdPresent(std::optional<Instant> moment);
 
 } // namespace hourblock

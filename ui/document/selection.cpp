@@ -60,7 +60,13 @@ void Selection::followEdit() {
         const Item& item = before[pick.place.block].items[pick.place.position];
         const bool unmoved =
             hasItemAt(schedule, pick.place) && schedule.at(pick.place).arrival == item.arrival;
-        if (!unmoved && item.inStream() && !schedule.planned()) {
+        if (!unmoved && item.inStream() && schedule.planned()) {
+            // It is looked for in its own hour alone, so that the view stays there.
+            const QList<Item> items = schedule.blocks.value(pick.place.block).items;
+            const auto same = std::ranges::find(items, item.arrival, &Item::arrival);
+            pick.place.position =
+                same == items.end() ? pick.place.position : static_cast<int>(same - items.begin());
+        } else if (!unmoved && item.inStream()) {
             pick.place = placeOfArrival(schedule, item.arrival).value_or(pick.place);
         }
         if (!hasItemAt(schedule, pick.place)) {

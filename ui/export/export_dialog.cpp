@@ -84,9 +84,15 @@ void ExportDialog::attempt(const std::function<void()>& action) {
     }
 }
 
+ExportChoice ExportDialog::chosen() const {
+    ExportChoice choice = m_form->choice();
+    choice.options.station = stationName(m_document.path());
+    return choice;
+}
+
 void ExportDialog::refresh() {
     attempt([this] {
-        const ExportChoice choice = m_form->choice();
+        const ExportChoice choice = chosen();
         m_drafts.stop();
         m_drafts.start([schedule = m_document.schedule(), choice](const Progress& progress) {
             try {
@@ -138,7 +144,7 @@ void ExportDialog::accept() {
 }
 
 bool ExportDialog::write() {
-    const ExportChoice choice = m_form->choice();
+    const ExportChoice choice = chosen();
     if (choice.destination.isEmpty()) {
         throw Error(tr("Choose a destination."));
     }
@@ -168,7 +174,7 @@ bool ExportDialog::write() {
 }
 
 bool ExportDialog::print() {
-    const qsizetype pages = printPages(this, m_document.schedule(), m_form->choice());
+    const qsizetype pages = printPages(this, m_document.schedule(), chosen());
     m_outcome = counted(pages, tr("Sent %1 page to the printer"), tr("Sent %1 pages to the printer"));
     return pages > 0;
 }

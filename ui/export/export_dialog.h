@@ -32,6 +32,7 @@ private:
         QString problem;
     };
 
+    ExportChoice chosen() const;
     void refresh();
     void showDraft(Draft draft);
     void showWarnings(const Export& made);

@@ -169,7 +169,7 @@ void ExportForm::listDays() {
         return; // Arrivals must not disturb an open list.
     }
     for (QComboBox* box : {m_firstDay, m_lastDay}) {
-        // What stood at its end of the schedule stays there.
+        // A choice of the schedule's first or last day follows that end when the schedule grows or shrinks.
         const auto end = [&] { return box == m_firstDay ? 0 : box->count() - 1; };
         const QDate chosen = box->currentIndex() == end() ? QDate() : box->currentData().toDate();
         box->clear();

@@ -140,9 +140,22 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
     followReport();
 }
 
+void FindingsPanel::setPlayoutFaults(const QStringList& faults) {
+    if (std::exchange(m_playoutFaults, faults) != faults) {
+        followReport();
+    }
+}
+
 void FindingsPanel::followReport() {
     const Report& report = m_workspace.analysis.report();
-    const QList<FindingGroup> groups = groupsOf(report);
+    QList<FindingGroup> groups = groupsOf(report);
+    if (report.schedule.isLog && !m_playoutFaults.isEmpty()) {
+        FindingGroup& group =
+            groups.emplace_back(FindingGroup{Finding::Severity::Warning, "playout", tr("Playout")});
+        for (const QString& fault : std::as_const(m_playoutFaults)) {
+            group.findings.append({group.severity, group.code, fault});
+        }
+    }
     while (m_views.size() < groups.size()) {
         auto* view = new GroupView(*this);
         m_groups->insertWidget(static_cast<int>(m_views.size()), view);
@@ -184,6 +197,7 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     const QHash<QString, QList<QAction*>> byCode{{"dead-air", {m_remedies.fill}},
                                                  {"unplanned", {m_remedies.planAhead}},
                                                  {"missing-file", {m_toLibrary}},
+                                                 {"playout", {m_remedies.publish}},
                                                  {"category-dry", {m_toLibrary, m_remedies.rules}}};
     return byCode.value(group.code);
 }

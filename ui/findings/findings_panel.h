@@ -15,6 +15,7 @@ struct Remedies {
     QAction* fill;
     QAction* planAhead;
     QAction* rules;
+    QAction* publish;
 };
 
 /// "Before it can air": what needs action, by kind, each leading to its place and to its remedy.
@@ -23,6 +24,9 @@ class FindingsPanel : public Card {
 
 public:
     FindingsPanel(Workspace& workspace, const Remedies& remedies);
+
+    /// What keeps the published log from airing as planned, a sentence each.
+    void setPlayoutFaults(const QStringList& faults);
 
 private:
     class GroupView;
@@ -40,6 +44,7 @@ private:
     QAction* m_showSkipped;
     QVBoxLayout* m_groups;
     QList<GroupView*> m_views;
+    QStringList m_playoutFaults;
     Label* m_allClear;
     Label* m_reach;
 };

@@ -108,7 +108,7 @@ void ImportSource::readFirst(const Progress& progress) {
     }
     guessedUnit = survey.detection.unit;
     QVariantMap mapping = QSettings().value(mappingKey).toMap();
-    // Shows in minutes and spots in seconds come under one header, so a unit answers only the same guess.
+    // One header may serve minutes and seconds, so a remembered unit counts only where the guess is the same.
     if (mapping.take(kGuessedUnit).toString() != nameOf(guessedUnit)) {
         mapping.remove("unit");
     }

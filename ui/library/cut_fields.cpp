@@ -3,6 +3,7 @@
 #include "core/formats/read/typed.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "ui/document/typed_day.h"
 
 namespace hourblock {
 namespace {
@@ -67,7 +68,7 @@ void setBookingField(Booking& booking, Field field, const QString& text) {
     if (field == Field::Days) {
         booking.weekdays = text.isEmpty() ? Booking::kAllWeekdays : parseWeekdays(text);
     } else if (field != Field::Hours) {
-        (field == Field::From ? booking.from : booking.to) = text.isEmpty() ? QDate() : parseDate(text);
+        (field == Field::From ? booking.from : booking.to) = text.isEmpty() ? QDate() : typedDay(text);
     } else if (text.isEmpty()) {
         booking.hours = Booking::kAllHours;
         booking.overnight = 0;

@@ -2,6 +2,8 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/model/timeline.h"
+#include "core/plan/plan.h"
 #include "core/report/orders/avails.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
@@ -40,13 +42,13 @@ QString othersInWords(const plan::Trial& trial) {
 /// A flight that begins before the log has plays that are never due.
 int playsAskedFor(const plan::Trial& trial) {
     return trial.order.per == Per::Flight && trial.until.isNull() ? trial.order.plays
-                                                                  : trial.fit + trial.left;
+                                                                  : trial.fit + trial.shortPlays;
 }
 
 QString causeInWords(const plan::Trial& trial) {
     constexpr qsizetype kMostDaysNamed = 3;
     QStringList sentences;
-    if (trial.left > 0) {
+    if (trial.shortPlays > 0) {
         QStringList days;
         for (const QDate day : trial.shortDays.mid(0, kMostDaysNamed)) {
             days << QLocale::c().toString(day, u"ddd d MMM");
@@ -55,7 +57,7 @@ QString causeInWords(const plan::Trial& trial) {
         sentences << asSentence(when.isEmpty() ? trial.reason
                                                : Text::tr("Short on %1: %2").arg(when, trial.reason));
     }
-    if (playsAskedFor(trial) > trial.fit + trial.left) {
+    if (playsAskedFor(trial) > trial.fit + trial.shortPlays) {
         sentences << Text::tr("Some of its days lie outside the log, and their plays are lost.");
     }
     if (const QString others = othersInWords(trial); !others.isEmpty()) {
@@ -116,10 +118,10 @@ BookingCard::BookingCard(Document& document)
 
 void BookingCard::addFields() {
     const QList<std::pair<Field, QString>> fields{
-        {Field::Advertiser, {}},    {Field::Title, tr("its title")},   {Field::Category, tr("its trade")},
-        {Field::Length, "0:30"},    {Field::Plays, tr("20, 3 a day")}, {Field::Priority, "0"},
-        {Field::From, tr("today")}, {Field::To, tr("no end")},         {Field::Position, tr("first, last")},
-        {Field::Days, tr("all")},   {Field::Hours, tr("16-19, Drive")}};
+        {Field::Advertiser, {}},      {Field::Title, tr("its title")},   {Field::Category, tr("its trade")},
+        {Field::Length, "0:30"},      {Field::Plays, tr("20, 3 a day")}, {Field::Priority, "0"},
+        {Field::From, tr("at once")}, {Field::To, tr("no end")},         {Field::Position, tr("first, last")},
+        {Field::Days, tr("all")},     {Field::Hours, tr("16-19, Drive")}};
     constexpr int kAcross = 3;
     auto* grid = new QGridLayout;
     grid->setSpacing(4);
@@ -131,6 +133,7 @@ void BookingCard::addFields() {
         edit->setPlaceholderText(hint);
         edit->setMinimumWidth(fontMetrics().horizontalAdvance("2027-03-28") + 12);
         connect(edit, &QLineEdit::textEdited, this, &BookingCard::ask);
+        connect(edit, &QLineEdit::editingFinished, edit, [edit] { edit->home(false); });
         connect(edit, &QLineEdit::returnPressed, this, [this] {
             if (m_answer.trial && m_answer.trial->fit == playsAskedFor(*m_answer.trial) &&
                 m_answer.trial->displaced == 0) {
@@ -161,7 +164,9 @@ Order BookingCard::typedOrder(const Schedule& log) const {
     Order order{.spots = {Cut{.title = advertiser.isEmpty() ? tr("New order") : advertiser,
                               .kind = Kind::Commercial,
                               .duration = std::chrono::seconds(30)}},
-                .booking = {.from = report::availDays(log, {}, present()).first}};
+                .booking = {.from = log.blocks.isEmpty()
+                                        ? Timeline(log.settings).wall(plan::nextStart(log, present())).date
+                                        : report::availDays(log, {}, present()).first}};
     // The days come before the hours, since a daypart may narrow them.
     for (auto edit = m_fields.begin(); edit != m_fields.end(); ++edit) {
         try {
@@ -203,7 +208,7 @@ void BookingCard::ask() {
             [question, order, station = m_station, now = present()](const Progress& progress) -> Answer {
                 try {
                     const plan::Trial trial = plan::tryOrder(station, order, now, progress);
-                    return {.question = question, .trial = trial, .remediesToCome = trial.left > 0};
+                    return {.question = question, .trial = trial, .remediesToCome = trial.shortPlays > 0};
                 } catch (const Error& error) {
                     return {.question = question, .problem = messageOf(error)};
                 }
@@ -252,7 +257,7 @@ void BookingCard::showAnswer() {
     m_cause->setText(m_answer.problem.isEmpty()
                          ? tr("Type an order, to see how much of it fits before it is booked.")
                          : asSentence(m_answer.problem));
-    m_cause->setTone(!m_answer.problem.isEmpty() || (trial && trial->left + trial->displaced > 0)
+    m_cause->setTone(!m_answer.problem.isEmpty() || (trial && trial->shortPlays + trial->displaced > 0)
                          ? &Theme::warning
                          : &Theme::muted);
     if (trial) {
@@ -262,7 +267,7 @@ void BookingCard::showAnswer() {
                                 : tr("%1 of %2 fit").arg(trial->fit).arg(asked));
         m_cause->setText(causeInWords(*trial));
         offer(trial->fit == asked ? tr("Book") : tr("Book Anyway"), *trial);
-        if (trial->left > 0) {
+        if (trial->shortPlays > 0) {
             m_remedies->setText(m_answer.remediesToCome ? tr("Looking for what would make the rest fit…")
                                                         : remediesInWords(remedies));
         }

@@ -10,7 +10,7 @@ namespace hourblock {
 
 LogGapPanel::LogGapPanel(Workspace& workspace)
     : Card(tr("How good is this week?")), m_workspace(workspace), m_headline(new Label),
-      m_verdict(noteLabel()), m_placed(new Meter), m_bound(new Meter),
+      m_week(new Label({}, &Theme::muted)), m_verdict(noteLabel()), m_placed(new Meter), m_bound(new Meter),
       m_optimise(actionButton(makeAction(this, tr("Optimise…"), {},
                                          tr("Try longer to make way for the plays that are short"),
                                          [this] { optimiseLog(m_workspace.document, this); }))),
@@ -25,6 +25,7 @@ LogGapPanel::LogGapPanel(Workspace& workspace)
     auto* line = new QHBoxLayout;
     column()->addLayout(line);
     line->addWidget(m_verdict, 1);
+    line->addWidget(m_week);
     line->addWidget(m_optimise);
     for (Meter* meter : {m_placed, m_bound}) {
         meter->setFocusPolicy(Qt::NoFocus);
@@ -62,6 +63,10 @@ void LogGapPanel::ask() {
 
 void LogGapPanel::showGap(const report::AdGap& gap) {
     const auto seconds = [](Duration time) { return static_cast<int>(time / std::chrono::seconds(1)); };
+    if (m_asked) {
+        const auto spelled = [](QDate day) { return QLocale::c().toString(day, u"d MMM"); };
+        m_week->setText(tr("%1 to %2").arg(spelled(m_asked->monday), spelled(m_asked->monday.addDays(6))));
+    }
     m_headline->setText(gap.due == 0 ? tr("No spots") : report::spotsInWords(gap));
     m_verdict->setText(report::verdictInWords(gap));
     m_verdict->setTone(gap.mostFurther > 0 ? &Theme::warning : (gap.due == 0 ? &Theme::muted : &Theme::good));
@@ -72,6 +77,7 @@ void LogGapPanel::showGap(const report::AdGap& gap) {
     m_placed->setVisible(gap.due > 0);
     m_bound->setVisible(gap.due > gap.spots);
     m_optimise->setVisible(gap.mostFurther > 0);
+    m_week->setVisible(gap.mostFurther == 0);
 }
 
 } // namespace hourblock

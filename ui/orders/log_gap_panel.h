@@ -34,6 +34,7 @@ private:
 
     Workspace& m_workspace;
     Label* m_headline;
+    Label* m_week;
     Label* m_verdict;
     Meter* m_placed;
     Meter* m_bound;

@@ -8,6 +8,7 @@
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/open_log.h"
+#include "ui/document/typed_day.h"
 #include "ui/library/library_edits.h"
 #include "ui/orders/order_fields.h"
 
@@ -105,12 +106,13 @@ void askToAddPlays(Document& document, QWidget* parent, const Order& order) {
     FormDialog dialog(parent, Text::tr("Add Plays"), Text::tr("Add"));
     QLineEdit* more = dialog.addText(Text::tr("&More plays"), "1");
     more->selectAll();
-    const QString every = order.per == Per::Day ? Text::tr("each day") : Text::tr("each week");
-    dialog.addNote(Text::tr("“%1” has %2. They take free time first.")
-                       .arg(orderTitle(order),
-                            order.per == Per::Flight
-                                ? counted(order.plays, Text::tr("%1 play"), Text::tr("%1 plays"))
-                                : Text::tr("%1 %2, and gets so many more %2").arg(order.plays).arg(every)));
+    const QString plays = counted(order.plays, Text::tr("%1 play"), Text::tr("%1 plays"));
+    const QString period = order.per == Per::Day ? Text::tr("day") : Text::tr("week");
+    dialog.addNote(order.per == Per::Flight
+                       ? Text::tr("“%1” has %2. New ones take free time first.").arg(orderTitle(order), plays)
+                       : Text::tr("“%1” has %2 a %3, and gets the new ones every %3. To sell plays once, "
+                                  "book a new order with a last day.")
+                             .arg(orderTitle(order), plays, period));
     dialog.run([&] {
         const int count = Form::read(more, parsePlays);
         changeOrder(document, Text::tr("add plays to %1").arg(orderTitle(order)), order.id,
@@ -130,7 +132,7 @@ void askToCancelFrom(Document& document, QWidget* parent, const Order& order) {
     dialog.addNote(Text::tr("“%1” keeps its earlier plays, and gets none in place of those that go.")
                        .arg(orderTitle(order)));
     dialog.run([&] {
-        const QDate day = Form::read(from, parseDate);
+        const QDate day = Form::read(from, typedDay);
         changeOrder(document, Text::tr("cancel %1").arg(orderTitle(order)), order.id,
                     [day](Order& changed, const Schedule&) { changed.cancelled = day; });
     });

@@ -5,6 +5,7 @@
 #include "core/formats/read/typed.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "ui/document/typed_day.h"
 #include "ui/library/cut_fields.h"
 
 #include <QRegularExpression>
@@ -80,7 +81,7 @@ QString orderFieldText(const Order& order, Field field, const QList<Daypart>& da
 
 void setOrderField(Order& order, Field field, const QString& text, const QList<Daypart>& dayparts) {
     const QString typed = text.trimmed();
-    const auto date = [&] { return typed.isEmpty() ? QDate() : parseDate(typed); };
+    const auto date = [&] { return typed.isEmpty() ? QDate() : typedDay(typed); };
     switch (field) {
     case Field::Id:
         order.id = typed;

@@ -91,6 +91,9 @@ public:
         if (delivery == nullptr) {
             return {};
         }
+        if (*delivery == report::Delivery()) {
+            return Text::tr("No plays are due in the days that are planned");
+        }
         QString words = Text::tr("%1 booked, %2 scheduled, %3 aired")
                             .arg(delivery->booked)
                             .arg(delivery->scheduled)

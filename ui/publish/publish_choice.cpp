@@ -25,6 +25,7 @@ std::optional<PlayoutFolder> recallPlayoutFolder(const QString& stationPath) {
     PlayoutFolder folder{text("folder"),
                          &*format,
                          {.names = text("names"), .splitTraffic = settings.value("splitTraffic").toBool()}};
+    folder.options.station = stationName(stationPath);
     if (const QTime start = QTime::fromString(text("dayStart")); start.isValid()) {
         folder.options.dayStart = start;
     }

@@ -35,8 +35,8 @@ Publishing::Standing Publishing::standingOf(const Schedule& log, const PlayoutFo
         Standing standing{tr("Published"), publication.changed.warnings};
         if (!publication.isUpToDate()) {
             QStringList names;
-            for (const Stretch stretch : publication.outOfDate) {
-                names.append(stretchName(log, stretch));
+            for (const Interval interval : publication.outOfDate) {
+                names.append(intervalName(log, interval));
             }
             standing.summary =
                 names.size() == 1
@@ -77,19 +77,33 @@ void Publishing::look() {
 
 void Publishing::show(Standing standing) {
     m_standing = std::move(standing);
-    const bool calm = std::ranges::none_of(m_standing.details, &ExportWarning::isWrong);
-    state->setText(calm ? m_standing.summary : "▲ " + m_standing.summary);
+    QStringList faults;
+    for (const ExportWarning& warning : std::as_const(m_standing.details)) {
+        if (warning.isWrong()) {
+            faults << (warning.summary + u' ' + warning.details.mid(0, 2).join("; ") +
+                       (warning.details.size() > 2 ? "…" : ""))
+                          .trimmed();
+        }
+    }
+    emit faultsFound(faults);
+    state->setText(faults.isEmpty() ? m_standing.summary : "▲ " + m_standing.summary);
     state->setToolTip(tr("How the playout folder stands. Click for the details."));
     state->setVisible(!m_standing.summary.isEmpty());
 }
 
 /// Throws Error or Cancelled.
-void Publishing::publishTo(const PlayoutFolder& folder) {
+void Publishing::publishTo(PlayoutFolder folder) {
+    folder.options.station = stationName(m_document.path());
     const Schedule* shown = logOf(m_document.station());
     const Schedule log = shown != nullptr ? *shown : newSchedule(kLogName);
     QString outcome;
     runWithProgress(m_window, tr("Publishing"), [&](const Progress& progress) {
         const Publication publication = preparePublication(log, folder, present(), progress);
+        if (publication.changed.nothingPlayable) {
+            throw Error(tr("Nothing in the log could be played. %1 Import Audio Folder gives the library's "
+                           "cuts their files; so does a table with a column “file” or “cart”.")
+                            .arg(publication.changed.warnings.value(0).summary));
+        }
         publish(publication, folder);
         outcome = publicationInWords(log, publication);
     });

@@ -23,6 +23,10 @@ public:
     /// For the status bar: its text says which hours are out of date, and it opens the set-up.
     QAction* const state;
 
+signals:
+    /// Whenever the folder has been looked at: a sentence for each thing that will not air as planned.
+    void faultsFound(const QStringList& faults);
+
 private:
     struct Standing {
         QString summary; ///< Empty when the station has no playout folder.
@@ -32,7 +36,7 @@ private:
     static Standing standingOf(const Schedule& log, const PlayoutFolder& folder, const Progress& progress);
     void look();
     void show(Standing standing);
-    void publishTo(const PlayoutFolder& folder);
+    void publishTo(PlayoutFolder folder);
     void publishAsBefore();
     void showDialog();
 

@@ -31,7 +31,8 @@ QStringList reconcileWith(Document& document, const QList<report::Logged>& logs,
         sentences << report::reconciledInWords(result, document.schedule());
     }
     if (const plan::Changes changes = plan::changesBetween(before, document.schedule()); !changes.isEmpty()) {
-        sentences << plan::changesInWords(changes, document.schedule());
+        const QString words = plan::changesInWords(changes, document.schedule());
+        sentences << (changes.spotsAdded > 0 ? Text::tr("Made good: %1").arg(words) : words);
     }
     return sentences + report::notMadeGoodInWords(before, document.schedule());
 }

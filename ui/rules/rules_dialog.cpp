@@ -31,7 +31,8 @@ void correctLibrary(Station& station, const QList<FixedEvent>& shown, const QLis
 
 void editRules(Document& document, QWidget* parent) {
     const Schedule shown = document.schedule();
-    FormDialog dialog(parent, Text::tr("Rules"));
+    FormDialog dialog(parent,
+                      shown.isLog ? Text::tr("Rules of the Log") : Text::tr("Rules of “%1”").arg(shown.name));
     auto* form = new RulesForm(shown.rules, shown.planned());
     auto* events = new FixedEventList(shown.rules.fixedEvents);
     dialog.addColumn(cardAround(form));

@@ -184,7 +184,8 @@ void FileCommands::offerBackup(const QString& path, const QString& problem) {
 }
 
 QString FileCommands::askForNewPath(const QString& title, bool mayReplace) {
-    QFileDialog dialog(m_window, title, QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation),
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    QFileDialog dialog(m_window, title, QDir(documents).exists() ? documents : QDir::homePath(),
                        stationFilter());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("hourblock");

@@ -9,6 +9,7 @@
 #include "ui/compare/conflicts/conflict_dialog.h"
 #include "ui/compare/playback.h"
 #include "ui/export/export_flow.h"
+#include "ui/findings/findings_panel.h"
 #include "ui/import/import_flow.h"
 #include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
@@ -32,6 +33,8 @@
 #include <QClipboard>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -80,8 +83,9 @@ MainWindow::MainWindow()
     m_workspace.showPage = [this](const QString& name) { showPage(name); };
     m_pageActions->setObjectName("pages");
     addSamples();
-    m_schedulePage = new SchedulePage(m_workspace, *m_commands, m_paste, m_player->makeControls(),
-                                      m_samples + QList{m_import, m_commands->planAhead});
+    m_schedulePage =
+        new SchedulePage(m_workspace, *m_commands, m_publishing->setUp, m_paste, m_player->makeControls(),
+                         m_samples + QList{m_import, m_commands->planAhead});
     m_comparePage = new ComparePage(m_workspace.document, *m_commands);
     addPage("schedule", tr("&Schedule"), tr("The station's log, and its other schedules"), m_schedulePage);
     addPage("orders", tr("&Orders"), tr("What is sold, what is left to sell, and whether an order fits"),
@@ -107,6 +111,12 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(actionButton(m_publishing->state));
     statusBar()->addPermanentWidget(actionButton(m_files->leaveSample));
     statusBar()->setSizeGripEnabled(false);
+    putNewsBeforeHints(*this);
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        field->installEventFilter(this);
+    }
+    connect(m_publishing, &Publishing::faultsFound, &m_schedulePage->findings(),
+            &FindingsPanel::setPlayoutFaults);
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::followDocument);
     connect(&m_workspace.document, &Document::stepped, this, &MainWindow::tellOfStep);
     connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
@@ -288,6 +298,17 @@ void MainWindow::followPage() {
         fill(m_pageMenu,
              {{m_player->playAction(), m_player->stepAction(), m_player->allAction()}, {m_commands->rewind}});
     }
+}
+
+/// On Linux a text field would take these keys for moving its cursor and deleting.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const QKeyCombination key = static_cast<QKeyEvent*>(event)->keyCombination();
+        if (key == (Qt::CTRL | Qt::Key_E) || key == (Qt::CTRL | Qt::Key_K) || key == (Qt::CTRL | Qt::Key_U)) {
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {

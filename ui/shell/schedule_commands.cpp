@@ -143,7 +143,7 @@ void ScheduleCommands::undoWithCare() {
     QString doubt;
     if (step != nullptr && step->fromElsewhere) {
         doubt = tr("The last change was made by another program, such as a newsroom feed.");
-    } else if (m_document.undoChangesWhatAired()) {
+    } else if (m_document.history().undoChangesWhatAired(m_document.station(), present())) {
         doubt = tr("Some of the last change has aired since. The log would no longer say what went out.");
     }
     if (doubt.isEmpty() || confirm(m_window, doubt, tr("Undo It"))) {

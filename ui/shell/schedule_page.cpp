@@ -27,8 +27,8 @@ QString settingOf(const QSplitter* splitter) {
 
 } // namespace
 
-SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste,
-                           QWidget* player, const QList<QAction*>& offers)
+SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* publish,
+                           QAction* paste, QWidget* player, const QList<QAction*>& offers)
     : m_workspace(workspace),
       m_board(new BoardCard(workspace, commands.settings, scrolling(new WelcomePanel(offers)))),
       m_entry(new EntryPanel(workspace.document, EntryPanel::Into::Stream)),
@@ -38,8 +38,8 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     auto* waiting = new WaitingPanel(workspace.document);
     auto* library = new LibraryPanel(workspace.document);
     auto* chart = new HistoryChart(workspace);
-    auto* findings = new FindingsPanel(
-        workspace, {commands.repair, commands.repack, commands.fill, commands.planAhead, commands.rules});
+    m_findings = new FindingsPanel(workspace, {commands.repair, commands.repack, commands.fill,
+                                               commands.planAhead, commands.rules, publish});
     for (const EntryPanel* entry : {m_entry, m_liveEntry}) {
         connect(entry, &EntryPanel::rowsPasted, paste, &QAction::trigger);
     }
@@ -68,7 +68,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     panels->addWidget(m_forPlans.emplace_back(new LogGapPanel(workspace)));
     panels->addWidget(new JustNowPanel(workspace, commands.undo));
     panels->addWidget(new WhyPanel(workspace), 1);
-    panels->addWidget(findings, 1);
+    panels->addWidget(m_findings, 1);
 
     setStretchFactor(1, 1);
     setSizes({250, 700, 295});
@@ -80,7 +80,7 @@ SchedulePage::SchedulePage(Workspace& workspace, const ScheduleCommands& command
     addFocusAction(tr("Fin&d"), QKeySequence::Find, {&m_board->days(), library});
     m_streamActions = {addFocusAction(tr("&Up Next"), Qt::CTRL | Qt::Key_U, {waiting}),
                        addFocusAction(tr("Replay C&hart"), Qt::CTRL | Qt::Key_G, {chart})};
-    addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, {findings});
+    addFocusAction(tr("Be&fore It Can Air"), Qt::Key_F8, {m_findings});
     connect(&workspace.document, &Document::changed, this, &SchedulePage::followDocument);
     followDocument();
 }

@@ -7,6 +7,7 @@
 namespace hourblock {
 
 class BoardCard;
+class FindingsPanel;
 class EntryPanel;
 class ScheduleCommands;
 
@@ -17,14 +18,15 @@ class SchedulePage : public QSplitter {
 
 public:
     /// `offers` are what a blank station's welcome proposes, and `player` goes below Up next.
-    SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* paste, QWidget* player,
-                 const QList<QAction*>& offers);
+    SchedulePage(Workspace& workspace, const ScheduleCommands& commands, QAction* publish, QAction* paste,
+                 QWidget* player, const QList<QAction*>& offers);
 
     const BoardCard& board() const { return *m_board; }
 
     /// Each takes the keyboard to one part of the page.
     const QList<QAction*>& focusActions() const { return m_focusActions; }
 
+    FindingsPanel& findings() const { return *m_findings; }
     void saveLayout() const;
 
 private:
@@ -34,6 +36,7 @@ private:
 
     Workspace& m_workspace;
     BoardCard* m_board;
+    FindingsPanel* m_findings = nullptr;
     EntryPanel* m_entry;
     EntryPanel* m_liveEntry;
     QWidget* m_left = nullptr;

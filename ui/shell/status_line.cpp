@@ -4,6 +4,10 @@
 #include "core/model/text.h"
 #include "ui/document/document.h"
 
+#include <QDeadlineTimer>
+#include <QEvent>
+#include <QStatusBar>
+
 namespace hourblock {
 namespace {
 
@@ -29,7 +33,34 @@ QString statusOf(const Document& document) {
     return parts.join(" · ");
 }
 
+class HintFilter : public QObject {
+public:
+    explicit HintFilter(QMainWindow& window) : QObject(&window), m_bar(window.statusBar()) {
+        connect(m_bar, &QStatusBar::messageChanged, this, [this](const QString& message) {
+            m_news = QDeadlineTimer(std::chrono::seconds(message.isEmpty() || message == m_hint ? 0 : 6));
+        });
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::StatusTip) {
+            return false;
+        }
+        m_hint = static_cast<QStatusTipEvent*>(event)->tip();
+        return !m_news.hasExpired();
+    }
+
+private:
+    QStatusBar* m_bar;
+    QString m_hint;
+    QDeadlineTimer m_news;
+};
+
 } // namespace
+
+void putNewsBeforeHints(QMainWindow& window) {
+    window.installEventFilter(new HintFilter(window));
+}
 
 Label* makeStatusLine(const Document& document) {
     auto* status = new Label({}, &Theme::muted);

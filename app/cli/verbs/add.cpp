@@ -73,9 +73,9 @@ Answers orderIn(Station& station, int index, const QList<Record>& records, Insta
     std::ranges::sort(found, {}, [](const OrderRows& one) { return one.rows.first(); });
     QList<Order> orders;
     std::ranges::transform(std::as_const(found), std::back_inserter(orders), &OrderRows::order);
-    const std::vector<plan::Arrival> arrivals = plan::sendIn(station, index, orders, now);
+    const std::vector<plan::LateResult> arrivals = plan::sendIn(station, index, orders, now);
     for (qsizetype order = 0; order < found.size(); ++order) {
-        const plan::Arrival& arrival = arrivals.at(order);
+        const plan::LateResult& arrival = arrivals.at(order);
         for (const qsizetype row : found.at(order).rows) {
             answers.rows[row] = {arrival.plays.empty() ? std::nullopt
                                                        : std::optional(arrival.plays.front().place.block),

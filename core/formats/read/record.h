@@ -30,6 +30,7 @@ struct Terms {
 /// One row of an input. Only a table with columns of orders or fixed events gives its rows terms.
 struct Record : Cut {
     Shared<Terms> terms;
+    bool kindAssumed = false; ///< Nothing said what it is, so a cut that the library has keeps its kind.
 
     Record() = default;
     Record(Cut cut, Shared<Terms> itsTerms = {}) : Cut(std::move(cut)), terms(std::move(itsTerms)) {}
@@ -40,7 +41,7 @@ struct Record : Cut {
     /// Lists it as left out, by its line or else by its title.
     Skipped skipped(const QString& reason) const;
 
-    bool operator==(const Record&) const = default;
+    bool operator==(const Record& other) const { return Cut::operator==(other) && terms == other.terms; }
 };
 
 } // namespace hourblock

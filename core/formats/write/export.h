@@ -47,17 +47,9 @@ const Format& findFormat(const QString& name);
 /// The format that a file's extension stands for, or null.
 const Format* formatOfFile(const QString& path);
 
-/// From one moment up to but without another.
-struct Stretch {
-    Instant from;
-    Instant to;
-
-    bool operator==(const Stretch&) const = default;
-};
-
 struct Export {
     QList<NamedBytes> files;       ///< One without a name, or a daily format's, named from their folder.
-    QList<Stretch> stretches;      ///< When each of a daily format's files is on air.
+    QList<Interval> intervals;     ///< When each of a daily format's files is on air.
     QList<ExportWarning> warnings; ///< The gravest first.
     Booklet pages;                 ///< Of a painted format.
     bool nothingPlayable = false;

@@ -2,6 +2,7 @@
 
 #include "core/model/time.h"
 
+#include <QFileInfo>
 #include <QSizeF>
 #include <QString>
 
@@ -23,8 +24,14 @@ struct PathOptions {
     QString folder; ///< Where the export goes; empty for the working folder.
 };
 
+/// A station is called what its file is.
+inline QString stationName(const QString& path) {
+    return QFileInfo(path).completeBaseName();
+}
+
 /// A format ignores the options that its traits do not name.
 struct WriteOptions {
+    QString station;                  ///< The name under which guides and pages give the log.
     bool summary = false;             ///< Leave the blocks out.
     QDate firstDay;                   ///< A broadcast day, or null for the schedule's first.
     QDate lastDay;                    ///< Included.

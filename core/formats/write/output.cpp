@@ -5,9 +5,9 @@
 
 namespace hourblock {
 
-void Output::endFile(const QString& path, Stretch onAir) {
+void Output::endFile(const QString& path, Interval onAir) {
     m_export.files.append({path, take()});
-    m_export.stretches.append(onAir);
+    m_export.intervals.append(onAir);
 }
 
 void Output::addWorkbook(const QList<Sheet>& sheets) {

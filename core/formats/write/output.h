@@ -13,7 +13,7 @@ public:
     explicit Output(Purpose purpose, Drain drain = {}) : Sink(std::move(drain)), m_purpose(purpose) {}
 
     /// Makes a file of what was written since the last one. A format of one file has no need to.
-    void endFile(const QString& path, Stretch onAir);
+    void endFile(const QString& path, Interval onAir);
 
     /// For a playout format: whether its target will find anything to play.
     void setPlayable(bool playable) { m_export.nothingPlayable = !playable; }

@@ -28,7 +28,7 @@ QString recordName(const PlayoutFolder& folder) {
            (names.isEmpty() ? "" : '-' + digestOf(names.toUtf8()).first(8));
 }
 
-QByteArray recordLine(const NamedBytes& file, Stretch onAir) {
+QByteArray recordLine(const NamedBytes& file, Interval onAir) {
     return QByteArray::number(onAir.from.time_since_epoch().count()) + ' ' +
            QByteArray::number(onAir.to.time_since_epoch().count()) + ' ' + digestOf(file.bytes) + ' ' +
            file.path.toUtf8() + '\n';
@@ -49,22 +49,9 @@ void findWithdrawn(Publication& publication, const QDir& folder, const QSet<QStr
         if (const auto bytes = bytesAt(folder.filePath(path));
             bytes && digestOf(*bytes) == line.section(u' ', 2, 2).toLatin1()) {
             publication.withdrawn.append(path);
-            publication.outOfDate.append({instant(0), instant(1)});
+            publication.outOfDate.push_back({instant(0), instant(1)});
         }
     }
-}
-
-QList<Stretch> merged(QList<Stretch> stretches) {
-    std::ranges::sort(stretches, {}, &Stretch::from);
-    QList<Stretch> whole;
-    for (const Stretch stretch : std::as_const(stretches)) {
-        if (!whole.isEmpty() && stretch.from <= whole.last().to) {
-            whole.last().to = std::max(whole.last().to, stretch.to);
-        } else {
-            whole.append(stretch);
-        }
-    }
-    return whole;
 }
 
 QString momentName(const Schedule& schedule, Instant instant) {
@@ -114,15 +101,15 @@ Publication preparePublication(const Schedule& schedule, const PlayoutFolder& fo
     for (qsizetype at = 0; at < made.files.size(); ++at) {
         const NamedBytes& file = made.files[at];
         wanted.insert(file.path);
-        if (made.stretches[at].to <= now) {
+        if (made.intervals[at].to <= now) {
             continue;
         }
-        publication.record.bytes += recordLine(file, made.stretches[at]);
+        publication.record.bytes += recordLine(file, made.intervals[at]);
         if (bytesAt(place.filePath(file.path)) == file.bytes) {
             ++publication.unchanged;
         } else {
             publication.changed.files.append(file);
-            publication.outOfDate.append(made.stretches[at]);
+            publication.outOfDate.push_back(made.intervals[at]);
         }
     }
     findWithdrawn(publication, place, wanted, now);
@@ -148,13 +135,13 @@ void publish(const Publication& publication, const PlayoutFolder& folder) {
     saveFiles(folder.path, publication.changed.files + QList{publication.record});
 }
 
-QString stretchName(const Schedule& schedule, Stretch stretch) {
+QString intervalName(const Schedule& schedule, Interval interval) {
     const Timeline timeline(schedule.settings);
-    const QDateTime end = timeline.local(stretch.to);
-    const bool sameDay = timeline.local(stretch.from).date() == end.date();
+    const QDateTime end = timeline.local(interval.to);
+    const bool sameDay = timeline.local(interval.from).date() == end.date();
     return Text::tr("%1 to %2")
-        .arg(momentName(schedule, stretch.from),
-             sameDay ? end.time().toString(u"HH:mm") : momentName(schedule, stretch.to));
+        .arg(momentName(schedule, interval.from),
+             sameDay ? end.time().toString(u"HH:mm") : momentName(schedule, interval.to));
 }
 
 QString publicationInWords(const Schedule& schedule, const Publication& publication) {

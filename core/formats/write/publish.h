@@ -17,14 +17,14 @@ const Format& publishedFormat(const QString& name);
 
 /// How a folder differs from the schedule, from the present hour on. What has ended is left alone.
 struct Publication {
-    Export changed;           ///< The files to write, with the warnings of all.
-    QStringList withdrawn;    ///< Files that were published for hours which the schedule no longer has.
-    QList<Stretch> outOfDate; ///< The time that those two concern, in order.
+    Export changed;        ///< The files to write, with the warnings of all.
+    QStringList withdrawn; ///< Files that were published for hours which the schedule no longer has.
+    std::vector<Interval> outOfDate; ///< The time that those two concern, in order.
     qsizetype unchanged = 0;
     Instant end;       ///< Where the schedule runs out.
     NamedBytes record; ///< What the folder holds afterwards, for the next time.
 
-    bool isUpToDate() const { return outOfDate.isEmpty(); }
+    bool isUpToDate() const { return outOfDate.empty(); }
 };
 
 /// Only reads. Throws Error when the schedule has ended.
@@ -35,7 +35,7 @@ Publication preparePublication(const Schedule& schedule, const PlayoutFolder& fo
 void publish(const Publication& publication, const PlayoutFolder& folder);
 
 /// "Mon 1 Mar 06:00 to 08:00".
-QString stretchName(const Schedule& schedule, Stretch stretch);
+QString intervalName(const Schedule& schedule, Interval interval);
 
 /// "Wrote 2 files and left 166 as they were. The folder runs until Mon 8 Mar 06:00."
 QString publicationInWords(const Schedule& schedule, const Publication& publication);

@@ -1,7 +1,6 @@
 #include "core/optimise/proof/column_generation.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace hourblock::optimise {

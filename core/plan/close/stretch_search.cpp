@@ -33,7 +33,7 @@ public:
         : m_context(context), m_rotation(rotation), m_patience(patience), m_separations(separations),
           m_draft(draft), m_stretch(stretch),
           m_pieces(std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first)),
-          m_scorer(context, separations, (setting.pieces = m_pieces, std::move(setting))),
+          m_scorer(context, separations, std::move(setting)),
           m_choices(rotation, m_scorer.setting().start, m_scorer.setting().start + stretch.length()) {
         for (const Piece& piece : m_pieces) {
             m_mixes.push_back(piece.takesSongs() ? &mixes.of(piece.slot.what, m_scorer.setting().start)
@@ -177,23 +177,26 @@ private:
 
     Swaps makeSwaps() {
         std::vector<int> pools;
-        std::vector<bool> takesFiller;
+        std::vector<Swaps::FillerPlace> fillerPlaces;
         const int count = static_cast<int>(m_pieces.size());
         // Filler goes beside a break or at an end, not into the middle of a sweep.
         const auto endsSweep = [&](int piece, int side) {
-            while (piece += side, piece >= 0 && piece < count && isVoid(m_draft, m_stretch.first + piece)) {
-            }
+            do {
+                piece += side;
+            } while (piece >= 0 && piece < count && isVoid(m_draft, m_stretch.first + piece));
             return piece < 0 || piece >= count || !m_pieces[piece].takesSongs();
         };
         for (int piece = 0; piece < count; ++piece) {
             const Piece& contents = m_pieces[piece];
             pools.push_back(contents.is(SlotKind::Music) ? Mixes::nextPool(*m_mixes[piece]) : -1);
-            for (const int side : {-1, 1}) {
-                takesFiller.push_back((contents.is(SlotKind::Padding) && side > 0) ||
-                                      (contents.takesSongs() && endsSweep(piece, side)));
+            if (contents.takesSongs() && endsSweep(piece, -1)) {
+                fillerPlaces.push_back({piece, false});
+            }
+            if (contents.is(SlotKind::Padding) || (contents.takesSongs() && endsSweep(piece, 1))) {
+                fillerPlaces.push_back({piece, true});
             }
         }
-        return {m_scorer, m_choices, pools, takesFiller};
+        return {m_scorer, m_choices, pools, fillerPlaces};
     }
 
     /// What all the lengths on offer are multiples of, up to a second. No swap closes a smaller remainder.
@@ -210,7 +213,7 @@ private:
         return Duration(hasSong || !m_scorer.hasMusic() ? grain : 1);
     }
 
-    /// At first a sweep that is too long is worth another try too.
+    /// In a fresh draft's first three tries, a sweep that is too long also counts as not done.
     bool isDone(const Scored& scored, int tries) const {
         const Duration grain = m_patience.shakes > 0 ? m_grain : kOnTime;
         const bool onTime =
@@ -326,17 +329,21 @@ private:
         descend(swaps, best, 0);
         // Each shake goes on from the last, better or not, to reach lineups that differ in more than three
         // cuts.
-        const int exactTry = m_scorer.hasMusic() ? 5 : 1;
+        const bool music = m_scorer.hasMusic();
+        const int exactAt = music ? 5 : 1;
         Scored wandering = best;
-        for (int shake = 0; !isDone(best, shake) &&
-                            shake < (m_scorer.hasMusic() && best.left < kOnTime ? kMostShakes : exactTry + 3);
-             ++shake) {
-            if (shake == (best.left >= kOnTime || !m_scorer.hasMusic() ? 1 : 3)) {
+        for (int shake = 0; !isDone(best, shake); ++shake) {
+            // Songs that end within the second are worth a long hunt for the millisecond.
+            const bool isNear = music && best.left < kOnTime;
+            if (shake >= (isNear ? kMostShakes : exactAt + 3)) {
+                break;
+            }
+            if (const int widenAt = isNear ? 3 : 1; shake == widenAt) {
                 m_choices.widen();
             }
-            std::optional<Scored> other =
-                shake != exactTry ? swaps.shake(wandering, shake)
-                                  : (m_scorer.hasMusic() ? withExactEnding(best) : withExactPadding(best));
+            std::optional<Scored> other = shake != exactAt
+                                              ? swaps.shake(wandering, shake)
+                                              : (music ? withExactEnding(best) : withExactPadding(best));
             if (other) {
                 descend(swaps, *other, shake + 1);
                 wandering = other->cost < best.cost + cost::kOffTheMillisecond ? *other : best;
@@ -415,6 +422,7 @@ private:
 void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
                  Scorer::Setting setting) {
+    setting.pieces = std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first);
     StretchSearch(context, rotation, mixes, patience, separations, draft, stretch, std::move(setting)).run();
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace hourblock::plan {
 namespace {
@@ -24,9 +25,10 @@ std::size_t bucketOf(Duration growth) {
 
 } // namespace
 
-Swaps::Swaps(const Scorer& scorer, Choices& choices, std::vector<int> pools, std::vector<bool> takesFiller)
-    : m_scorer(scorer), m_choices(choices), m_pools(std::move(pools)), m_takesFiller(std::move(takesFiller)) {
-}
+Swaps::Swaps(const Scorer& scorer, Choices& choices, std::vector<int> pools,
+             std::vector<FillerPlace> fillerPlaces)
+    : m_scorer(scorer), m_choices(choices), m_pools(std::move(pools)),
+      m_fillerPlaces(std::move(fillerPlaces)) {}
 
 void Swaps::keepCheapest(std::size_t first, std::size_t most) {
     if (m_moves.size() > first + most) {
@@ -99,12 +101,11 @@ void Swaps::listFillerAdditions(const Scored& current, int round) {
     };
     std::vector<Opening> openings;
     // From the end of the stretch back, where filler moves the fewest breaks.
-    for (int end = static_cast<int>(m_takesFiller.size()) - 1; end >= 0; --end) {
-        const int position = endOfPiece(lineup, end / 2 - 1 + end % 2);
+    for (const auto& [piece, atEnd] : m_fillerPlaces | std::views::reverse) {
+        const int position = endOfPiece(lineup, atEnd ? piece : piece - 1);
         const bool known = std::ranges::find(openings, position, &Opening::position) != openings.end();
-        if (const int run = runAt(position);
-            m_takesFiller[end] && !known && (run < 2 || m_scorer.setting().longFillerRuns)) {
-            openings.push_back({run, end / 2, position});
+        if (const int run = runAt(position); !known && (run < 2 || m_scorer.setting().longFillerRuns)) {
+            openings.push_back({run, piece, position});
         }
     }
     if (!openings.empty()) {
@@ -252,7 +253,8 @@ Lineup Swaps::applied(const Lineup& lineup, const Combination& combination) cons
 std::optional<Scored> Swaps::improve(const Scored& current, int round) {
     listMoves(current, round);
     m_best.clear();
-    // Moves are priced without what they mend in the sequence, so any may be worth a look while that is dear.
+    // A move's price leaves out the penalties for the sequence and filler that it removes, so any
+    // combination that costs less than those may be a gain.
     m_toBeat = current.cost - std::reduce(current.stepCosts.begin(), current.stepCosts.end());
     weighAll(current);
     std::optional<Scored> best;

@@ -9,8 +9,14 @@ namespace hourblock::plan {
 /// hundred such moves make millions of triples, which is enough to hit a given millisecond.
 class Swaps {
 public:
+    struct FillerPlace {
+        int piece = 0;
+        bool atEnd = false; ///< Or else at its start.
+    };
+
     /// `pools` has the one from which each piece would take a further song, or -1.
-    Swaps(const Scorer& scorer, Choices& choices, std::vector<int> pools, std::vector<bool> takesFiller);
+    Swaps(const Scorer& scorer, Choices& choices, std::vector<int> pools,
+          std::vector<FillerPlace> fillerPlaces);
 
     /// The best lineup that a few moves reach, if it is better. `round` varies which moves are weighed.
     std::optional<Scored> improve(const Scored& current, int round);
@@ -46,7 +52,7 @@ private:
     const Scorer& m_scorer;
     Choices& m_choices;
     std::vector<int> m_pools;
-    std::vector<bool> m_takesFiller; ///< Two for each piece: at its start, and at its end.
+    std::vector<FillerPlace> m_fillerPlaces;
     std::vector<Move> m_moves;
     std::vector<Combination> m_best; ///< A heap, with the dearest on top.
     double m_toBeat = 0;

@@ -2,8 +2,11 @@
 
 namespace hourblock::plan {
 
-AskedFor::AskedFor(const Schedule& schedule) {
+AskedFor::AskedFor(const Schedule& schedule, QDate today) {
     for (const Order& order : schedule.orders) {
+        if (const QDate last = liveBooking(order).to; schedule.isLog && last.isValid() && last < today) {
+            continue;
+        }
         for (const Shared<Cut>& spot : order.spots) {
             // A song that was sent in for one play goes on rotating.
             if (spot->kind == Kind::Programme && (order.plays > 1 || order.per != Per::Flight ||

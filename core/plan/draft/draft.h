@@ -38,8 +38,8 @@ struct Draft {
     std::vector<Piece> pieces;
     std::vector<WantedSong> wanted;
     QSet<CutId> barred; ///< Songs that were taken out, and must not come back.
-    bool fresh =
-        false; ///< It was just framed, so it has no songs yet and its breaks stand at their slots' times.
+    /// It was just framed, so it has no songs yet and its breaks stand at their slots' times.
+    bool fresh = false;
 
     // What has begun or is locked comes before the pieces, and stays as it is.
     QList<Item> settled;

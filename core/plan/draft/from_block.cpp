@@ -126,7 +126,8 @@ private:
         const bool sameItem = index > 0 && !pieces.empty() && suits(pieces.back().slot.kind, kind);
         if (slot > m_opened) {
             openSlotsBefore(slot);
-            pieces.push_back({m_block.frame[m_opened = slot]});
+            m_opened = slot;
+            pieces.push_back({m_block.frame[slot]});
         } else if (sameItem && kind != SlotKind::Show) {
             return;
         } else if (kind != SlotKind::Music && kind != SlotKind::Padding) {

@@ -26,7 +26,8 @@ public:
             entry.slot = slot;
             if (piece.is(SlotKind::Live) && goesOnLive(entry)) {
                 Entry& running = m_block.items.last().entries.first();
-                running.cut.edit().duration = running.duration += entry.duration;
+                running.duration += entry.duration;
+                running.cut.edit().duration = running.duration;
             } else if (joinsLast(piece, entry)) {
                 m_block.items.last().entries.append(entry);
             } else {

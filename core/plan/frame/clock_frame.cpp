@@ -126,9 +126,8 @@ std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
         Piece piece{slot};
         if (slot.kind == SlotKind::Cut) {
             const auto [known, isNew] = m_byTitle.try_emplace(slot.what.toCaseFolded(), nullptr);
-            for (auto cut = m_context.library.rbegin();
-                 isNew && known->second == nullptr && cut != m_context.library.rend(); ++cut) {
-                known->second = cut->title.compare(slot.what, Qt::CaseInsensitive) == 0 ? &*cut : nullptr;
+            if (isNew) {
+                known->second = cutTitled(m_context.library, slot.what);
             }
             if (known->second == nullptr) {
                 leaveOut(

@@ -1,6 +1,7 @@
 #include "core/plan/frame/forecast.h"
 
 #include "core/model/separations.h"
+#include "core/plan/spots/quota.h"
 
 #include <algorithm>
 #include <set>
@@ -22,23 +23,8 @@ void Forecast::add(const Request& request, const std::function<bool(int)>& mayCh
     }
     std::vector<int> blocks = request.homes;
     if (std::ssize(blocks) < request.missing) {
-        blocks.clear();
-        const Timeline& timeline = m_context.timeline;
-        const Booking booking = liveBooking(*request.order);
-        const int first =
-            timeline.blockAt(timeline.instantOf(request.days.front().date, QTime(booking.overnight, 0)));
-        const int end = timeline.blockAt(timeline.instantOf(request.days.back().date.addDays(1),
-                                                            QTime(booking.overnight, 0)) -
-                                         Duration(1)) +
-                        1;
-        for (int block = std::max(first, 0); block < std::min(end, m_context.blockCount()); ++block) {
-            const bool allowed = allows(booking, timeline.wall(m_context.top(block))) ||
-                                 allows(booking, timeline.wall(m_context.top(block + 1) - Duration(1))) ||
-                                 m_context.blockLength() > std::chrono::hours(1);
-            if (allowed && mayChange(block)) {
-                blocks.push_back(block);
-            }
-        }
+        blocks = blocksFor(m_context, request);
+        std::erase_if(blocks, std::not_fn(mayChange));
     }
     for (const int block : blocks) {
         m_expected[block].push_back({request.order, request.missing / static_cast<double>(blocks.size())});
@@ -78,7 +64,7 @@ Duration Forecast::take(Instant at, Duration room, bool single) {
     for (auto next = m_expected.upper_bound(m_reached); next != m_expected.end() && next->first <= block + 1;
          ++next) {
         for (const Expected& one : next->second) {
-            m_backlog.try_emplace(one.order->id, Backlog{one.order}).first->second.plays += one.plays;
+            m_backlog.try_emplace(one.order->id, Expected{one.order}).first->second.plays += one.plays;
         }
         m_reached = next->first;
     }
@@ -86,19 +72,19 @@ Duration Forecast::take(Instant at, Duration room, bool single) {
     room = std::min(room, m_context.rules.maxAdsPerHour.value_or(room + m_takenInBlock.second) -
                               m_takenInBlock.second);
 
-    std::vector<Backlog*> due;
+    std::vector<Expected*> due;
     for (auto& [id, backlog] : m_backlog) {
         if (backlog.plays > 0.25 && allows(liveBooking(*backlog.order), m_context.timeline.wall(at))) {
             due.push_back(&backlog);
         }
     }
     std::ranges::stable_sort(due, std::greater(),
-                             [](const Backlog* one) { return std::pair(one->order->priority, one->plays); });
+                             [](const Expected* one) { return std::pair(one->order->priority, one->plays); });
     Duration taken{};
     std::set<quint64> categories;
     const Duration apart =
         std::max(m_context.rules.advertiserSeparation.value_or(Duration()) * 5 / 4, Duration(1));
-    for (Backlog* one : due) {
+    for (Expected* one : due) {
         const Cut& spot = *one->order->spots.first();
         const auto last = m_lastTaken.find(advertiserOf(*one->order));
         if (taken + spot.airTime() > room || (single && taken > Duration::zero()) ||

@@ -33,15 +33,10 @@ private:
         const Order* order = nullptr;
         double plays = 0;
     };
-    struct Backlog {
-        const Order* order = nullptr;
-        double plays = 0;
-    };
-
     const Context& m_context;
     std::map<int, std::vector<Expected>> m_expected; ///< By block.
     int m_reached = -1;                              ///< The last block that the backlog includes.
-    std::map<QString, Backlog> m_backlog;
+    std::map<QString, Expected> m_backlog;
     std::map<quint64, Instant> m_lastTaken; ///< By advertiser.
     std::pair<int, Duration> m_takenInBlock;
 };

@@ -18,7 +18,7 @@ constexpr Duration kMostPadding = 10min;
 } // namespace
 
 Padder::Padder(Context& context) : m_context(context) {
-    const AskedFor askedFor(context.schedule);
+    const AskedFor askedFor(context);
     std::vector<Duration> songs;
     for (const Cut& cut : context.library) {
         const Duration length = cut.airTime();

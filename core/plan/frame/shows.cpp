@@ -23,7 +23,7 @@ auto episodeOrder(const Cut& cut) {
 } // namespace
 
 Shows::Shows(const Context& context) : m_context(context), m_separations(context.rules) {
-    const AskedFor askedFor(context.schedule);
+    const AskedFor askedFor(context);
     Duration all{};
     Duration shows{};
     Group& rotating = m_groups[QString()];

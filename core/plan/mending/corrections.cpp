@@ -81,7 +81,8 @@ Entry corrected(const Entry& entry, const Cut& current, Duration usualOverlap) {
 
 } // namespace
 
-Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after) : m_library(after) {
+Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after)
+    : m_library(after), m_lastBefore(before.isEmpty() ? kNoCut : before.last().id) {
     if (before.isSharedWith(after)) {
         return;
     }
@@ -92,7 +93,7 @@ Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after) : m_
             m_changed.insert(old.id);
         }
     }
-    m_added = !after.isEmpty() && (before.isEmpty() || after.last().id > before.last().id);
+    m_added = !after.isEmpty() && after.last().id > m_lastBefore;
 }
 
 void Corrections::reachInputs(Schedule& schedule) const {
@@ -118,6 +119,13 @@ bool Corrections::concerns(const Block& block) const {
     return !m_changed.isEmpty() && std::ranges::any_of(block.items, [this](const Item& item) {
         return std::ranges::any_of(item.entries,
                                    [this](const Entry& entry) { return m_changed.contains(entry.cut->id); });
+    });
+}
+
+bool Corrections::addedOrChanged(const QString& name) const {
+    return std::ranges::any_of(m_library, [&](const Cut& cut) {
+        return (cut.id > m_lastBefore || concerns(cut)) &&
+               QStringList{cut.title, cut.details->series, cut.category}.contains(name, Qt::CaseInsensitive);
     });
 }
 

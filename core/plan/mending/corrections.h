@@ -18,6 +18,10 @@ public:
 
     /// Whether the block holds a cut that was corrected or removed.
     bool concerns(const Block& block) const;
+    bool concerns(const Cut& cut) const { return m_changed.contains(cut.id); }
+
+    /// Whether a cut that is new or was corrected has this title, series or category.
+    bool addedOrChanged(const QString& name) const;
 
     /// Gives the block's open entries the library's version of their cuts, and has what no longer fits
     /// mended.
@@ -29,6 +33,7 @@ public:
 private:
     const QList<Cut>& m_library;
     QSet<CutId> m_changed;
+    CutId m_lastBefore = kNoCut;
     bool m_added = false;
 };
 

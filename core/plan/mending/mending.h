@@ -19,7 +19,7 @@ public:
     enum class Terms : quint8 {
         Same,      ///< New hours were planned, and the order takes its share of them.
         New,       ///< It was just booked.
-        Live,      ///< It was just booked, and was sent in live.
+        Late,      ///< It was just sent in, and the online algorithm chooses its breaks.
         Cancelled, ///< It loses the plays from its cancellation on, and gains none.
         Changed,   ///< It may now have too many plays, or plays in the wrong hours.
         NewSpots   ///< It has other cuts, so all its plays are placed again.

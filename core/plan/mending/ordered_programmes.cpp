@@ -2,6 +2,7 @@
 
 #include "core/model/separations.h"
 #include "core/model/text.h"
+#include "core/plan/spots/quota.h"
 
 #include <algorithm>
 
@@ -13,22 +14,9 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
         return {};
     }
     const Order& order = *request.order;
-    const Booking booking = liveBooking(order);
-    const Timeline& timeline = context.timeline;
-    const int first =
-        timeline.blockAt(timeline.instantOf(request.days.front().date, QTime(booking.overnight, 0)));
-    const int end = timeline.blockAt(
-                        timeline.instantOf(request.days.back().date.addDays(1), QTime(booking.overnight, 0)) -
-                        Duration(1)) +
-                    1;
-    std::vector<int> blocks;
-    for (int block = std::max(first, 0); block < std::min(end, context.blockCount()); ++block) {
-        const bool allowed = allows(booking, timeline.wall(context.top(block))) ||
-                             allows(booking, timeline.wall(context.top(block + 1) - Duration(1)));
-        if (allowed && suits(block) && std::ranges::find(request.barred, block) == request.barred.end()) {
-            blocks.push_back(block);
-        }
-    }
+    std::vector<int> blocks = blocksFor(context, request);
+    std::erase_if(blocks,
+                  [&](int block) { return !suits(block) || std::ranges::count(request.barred, block) > 0; });
     if (blocks.empty()) {
         if (request.reason.isEmpty()) {
             request.reason =
@@ -42,9 +30,13 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
     std::vector<ProgrammePlay> plays;
     const int count = std::exchange(request.missing, 0);
     const double phase =
-        request.live && count == 1 ? 0 : 0.2 + 0.6 * context.draw(nameKey(order.id), request.barred.size());
+        request.late && count == 1 ? 0 : 0.2 + 0.6 * context.draw(nameKey(order.id), request.barred.size());
+    // The order's cuts go on taking turns from the days before.
+    const qint64 earlier = request.had + playsDue(context, order,
+                                                  {context.timeline.wall(context.top(0)).date,
+                                                   request.days.front().date.addDays(-1)});
     for (int play = 0; play < count; ++play) {
-        Entry entry = entryOf(order.spots[play % order.spots.size()], context.rules.overlap);
+        Entry entry = entryOf(order.spots[(earlier + play) % order.spots.size()], context.rules.overlap);
         entry.order = order.id;
         const bool goesHome =
             play < std::ssize(request.homes) && std::ranges::binary_search(blocks, request.homes[play]);

@@ -138,7 +138,7 @@ bool Owed::unlist(const QString& order) {
     const qsizetype index =
         std::ranges::find_if(
             std::as_const(listed),
-            [&](const Unplaced& one) { return one.order == order && one.reason != reasonByHand(); }) -
+            [&](const Unplaced& one) { return one.order == order && one.reason != kTakenOutByHand; }) -
         listed.cbegin();
     if (index >= m_listedBefore) {
         return false;
@@ -148,7 +148,25 @@ bool Owed::unlist(const QString& order) {
     return true;
 }
 
-void Owed::setCounted(Request request) {
+void Owed::unlistIf(const std::function<bool(const Unplaced&)>& picks) {
+    QList<Unplaced>& listed = m_context.schedule.unplaced;
+    for (qsizetype index = m_listedBefore - 1; index >= 0; --index) {
+        if (picks(listed.at(index))) {
+            listed.removeAt(index);
+            --m_listedBefore;
+        }
+    }
+}
+
+void Owed::setCounted(Request request, bool keepsByHand) {
+    if (keepsByHand) {
+        m_keptByHand.insert(request.order->id);
+        for (const Unplaced& one : std::as_const(m_context.schedule.unplaced)) {
+            const bool counts = one.order == request.order->id && one.reason == kTakenOutByHand &&
+                                request.period.contains(one.day);
+            request.missing -= counts && request.missing > 0 ? 1 : 0;
+        }
+    }
     m_counted[request.order->id].push_back(request.period);
     Request*& known = m_byPeriod[{request.order, request.period.first}];
     if (known == nullptr) {
@@ -166,7 +184,7 @@ void Owed::offerFreedTime() {
         const Order* owner = order(one.order);
         if (owner == nullptr || m_counted.contains(one.order) || one.day.isNull() ||
             periodOf(m_context, *owner, one.day).last < today || one.cut.kind != Kind::Commercial ||
-            one.reason == reasonByHand()) {
+            one.reason == kTakenOutByHand) {
             kept.append(one);
             continue;
         }
@@ -192,6 +210,7 @@ void Owed::settle() {
         return owner == nullptr ||
                (one.day.isValid() && owner->cancelled.isValid() && one.day >= owner->cancelled) ||
                (counted != m_counted.cend() &&
+                !(one.reason == kTakenOutByHand && m_keptByHand.contains(one.order)) &&
                 (one.day.isNull() || !owner->booking.allowsDay(one.day) ||
                  std::ranges::any_of(*counted, [&](Period period) { return period.contains(one.day); })));
     });
@@ -214,10 +233,6 @@ void Owed::settle() {
     m_requests.clear();
     m_byPeriod.clear();
     m_counted.clear();
-}
-
-QString reasonByHand() {
-    return Text::tr("it was taken out by hand");
 }
 
 } // namespace hourblock::plan

@@ -37,8 +37,12 @@ public:
     /// Takes one of the order's plays off the list. False when none is listed.
     bool unlist(const QString& order);
 
-    /// Takes the place of what is owed and listed for that order and period.
-    void setCounted(Request request);
+    /// Takes off the list what was on it before this mending, and `picks` chooses.
+    void unlistIf(const std::function<bool(const Unplaced&)>& picks);
+
+    /// Takes the place of what is owed and listed for that order and period. With `keepsByHand`, plays that
+    /// were taken out by hand stay listed, and are not owed.
+    void setCounted(Request request, bool keepsByHand);
 
     /// The listed plays of the days still to come may take time that has become free.
     void offerFreedTime();
@@ -55,10 +59,12 @@ private:
     std::map<std::pair<const Order*, QDate>, Request*> m_byPeriod;
     std::map<const Order*, std::vector<int>> m_barred;
     QHash<QString, std::vector<Period>> m_counted;
+    QSet<QString> m_keptByHand;
     qsizetype m_listedBefore = 0;
 };
 
-/// Why a play that a producer removed is listed. Such a play does not come back by itself.
-QString reasonByHand();
+/// Why a play that a producer removed is listed. Such a play does not come back by itself, and is known by
+/// these words, so they are never translated.
+inline const QString kTakenOutByHand = QStringLiteral("it was taken out by hand");
 
 } // namespace hourblock::plan

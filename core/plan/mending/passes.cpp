@@ -8,6 +8,7 @@
 #include "core/plan/mending/ordered_programmes.h"
 #include "core/plan/mending/recount.h"
 #include "core/plan/spots/spot_placer.h"
+#include "core/rules/referee.h"
 
 #include <algorithm>
 
@@ -19,6 +20,19 @@ using namespace std::chrono_literals;
 /// A play that the referee takes out tries so many other blocks. After that, rounds only take out.
 constexpr int kPlacingRounds = 5;
 constexpr int kMostRounds = 16;
+
+/// What closing does not choose: spots and ordered programmes, each with its slot.
+std::multiset<std::tuple<QString, CutId, int>> orderedIn(const Block& block) {
+    std::multiset<std::tuple<QString, CutId, int>> ordered;
+    for (const Item& item : block.items) {
+        for (const Entry& entry : item.entries) {
+            if (item.kind == Kind::Commercial || !entry.order.isEmpty()) {
+                ordered.emplace(entry.order, entry.cut->id, entry.slot);
+            }
+        }
+    }
+    return ordered;
+}
 
 class Passes {
 public:
@@ -47,6 +61,7 @@ public:
         }
         closeAll();
         owed.settle();
+        restoreUnchanged();
     }
 
 private:
@@ -87,6 +102,9 @@ private:
                             timeline.blockAt(to + reach) + 1);
         SpotPlacer(m_context, inventory, changed).place(m_mending.owed().requests());
         for (const int block : inventory.writeTo(m_drafts)) {
+            if (!changed.contains(block) && !m_mending.closed().contains(block)) {
+                m_openedForSpots.try_emplace(block, m_context.block(block));
+            }
             m_mending.reopen(block);
         }
 
@@ -110,8 +128,23 @@ private:
                 const double through = m_context.draw(nameKey(play.entry.order),
                                                       m_context.top(play.block) + Duration(wanted.size()));
                 wanted.push_back({play.entry, scaled(m_context.blockLength() - play.entry.duration,
-                                                     request.live ? 0 : through)});
+                                                     request.late ? 0 : through)});
                 m_mending.reopen(play.block);
+            }
+        }
+    }
+
+    /// An hour that took a spot only for the referee to refuse it gets back what it had.
+    void restoreUnchanged() {
+        std::optional<Referee> referee;
+        for (const auto& [block, before] : m_openedForSpots) {
+            if (orderedIn(m_context.block(block)) == orderedIn(before)) {
+                if (!referee) {
+                    referee.emplace(m_context.schedule, m_context.now);
+                }
+                if (!referee->trySet(block, before)) {
+                    m_context.schedule.blocks[block] = before;
+                }
             }
         }
     }
@@ -155,6 +188,7 @@ private:
     Context& m_context;
     const QList<Schedule>& m_earlier;
     Drafts m_drafts;
+    std::map<int, Block> m_openedForSpots; ///< As they were, of the blocks that nothing else changes.
 };
 
 } // namespace

@@ -121,19 +121,19 @@ void recountOrders(Mending& mending) {
     qint64 plays = 0;
     for (const Order* order : orders) {
         const Terms terms = mending.rebooked().at(order->id);
-        const bool isNew = terms == Terms::New || terms == Terms::Live;
+        const bool isNew = terms == Terms::New || terms == Terms::Late;
         for (Request& request : quota.requestsOf(*order, isNew)) {
             if (request.missing < 0 && !isNew && terms != Terms::Same) {
                 takeOutSurplus(mending, request);
             }
-            request.live = terms == Terms::Live;
+            request.late = terms == Terms::Late;
             // One play that is sent in airs now, not in its share of days that are still to be planned.
-            if (request.live && order->plays == 1 && order->per == Per::Flight && !request.days.empty()) {
+            if (request.late && order->plays == 1 && order->per == Per::Flight && !request.days.empty()) {
                 request.missing = 1 - request.had;
             }
             request.missing = std::max(request.missing, 0);
             plays += request.missing;
-            mending.owed().setCounted(std::move(request));
+            mending.owed().setCounted(std::move(request), terms == Terms::Same);
         }
     }
     if (plays > kMostPlays) {

@@ -49,8 +49,8 @@ private:
     Instant m_from;
     Instant m_to;
     bool m_wide = false;
-    std::map<std::tuple<int, bool, bool>, std::vector<Candidate>>
-        m_lists; ///< By pool, width and standing in.
+    /// By pool, width and standing in.
+    std::map<std::tuple<int, bool, bool>, std::vector<Candidate>> m_lists;
 };
 
 } // namespace hourblock::plan

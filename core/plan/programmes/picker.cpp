@@ -3,7 +3,6 @@
 #include "core/plan/programmes/costs.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace hourblock::plan {
 namespace {
@@ -118,7 +117,10 @@ bool Picker::addPadding(Scored& scored) {
             piece > 1 && m_pieces[piece - 2].is(SlotKind::Padding) && m_pieces[piece - 1].lines.empty();
         if (m_pieces[piece].is(SlotKind::Padding) && !joinsEarlier) {
             places += std::max(2 - count, 0);
-            emptiest = std::exchange(fewest, std::min(fewest, count)) > count ? piece : emptiest;
+            if (count < fewest) {
+                fewest = count;
+                emptiest = piece;
+            }
         }
     }
     if (emptiest < 0) {

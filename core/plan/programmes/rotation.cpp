@@ -41,6 +41,33 @@ Duration restAt(std::span<const Heard> heard, Instant at) {
                     next == heard.begin() ? Duration::max() : at - (next - 1)->start);
 }
 
+/// In turns of the pool. One that airs only now and then, such as on Sunday evenings, takes days for a turn,
+/// beside which any rest within one evening is nothing. There the plays in between count.
+double restInTurns(std::span<const Heard> heard, Instant at, double turn, std::span<const Instant> plays,
+                   std::size_t members) {
+    constexpr double kIdle = 4;
+    constexpr double kWellRested = 0.72;
+    const Duration rest = restAt(heard, at);
+    const double byTime = inSeconds(rest) / turn;
+    if (byTime >= 1 / kIdle) {
+        return byTime;
+    }
+    const auto middle = std::ranges::lower_bound(plays, at);
+    const auto between = std::max(middle - std::ranges::lower_bound(plays, at - rest),
+                                  std::ranges::lower_bound(plays, at + rest) - middle);
+    const double byPlays = static_cast<double>(between) / static_cast<double>(members);
+    return byPlays > kIdle * byTime ? std::min(byPlays, kWellRested) : byTime;
+}
+
+/// Far quicker than folding the case properly, and the same for titles that differ in the case of A to Z.
+quint64 caselessHash(QStringView title) {
+    quint64 hash = 0;
+    for (const QChar character : title) {
+        hash = hash * 131 + (character.unicode() | 0x20U);
+    }
+    return hash;
+}
+
 bool mayStartIn(const Booking& booking, const Timeline& timeline, Instant from, Instant to) {
     for (Instant at = from; restricts(booking) && at < to; at += 1h - timeline.wall(at).pastHour()) {
         if (allows(booking, timeline.wall(at))) {
@@ -69,7 +96,7 @@ std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first,
 } // namespace
 
 Rotation::Rotation(const Context& context, const SeparationLedger& separations)
-    : m_context(context), m_separations(separations), m_askedFor(context.schedule),
+    : m_context(context), m_separations(separations), m_askedFor(context),
       m_latest(context.library.size(), Instant::min()) {
     // An open table of indexes: for 150,000 cuts a node for each would take longer than the mending.
     const QList<Cut>& library = context.library;
@@ -81,9 +108,10 @@ Rotation::Rotation(const Context& context, const SeparationLedger& separations)
             m_firstVersion.push_back(index);
             continue;
         }
-        std::size_t place = qHashMulti(0, cut.title, cut.artist) % firstOf.size();
+        std::size_t place = qHashMulti(0, caselessHash(cut.title), cut.artist) % firstOf.size();
         while (firstOf[place] >= 0 &&
-               (library[firstOf[place]].title != cut.title || library[firstOf[place]].artist != cut.artist)) {
+               (library[firstOf[place]].title.compare(cut.title, Qt::CaseInsensitive) != 0 ||
+                library[firstOf[place]].artist != cut.artist)) {
             place = (place + 1) % firstOf.size();
         }
         firstOf[place] = firstOf[place] < 0 ? index : firstOf[place];
@@ -254,10 +282,10 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
     Pool& songs = m_pools[pool];
     const Instant middle = from + (to - from) / 2;
     // Between two plays that are planned already, no song can have a whole turn's rest.
-    const bool mending = !songs.plays.empty() && songs.plays.back() > to + 1h;
+    const bool betweenPlays = !songs.plays.empty() && songs.plays.back() > to + 1h;
     const double turn = inSeconds(turnOf(songs.plays, std::max<std::size_t>(songs.songCount, 1), middle)) *
-                        (mending ? 0.6 : 1);
-    const Instant weekFrom = middle - (mending ? kVarietySpan / 2 : kVarietySpan);
+                        (betweenPlays ? 0.6 : 1);
+    const Instant weekFrom = middle - (betweenPlays ? kVarietySpan / 2 : kVarietySpan);
 
     struct Rated {
         double cost;
@@ -274,9 +302,10 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         }
         const std::span<const Heard> heard = heardOf(index);
         const auto plays = static_cast<double>(heardBetween(heard, weekFrom, weekFrom + kVarietySpan).size());
-        const double rest = m_beside.contains(m_context.library[m_firstVersion[index]].id)
-                                ? 0
-                                : inSeconds(restAt(heard, middle)) / turn;
+        const double rest =
+            m_beside.contains(m_context.library[m_firstVersion[index]].id)
+                ? 0
+                : restInTurns(heard, middle, turn, songs.plays, std::max<std::size_t>(songs.songCount, 1));
         const double chance = m_context.draw(static_cast<quint64>(cut.id), m_latest[m_firstVersion[index]]);
         rated.push_back({songs.kind == Kind::Filler ? cost::ofFillerRest(rest) + chance
                                                     : cost::ofRest(rest) + cost::kChance * chance,

@@ -65,6 +65,25 @@ qint64 playsDue(const Context& context, const Order& order, Period days) {
     return plays;
 }
 
+std::vector<int> blocksFor(const Context& context, const Request& request) {
+    const Booking booking = liveBooking(*request.order);
+    const Timeline& timeline = context.timeline;
+    const QTime dayStart(booking.overnight, 0);
+    const Instant end = std::min(timeline.instantOf(request.days.back().date.addDays(1), dayStart),
+                                 context.top(context.blockCount()));
+    std::vector<int> blocks;
+    for (Instant at = std::max(timeline.instantOf(request.days.front().date, dayStart), context.top(0));
+         at < end;) {
+        const WallTime wall = timeline.wall(at);
+        const int block = timeline.blockAt(at);
+        if (allows(booking, wall) && (blocks.empty() || blocks.back() != block)) {
+            blocks.push_back(block);
+        }
+        at = std::min(at + 1h - wall.pastHour(), context.top(block + 1));
+    }
+    return blocks;
+}
+
 Quota::Quota(const Context& context, const std::vector<const Order*>& orders,
              const std::function<bool(int)>& mayChange)
     : m_context(context), m_end(context.timeline.wall(context.top(plannedCount(context.schedule)))) {

@@ -14,6 +14,9 @@ Period periodOf(const Context& context, const Order& order, QDate day);
 /// day on.
 qint64 playsDue(const Context& context, const Order& order, Period days);
 
+/// The blocks, ascending, that have an hour of the request's order from its first day to its last.
+std::vector<int> blocksFor(const Context& context, const Request& request);
+
 /// Works out how many plays each order is due in the blocks that may change. A flight that is longer than the
 /// log gets its share, evenly by day; what its earlier days lack is spread over all that remain.
 class Quota {

@@ -30,11 +30,11 @@ struct Request {
 
     std::vector<int> homes;   ///< Blocks that held such a play, and should again.
     std::vector<int> barred;  ///< Blocks that the referee took such a play from.
-    bool live = false;        ///< The schedule's online algorithm chooses the breaks.
+    bool late = false;        ///< The schedule's online algorithm chooses the breaks.
     bool onlyChanged = false; ///< It may take what is free in blocks that change anyway, and no more.
 
     QString reason; ///< Why plays are still missing.
-    QDate shortOn;
+    QDate shortOn;  ///< The day under which they are listed.
 };
 
 } // namespace hourblock::plan

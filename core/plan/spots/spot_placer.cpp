@@ -33,6 +33,10 @@ struct Turn {
     void rate() { served = (had + 0.5) / std::max(wanted, 1); }
 };
 
+bool mayDrop(const Order& order, std::optional<int> droppedBelow) {
+    return droppedBelow && order.priority < *droppedBelow;
+}
+
 double servedOf(const Spread::Days* days) {
     return (days->request->had + 0.5) / (days->request->had + days->request->missing);
 }
@@ -77,7 +81,10 @@ std::optional<int> SpotPlacer::onlineChoice(int spot, const Spread::Days& days,
                              (m_context.top(one.block) < m_context.now ? 9 : 0);
         if (crowding <= least && mayUse(days, option.index) &&
             m_inventory.obstacle(spot, option.index) == Obstacle::None) {
-            allowed.resize(std::exchange(least, crowding) == crowding ? allowed.size() : 0);
+            if (crowding < least) {
+                least = crowding;
+                allowed.clear();
+            }
             allowed.push_back(option.index);
             capacity = std::max(capacity, one.length);
         }
@@ -121,17 +128,17 @@ std::optional<int> SpotPlacer::breakAtHome(Loose loose) const {
     return best;
 }
 
-std::optional<int> SpotPlacer::freeBreak(Loose loose, Reach reach, bool live) {
+std::optional<int> SpotPlacer::freeBreak(Loose loose, Reach reach, bool late) {
     const Spread::Days& days = *loose.days;
-    const bool soonest = live && days.order->plays == 1 && days.order->per == Per::Flight;
+    const bool soonest = late && days.order->plays == 1 && days.order->per == Per::Flight;
     const std::vector<Spread::Day*> ranked = m_spread.ranked(*loose.days, soonest);
     for (const Spread::Day* day : ranked) {
         if (reach == Reach::EvenDays && day->level() > ranked.front()->level() + 0.01) {
             break;
         }
-        std::optional<int> best = live ? onlineChoice(loose.spot, days, *day) : std::nullopt;
+        std::optional<int> best = late ? onlineChoice(loose.spot, days, *day) : std::nullopt;
         double bestCost = std::numeric_limits<double>::max();
-        for (auto option = day->options.begin(); !live && option != day->options.end(); ++option) {
+        for (auto option = day->options.begin(); !late && option != day->options.end(); ++option) {
             if (m_inventory.obstacle(loose.spot, option->index) != Obstacle::None ||
                 !mayUse(days, option->index)) {
                 continue;
@@ -157,7 +164,7 @@ double SpotPlacer::costOfPushingOut(int other, Loose loose, std::optional<int> d
     const Inventory::Spot& spot = m_inventory.spot(other);
     const auto found = m_hardness.find(spot.order);
     const double hardness = found == m_hardness.end() ? 0 : found->second;
-    const double weight = spot.order->priority < droppedBelow ? 0.1 : 1 + hardness;
+    const double weight = mayDrop(*spot.order, droppedBelow) ? 0.1 : 1 + hardness;
     return (inSeconds(spot.duration()) + 3) * weight * (spot.order == loose.days->order ? 3 : 1);
 }
 
@@ -225,7 +232,7 @@ bool SpotPlacer::makeWay(Loose loose, Reach reach, int steps, bool displace) {
     while (!waiting.empty() && steps > 0 && (m_effort > 0 || displace) && waiting.size() < 12) {
         const Loose next = waiting.back();
         waiting.pop_back();
-        if (next.days->order->priority < droppedBelow) {
+        if (mayDrop(*next.days->order, droppedBelow)) {
             displaced.push_back(next);
         } else if (const std::optional<int> free = freeBreak(next, reach, false)) {
             move(next, *free);
@@ -298,23 +305,23 @@ bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
     const auto takesFree = [&](Reach reach) {
         std::optional<int> free =
             request.homes.empty() || reach == Reach::AnyDay ? std::nullopt : breakAtHome(loose);
-        free = free ? free : freeBreak(loose, reach, request.live);
+        free = free ? free : freeBreak(loose, reach, request.late);
         if (free) {
             move(loose, *free);
         }
         return free.has_value();
     };
     // Hours that are planned already change as little as they can, even if a day then has one play too many.
-    const bool fresh =
+    const bool changesAnyway =
         mayMove && m_changed.contains(m_inventory.breaks()[days.days.back().options.back().index].block);
     const auto isLower = [&](const Order& other) { return other.priority < days.order->priority; };
-    const bool placed = takesFree(Reach::EvenDays) ||
-                        (fresh && hasTime && makeWay(loose, Reach::EvenDays, kEvenChainSteps, false)) ||
-                        takesFree(Reach::AnyDay) ||
-                        (mayMove && hasTime && makeWay(loose, Reach::AnyDay, steps, false)) ||
-                        (mayMove && steps == kChainSteps.front() &&
-                         std::ranges::any_of(std::as_const(m_context.schedule.orders), isLower) &&
-                         makeWay(loose, Reach::AnyDay, kEvenChainSteps, true));
+    const bool placed =
+        takesFree(Reach::EvenDays) ||
+        (changesAnyway && hasTime && makeWay(loose, Reach::EvenDays, kEvenChainSteps, false)) ||
+        takesFree(Reach::AnyDay) || (mayMove && hasTime && makeWay(loose, Reach::AnyDay, steps, false)) ||
+        (mayMove && steps == kChainSteps.front() &&
+         std::ranges::any_of(std::as_const(m_context.schedule.orders), isLower) &&
+         makeWay(loose, Reach::AnyDay, kEvenChainSteps, true));
     m_moves.clear();
     if (placed) {
         m_waiting.erase(&days);
@@ -390,7 +397,7 @@ void SpotPlacer::explain(Spread::Days& days) {
     }
 }
 
-/// Under the default clock each join of two sweeps gets a spot before another break keeps a second.
+/// Moves new spots from breaks that have several into the default clock's empty ones.
 void SpotPlacer::fillEmptyBreaks() {
     constexpr int kBreaksAround = 8;
     // An order with so many plays a day is still well spread when one moves a little.
@@ -436,8 +443,7 @@ void SpotPlacer::fillEmptyBreaks() {
     }
 }
 
-/// The new plays of an order with several cuts were placed out of time order. Like cuts are dealt again in
-/// it.
+/// Deals an order's interchangeable cuts again, so that they take turns in airing order.
 void SpotPlacer::letSpotsTakeTurns() {
     std::erase_if(m_new, [this](int spot) {
         return m_inventory.spot(spot).in == Inventory::kNowhere ||

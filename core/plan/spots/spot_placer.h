@@ -34,7 +34,7 @@ private:
     bool placeOne(Spread::Days& days, int steps);
     int nextSpot(Spread::Days& days);
     bool mayUse(const Spread::Days& days, int breakIndex) const;
-    std::optional<int> freeBreak(Loose loose, Reach reach, bool live);
+    std::optional<int> freeBreak(Loose loose, Reach reach, bool late);
     std::optional<int> breakAtHome(Loose loose) const;
     std::optional<int> onlineChoice(int spot, const Spread::Days& days, const Spread::Day& day) const;
     bool makeWay(Loose loose, Reach reach, int steps, bool displace);
@@ -53,8 +53,8 @@ private:
     std::deque<Request>* m_requests = nullptr;
     std::vector<Spread::Days*> m_open;
     std::vector<Move> m_moves; ///< Of the chain in hand, to take it back.
-    std::unordered_map<const Order*, double>
-        m_hardness; ///< Grows each time that one of its spots finds no free time.
+    /// Grows each time that one of its spots finds no free time.
+    std::unordered_map<const Order*, double> m_hardness;
     std::unordered_map<const Order*, std::vector<int>> m_turns; ///< How often each of its cuts airs.
     std::unordered_map<const Spread::Days*, int> m_waiting; ///< A spot that was made and is not placed yet.
     std::vector<int> m_new;

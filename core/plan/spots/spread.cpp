@@ -1,5 +1,6 @@
 #include "core/plan/spots/spread.h"
 
+#include "core/model/separations.h"
 #include "core/plan/spots/quota.h"
 
 #include <algorithm>
@@ -8,8 +9,8 @@
 namespace hourblock::plan {
 namespace {
 
-/// A spot that only makes way stays within this many days of its own.
-constexpr int kMakingWayDays = 6;
+/// A long flight falls into parts of so many days, and a spot that only makes way stays within its own.
+constexpr int kMakingWayDays = 14;
 
 /// Numbers the day's options through the hours that have any.
 void placeInHours(Spread::Day& day, const std::vector<Inventory::Break>& breaks) {
@@ -91,11 +92,15 @@ Spread::Days& Spread::daysOf(int spot) {
     const Order& order = *m_inventory.spot(spot).order;
     const QDate day = order.booking.dayOf(m_inventory.breaks()[m_inventory.spot(spot).in].first);
     const Period period = periodOf(m_context, order, day);
-    Days*& known = m_byPeriod[{&order, period.first}];
+    if (const auto requested = m_byPeriod.find({&order, period.first}); requested != m_byPeriod.end()) {
+        return *requested->second;
+    }
+    const QDate first = day.addDays(-(period.first.daysTo(day) % kMakingWayDays));
+    Days*& known = m_makingWay[{&order, first}];
     if (known == nullptr) {
         std::vector<Request::Day> shares;
-        for (QDate date = std::max(period.first, day.addDays(-kMakingWayDays));
-             date <= std::min(period.last, day.addDays(kMakingWayDays)); date = date.addDays(1)) {
+        for (QDate date = first; date <= std::min(period.last, first.addDays(kMakingWayDays - 1));
+             date = date.addDays(1)) {
             shares.push_back({date});
         }
         known = &make(order, shares);
@@ -129,11 +134,11 @@ std::vector<Spread::Day*> Spread::ranked(Days& days, bool earliestFirst) const {
         order.push_back(&day);
     }
     if (!earliestFirst) {
+        const quint64 name = nameKey(days.order->id);
         std::ranges::sort(order, {}, [&](const Day* day) {
             const auto date = static_cast<quint64>(day->share.date.toJulianDay());
-            return std::tuple(
-                day->level(), std::ssize(day->plays) - day->share.due,
-                packing::drawAt(date, static_cast<quint64>(days.order->plays) + days.order->id.size()));
+            return std::tuple(day->level(), std::ssize(day->plays) - day->share.due,
+                              packing::drawAt(date, name));
         });
     }
     return order;

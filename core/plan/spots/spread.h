@@ -62,6 +62,7 @@ private:
     const Inventory& m_inventory;
     std::deque<Days> m_all;
     std::map<std::pair<const Order*, QDate>, Days*> m_byPeriod;
+    std::map<std::pair<const Order*, QDate>, Days*> m_makingWay; ///< By their first day.
     std::vector<float> m_demand; ///< By break: what the requests would put there, were they spread blindly.
     std::map<const Order*, std::array<int, 24>> m_byHour; ///< Each order's plays by hour of the day.
 };

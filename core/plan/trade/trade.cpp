@@ -18,20 +18,6 @@ constexpr Duration kReach = 12h;
 /// Among songs a show starts on a multiple of this.
 constexpr Duration kStartsEvery = 5min;
 
-/// Joins the intervals that touch or overlap.
-std::vector<Interval> merged(std::vector<Interval> intervals) {
-    std::ranges::sort(intervals, {}, &Interval::from);
-    std::vector<Interval> result;
-    for (const Interval one : intervals) {
-        if (!result.empty() && one.from <= result.back().to) {
-            result.back().to = std::max(result.back().to, one.to);
-        } else {
-            result.push_back(one);
-        }
-    }
-    return result;
-}
-
 QString titlesOf(std::span<const PlannedShow> shows) {
     return shows.size() == 1 ? Text::tr("“%1”").arg(shows.front().cut().title)
                              : Text::tr("“%1” and %2 more")

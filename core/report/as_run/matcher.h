@@ -3,8 +3,6 @@
 #include "core/model/running_order.h"
 #include "core/report/as_run/catalogue.h"
 
-#include <span>
-
 namespace hourblock::report {
 
 /// Pairs lines of an as-run log with the entries of a stretch of a schedule, which must stay as it is

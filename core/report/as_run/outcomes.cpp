@@ -138,16 +138,6 @@ void PlayCounts::add(const Outcome& outcome) {
     }
 }
 
-QHash<QString, PlayCounts> countsByOrder(const Schedule& schedule, Instant from, Instant to) {
-    QHash<QString, PlayCounts> counts;
-    for (const Outcome& outcome : outcomesOf(schedule, from, to)) {
-        if (!outcome.order.isEmpty()) {
-            counts[outcome.order].add(outcome);
-        }
-    }
-    return counts;
-}
-
 std::vector<Outcome> newlyMissedSpots(const Schedule& before, const Schedule& after) {
     std::vector<Instant> fresh;
     std::ranges::set_difference(after.missed, before.missed, std::back_inserter(fresh));

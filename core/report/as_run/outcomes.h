@@ -56,10 +56,6 @@ struct PlayCounts {
     void add(const Outcome& outcome);
 };
 
-/// By the order's id. An unscheduled play counts for no order.
-QHash<QString, PlayCounts> countsByOrder(const Schedule& schedule, Instant from = Instant::min(),
-                                         Instant to = Instant::max());
-
 /// The spots, and other ordered plays, that `after` shows as missed and `before` did not.
 std::vector<Outcome> newlyMissedSpots(const Schedule& before, const Schedule& after);
 

@@ -18,7 +18,7 @@ constexpr int kDaysSearched = 92;
 /// A longer silence in a log is taken for time that it does not cover, or for a wrong date.
 constexpr Duration kLongestOutage = 12h;
 
-/// So many lines, or entries, that it is no chance when none of them is of some sort.
+/// Among this many lines or entries, the absence of one kind is not chance.
 constexpr qsizetype kTellingCount = 10;
 
 /// The days on which a log of times alone may start.
@@ -117,7 +117,7 @@ void findCover(AsRun& asRun) {
             asRun.to = std::max(asRun.to, *line.due + 1ms);
         }
     }
-    // Unscheduled lines at either end may only have put the entries off.
+    // Unscheduled lines at either end may have delayed the entries there, rather than replaced them.
     asRun.from = std::min(asRun.from, lines.first().start - firstDrift.value_or(0ms) + Matcher::kMostStray);
     asRun.to = std::max(asRun.to, lines.last().start - lastDrift - Matcher::kMostStray);
     asRun.to = std::max(asRun.to, asRun.from);

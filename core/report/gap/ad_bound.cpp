@@ -200,7 +200,7 @@ private:
         for (const CapKey& key : kind.caps) {
             std::ranges::copy(time, std::back_inserter(m_sharedCaps[key].terms));
         }
-        // A spot takes as many whole lengths of its break as it has itself. In the common unit, that is time.
+        // For any length L, the spots of a break hold no more whole Ls than the break does.
         lengths.erase(std::next(lengths.begin(),
                                 static_cast<std::ptrdiff_t>(std::min(lengths.size(), kLengthsCounted))),
                       lengths.end());

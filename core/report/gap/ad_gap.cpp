@@ -34,6 +34,7 @@ public:
                 gap.spots += item.kind == Kind::Commercial ? item.entries.size() : 0;
             }
         }
+        leaveOutMissed(gap);
         std::vector<Duration> shortest = addShortPlays();
         gap.due = gap.spots + m_shortCount;
         gap.bound = gap.placed;
@@ -50,6 +51,20 @@ public:
     }
 
 private:
+    /// A missed spot counts where it is made good, or as short.
+    void leaveOutMissed(AdGap& gap) const {
+        const QList<Instant>& missed = m_schedule.missed;
+        if (std::ranges::lower_bound(missed, m_context.top(m_first)) ==
+            std::ranges::lower_bound(missed, m_context.top(m_end))) {
+            return;
+        }
+        for (const Airing& airing : runningOrder(m_schedule, m_first, m_end)) {
+            if (airing.isCommercial() && m_context.wasMissed(airing.start)) {
+                --gap.spots;
+            }
+        }
+    }
+
     Demand& demandFor(const Order& order, QDate day, const QList<Shared<Cut>>& spots) {
         const Timeline& timeline = m_context.timeline;
         const plan::Period period = day.isValid() || order.per == Per::Flight

@@ -76,7 +76,7 @@ qint64 Relaxation::boundAt(std::span<const double> prices) const {
             paid[term.amount] = plusProduct(paid[term.amount], price, term.weight);
         }
     }
-    // What the prices leave unpaid of an amount's worth is paid at its own limit.
+    // Worth that the prices do not cover is charged at the amount's upper limit.
     qint64 everything = 0;
     for (std::size_t index = 0; index < m_amounts.size(); ++index) {
         const Amount& amount = m_amounts[index];

@@ -31,8 +31,6 @@ public:
     /// worked out in integers.
     qint64 boundAt(std::span<const double> prices) const;
 
-    std::size_t limitCount() const { return m_limits.size(); }
-
 private:
     struct Amount {
         qint64 worth = 0;

@@ -27,7 +27,7 @@ public:
           m_firstDay(m_timeline.wall(m_timeline.blockStart(first)).date),
           m_weeks(std::max<qint64>(
               m_firstDay.daysTo(m_timeline.wall(m_timeline.blockStart(end)).date) / kWeekDays, 1)) {
-        const plan::AskedFor askedFor(schedule);
+        const plan::AskedFor askedFor(schedule, m_firstDay);
         for (const Cut& cut : library) {
             if (isSong(cut) && cut.airTime() > 0ms && !cut.details->reserved && !askedFor.contains(cut)) {
                 categoryOf(cut.category).weeks[cut.id].resize(m_weeks);

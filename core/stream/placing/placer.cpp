@@ -192,7 +192,7 @@ void Placer::tryUnusedBlocks(const Schedule& schedule, Attempt attempt) const {
 std::vector<int> Placer::takers(const Schedule& schedule, const Item& item) {
     const packing::Item packed = toPackingItem(item);
     const Duration length = item.duration();
-    // No rule is harder on a cut without names or a booking, so what refuses it refuses any that is as long.
+    // A cut without names or a booking is the easiest to place: a block that refuses it refuses any as long.
     const Item nameless = itemOf(entryOf(Cut{.kind = item.kind, .duration = length}), item.arrival);
     m_tooLong.resize(m_packer->blockCount(), Duration::max());
     std::vector<int> allowed;

@@ -58,7 +58,7 @@ private:
     std::set<int> m_unused; ///< The blocks that hold nothing from the stream.
     int m_firstUnaired = 0;
 
-    /// By block, a length at which the rules refuse whatever is next in turn. It only saves asking again.
+    /// A cache: for each block, a length from which the rules refuse any cut.
     std::vector<Duration> m_tooLong;
     Instant m_now;
 };

@@ -76,7 +76,7 @@ private slots:
         QCOMPARE_LT(std::abs(mixed["Hits"] / mixedCount - 0.4), 0.01);
         QCOMPARE_LT(std::abs(mixed["Recent"] / mixedCount - 0.2), 0.01);
         for (const char* category : {"Recent", "Gold", "Jazz"}) {
-            verifyVariety(varietyOf(station, category));
+            verifyVariety(literalVariety(station, category));
         }
         VERIFY_CONTAINS(plan::whyHere(log, {{200 + 2, 1}, 0}).note,
                         "The clock asks for Hits. It had rested for");
@@ -92,7 +92,7 @@ private slots:
         QFETCH(const int, songs);
         const Station station = planned(musicStation(songs, songs), 7);
         QCOMPARE_LT(mostDeadAir(*logOf(station)).count(), 1000);
-        verifyVariety(varietyOf(station));
+        verifyVariety(literalVariety(station));
     }
 
     void versionsOfOneSongRestAsOne() {

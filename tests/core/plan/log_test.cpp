@@ -248,7 +248,7 @@ private slots:
         for (const char* algorithm : {"first-fit", "best-fit", "worst-fit"}) {
             Station station = before;
             ensureLog(station).settings.algorithm = algorithm;
-            const plan::Arrival arrival =
+            const plan::LateResult arrival =
                 plan::sendIn(station, 0, {plan::lateOrder(spot("Late", 30s))}, now).front();
             QCOMPARE(arrival.plays.size(), 1);
             const Schedule& log = *logOf(station);

@@ -1,6 +1,7 @@
 #include "core/report/as_run/affidavits.h"
 #include "core/report/as_run/music.h"
 #include "core/report/as_run/reconcile.h"
+#include "core/report/orders/delivery.h"
 #include "tests/core/report/aired_station.h"
 #include "tests/support/test.h"
 
@@ -164,8 +165,10 @@ private slots:
         logged.lines[5].duration = 29s;
         desk.take(logged);
         QCOMPARE(tally(desk.log), "27 aired, 1 missed, 0 unscheduled, 0 unconfirmed");
-        QCOMPARE(countsByOrder(desk.log)["A"].missed, 1);
-        QCOMPARE(countsByOrder(desk.log)["A"].aired, 1);
+        desk.log.orders = {{.id = "A", .spots = {desk.played[4].cut}}};
+        const Delivery delivery = deliveriesOf(desk.log, {}, {}).first();
+        QCOMPARE(delivery.missed, 1);
+        QCOMPARE(delivery.aired, 1);
     }
 
     void aShowThatPlaysOnNeedsOneLineAndTheStudioNone() {

@@ -37,7 +37,7 @@ class SellingTest : public QObject {
         }
         const report::Delivery delivered = report::deliveriesOf(talk.log(), {}, kNow).last();
         QCOMPARE(delivered.scheduled, trial.fit);
-        QCOMPARE(delivered.unplaced, trial.left);
+        QCOMPARE(delivered.unplaced, trial.shortPlays);
     }
 
 private slots:
@@ -136,7 +136,7 @@ private slots:
             order.id.clear();
             order.booking.hours = 0b1'1000'0000;
             const plan::Trial trial = plan::tryOrder(talk.station, order, kNow);
-            QCOMPARE(trial.fit + trial.left, order.plays);
+            QCOMPARE(trial.fit + trial.shortPlays, order.plays);
             QCOMPARE(trial.plannedDays, 2 - seed % 3);
             verifyPromise(talk, trial);
             const plan::Remedies remedies = plan::remediesFor(talk.station, trial, kNow);
@@ -148,7 +148,7 @@ private slots:
                     ++remedied;
                 }
             }
-            lacking += trial.left > 0 ? 1 : 0;
+            lacking += trial.shortPlays > 0 ? 1 : 0;
         }
         QVERIFY(lacking > 2 && remedied > lacking);
     }
@@ -162,7 +162,7 @@ private slots:
         Order order = TalkStation::order("new", 30s, 1);
         order.booking.hours = held.booking.hours;
         const plan::Trial trial = plan::tryOrder(talk.station, order, kNow);
-        QCOMPARE(trial.left, 1);
+        QCOMPARE(trial.shortPlays, 1);
         QCOMPARE(trial.shortDays, QList{day(0)});
         const plan::Remedies remedies = plan::remediesFor(talk.station, trial, kNow);
         QVERIFY(!remedies.fewerPlays);

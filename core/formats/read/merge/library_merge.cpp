@@ -209,6 +209,7 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
             ++counts.repeated;
         } else if (const qsizetype old = matcher.matchOf(fresh); old >= 0) {
             record.id = library.at(old).id;
+            record.kind = record.kindAssumed ? library.at(old).kind : record.kind;
             counts.update(library[old], updatedCut(library.at(old), forLibrary(record, false)));
         } else {
             record.id = addToLibrary(station, forLibrary(record, true));

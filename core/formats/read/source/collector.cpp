@@ -118,7 +118,8 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
     stated = m_options->kind ? m_options->kind : stated;
     cut.kind = stated ? *stated : guessKind(cut, *terms);
     numberFromName(cut);
-    cuts().emplace_back(std::move(cut), std::move(terms));
+    const bool assumed = !stated && cut.kind == Kind::Programme && !m_options->usualKind;
+    cuts().emplace_back(std::move(cut), std::move(terms)).kindAssumed = assumed;
 }
 
 void Collector::addShow(Cut cut, Showing showing, std::optional<Kind> stated) {

@@ -18,7 +18,7 @@ std::optional<HeaderMeaning> meaningOf(const QString& header);
 constexpr QStringView kAlbumHeaders = u"album albumname albumtitle nomdelalbum nombredelálbum nomedellalbum "
                                       u"nomedoálbum albumnaam albumnamn альбом アルバム アルバム名";
 
-/// The column of the first of the names, apart by spaces, that one of the folded headers has; or -1.
+/// The column of the first of the space-separated `names` that is among the folded headers, or -1.
 int firstNamed(const QStringList& keys, QStringView names);
 
 /// The header folded, and without its unit.

@@ -35,7 +35,7 @@ QList<int> columnsNamed(const QStringList& header, std::span<const QStringView> 
     return columns;
 }
 
-/// A table that can stand on one column has its first. It outweighs the others, which other tables have too.
+/// The first column tells which table it is, so it outweighs those that other tables have too.
 int headerFit(const SampleRow& row, std::span<const QStringView> names) {
     const QList<int> columns = columnsNamed(row.cells, names);
     return static_cast<int>(columns.size() - columns.count(-1)) + (columns.first() >= 0 ? 1 : 0);

@@ -161,7 +161,7 @@ private:
 
     double share(int index, CellTest test) const { return shareOf(m_data, index, test).value_or(0); }
 
-    /// The first free column with one of the names in which more than the share `least` passes, or -1.
+    /// The first unused column with one of the names whose share of passing cells exceeds `least`, or -1.
     int column(QStringView names, CellTest test, double least = 0.49) const {
         const QStringList wanted = foldedWords(names);
         for (int index = 0; index < m_keys.size(); ++index) {

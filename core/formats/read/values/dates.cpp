@@ -7,8 +7,6 @@
 #include <QLocale>
 #include <QRegularExpression>
 
-#include <array>
-
 namespace hourblock::read {
 namespace {
 
@@ -43,10 +41,10 @@ int monthOf(QStringView word) {
     return numberOf(names, word, 3);
 }
 
-bool isWeekday(QStringView word) {
+int weekdayOf(QStringView word) {
     static const Names names = localNames(
         7, [](const QLocale& locale, int day, auto format) { return locale.dayName(day, format); });
-    return numberOf(names, word, 2) > 0;
+    return numberOf(names, word, 2);
 }
 
 /// A date's text taken apart.
@@ -87,7 +85,7 @@ DateParts takeApart(const QString& text) {
             parts.numbers.append(word);
         } else if (const int month = monthOf(word); month > 0 && !glue.contains(folded(word))) {
             parts.namedMonth = month;
-        } else if (!isWeekday(word) && !glue.contains(folded(word))) {
+        } else if (weekdayOf(word) == 0 && !glue.contains(folded(word))) {
             parts.stray = true;
         }
     }
@@ -151,6 +149,26 @@ LocalTime readLocalTime(const QString& text, std::optional<DateOrder> order) {
         throw Error(Text::tr("%1 has no such time of day; write it like 2027-03-01T06:00").arg(quoted(text)));
     }
     return result;
+}
+
+QDate readDayNear(const QString& text, QDate today) {
+    const QString word = folded(text.trimmed());
+    if (const qsizetype near = QStringList{"yesterday", "today", "tomorrow"}.indexOf(word); near >= 0) {
+        return today.addDays(near - 1);
+    }
+    const DateParts parts = takeApart(text);
+    if (const int weekday = weekdayOf(word); weekday > 0 && parts.numbers.isEmpty()) {
+        return today.addDays((weekday - today.dayOfWeek() + 7) % 7);
+    }
+    // A flight may have begun a little while ago, but is seldom typed in months after.
+    const QDate earliest = today.addMonths(-2);
+    const bool lacksYear = !parts.stray && parts.namedMonth > 0 && parts.numbers.size() == 1;
+    for (int year = earliest.year(); lacksYear && year <= earliest.year() + 1; ++year) {
+        if (const QDate day(year, parts.namedMonth, parts.numbers.first().toInt()); day >= earliest) {
+            return day;
+        }
+    }
+    return readLocalTime(text, std::nullopt).date;
 }
 
 bool needsDateOrder(const QString& text) {

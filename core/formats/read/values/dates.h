@@ -19,6 +19,9 @@ namespace read {
 /// A date in any usual spelling, with or without a time. Throws Error, also for "03/04/2027" with no order.
 LocalTime readLocalTime(const QString& text, std::optional<DateOrder> order);
 
+/// Also "tomorrow", a weekday for its next date, or a date without its year. Throws Error.
+QDate readDayNear(const QString& text, QDate today);
+
 /// Whether the text is two different dates in the two orders.
 bool needsDateOrder(const QString& text);
 

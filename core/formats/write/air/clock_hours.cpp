@@ -39,7 +39,7 @@ QString checkedNames(const QString& pattern) {
     return pattern;
 }
 
-Stretch scheduledStretch(const Job& job) {
+Interval scheduledStretch(const Job& job) {
     const Instant from = std::max(job.from, job.schedule.settings.start);
     // The last chosen day, and the refusal of more files than anyone can mean.
     const Instant to = job.chosenDays().last().end;
@@ -58,7 +58,7 @@ QList<ClockHour> clockHours(const Job& job, Output& out, std::span<const Airing>
     const auto firstFrom = [&](Instant instant) {
         return std::ranges::lower_bound(airings, instant, {}, &Airing::start);
     };
-    const Stretch whole = scheduledStretch(job);
+    const Interval whole = scheduledStretch(job);
     Instant top = topOf(whole.from);
     if (nameAt(top - 1ms) == nameAt(top)) {
         top = topOf(top - 1ms);

@@ -12,12 +12,12 @@ inline const QString kDefaultNames = QStringLiteral("%y%m%d%H");
 QString checkedNames(const QString& pattern);
 
 /// The part of the job's days that the schedule spans.
-Stretch scheduledStretch(const Job& job);
+Interval scheduledStretch(const Job& job);
 
 /// What a file holds that a player loads on the hour.
 struct ClockHour {
     QString path;
-    Stretch onAir;
+    Interval onAir;
     std::span<const Airing> airings; ///< Those that start in it.
 };
 

@@ -115,7 +115,11 @@ QList<GuideEntry> guideEntries(const Job& job, Output& out) {
     return entries;
 }
 
-QString channelName(const Schedule& schedule) {
+QString channelName(const Job& job) {
+    const Schedule& schedule = job.schedule;
+    if (schedule.isLog && !job.options.station.isEmpty()) {
+        return job.options.station;
+    }
     return schedule.name.trimmed().isEmpty() ? Text::tr("Schedule") : schedule.name;
 }
 

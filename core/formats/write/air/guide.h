@@ -25,6 +25,6 @@ struct GuideEntry {
 QList<GuideEntry> guideEntries(const Job& job, Output& out);
 
 /// The schedule's name, or a stand-in.
-QString channelName(const Schedule& schedule);
+QString channelName(const Job& job);
 
 } // namespace hourblock

@@ -119,9 +119,9 @@ void writeAdvertisersPdf(const Job& job, Output& out) {
     const QString period = dates.first() == dates.last()
                                ? dayName(dates.first())
                                : Text::tr("%1 to %2").arg(dayName(dates.first()), dayName(dates.last()));
-    PageFlow flow(Text::tr("%1 · Advertiser report · Times in %2")
-                      .arg(channelName(job.schedule), job.schedule.settings.zone),
-                  job.options.paper);
+    PageFlow flow(
+        Text::tr("%1 · Advertiser report · Times in %2").arg(channelName(job), job.schedule.settings.zone),
+        job.options.paper);
 
     flow.startPage(Text::tr("Advertisers"), period);
     startCounts(flow, Text::tr("Advertiser"));

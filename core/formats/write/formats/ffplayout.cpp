@@ -232,7 +232,7 @@ void writeFfplayout(const Job& job, Output& out) {
         findEarlyEnd(job, day, clips, earlyEnds);
         JsonWriter json(out);
         json.object([&] {
-            json.field("channel", channelName(job.schedule)).field("date", date);
+            json.field("channel", channelName(job)).field("date", date);
             json.key("program").array([&] {
                 for (const Clip& clip : clips) {
                     writeClip(json, clip);

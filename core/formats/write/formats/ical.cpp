@@ -46,7 +46,7 @@ QString summaryOf(const GuideEntry& entry) {
 } // namespace
 
 void writeIcal(const Job& job, Output& out) {
-    const QString name = channelName(job.schedule);
+    const QString name = channelName(job);
     const QString stamp = inUtc(currentInstant());
     // The same slot of the same schedule keeps its UID, so importing again updates it.
     const QString uidEnd =

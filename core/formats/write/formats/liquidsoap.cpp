@@ -96,7 +96,7 @@ void writeLiquidsoapHours(const Job& job, Output& out) {
 
     std::vector<Airing> airings = joinedAirings(job);
     std::erase_if(airings, [](const Airing& airing) { return !isListable(airing) && !airing.item->live; });
-    const Stretch whole = scheduledStretch(job);
+    const Interval whole = scheduledStretch(job);
     out.setPlayable(std::ranges::any_of(
         airings, [&](const Airing& airing) { return airing.start < whole.to && airing.end() > whole.from; }));
     auto first = airings.begin();

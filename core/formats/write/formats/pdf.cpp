@@ -26,7 +26,7 @@ class RunningOrderPages {
 public:
     explicit RunningOrderPages(const Job& job)
         : m_job(job), m_length(job.schedule.settings.blockLength),
-          m_flow(Text::tr("%1 · Running order").arg(channelName(job.schedule)), job.options.paper) {}
+          m_flow(Text::tr("%1 · Running order").arg(channelName(job)), job.options.paper) {}
 
     Booklet layOut() {
         QDate shownDay;
@@ -56,7 +56,7 @@ private:
 
     void startDay(QDate day) {
         m_day = day;
-        m_flow.startPage(dayName(day), channelName(m_job.schedule) + " · " + m_job.schedule.settings.zone);
+        m_flow.startPage(dayName(day), channelName(m_job) + " · " + m_job.schedule.settings.zone);
     }
 
     /// With its date after midnight, and a remark when the clocks have gone back over it.

@@ -46,7 +46,7 @@ void writeEpisodeNumbers(QXmlStreamWriter& xml, const GuideEntry& entry) {
 } // namespace
 
 void writeXmltv(const Job& job, Output& out) {
-    const QString name = channelName(job.schedule);
+    const QString name = channelName(job);
     const QString id = channelId(name);
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);

@@ -98,7 +98,7 @@ private slots:
         log.blocks[30].items[1].entries[0] = entryOf(spot("Jam", 3min, "202"));
         const Publication second = published(log, folder);
         QCOMPARE(second.outOfDate.size(), 1);
-        QCOMPARE(stretchName(log, second.outOfDate[0]), outOfDate);
+        QCOMPARE(intervalName(log, second.outOfDate[0]), outOfDate);
         QCOMPARE(second.unchanged, all - 1);
         QVERIFY(contentsOf(pathsOf(second.changed, folder.path).first()).contains("Jam"));
         // Time alone changes no file.
@@ -122,7 +122,7 @@ private slots:
         published(episodes(5), {scratch.path(), &publishedFormat("telvue")});
         scratch.write("27030110.m3u", "changed by hand");
         const Publication shorter = published(episodes(2), folder, 90min);
-        QCOMPARE(stretchName(episodes(2), shorter.outOfDate.value(0)), "Mon 1 Mar 08:00 to 10:00");
+        QCOMPARE(intervalName(episodes(2), shorter.outOfDate.at(0)), "Mon 1 Mar 08:00 to 10:00");
         QCOMPARE(namesIn(scratch),
                  QStringList({"2027-03-01.csv", "27030106.m3u", "27030107.m3u", "27030110.m3u"}));
     }
