@@ -64,6 +64,9 @@ if(NOT MSVC)
   endforeach()
 endif()
 add_dependencies(app_tests hourblock-cli)
+add_test(NAME three_jobs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/three_jobs
+  $<TARGET_FILE:hourblock-cli> ${PROJECT_SOURCE_DIR}/resources/samples)
+
 add_test(NAME first_hour_at_200_percent COMMAND app_tests first_hour_test)
 set_tests_properties(first_hour_at_200_percent PROPERTIES TIMEOUT 900 LABELS app_tests ENVIRONMENT
   "QT_SCALE_FACTOR=2;QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/screen-doubled.json")

@@ -87,11 +87,14 @@ void checkBreaksApart(Inspection& inspection) {
 }
 
 void checkFillerRuns(Inspection& inspection) {
+    constexpr Duration kLongestPadding = std::chrono::minutes(20);
     int run = 0;
+    Instant runStart;
     const Airing* before = nullptr;
     for (const Airing& airing : inspection.airings()) {
         const bool follows = before != nullptr && before->place.block + 1 >= airing.place.block;
         run = airing.cut->kind == Kind::Filler ? (follows ? run : 0) + 1 : 0;
+        runStart = run == 1 ? airing.start : runStart;
         // Promos pad a clock's show to its next start, however many that takes.
         const bool pads =
             inspection.hasOwnClock(airing.place.block) &&
@@ -100,6 +103,11 @@ void checkFillerRuns(Inspection& inspection) {
         if (run == 3 && !pads) {
             inspection.report(Warning, "filler-run", airing.place,
                               Text::tr("“%1” is the third filler cut in a row.").arg(airing.cut->title));
+        } else if (run > 0 && pads && airing.start <= runStart + kLongestPadding &&
+                   airing.end() > runStart + kLongestPadding) {
+            inspection.report(Warning, "filler-run", airing.place,
+                              Text::tr("filler runs for more than %1, since no show fits the time.")
+                                  .arg(formatDuration(kLongestPadding)));
         } else if (run >= 2 && sameCut(*before->cut, *airing.cut)) {
             inspection.report(Warning, "filler-run", airing.place,
                               Text::tr("“%1” plays twice in a row.").arg(airing.cut->title));

@@ -4,6 +4,7 @@
 #include "tests/app/planned_station.h"
 #include "tests/support/test.h"
 
+#include <QDir>
 #include <QElapsedTimer>
 #include <QRandomGenerator>
 #include <QThread>
@@ -37,16 +38,33 @@ QSet<QString> titlesIn(const Schedule& schedule) {
     return titles;
 }
 
+/// A call that starts with this is to a function of tests/ui/window_to_kill.cpp.
+const QString kWindow = "window_to_kill";
+
+QMap<QString, QByteArray> filesIn(const QString& path, QDir::Filters filters = QDir::Files) {
+    const QDir folder(path);
+    QMap<QString, QByteArray> files;
+    for (const QString& name : folder.entryList(filters)) {
+        files.insert(name, contentsOf(folder.filePath(name)));
+    }
+    return files;
+}
+
 } // namespace
 
-/// Kills the program at random moments of its work. `./run soak` sets HOURBLOCK_KILLS to 200.
+/// Kills the command line and the window at random moments of their work, HOURBLOCK_KILLS times for each
+/// kind.
 class KillTest : public QObject {
     Q_OBJECT
 
     /// Every row that was answered is there, beside all that was there before.
     void verifyGrown(const Station& station, const QString& output) const {
         const QSet<QString> titles = titlesIn(station.schedules.first());
-        QVERIFY(titles.contains(titlesIn(m_before.schedules.first())));
+        for (const Airing& airing : runningOrder(m_before.schedules.first())) {
+            // Mending swaps songs.
+            QVERIFY(titles.contains(airing.cut->title) ||
+                    (m_before.schedules.first().planned() && !airing.isCommercial()));
+        }
         for (const QString& line : output.left(output.lastIndexOf(u'\n')).split(u'\n')) {
             QVERIFY2(!line.contains("\tnew") || titles.contains(line.section(u'\t', 3, 3)), qPrintable(line));
         }
@@ -67,24 +85,66 @@ class KillTest : public QObject {
         }
     }
 
-    /// An aimed kill waits for a write to begin, since writing may be a small part of the run.
-    bool killDuring(const QStringList& call, bool aimed, qint64 wholeRun) {
-        QProcess process;
+    /// Returns once the program is about to work.
+    void start(QProcess& process, const QStringList& call) {
         process.setStandardOutputFile(m_scratch.path("out"));
-        startCli(process, call);
-        QElapsedTimer timer;
-        for (timer.start();
-             aimed && !QFile::exists(m_journal) && timer.nsecsElapsed() / 1000 < 3 * wholeRun;) {
-            QThread::usleep(50);
+        if (call.first() != kWindow) {
+            startCli(process, call);
+            return;
         }
-        QThread::usleep(m_random.bounded(aimed ? qint64{1} << m_random.bounded(14) : wholeRun));
-        process.kill();
-        return finishCli(process).code == -1;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("HOURBLOCK_STATION", m_station);
+        environment.insert("HOURBLOCK_FOLDER", m_folder);
+        environment.insert("TMPDIR", m_scratch.path());
+        process.setProcessEnvironment(environment);
+        process.start(QCoreApplication::applicationFilePath(), call);
+        while (!contentsOf(m_scratch.path("out")).contains("ready") && !process.waitForFinished(1) &&
+               process.state() != QProcess::NotRunning) {
+        }
+    }
+
+    /// In microseconds.
+    qint64 runWhole(const QStringList& call) {
+        QProcess process;
+        start(process, call);
+        QElapsedTimer timer;
+        timer.start();
+        const CliResult result = finishCli(process);
+        [&] {
+            QVERIFY2(result.code == 0, qPrintable(result.err + contentsOf(m_scratch.path("out")).right(600)));
+        }();
+        return timer.nsecsElapsed() / 1000;
+    }
+
+    /// Every other kill waits for a write to begin, since writing may be a small part of the run.
+    void killAgainAndAgain(const QStringList& call, qint64 wholeRun, const std::function<void()>& reset,
+                           const std::function<bool()>& isWriting, const std::function<void()>& verify) {
+        const int kills = qEnvironmentVariable("HOURBLOCK_KILLS", "3").toInt();
+        int killed = 0;
+        int midWrite = 0;
+        for (int attempt = 0; (killed < kills || midWrite == 0) && !QTest::currentTestFailed(); ++attempt) {
+            QVERIFY2(attempt < 50 * kills, "No kill landed inside a write");
+            reset();
+            QProcess process;
+            start(process, call);
+            const bool aimed = attempt % 2 == 1;
+            QElapsedTimer timer;
+            for (timer.start(); aimed && !isWriting() && timer.nsecsElapsed() / 1000 < 3 * wholeRun;) {
+                QThread::usleep(50);
+            }
+            QThread::usleep(m_random.bounded(aimed ? qint64{1} << m_random.bounded(14) : wholeRun));
+            process.kill();
+            killed += finishCli(process).code == -1 ? 1 : 0;
+            midWrite += isWriting() ? 1 : 0;
+            verify();
+        }
+        qInfo("%d kills, %d of them in the middle of a write", killed, midWrite);
     }
 
     const Scratch m_scratch;
     const QString m_station = m_scratch.path("station.hourblock");
     const QString m_journal = m_station + "-journal";
+    const QString m_folder = m_scratch.path("playout");
     QRandomGenerator m_random{2027};
     Station m_before;
     Station m_after;
@@ -111,11 +171,14 @@ private slots:
                                     << QStringList{"optimise", m_station, "--time-limit", "1", "--summary"}
                                     << false;
         QTest::newRow("importing") << stream << pack << true;
-        QTest::newRow("migrating") << contentsOf(sourcePath("tests/fixtures/format-1.hourblock")) << pack
-                                   << true;
-        QTest::newRow("mending") << contentsOf(plannedStation(m_scratch))
-                                 << QStringList{"import", m_station, "--orders",
-                                                orders,   "--now",   "2027-03-01T00:00"}
+        const QByteArray old = contentsOf(sourcePath("tests/fixtures/format-1.hourblock"));
+        const QByteArray log = contentsOf(plannedStation(m_scratch));
+        QTest::newRow("the window streaming") << stream << QStringList{kWindow, "send"} << false;
+        QTest::newRow("the window migrating") << old << QStringList{kWindow, "send"} << false;
+        QTest::newRow("the window mending") << log << QStringList{kWindow, "send"} << false;
+        QTest::newRow("migrating") << old << pack << true;
+        QTest::newRow("mending") << log << QStringList{"import", m_station, "--orders",
+                                                       orders,   "--now",   "2027-03-01T00:00"}
                                  << true;
     }
 
@@ -125,25 +188,72 @@ private slots:
         QFETCH(bool, atOnce);
         m_before = StationFile(m_scratch.write("station.hourblock", stored)).station();
         m_formatBefore = Database(m_station).value("PRAGMA user_version").toInt();
-        QElapsedTimer timer;
-        timer.start();
-        QCOMPARE(runCli(call).code, 0);
-        const qint64 wholeRun = timer.nsecsElapsed() / 1000;
+        const qint64 wholeRun = runWhole(call);
         m_after = StationFile(m_station).station();
         QVERIFY(m_after != m_before);
+        killAgainAndAgain(
+            call, wholeRun,
+            [&] {
+                QFile::remove(m_journal);
+                m_scratch.write("station.hourblock", stored);
+            },
+            [&] { return QFile::exists(m_journal); }, [&] { verifyStation(atOnce); });
+    }
 
-        const int kills = (qEnvironmentVariable("HOURBLOCK_KILLS", "15").toInt() + 4) / 5;
-        int killed = 0;
-        int midWrite = 0;
-        for (int attempt = 0; (killed < kills || midWrite == 0) && !QTest::currentTestFailed(); ++attempt) {
-            QVERIFY2(attempt < 50 * kills, "No kill landed inside a write");
-            QFile::remove(m_journal);
-            m_scratch.write("station.hourblock", stored);
-            killed += killDuring(call, attempt % 2 == 1, wholeRun) ? 1 : 0;
-            midWrite += QFile::exists(m_journal) ? 1 : 0;
-            verifyStation(atOnce);
-        }
-        qInfo("%d kills, %d of them in the middle of a write", killed, midWrite);
+    void thePlayoutFolderSurvives_data() {
+        QTest::addColumn<bool>("inWindow");
+        QTest::newRow("publishing") << false;
+        QTest::newRow("the window publishing") << true;
+    }
+
+    /// Each hour's file is whole, old or new, and publishing again finishes the work and leaves no litter.
+    void thePlayoutFolderSurvives() {
+        QFETCH(bool, inWindow);
+        const Scratch source;
+        QFile::remove(m_journal);
+        m_scratch.write("station.hourblock", contentsOf(plannedStation(source)));
+        const QStringList publish{"publish", m_station, "--format", "m3u",
+                                  "-o",      m_folder,  "--now",    "2027-03-01T00:00"};
+        const QStringList call = inWindow ? QStringList{kWindow, "publish"} : publish;
+        const auto publishWithFiles = [&](const QString& folder) {
+            StationFile(m_station).update([&](Station& station) {
+                edited(
+                    station,
+                    [&](Station& all, Schedule&) {
+                        for (Cut& cut : all.library) {
+                            cut.file = folder + QString::number(cut.id) + ".wav";
+                        }
+                    },
+                    march(-1));
+            });
+            return runWhole(call);
+        };
+        publishWithFiles("/old/");
+        const auto before = filesIn(m_folder, QDir::Files | QDir::Hidden);
+        const qint64 wholeRun = publishWithFiles("/new/");
+        const auto after = filesIn(m_folder, QDir::Files | QDir::Hidden);
+        QCOMPARE(filesIn(m_folder).size(), 72);
+        killAgainAndAgain(
+            call, wholeRun,
+            [&] {
+                for (const auto& [name, bytes] : before.asKeyValueRange()) {
+                    m_scratch.write("playout/" + name, bytes);
+                }
+            },
+            [&] {
+                return !QDir(m_folder)
+                            .entryList({".hourblock-staged-*"}, QDir::Files | QDir::Hidden)
+                            .isEmpty();
+            },
+            [&] {
+                const auto left = filesIn(m_folder);
+                QCOMPARE(left.size(), 72);
+                for (const auto& [name, bytes] : left.asKeyValueRange()) {
+                    QVERIFY2(bytes == before[name] || bytes == after[name], qPrintable(name));
+                }
+                QCOMPARE(runCli(publish).code, 0);
+                QVERIFY(filesIn(m_folder, QDir::Files | QDir::Hidden) == after);
+            });
     }
 };
 

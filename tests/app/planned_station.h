@@ -46,10 +46,10 @@ inline QByteArray asRunTable(const Schedule& log, int hours, const QList<Instant
     const Timeline timeline({.zone = zone.isEmpty() ? log.settings.zone : zone});
     QString table = "start,title\n";
     for (const Airing& airing : runningOrder(log, 0, hours)) {
-        if (!dropped.contains(airing.start)) {
+        if (!dropped.contains(airing.start) && !airing.item->live) {
             table +=
                 timeline.local(airing.start + std::chrono::seconds(5)).toString(u"yyyy-MM-dd HH:mm:ss,") +
-                airing.cut->title + u'\n';
+                u'"' + QString(airing.cut->title).replace(u'"', "\"\"") + "\"\n";
         }
     }
     return table.toUtf8();

@@ -65,7 +65,8 @@ int main(int argc, char** argv) {
     }
     int failures = 0;
     for (const auto& [name, factory] : registry()) {
-        if (chosen.isEmpty() || name == chosen) {
+        // Any other file is a helper that a test starts.
+        if (chosen.isEmpty() ? name.endsWith(u"_test") : name == chosen) {
             failures += QTest::qExec(factory().get(), arguments);
         }
     }

@@ -7,6 +7,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QCheckBox>
 #include <QDropEvent>
 #include <QLabel>
 #include <QMenuBar>
@@ -16,9 +17,6 @@
 
 namespace hourblock::test {
 
-namespace {
-
-/// The offscreen platform says of every window what it cannot do, which would bury the failures.
 void muteOffscreenWarnings() {
     static QtMessageHandler next = nullptr;
     const QtMessageHandler filter = [](QtMsgType type, const QMessageLogContext& context,
@@ -31,8 +29,6 @@ void muteOffscreenWarnings() {
         next = previous;
     }
 }
-
-} // namespace
 
 Desk::Desk(const QString& now) {
     setNow(now);
@@ -154,6 +150,23 @@ void Desk::drop(QWidget& on, const QString& path) {
     QApplication::sendEvent(on.window()->windowHandle(), &enter);
     QApplication::sendEvent(on.window()->windowHandle(), &release);
     QApplication::processEvents();
+}
+
+void Desk::typeOrder(const QList<std::pair<QString, QString>>& fields) {
+    clickButton(*m_window, "New Order");
+    for (const auto& [name, text] : fields) {
+        retype(fieldNamed(*find<QWidget>("booking"), name), text);
+    }
+}
+
+void Desk::addFixedEvent(QDialog& rules, const QList<std::pair<QString, QString>>& fields, bool pauses) {
+    QVERIFY(withDialog([&] { QTest::mouseClick(fieldNamed(rules, "Fixed events: Add…"), Qt::LeftButton); },
+                       [&](QDialog& form) {
+                           if (pauses) {
+                               QTest::keyClick(form.findChild<QCheckBox*>(), Qt::Key_Space);
+                           }
+                           fillIn(form, fields);
+                       }));
 }
 
 void Desk::planAhead(int days) {

@@ -62,6 +62,12 @@ public:
     /// Drops a file on a widget, and lets the window take it.
     static void drop(QWidget& on, const QString& path);
 
+    /// On the Orders page: starts a new order, and types into its fields by their names.
+    void typeOrder(const QList<std::pair<QString, QString>>& fields);
+
+    /// In the Rules dialog: adds a fixed event.
+    void addFixedEvent(QDialog& rules, const QList<std::pair<QString, QString>>& fields, bool pauses = false);
+
     /// Plans the log so many days further.
     void planAhead(int days);
 
@@ -85,6 +91,9 @@ private:
 
     std::unique_ptr<MainWindow> m_window;
 };
+
+/// The offscreen platform says of every window what it cannot do, which would bury the failures.
+void muteOffscreenWarnings();
 
 /// Clicks the visible button with this text, & aside.
 void clickButton(QWidget& within, const QString& text);

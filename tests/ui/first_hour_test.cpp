@@ -165,6 +165,21 @@ private slots:
         }
     }
 
+    /// `./run docs` joins these frames into the README's animation.
+    void watchAStreamBeingPlaced() {
+        constexpr int kArrivals = 44;
+        tabTo("Sample Day");
+        press({Qt::Key_Space, Qt::SHIFT | Qt::Key_F7});
+        for (int arrival = 0; arrival < kArrivals; ++arrival) {
+            press({Qt::Key_F6});
+            QCOMPARE(placedCount(m_desk->schedule()), arrival + 1);
+            for (int frame = 0; !m_dark && frame < 3; ++frame) {
+                saveScreenshot(m_desk->window(),
+                               QString("frame-%1").arg(arrival * 3 + frame, 3, 10, QChar(u'0')), 70);
+            }
+        }
+    }
+
     void streamOptimiseAndUndo() {
         tabTo("Sample Day");
         press({Qt::Key_Space, Qt::Key_F6, Qt::Key_F6, Qt::Key_F6});

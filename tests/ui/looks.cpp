@@ -89,10 +89,9 @@ QStringList flawsOf(QWidget& window, QSize most) {
     return flaws;
 }
 
-void saveScreenshot(QWidget& window, const QString& name) {
+void saveScreenshot(QWidget& window, const QString& name, int waitMs) {
     if (const QString folder = qEnvironmentVariable("HOURBLOCK_SCREENSHOTS"); !folder.isEmpty()) {
-        // Until animations have ended and previews have come in.
-        QTest::qWait(900);
+        QTest::qWait(waitMs);
         QVERIFY(QDir().mkpath(folder) && window.grab().save(folder + u'/' + name + ".png"));
     }
 }

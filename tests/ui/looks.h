@@ -11,7 +11,8 @@ namespace hourblock::test {
 /// has no name, or two that claim one Alt key.
 QStringList flawsOf(QWidget& window, QSize most = {1280, 700});
 
-/// Saves NAME.png into the folder that HOURBLOCK_SCREENSHOTS names, if it names one.
-void saveScreenshot(QWidget& window, const QString& name);
+/// Saves NAME.png into the folder that HOURBLOCK_SCREENSHOTS names, if it names one. The wait lets
+/// animations end and previews come in.
+void saveScreenshot(QWidget& window, const QString& name, int waitMs = 900);
 
 } // namespace hourblock::test

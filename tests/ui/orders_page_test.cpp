@@ -48,13 +48,6 @@ class OrdersPageTest : public QObject {
         }
     }
 
-    void typeOrder(const QList<std::pair<QString, QString>>& fields) {
-        clickButton(m_desk->window(), "New Order");
-        for (const auto& [name, text] : fields) {
-            retype(fieldNamed(*m_desk->find<QWidget>("booking"), name), text);
-        }
-    }
-
     std::unique_ptr<Desk> m_desk;
     QTableView* m_table = nullptr;
 
@@ -125,13 +118,13 @@ private slots:
     }
 
     void anOrderIsTriedWhileItIsTypedAndBookedAsTried() {
-        typeOrder({{"Advertiser", "Cars"}, {"Plays", "6"}});
+        m_desk->typeOrder({{"Advertiser", "Cars"}, {"Plays", "6"}});
         VERIFY_CONTAINS(m_desk->textOf("fitCause"), "no end");
-        typeOrder({{"Advertiser", "Cars"},
-                   {"Plays", "6"},
-                   {"From", "2027-03-01"},
-                   {"To", "2027-03-02"},
-                   {"Hours", "07-09"}});
+        m_desk->typeOrder({{"Advertiser", "Cars"},
+                           {"Plays", "6"},
+                           {"From", "2027-03-01"},
+                           {"To", "2027-03-02"},
+                           {"Hours", "07-09"}});
         QTRY_COMPARE(m_desk->textOf("fitRemedies"),
                      "All fit with 06-09, or at priority 1, which leaves other orders 2 plays short.");
         QCOMPARE(m_desk->textOf("fit"), "4 of 6 fit");

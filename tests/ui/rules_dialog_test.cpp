@@ -21,14 +21,7 @@ class RulesDialogTest : public QObject {
 
     static void addEvent(Desk& desk, QDialog& dialog, const QString& title, const QString& length,
                          const QString& at, bool pauses = false) {
-        QVERIFY(
-            withDialog([&] { QTest::mouseClick(fieldNamed(dialog, "Fixed events: Add…"), Qt::LeftButton); },
-                       [&](QDialog& form) {
-                           if (pauses) {
-                               QTest::keyClick(form.findChild<QCheckBox*>(), Qt::Key_Space);
-                           }
-                           desk.fillIn(form, {{"Title", title}, {"Length", length}, {"Starts at", at}});
-                       }));
+        desk.addFixedEvent(dialog, {{"Title", title}, {"Length", length}, {"Starts at", at}}, pauses);
     }
 
 private slots:

@@ -38,11 +38,13 @@ bool isOfShow(const Entry& entry) {
     return entry.cut->airTime() > kLongestSong && entry.cut->id != kNoCut;
 }
 
-/// Shows tie hours together, and a series moves on through them. A spot that loses its place goes elsewhere.
+/// Shows and their padding tie hours together, and a series moves on through them. A spot that loses its
+/// place goes elsewhere.
 Reach framing(const std::function<bool(int)>& covers) {
     return [covers](const Block& before, const Block& after, int index) {
         return covers(index) || spotsDiffer(before, after, index) || holds(before, isOfShow) ||
-               holds(after, isOfShow);
+               holds(after, isOfShow) ||
+               !holds(before, [](const Entry& entry) { return entry.cut->kind == Kind::Programme; });
     };
 }
 

@@ -3,12 +3,10 @@
 #include "core/plan/plan.h"
 #include "core/report/as_run/reconcile.h"
 #include "tests/core/report/aired_station.h"
-#include "tests/support/scratch.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
-#include "tests/support/test.h"
+#include "tests/ui/desk.h"
 #include "tests/ui/station_events.h"
-#include "ui/document/document.h"
 
 #include <QDir>
 
@@ -179,6 +177,7 @@ class YearTest : public QObject {
     }
 
     void start(const QString& kind, int days) {
+        muteOffscreenWarnings();
         holdPresent(march(-1));
         m_scratch = std::make_unique<Scratch>();
         m_document = std::make_unique<Document>();

@@ -1,5 +1,6 @@
 #include "ui/reconcile/proof_dialogs.h"
 
+#include "core/formats/read/typed.h"
 #include "core/formats/read/values/dates.h"
 #include "core/formats/write/as_run/as_run_reports.h"
 #include "core/formats/write/save.h"
@@ -51,11 +52,8 @@ public:
     QString format() const { return m_format->currentData().toString(); }
 
     AiredChoice choice() const {
-        const auto parseDay = [](const QString& text) {
-            return read::readLocalTime(text, std::nullopt).date;
-        };
         const AiredChoice chosen{
-            .from = Form::read(m_from, parseDay), .to = Form::read(m_to, parseDay), .station = m_station};
+            .from = Form::read(m_from, parseDate), .to = Form::read(m_to, parseDate), .station = m_station};
         if (chosen.to < chosen.from) {
             throw Error(Text::tr("The last day lies before the first."));
         }

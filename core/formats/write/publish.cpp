@@ -7,9 +7,12 @@
 #include <QCryptographicHash>
 #include <QDir>
 #include <QLocale>
+#include <QLockFile>
 
 namespace hourblock {
 namespace {
+
+constexpr int kLongestWaitMs = 30'000;
 
 QByteArray digestOf(const QByteArray& bytes) {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex();
@@ -118,7 +121,15 @@ Publication preparePublication(const Schedule& schedule, const PlayoutFolder& fo
 }
 
 void publish(const Publication& publication, const PlayoutFolder& folder) {
-    if (publication.isUpToDate()) {
+    // The window and `publish --watch` take turns. Where no lock can be made, saving says what is wrong.
+    QLockFile turn(QDir(folder.path).filePath(".hourblock-lock"));
+    turn.setStaleLockTime(0);
+    const bool hasTurn = turn.tryLock(kLongestWaitMs);
+    if (turn.error() == QLockFile::LockFailedError) {
+        throw Error(Text::tr("Another program is publishing into %1; try again").arg(folder.path));
+    }
+    const bool wasKilled = hasTurn && removeLeftovers(folder.path);
+    if (publication.isUpToDate() && !wasKilled) {
         return;
     }
     QStringList withdrawn;

@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 
 #include <QDir>
+#include <QDirIterator>
 #include <QSaveFile>
 #include <QUuid>
 
@@ -13,6 +14,8 @@ namespace hourblock {
 namespace {
 
 namespace fs = std::filesystem;
+
+const QString kStagedPrefix = QStringLiteral(".hourblock-staged-");
 
 [[noreturn]] void fail(const QString& path, const QString& cause) {
     throw Error(Text::tr("Cannot write %1: %2").arg(path, cause));
@@ -68,7 +71,8 @@ public:
         const QFileInfo info(file.path);
         makeFolder(info.absolutePath());
         const QFileInfo place(info.exists() ? info.canonicalFilePath() : info.absoluteFilePath());
-        const QString hidden = place.dir().filePath(u'.' + QUuid::createUuid().toString(QUuid::Id128));
+        const QString hidden =
+            place.dir().filePath(kStagedPrefix + QUuid::createUuid().toString(QUuid::Id128));
         const Entry entry{place.filePath(), hidden + ".new", hidden + ".old", place.exists()};
         m_entries.append(entry);
 
@@ -163,6 +167,16 @@ void saveFile(const QString& path, const QByteArray& bytes) {
     } else if (QSaveFile file(path); !writeAll(file, bytes) || !file.commit()) {
         fail(path, file.errorString());
     }
+}
+
+bool removeLeftovers(const QString& folder) {
+    bool removed = false;
+    QDirIterator leftovers(folder, {kStagedPrefix + u'*'}, QDir::Files | QDir::Hidden,
+                           QDirIterator::Subdirectories);
+    while (leftovers.hasNext()) {
+        removed = QFile::remove(leftovers.next()) || removed;
+    }
+    return removed;
 }
 
 void saveFiles(const QString& folder, const QList<NamedBytes>& files) {

@@ -294,6 +294,15 @@ private slots:
         QCOMPARE(playsOf(*logOf(station), "late").size(), 10);
     }
 
+    void anHourThatNoFilmFitsIsAFinding() {
+        Station station = tvStation(1);
+        ensureLog(station).grid << GridRow{"Drama", {.hours = hoursFrom(21, 24)}};
+        const QList<Finding> findings = check(*logOf(planned(station, 1)));
+        const auto filler = std::ranges::find(findings, QString("filler-run"), &Finding::code);
+        QVERIFY(filler != findings.end());
+        VERIFY_CONTAINS(filler->message, "20:00: filler runs for more than 20:00");
+    }
+
     void aRadioSerialLeavesTheRestOfItsHourToSongs() {
         Station station = musicStation(1);
         for (int number = 0; number < 3; ++number) {

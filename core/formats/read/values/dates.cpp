@@ -157,7 +157,8 @@ QDate readDayNear(const QString& text, QDate today) {
         return today.addDays(near - 1);
     }
     const DateParts parts = takeApart(text);
-    if (const int weekday = weekdayOf(word); weekday > 0 && parts.numbers.isEmpty()) {
+    if (const int weekday = weekdayOf(word);
+        weekday > 0 && parts.numbers.isEmpty() && parts.namedMonth == 0) {
         return today.addDays((weekday - today.dayOfWeek() + 7) % 7);
     }
     // A flight may have begun a little while ago, but is seldom typed in months after.

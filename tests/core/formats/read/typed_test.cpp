@@ -121,6 +121,23 @@ private slots:
         VERIFY_CONTAINS(test::errorOf([] { parseDate("03/04"); }), "2027-03-01");
     }
 
+    void daysNearToday() {
+        const QDate saturday(2026, 12, 19);
+        for (const auto& [text, day] : {std::pair("Wednesday", "2026-12-23"),
+                                        {"sat", "2026-12-19"},
+                                        {" Tomorrow", "2026-12-20"},
+                                        {"21 Dec", "2026-12-21"},
+                                        {"Mar 3rd", "2027-03-03"},
+                                        {"1 Nov", "2026-11-01"},
+                                        {"Mon 1 Mar", "2027-03-01"},
+                                        {"1 Mar 2026", "2026-03-01"}}) {
+            QCOMPARE(read::readDayNear(text, saturday).toString(Qt::ISODate), day);
+        }
+        for (const char* text : {"soon", "31 Feb", "", "Mar"}) {
+            VERIFY_CONTAINS(test::errorOf([&] { read::readDayNear(text, saturday); }), "not a date");
+        }
+    }
+
     void localTimes() {
         QCOMPARE(parseLocalTime("2027-03-01T06:00").time, QTime(6, 0));
         QCOMPARE(parseLocalTime("1 Mar 2027 6:30 pm").time, QTime(18, 30));
