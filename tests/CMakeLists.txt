@@ -64,6 +64,10 @@ if(NOT MSVC)
   endforeach()
 endif()
 add_dependencies(app_tests hourblock-cli)
+# The document, the background jobs and the feed, for ThreadSanitizer.
+set_property(TEST add_verb_test document_test journey_test month_test optimise_dialog_test orders_page_test
+  to_air_test compare_page_test import_test APPEND PROPERTY LABELS threads)
+
 add_test(NAME three_jobs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/three_jobs
   $<TARGET_FILE:hourblock-cli> ${PROJECT_SOURCE_DIR}/resources/samples)
 
