@@ -7,10 +7,10 @@ if(NOT MSVC)
   target_compile_options(hourblock_ui PRIVATE -O1)
 endif()
 hourblock_precompile(hourblock_ui <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
-  <QFutureWatcher> <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
+  <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
 target_link_libraries(hourblock_ui PUBLIC
   hourblock_plan hourblock_report hourblock_readers hourblock_writers hourblock_store
-  Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport Qt6::Multimedia)
+  Qt6::Widgets Qt6::Svg Qt6::PrintSupport Qt6::Multimedia)
 
 file(GLOB_RECURSE samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)
 qt_add_resources(hourblock_ui hourblock_resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES

@@ -3,10 +3,10 @@
 #include "ui/common/labels.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QProgressBar>
-#include <QTimer>
 
 #include <future>
 
@@ -50,12 +50,23 @@ private:
     QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
 };
 
+/// Only the window's thread touches them.
+std::vector<std::future<void>>& jobThreads() {
+    static std::vector<std::future<void>> threads;
+    return threads;
+}
+
 } // namespace
 
-QThreadPool* jobThreads() {
-    constexpr int kMoreThanTheWindowHasJobs = 64;
-    QThreadPool::globalInstance()->setMaxThreadCount(kMoreThanTheWindowHasJobs);
-    return QThreadPool::globalInstance();
+void startJobThread(std::function<void()> job) {
+    static std::once_flag registered;
+    std::call_once(registered, [] { qAddPostRoutine([] { jobThreads().clear(); }); });
+    std::erase_if(jobThreads(), [](const std::future<void>& thread) {
+        return thread.wait_for(0s) == std::future_status::ready;
+    });
+    // What the job owns is freed on its own thread, too.
+    jobThreads().push_back(
+        std::async(std::launch::async, [job = std::move(job)]() mutable { std::exchange(job, {})(); }));
 }
 
 void runWithProgress(QWidget* parent, const QString& title,

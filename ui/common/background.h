@@ -2,13 +2,17 @@
 
 #include "core/model/progress.h"
 
-#include <QFutureWatcher>
-#include <QtConcurrentRun>
+#include <QTimer>
+#include <QWidget>
+
+#include <atomic>
+#include <mutex>
 
 namespace hourblock {
 
-/// Has a thread for every job, so that an edit never waits behind a search.
-QThreadPool* jobThreads();
+/// Every job has a thread of its own, so that an edit never waits behind a search. The application waits for
+/// them at its end. They are not Qt's, whose pool hands work over in ways that ThreadSanitizer cannot see.
+void startJobThread(std::function<void()> job);
 
 /// Work off the window's thread, whose result is delivered on it. One piece runs at a time, and of those
 /// asked for meanwhile only the last. Work owns what it reads. It throws nothing but Cancelled, and then
@@ -19,19 +23,25 @@ public:
     using Work = std::function<Result(const Progress&)>;
 
     explicit BackgroundJob(std::function<void(Result)> deliver) {
-        QObject::connect(&m_watcher, &QFutureWatcherBase::finished, &m_watcher,
-                         [this, deliver = std::move(deliver)] {
-                             std::optional<Result> result = m_watcher.future().takeResult();
-                             m_running = false;
-                             if (m_next) {
-                                 start(std::exchange(m_next, {}));
-                             }
-                             if (result) {
-                                 deliver(std::move(*result));
-                             }
-                         });
+        m_shared->bell = &m_bell;
+        m_bell.setSingleShot(true);
+        m_bell.callOnTimeout([this, deliver = std::move(deliver)] {
+            std::optional<Result> result = m_shared->take();
+            m_running = false;
+            if (m_next) {
+                start(std::exchange(m_next, {}));
+            }
+            if (result) {
+                deliver(std::move(*result));
+            }
+        });
     }
-    ~BackgroundJob() { stop(); }
+
+    ~BackgroundJob() {
+        stop();
+        const std::scoped_lock lock(m_shared->mutex);
+        m_shared->bell = nullptr;
+    }
 
     void start(Work work) {
         if (m_running) {
@@ -40,15 +50,15 @@ public:
         }
         m_running = true;
         m_stop = {};
-        const Progress progress{m_stop.get_token(), [shown = m_fraction](double done) { *shown = done; }};
-        m_watcher.setFuture(
-            QtConcurrent::run(jobThreads(), [work = std::move(work), progress]() -> std::optional<Result> {
-                try {
-                    return work(progress);
-                } catch (const Cancelled&) {
-                    return std::nullopt;
-                }
-            }));
+        const Progress progress{m_stop.get_token(),
+                                [shared = m_shared](double done) { shared->fraction = done; }};
+        startJobThread([work = std::move(work), progress, shared = m_shared] {
+            try {
+                shared->put(work(progress));
+            } catch (const Cancelled&) {
+                shared->put(std::nullopt);
+            }
+        });
     }
 
     /// Asks the piece that is running to end.
@@ -56,12 +66,33 @@ public:
 
     /// While delivering, this means that a newer result is on its way.
     bool isRunning() const { return m_running; }
-    double fraction() const { return *m_fraction; }
+    double fraction() const { return m_shared->fraction; }
 
 private:
-    QFutureWatcher<std::optional<Result>> m_watcher;
+    /// Outlives the job while its work runs.
+    struct Handover {
+        std::mutex mutex;
+        std::optional<Result> result;
+        QTimer* bell = nullptr;
+        std::atomic<double> fraction = 0;
+
+        void put(std::optional<Result> made) {
+            const std::scoped_lock lock(mutex);
+            result = std::move(made);
+            if (bell != nullptr) {
+                QMetaObject::invokeMethod(bell, "start", Qt::QueuedConnection);
+            }
+        }
+
+        std::optional<Result> take() {
+            const std::scoped_lock lock(mutex);
+            return std::exchange(result, std::nullopt);
+        }
+    };
+
+    QTimer m_bell;
     std::stop_source m_stop;
-    std::shared_ptr<std::atomic<double>> m_fraction = std::make_shared<std::atomic<double>>(0);
+    std::shared_ptr<Handover> m_shared = std::make_shared<Handover>();
     Work m_next;
     bool m_running = false;
 };
