@@ -156,7 +156,7 @@ void Quota::countPlays(const std::vector<const Order*>& orders, int first, int e
 Quota::Hours Quota::hoursOn(QDate date) const {
     const qint64 index = m_firstDate.daysTo(date);
     Hours hours = index >= 0 && index < std::ssize(m_hours) ? m_hours[index] : Hours();
-    if (m_context.schedule.isLog && date >= m_end.date) {
+    if (date >= m_end.date) {
         hours.ahead = Booking::kAllHours & ~hours.planned & (date > m_end.date ? ~0U : ~0U << m_end.hour());
     }
     return hours;
@@ -182,12 +182,15 @@ std::vector<Quota::DayParts> Quota::daysOf(const Order& order, Period period) co
         const Hours hours = hoursOf(order.booking, day);
         DayParts parts{day, 0, std::popcount(hours.planned) / hourCount,
                        std::popcount(hours.ahead) / hourCount, hours.open != 0};
-        // A day that the log joins late still counts whole, unless that would cram a day's plays into its
-        // end.
         const double absent = std::max(1 - parts.planned - parts.ahead, 0.0);
-        const bool countsWhole = parts.planned > 0 && (order.per != Per::Day || absent <= 0.5);
-        if (m_context.schedule.isLog || order.per != Per::Flight) {
+        if (m_context.schedule.isLog) {
+            // A day that the log joins late counts whole, unless that would cram a day's plays into its end.
+            const bool countsWhole = parts.planned > 0 && (order.per != Per::Day || absent <= 0.5);
             (countsWhole ? parts.planned : parts.before) += absent;
+        } else if (order.per == Per::Flight) {
+            parts.ahead = 0; // A one-off plan holds all of a flight's plays.
+        } else {
+            parts.before += absent;
         }
         days.push_back(parts);
     }

@@ -114,6 +114,20 @@ private slots:
             "locked");
     }
 
+    void aOneOffDayHasADaysPlaysWheneverItStarts() {
+        for (const char* start :
+             {"2027-03-01T00:00", "2027-03-01T06:00", "2027-03-01T12:00", "2027-03-01T23:00"}) {
+            Schedule once = scheduleFrom(stationRules(), start);
+            once.orders = {
+                order("Day", 30s, 5),
+                order("Night", 30s, 6, {.hours = hoursFrom(20, 24) | hoursFrom(0, 3), .overnight = 3})};
+            once.orders[0].per = once.orders[1].per = Per::Day;
+            plan::planOnce(once, musicStation(1).library, 1);
+            QCOMPARE(playsOf(once, "Day").size(), 5);
+            QCOMPARE(playsOf(once, "Night").size(), 6);
+        }
+    }
+
     void aSpotIsNotOfferedAPlaceBeforeWhatStartsOnItsSecond() {
         const Station station = planned(radioStation(1), 1);
         const Schedule& log = *logOf(station);
