@@ -37,7 +37,7 @@ void checkFiles(Inspection& inspection) {
     QSet<QString> seen;
     for (const Airing& airing : inspection.airings()) {
         const QString& file = airing.cut->file;
-        if (file.isEmpty() || seen.contains(file)) {
+        if (file.isEmpty() || inspection.hasAired(airing) || seen.contains(file)) {
             continue;
         }
         seen.insert(file);

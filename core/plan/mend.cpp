@@ -265,11 +265,15 @@ private:
             return;
         }
         std::vector<int> lacking;
+        std::vector<Cut> corrected;
         m_mending.owed().unlistIf([&](const Unplaced& one) {
             if (!one.order.isEmpty() || one.cut.kind != Kind::Programme) {
                 return false;
             }
             if (one.cut.id != kNoCut || one.cut.duration != 0ms) {
+                if (corrections.concerns(one.cut)) {
+                    corrected.push_back(one.cut);
+                }
                 return corrections.concerns(one.cut);
             }
             const auto asks = [&](const Clock& clock) {
@@ -290,6 +294,30 @@ private:
         for (const int block : lacking) {
             m_mending.reframe(block);
         }
+        for (const Cut& cut : corrected) {
+            offerAgain(cut);
+        }
+    }
+
+    /// A cut that was too long for its slot may fit now.
+    void offerAgain(const Cut& cut) {
+        const bool isEpisode = !cut.details->series.isEmpty();
+        const auto asks = [&](const Slot& slot) {
+            return isEpisode
+                       ? slot.what.toCaseFolded() == seriesKey(cut)
+                       : slot.kind == SlotKind::Cut && slot.what.compare(cut.title, Qt::CaseInsensitive) == 0;
+        };
+        forEachOpenBlock([&](int block) {
+            const Clock* clock = m_context.clockOf(block);
+            if (clock == nullptr || std::ranges::none_of(clock->frame, asks)) {
+                return;
+            }
+            if (isEpisode) {
+                m_mending.resequence(block, cut);
+            } else {
+                m_mending.reframe(block);
+            }
+        });
     }
 
     /// The series' first slot after the choice takes the episode, and the later ones follow on from it.

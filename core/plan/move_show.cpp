@@ -2,16 +2,28 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/plan/frame/shows.h"
 #include "core/plan/mending/passes.h"
 #include "core/plan/trade/trade.h"
 
 namespace hourblock::plan {
 namespace {
 
+constexpr std::chrono::hours kLongestShow{12};
+constexpr std::chrono::weeks kRestLookedAt{4};
+
 Instant startOfPlace(const Context& context, Place place) {
     const std::vector<Duration> offsets = itemOffsets(context.block(place.block));
     return context.top(place.block) +
            (place.position < std::ssize(offsets) ? offsets[place.position] : context.blockLength());
+}
+
+std::optional<PlannedShow> showOnAirAt(const Context& context, Instant at) {
+    const std::vector<PlannedShow> shows = plannedShows(
+        context.schedule, context.timeline.blockAt(at - kLongestShow), context.timeline.blockAt(at) + 1);
+    const auto show =
+        std::ranges::find_if(shows, [at](const PlannedShow& one) { return one.time.contains(at); });
+    return show == shows.end() ? std::nullopt : std::optional(*show);
 }
 
 Trade tradeBetween(Context& context, Place show, Place target) {
@@ -58,6 +70,38 @@ Place moveShow(Schedule& schedule, const QList<Cut>& library, Place show, Place 
         }
     }
     return {block, 0};
+}
+
+bool replaceFilm(Schedule& schedule, const QList<Cut>& library, Place film, Instant now) {
+    if (!isShowAt(schedule, film)) {
+        return false;
+    }
+    Schedule replaced = schedule;
+    Context context(replaced, library, now);
+    const std::optional<PlannedShow> leaving = showOnAirAt(context, startOfPlace(context, film));
+    if (!leaving || leaving->slot.what.isEmpty() || !leaving->whole.order.isEmpty()) {
+        return false;
+    }
+    Shows shows(context);
+    shows.hear(replaced, film.block - static_cast<int>(kRestLookedAt / context.blockLength()),
+               context.blockCount());
+    for (const Cut* other :
+         shows.next(leaving->slot.what, Episodes::Shuffled, leaving->time.from, library.size())) {
+        const std::optional<PlannedShow> instead = withCut(*leaving, shows.shared(*other));
+        if (!instead || other->id == leaving->cut().id ||
+            (!other->details->series.isEmpty() && leaving->slot.episodes == Episodes::InOrder)) {
+            continue;
+        }
+        const Splice splice{{leaving->time}, {*instead}};
+        if (whyNotSplice(context, splice, {&*leaving, 1}).isEmpty()) {
+            Mending mending(context);
+            mending.splice(splice);
+            runPasses(mending);
+            schedule = std::move(replaced);
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace hourblock::plan

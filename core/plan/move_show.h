@@ -25,4 +25,8 @@ ShowMove tryShowMove(const Schedule& schedule, Place show, Place target, Instant
 /// Returns where the show now starts. Throws Error, and changes nothing, when it may not go there.
 Place moveShow(Schedule& schedule, const QList<Cut>& library, Place show, Place target, Instant now);
 
+/// Gives the slot of a film, or another show that takes no turn in a series, to the most rested one that
+/// fits. False, with nothing changed, where there is none, or no clock asks for a show there.
+bool replaceFilm(Schedule& schedule, const QList<Cut>& library, Place film, Instant now);
+
 } // namespace hourblock::plan

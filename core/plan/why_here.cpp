@@ -116,7 +116,8 @@ Explanation whyProgramme(const Schedule& schedule, const Airing& programme, cons
                  Text::tr("airs next, %1 later").arg(roughly(airing.start - programme.start))});
         }
     }
-    explanation.answers.insert(last ? 1 : 0, {here, Text::tr("its turn"), true});
+    explanation.answers.insert(
+        last ? 1 : 0, {here, programme.entry->byHand ? Text::tr("placed here") : Text::tr("its turn"), true});
     const QString rest = last ? Text::tr("It had rested for %1").arg(roughly(programme.start - *last))
                               : Text::tr("It had not aired in the four weeks before");
     if (programme.entry->byHand) {

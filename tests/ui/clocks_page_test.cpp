@@ -155,6 +155,10 @@ private slots:
         QCOMPARE(m_week->clockOf({1, 21}), "Comedy");
         QCOMPARE(startsOf(m_desk->schedule(), "No Lights Showing").value(0), before.value(0) + 24h);
 
+        m_desk->inDialog("Special Day…",
+                         [&](QDialog& dialog) { m_desk->fillIn(dialog, {{"First day", "2027-03-20"}}); });
+        VERIFY_CONTAINS(rowsOf(m_desk->find<RowList>("specials")).join(u'|'), "Comedy · 20 Mar 2027");
+
         selectSlot(1);
         m_desk->inDialog(Qt::Key_F2, [&](QDialog& dialog) {
             QTest::keyClick(fieldNamed(dialog, "Episodes"), Qt::Key_End);

@@ -200,6 +200,8 @@ private slots:
         desk.press(Qt::CTRL | Qt::Key_B);
         desk.choose("Edit", "Skip This Episode");
         QCOMPARE(desk.episodes("Harbour Watch", 0).mid(0, 6), QList({1, 2, 4, 5, 6, 7}));
+        desk.press(Qt::Key_Delete);
+        QCOMPARE(desk.episodes("Harbour Watch", 0).mid(0, 6), QList({1, 2, 5, 6, 7, 8}));
 
         QVERIFY(withDialog([&] { desk.choose("Edit", "Choose the Episode…"); },
                            [&](QDialog&) {

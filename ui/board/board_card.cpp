@@ -29,7 +29,7 @@ BoardCard::BoardCard(Workspace& workspace, QAction* settings, QWidget* welcome)
                                  showView();
                                  setFocus();
                              })),
-      m_showOrder(makeAction(this, tr("Ru&nning Order"), Qt::CTRL | Qt::Key_T,
+      m_showOrder(makeAction(this, tr("Ru&nning Order List"), Qt::CTRL | Qt::Key_T,
                              tr("The schedule as a table with start times"),
                              [this] {
                                  showView();

@@ -209,7 +209,7 @@ private:
             return;
         }
         const double edge = m_geometry.x(std::min(aired, m_geometry.blockLength));
-        m_painter.fillRect(m_geometry.rect(block, {m_geometry.left, edge}), withAlpha(m_theme.card, 0.6));
+        m_painter.fillRect(m_geometry.rect(block, {m_geometry.left, edge}), withAlpha(m_theme.card, 0.45));
         if (aired < m_geometry.blockLength) {
             m_painter.fillRect(m_geometry.rect(block, {edge - 1, edge + 1}).adjusted(0, -2, 0, 2),
                                m_theme.bad);

@@ -167,8 +167,17 @@ void ItemCommands::replace() {
 
 void ItemCommands::remove() {
     const Pick pick = *m_workspace.selection.pick();
-    editPick(tr("remove %1"), m_workspace.document.schedule(), pick,
-             [pick](Schedule& schedule) { removePick(schedule, pick, present()); });
+    // A show's slot would otherwise be left to promos.
+    if (runsInOrder(m_workspace.document, pick.place)) {
+        skipEpisode(m_workspace.document, pick);
+        return;
+    }
+    const QList<Cut> library = m_workspace.document.station().library;
+    editPick(tr("remove %1"), m_workspace.document.schedule(), pick, [&](Schedule& schedule) {
+        if (!plan::replaceFilm(schedule, library, pick.place, present())) {
+            removePick(schedule, pick, present());
+        }
+    });
 }
 
 void ItemCommands::toggleItemLock() {

@@ -5,6 +5,7 @@
 #include "core/model/timeline.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
+#include "ui/common/tables.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/shapes.h"
 

@@ -208,6 +208,15 @@ void editSpecialDay(Document& document, QWidget* parent, const GridRow& row) {
           std::tuple(Field::Days, Text::tr("&Weekdays"), Text::tr("Any, or such as Tue"))}) {
         fields.emplace_back(field, form->addText(label, fieldText(booked, field), hint));
     }
+    // One day stays one day when its date is typed over.
+    QObject::connect(fields[0].second, &QLineEdit::textEdited, &dialog,
+                     [last = fields[1].second, before = fields[0].second->text(),
+                      oneDay = row.booking.from.isValid() &&
+                               row.booking.from == row.booking.to](const QString& first) mutable {
+                         if (last->text() == std::exchange(before, first) && oneDay) {
+                             last->setText(first);
+                         }
+                     });
     QLineEdit* weeks = form->addText(Text::tr("W&eeks"), weeksText(row.weeks),
                                      Text::tr("All, or such as 1st, last or every 2"));
     dialog.addNote(Text::tr("It overrides the regular week. An episode that it displaces airs next time."));

@@ -3,6 +3,7 @@
 #include "core/model/booking.h"
 #include "core/model/text.h"
 #include "ui/common/labels.h"
+#include "ui/common/tables.h"
 #include "ui/theme/shapes.h"
 
 #include <QAction>
@@ -228,21 +229,6 @@ void RowList::mouseReleaseEvent(QMouseEvent* event) {
 void RowList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
     emit selectionMoved();
-}
-
-void makeCalm(QTableView& table) {
-    table.setFrameShape(QFrame::NoFrame);
-    table.setShowGrid(false);
-    table.setWordWrap(false);
-    table.setTabKeyNavigation(false);
-    table.setSelectionBehavior(QAbstractItemView::SelectRows);
-    table.setSelectionMode(QAbstractItemView::SingleSelection);
-    table.horizontalHeader()->setHighlightSections(false);
-    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    table.verticalHeader()->hide();
-    table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    table.verticalHeader()->setMinimumSectionSize(1);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 8);
 }
 
 Row cutRow(const Cut& cut) {

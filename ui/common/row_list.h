@@ -77,9 +77,6 @@ private:
     std::optional<int> m_dropRow;
 };
 
-/// The look of every table: no grid, whole rows selected, and Tab leaving it.
-void makeCalm(QTableView& table);
-
 /// A cut as the lists show it.
 Row cutRow(const Cut& cut);
 

@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
+#include "ui/common/tables.h"
 #include "ui/compare/study.h"
 #include "ui/document/document.h"
 #include "ui/theme/shapes.h"
@@ -102,9 +103,9 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
     m_table->setHorizontalHeaderLabels(headings);
     for (int column = 0; column < headings.size(); ++column) {
         m_table->horizontalHeaderItem(column)->setToolTip(meanings.value(column));
-        m_table->horizontalHeader()->setSectionResizeMode(
-            column, column == 0 ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+        m_table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     }
+    stretchFirstColumn(*m_table, fontMetrics().horizontalAdvance("Harmonic FF (12)"));
 
     m_note->setObjectName("guarantee");
     m_note->setFont(scaledFont(font(), 0.85));

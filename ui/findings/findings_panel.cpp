@@ -112,7 +112,7 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
       m_toWaiting(makeAction(this, tr("To Up next"), {},
                              tr("Let the unplaced cuts wait again, where they can be edited"),
                              [this] { settleUnplaced(true); })),
-      m_drop(makeAction(this, tr("Drop"), {}, tr("Take the unplaced cuts out of this schedule"),
+      m_drop(makeAction(this, tr("Drop"), {}, tr("Forget the unplaced cuts that no order owes"),
                         [this] { settleUnplaced(false); })),
       m_toLibrary(makeAction(this, tr("Library"), {},
                              tr("Correct the cuts, or add more, on the Library page"),
@@ -186,10 +186,12 @@ void FindingsPanel::followReport() {
 QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     const Schedule& schedule = m_workspace.analysis.report().schedule;
     if (group.code == u"unplaced") {
-        const bool ordered =
-            std::ranges::any_of(schedule.unplaced, [](const Unplaced& one) { return !one.order.isEmpty(); });
-        return schedule.planned() && (ordered || schedule.isLog) ? QList{m_remedies.rules}
-                                                                 : QList{m_toWaiting, m_drop};
+        const qsizetype unordered = std::ranges::count(schedule.unplaced, QString(), &Unplaced::order);
+        if (!schedule.planned() || (!schedule.isLog && unordered == schedule.unplaced.size())) {
+            return {m_toWaiting, m_drop};
+        }
+        return (unordered < schedule.unplaced.size() ? QList{m_remedies.rules} : QList<QAction*>()) +
+               (unordered > 0 ? QList{m_toLibrary, m_drop} : QList<QAction*>());
     }
     if (group.severity == Finding::Severity::Broken) {
         return {schedule.planned() ? m_remedies.repack : m_remedies.repair};
@@ -213,15 +215,16 @@ void FindingsPanel::goTo(const Finding& finding) {
 }
 
 void FindingsPanel::settleUnplaced(bool backToWaiting) {
-    m_workspace.document.editSchedule(backToWaiting ? tr("let the unplaced cuts wait")
-                                                    : tr("drop the unplaced cuts"),
-                                      [backToWaiting](Schedule& schedule, const Progress&) {
-                                          for (const Unplaced& entry : std::exchange(schedule.unplaced, {})) {
-                                              if (backToWaiting) {
-                                                  schedule.waiting << entry.cut;
-                                              }
-                                          }
-                                      });
+    const QString step = backToWaiting ? tr("let the unplaced cuts wait") : tr("drop the unplaced cuts");
+    m_workspace.document.editSchedule(step, [backToWaiting](Schedule& schedule, const Progress&) {
+        for (const Unplaced& entry : std::exchange(schedule.unplaced, {})) {
+            if (schedule.planned() && !entry.order.isEmpty()) {
+                schedule.unplaced << entry; // It is owed until its order changes.
+            } else if (backToWaiting) {
+                schedule.waiting << entry.cut;
+            }
+        }
+    });
 }
 
 } // namespace hourblock

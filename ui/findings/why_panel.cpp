@@ -81,8 +81,8 @@ void WhyPanel::ask() {
 void WhyPanel::showAnswer(Answer found) {
     m_explanation = std::move(found.explanation);
     const QList<BlockAnswer>& answers = m_explanation.answers;
-    m_subject->setText(
-        fontMetrics().elidedText(found.subject, Qt::ElideMiddle, column()->contentsRect().width()));
+    m_subjectText = found.subject;
+    fitSubject();
     m_subject->setToolTip(plainToolTip(found.subject));
     m_subject->setVisible(!found.subject.isEmpty());
     m_note->setText(m_explanation.note);
@@ -112,6 +112,17 @@ void WhyPanel::showAnswer(Answer found) {
         });
     }
     lightRelated();
+}
+
+void WhyPanel::fitSubject() {
+    const QMargins margins = column()->contentsMargins();
+    m_subject->setText(
+        fontMetrics().elidedText(m_subjectText, Qt::ElideMiddle, width() - margins.left() - margins.right()));
+}
+
+void WhyPanel::resizeEvent(QResizeEvent* event) {
+    Card::resizeEvent(event);
+    fitSubject();
 }
 
 void WhyPanel::lightRelated() {

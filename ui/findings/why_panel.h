@@ -19,6 +19,9 @@ class WhyPanel : public Card {
 public:
     explicit WhyPanel(Workspace& workspace);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Answer {
         QString subject;
@@ -30,6 +33,7 @@ private:
     void ask();
     void showIfOfUse();
     void showAnswer(Answer found);
+    void fitSubject();
     void lightRelated();
 
     Workspace& m_workspace;
@@ -37,6 +41,7 @@ private:
     RowList* m_verdicts;
     Label* m_note;
     QCheckBox* m_showRelated;
+    QString m_subjectText;
     Explanation m_explanation;
     BackgroundJob<Answer> m_job;
 };

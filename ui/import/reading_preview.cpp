@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
+#include "ui/common/tables.h"
 #include "ui/library/cut_fields.h"
 
 #include <QBoxLayout>

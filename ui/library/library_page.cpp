@@ -6,6 +6,7 @@
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
+#include "ui/common/tables.h"
 #include "ui/document/workspace.h"
 #include "ui/library/airings_chart.h"
 #include "ui/library/library_edits.h"
@@ -81,7 +82,7 @@ void LibraryPage::setUpTable() {
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     QHeaderView* header = m_table->horizontalHeader();
-    header->setSectionResizeMode(static_cast<int>(LibraryColumn::Title), QHeaderView::Stretch);
+    stretchFirstColumn(*m_table, fontMetrics().averageCharWidth() * 30);
     int column = 0;
     for (const char* widest : {"Artist or advertiser 00", "Recurrent 000", "00:00:00", "00:00:0",
                                "28 May 00:00", "28 May 00:00", "Plays 0"}) {

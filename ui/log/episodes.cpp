@@ -49,6 +49,14 @@ void goOnWith(Document& document, const QString& step, const Cut& episode, Insta
 
 } // namespace
 
+bool runsInOrder(const Document& document, Place place) {
+    const Schedule& schedule = document.schedule();
+    const Entry& entry = schedule.at(place).entries.first();
+    const Slot slot = schedule.blocks[place.block].frame.value(entry.slot);
+    return schedule.isLog && isEpisode(*entry.cut) && entry.order.isEmpty() && slot.kind == SlotKind::Show &&
+           slot.episodes == Episodes::InOrder && seriesOf(document.station().library, *entry.cut).size() > 1;
+}
+
 void airEpisodeNext(Document& document, CutId episode) {
     if (const Cut* found = findCut(document.station().library, episode)) {
         document.reportingRefusal([&, cut = *found] {

@@ -14,6 +14,9 @@ inline bool isEpisode(const Cut& cut) {
     return !cut.details->series.isEmpty();
 }
 
+/// Whether the item of the log is an episode that takes its turn in a series of several.
+bool runsInOrder(const Document& document, Place place);
+
 /// From now on, its series goes on with this episode.
 void airEpisodeNext(Document& document, CutId episode);
 

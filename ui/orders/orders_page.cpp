@@ -51,7 +51,7 @@ OrdersPage::OrdersPage(Workspace& workspace)
     grid->addWidget(avails, 1, 0);
     grid->addWidget(m_booking, 1, 1);
     grid->setRowStretch(0, 1);
-    grid->setRowMinimumHeight(1, fontMetrics().height() * 15);
+    grid->setRowMinimumHeight(1, fontMetrics().height() * 12);
     grid->setColumnStretch(0, 3);
     grid->setColumnStretch(1, 2);
     setFocusProxy(m_table);

@@ -3,6 +3,7 @@
 #include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
+#include "ui/common/tables.h"
 #include "ui/orders/order_edits.h"
 #include "ui/orders/order_fields.h"
 #include "ui/theme/shapes.h"

@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "ui/common/actions.h"
+#include "ui/common/scrolling.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -27,7 +28,7 @@ void showWordsAndKeys(QWidget* window) {
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(text);
     column->addWidget(buttons);
-    dialog.resize(760, 600);
+    dialog.resize(QSize(760, 600).boundedTo(roomOn(window->screen())));
     dialog.exec();
 }
 

@@ -61,7 +61,8 @@ void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, 
         at = canvas.nextFree(at);
         laid = points[part];
         const auto joinsLeft = static_cast<int>(points.size() - part);
-        Duration share = padding / joinsLeft;
+        Duration share =
+            joinsLeft == 1 ? padding : std::chrono::floor<std::chrono::seconds>(padding / joinsLeft);
         const Instant end = at + share + show.duration - laid;
         if (joinsLeft > 1 && amongSongs && end >= canvas.gapEnd(at)) {
             continue; // No song could follow in this gap.

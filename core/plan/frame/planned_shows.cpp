@@ -44,7 +44,7 @@ std::vector<PlannedShow> plannedShows(const Schedule& schedule, int first, int e
     int index = std::max(first, 0);
     for (; index < schedule.blocks.size() && (index < end || part != nullptr); ++index) {
         const Block& block = schedule.blocks[index];
-        if (part != nullptr && block.items.isEmpty()) {
+        if (part != nullptr && std::ranges::count(block.items, Kind::Programme, &Item::kind) == 0) {
             endAt(timeline.blockStart(index));
         }
         for (const Airing& airing : runningOrder(schedule, index, index + 1)) {

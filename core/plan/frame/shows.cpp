@@ -219,9 +219,12 @@ std::vector<Duration> breakPointsOf(const Cut& show, std::optional<Duration> sho
         }
     }
     const qint64 parts =
-        details.breaks.isEmpty() && shortestPart ? std::min<qint64>(length / *shortestPart, most + 1) : 0;
+        details.breaks.isEmpty() && shortestPart
+            ? std::min<qint64>(length / std::chrono::ceil<std::chrono::seconds>(*shortestPart), most + 1)
+            : 0;
     for (qint64 part = 1; part < parts; ++part) {
-        points.push_back(length * part / parts);
+        // On the second, so that spots and promos of whole seconds can fill what is left of a block.
+        points.push_back(std::chrono::floor<std::chrono::seconds>(length * part / parts));
     }
     return points;
 }

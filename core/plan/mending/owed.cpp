@@ -69,8 +69,9 @@ void Owed::note(const Airing& airing, Then then, const QString& reason) {
         return;
     }
     if (entry.order.isEmpty()) {
-        // An episode is never lost: its series goes on with it.
-        if (airing.isCommercial() || (entry.byHand && entry.cut->details->series.isEmpty()) ||
+        // A show of the library is not lost: its series or its rotation goes on with it.
+        const bool takesTurns = !entry.cut->details->series.isEmpty() || entry.cut->airTime() > kLongestSong;
+        if (airing.isCommercial() || (entry.byHand && !takesTurns) ||
             (entry.cut->id == kNoCut && airing.item->inStream())) {
             m_context.schedule.unplaced.append(
                 {.cut = *entry.cut,

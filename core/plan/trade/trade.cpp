@@ -144,7 +144,8 @@ private:
         const auto lengthOf = [](const PlannedShow& show) {
             return formatRounded(show.whole.duration + show.padding);
         };
-        return {.refusal = Text::tr("its slot has %1 and that of “%2” has %3, so they cannot trade places")
+        return {.refusal = Text::tr("its slot has %1 and that of “%2” has %3; a longer show can move onto "
+                                    "several shorter ones")
                                .arg(lengthOf(moved()), m_shows[onto].cut().title, lengthOf(m_shows[onto]))};
     }
 

@@ -205,6 +205,31 @@ private slots:
         verifyShows(station);
     }
 
+    void aFilmThatIsTakenOutLeavesItsSlotToAnother() {
+        Station station = planned(tvStation(8), 2);
+        const QString film = titleAt(station, march(1, 1));
+        const qsizetype before = paidAndShown(station).size();
+        edited(station, [](Station& all, Schedule& log) {
+            QVERIFY(!plan::replaceFilm(log, all.library, showAt(all, march(1, 1)), march(1, 1, 1)));
+            QVERIFY(plan::replaceFilm(log, all.library, showAt(all, march(1, 1)), {}));
+        });
+        QCOMPARE_NE(titleAt(station, march(1, 1)), film);
+        QCOMPARE(paidAndShown(station).size(), before);
+        verifyShows(station);
+    }
+
+    void aLibraryOfWholeSecondsLeavesNoDeadAir() {
+        Station station = tvStation(3);
+        for (Cut& cut : station.library) {
+            cut.duration = std::chrono::floor<std::chrono::seconds>(cut.duration);
+            cut.details.edit().breaks.clear();
+        }
+        station = planned(station, 2);
+        for (const Block& block : logOf(station)->blocks) {
+            QCOMPARE(block.used(), 1h);
+        }
+    }
+
     void aWeekRunsInOrderOnTheSecondWithEverySpot() {
         for (int seed = 1; seed <= 3; ++seed) {
             Station station = planned(tvStation(seed), 1);
@@ -280,6 +305,11 @@ private slots:
         QCOMPARE(logOf(station)->unplaced.first().cut.title, "Quay 2");
         VERIFY_CONTAINS(logOf(station)->unplaced.first().reason,
                         "runs 41:00, and the slot of “Quay” has 30:00");
+
+        edited(station, [](Station& all, Schedule&) { titled(all, "Quay 2").duration = 23min; });
+        QCOMPARE(episodesOf(station, "Quay"), inOrder(16));
+        QCOMPARE(logOf(station)->unplaced.size(), 0);
+        verifyShows(station);
     }
 
     void correctionsAndLateOrdersKeepTheShowsWhole() {

@@ -167,6 +167,13 @@ private slots:
         QCOMPARE(findings.size(), 1);
         QCOMPARE(findings.first().code, "missing-file");
         QCOMPARE(findings.first().position, 1);
+
+        // It is named where it can still be put right.
+        Schedule twice = streamed({}, cuts + QList{spot("d", 20min), cuts[2], cuts[1]});
+        twice.onAir = true;
+        const QList<Finding> later = check(twice, {.files = true, .now = twice.settings.start + 1h});
+        QCOMPARE(later.size(), 1);
+        QCOMPARE(later.first().block, 1);
     }
 
     void contradictionsAreNamedAndChangeNothing() {

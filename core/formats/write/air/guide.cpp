@@ -65,7 +65,11 @@ AiringAt takeSlot(const Job& job, AiringAt show, AiringAt last, GuideEntry& entr
     Instant end = show->end();
     auto after = show + 1;
     if (job.schedule.isLog) {
-        for (; after != next && after->start - end <= 1s; ++after) {
+        // A whole block of padding is no show's.
+        const auto isBeside = [&](int block) {
+            return block == show->place.block || (next != last && block == next->place.block);
+        };
+        for (; after != next && after->start - end <= 1s && isBeside(after->place.block); ++after) {
             end = after->end();
         }
         const Instant bottom = job.timeline.blockStart(job.timeline.blockAt(end - 1ms) + 1);

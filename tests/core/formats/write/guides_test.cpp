@@ -72,6 +72,13 @@ private slots:
         QCOMPARE(events.filter("DTEND").first(), "DTEND:20270301T070000Z\r");
     }
 
+    void anHourOfPromosIsNoShows() {
+        Schedule log = episodes(3);
+        log.blocks[1].items = QList<Item>(6, log.blocks[1].items.last());
+        QCOMPARE(linesOf(render(log, "ical")).filter("DTEND"),
+                 QStringList({"DTEND:20270301T070000Z\r", "DTEND:20270301T090000Z\r"}));
+    }
+
     void aShowBelongsToTheDayOfItsFirstPart() {
         const auto listed = [](QDate day) {
             return linesOf(render(episodes(2), "xmltv",
