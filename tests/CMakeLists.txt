@@ -15,7 +15,7 @@ find_package(rapidcheck REQUIRED)
 # Qt passes the build folder as a macro, which would keep ccache from sharing objects between checkouts.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
-add_library(hourblock_test_support OBJECT support/test_main.cpp)
+add_library(hourblock_test_support OBJECT support/test_main.cpp support/tsan_clone.cpp)
 target_link_libraries(hourblock_test_support PUBLIC Qt6::Test Qt6::Widgets rapidcheck)
 target_compile_definitions(hourblock_test_support PRIVATE HOURBLOCK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

@@ -2,6 +2,8 @@
 
 #include "core/plan/frame/splice.h"
 
+#include <span>
+
 namespace hourblock::plan {
 
 /// How the shows would stand after one has moved.
