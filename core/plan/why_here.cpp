@@ -160,7 +160,7 @@ Explanation whyHere(const Schedule& schedule, Pick pick) {
         return explain(schedule, pick.place);
     }
     if (!item.inStream()) {
-        return {.answers = {{block, Text::tr("closes the hour"), true}},
+        return {.answers = {{block, Text::tr("fills what is left"), true}},
                 .note = Text::tr("Filler takes up what the programmes and spots leave, and takes no part in "
                                  "the alternation.")};
     }

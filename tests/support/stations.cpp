@@ -1,6 +1,7 @@
 #include "tests/support/stations.h"
 
 #include "core/plan/mend.h"
+#include "core/plan/plan.h"
 #include "tests/support/studio.h"
 
 #include <algorithm>
@@ -219,6 +220,11 @@ Station tvStation(quint64 seed) {
                   {"Drama", {{Show, "Tide", 0min}}},
                   {"Films", {{Shows, "Films", 0min, {}, 15min}}}};
     log.grid = {row("Comedy", 0x7F, 6, 14), row("Drama", 0x7F, 14, 20), row("Films", 0x7F, 20, 6)};
+    return station;
+}
+
+Station planned(Station station, int days, Instant start) {
+    plan::planAhead(station, days, start, {});
     return station;
 }
 

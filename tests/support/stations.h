@@ -29,6 +29,8 @@ Station tvStation(quint64 seed);
 /// The order's spots join the library.
 void book(Station& station, Order order);
 
+Station planned(Station station, int days = 7, Instant start = march(0));
+
 /// Edits the station and mends it, as the programs do. Returns the blocks of the log that differ.
 QList<int> edited(Station& station, const std::function<void(Station&, Schedule& log)>& edit,
                   Instant now = {});

@@ -89,6 +89,7 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setMinimumSectionSize(0);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    m_table->setMinimumHeight(5 * m_table->verticalHeader()->defaultSectionSize());
 
     const QStringList headings = comparisonCells({}).first() << tr("Schedule");
     const QStringList meanings{{},

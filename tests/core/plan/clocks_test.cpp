@@ -15,11 +15,6 @@ using namespace std::chrono_literals;
 class ClocksTest : public QObject {
     Q_OBJECT
 
-    static Station planned(Station station, int days, Instant start = march(0)) {
-        plan::planAhead(station, days, start, {});
-        return station;
-    }
-
     static Station withClock(const QList<Slot>& frame) {
         Station station = radioStation(1, 1);
         ensureLog(station).clocks = {{"Mine", frame}};

@@ -22,11 +22,6 @@ class LogTest : public QObject {
         return {kMonday.addDays(first), kMonday.addDays(first + count - 1)};
     }
 
-    static Station planned(Station station, int count = 7) {
-        plan::planAhead(station, count, march(0), {});
-        return station;
-    }
-
     static Station withOrder(Order one) {
         Station station = musicStation(1);
         book(station, std::move(one));

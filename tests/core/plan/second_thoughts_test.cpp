@@ -14,11 +14,6 @@ using namespace std::chrono_literals;
 class SecondThoughtsTest : public QObject {
     Q_OBJECT
 
-    static Station planned(Station station, int days) {
-        plan::planAhead(station, days, march(0), {});
-        return station;
-    }
-
     static qsizetype airingsOf(const Station& station, const QString& title, int firstBlock = 0) {
         return std::ranges::count(runningOrder(*logOf(station), firstBlock), title,
                                   [](const Airing& airing) { return airing.cut->title; });

@@ -14,11 +14,6 @@ using namespace std::chrono_literals;
 class ShowsTest : public QObject {
     Q_OBJECT
 
-    static Station planned(Station station, int days) {
-        plan::planAhead(station, days, march(0), {});
-        return station;
-    }
-
     /// The numbers in the titles of a series' episodes, as they air.
     static QList<int> episodesOf(const Station& station, const QString& series) {
         QList<int> numbers;
