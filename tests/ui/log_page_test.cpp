@@ -1,5 +1,7 @@
 #include "core/model/running_order.h"
 #include "core/model/timeline.h"
+#include "tests/support/stations.h"
+#include "tests/support/studio.h"
 #include "tests/ui/desk.h"
 #include "ui/board/board_view.h"
 #include "ui/board/finder.h"
@@ -190,6 +192,27 @@ private slots:
         QCOMPARE(startsOf(desk.schedule(), title).value(0), streamed.settings.start);
         desk.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(desk.document().station().schedules, QList{streamed});
+    }
+
+    void dropForgetsOnlyWhatNoOrderOwes() {
+        LogDesk desk("Sample TV");
+        desk.document().editOrThrow("overdo it", [](Station& station, const Progress&) {
+            for (Cut& cut : station.library) {
+                cut.duration += cut.title.contains("Salvage") && !cut.details->series.isEmpty() ? 1h : 0h;
+            }
+            book(station,
+                 order("Glut", 30s, 200, {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(20, 21)}));
+        });
+        desk.settle();
+        const auto unordered = [&] {
+            return std::ranges::count(desk.schedule().unplaced, QString(), &Unplaced::order);
+        };
+        QCOMPARE(unordered(), 1);
+        const qsizetype owed = desk.schedule().unplaced.size() - 1;
+        QCOMPARE_GT(owed, 100);
+        clickButton(desk.window(), "Drop");
+        QCOMPARE(unordered(), 0);
+        QCOMPARE(desk.schedule().unplaced.size(), owed);
     }
 
     void anEpisodeIsSkippedOrChosen() {
