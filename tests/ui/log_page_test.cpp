@@ -223,6 +223,11 @@ private slots:
         desk.press(Qt::CTRL | Qt::Key_B);
         desk.choose("Edit", "Skip This Episode");
         QCOMPARE(desk.episodes("Harbour Watch", 0).mid(0, 6), QList({1, 2, 4, 5, 6, 7}));
+        desk.press(Qt::CTRL | Qt::Key_L);
+        const Schedule locked = desk.schedule();
+        desk.press(Qt::Key_Delete);
+        QVERIFY(desk.schedule() == locked);
+        desk.press(Qt::CTRL | Qt::Key_L);
         desk.press(Qt::Key_Delete);
         QCOMPARE(desk.episodes("Harbour Watch", 0).mid(0, 6), QList({1, 2, 5, 6, 7, 8}));
 

@@ -167,8 +167,10 @@ void ItemCommands::replace() {
 
 void ItemCommands::remove() {
     const Pick pick = *m_workspace.selection.pick();
-    // A show's slot would otherwise be left to promos.
-    if (runsInOrder(m_workspace.document, pick.place)) {
+    const Schedule& seen = m_workspace.document.schedule();
+    const bool locked = seen.at(pick.place).locked || seen.blocks[pick.place.block].locked;
+    // A show's slot would otherwise be left to promos. What is locked is refused below.
+    if (!locked && runsInOrder(m_workspace.document, pick.place)) {
         skipEpisode(m_workspace.document, pick);
         return;
     }
