@@ -5,6 +5,7 @@
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/store/backups.h"
+#include "core/plan/mend.h"
 
 #include <QFileInfo>
 
@@ -93,9 +94,13 @@ void backUpBeforeEdit(const StationFile& file) {
     }
 }
 
+StationFile::AfterMerge mendingAfterMerge(const Call& call) {
+    return [&call](Station& merged) { plan::mend(merged, chosenNow(call, Timeline(merged.schedules.at(0).settings))); };
+}
+
 QString renamedForLog(const Station& before, const Station& after) {
     const int index = indexOfSchedule(before, kLogName);
-    if (logOf(before) != nullptr || logOf(after) == nullptr || index < 0) {
+    if (logOf(before) != nullptr || logOf(after) == nullptr || index < 0 || after.schedules.size() == before.schedules.size()) {
         return {};
     }
     return Text::tr("The station now has its own log, so the schedule “%1” became “%2”.")

@@ -27,6 +27,9 @@ Schedule chosenSchedule(const Call& call, const StationFile& file);
 /// Backs the station up before it is changed, when that is due. A failure is told, and stops nothing.
 void backUpBeforeEdit(const StationFile& file);
 
+/// For StationFile::update(), where the edit ends in mending.
+StationFile::AfterMerge mendingAfterMerge(const Call& call);
+
 /// What to say when ensureLog() took the log's name from another schedule; otherwise empty.
 QString renamedForLog(const Station& before, const Station& after);
 

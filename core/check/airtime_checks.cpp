@@ -91,8 +91,13 @@ void checkBookings(Inspection& inspection) {
         // An order that changes later cannot be held against what has aired, and only warns of what is
         // locked.
         const Order* order = inspection.hasAired(airing) ? nullptr : inspection.orderOf(airing);
-        if (begins(airing) &&
-            (rulesOut(airing.cut->booking) || (order != nullptr && rulesOut(liveBooking(*order))))) {
+        const auto isItsCopy = [&](const Copy& copy) {
+            const QDate day = order->booking.dayOf(inspection.timeline().wall(airing.start));
+            return sameCut(*copy.cut, *airing.cut) && (copy.from.isNull() || copy.from <= day) &&
+                   (copy.to.isNull() || day <= copy.to) && !rulesOut(copy.cut->booking);
+        };
+        if (begins(airing) && (rulesOut(airing.cut->booking) ||
+                               (order != nullptr && (rulesOut(liveBooking(*order)) || std::ranges::none_of(order->spots, isItsCopy))))) {
             inspection.report(
                 inspection.isLocked(airing) && order != nullptr ? Warning : Broken, "booking", airing.place,
                 Text::tr("“%1” airs outside its dates, weekdays or hours.").arg(airing.cut->title));

@@ -7,11 +7,11 @@
 namespace hourblock::inline checker {
 
 Inspection::Inspection(const Schedule& schedule, const CheckOptions& options)
-    : m_schedule(schedule), m_timeline(schedule.settings), m_now(options.now),
+    : m_schedule(schedule), m_timeline(schedule.settings), m_now(options.now), m_passedPlays(options.passedPlays || !schedule.isLog),
       m_firstBlock(std::max(options.firstBlock, 0)),
       m_endBlock(std::min(options.endBlock, static_cast<int>(schedule.blocks.size()))),
       m_airings(runningOrder(schedule, m_firstBlock, m_endBlock)) {
-    for (const Order& order : schedule.orders) {
+    for (const Order& order : schedule.plan.orders) {
         m_orders.insert(order.id, &order);
     }
 }
@@ -42,10 +42,13 @@ void Inspection::report(Finding::Severity severity, const char* code, const QStr
 
 QList<Finding> check(const Schedule& schedule, CheckOptions options) {
     Inspection inspection(schedule, options);
-    for (const auto step : {checkUnplaced, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
+    for (const auto step : {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
                             checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns,
                             checkLengths, checkCategories, checkBookings, checkSeparations, checkAdTime}) {
         step(inspection);
+    }
+    if (options.accounts && schedule.planned()) {
+        checkAccounts(inspection);
     }
     if (options.files) {
         checkFiles(inspection);

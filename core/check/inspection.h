@@ -19,6 +19,8 @@ public:
     const Timeline& timeline() const { return m_timeline; }
     const std::vector<Airing>& airings() const { return m_airings; }
 
+    Instant now() const { return m_now; }
+    bool namesPassedPlays() const { return m_passedPlays; }
     int firstBlock() const { return m_firstBlock; }
     int endBlock() const { return m_endBlock; }
 
@@ -46,6 +48,7 @@ private:
     const Schedule& m_schedule;
     Timeline m_timeline;
     Instant m_now;
+    bool m_passedPlays;
     int m_firstBlock;
     int m_endBlock;
     std::vector<Airing> m_airings;
@@ -72,6 +75,8 @@ void checkSeparations(Inspection& inspection);
 void checkAdTime(Inspection& inspection);
 
 void checkUnplaced(Inspection& inspection);
+void checkLogEnd(Inspection& inspection);
+void checkAccounts(Inspection& inspection);
 void checkFiles(Inspection& inspection);
 
 } // namespace hourblock::inline checker

@@ -1,5 +1,7 @@
 #include "core/model/block.h"
 
+#include <functional>
+
 namespace hourblock {
 
 Entry entryOf(Shared<Cut> cut, Duration usualOverlap) {
@@ -38,6 +40,11 @@ Duration Block::used() const {
         total += item.duration();
     }
     return total;
+}
+
+int Block::lockedCount() const {
+    const auto last = std::find_if(items.rbegin(), items.rend(), std::mem_fn(&Item::locked));
+    return static_cast<int>(locked ? items.size() + 1 : items.rend() - last);
 }
 
 Duration Block::adTime() const {

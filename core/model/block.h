@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/clock.h"
+#include "core/model/long_list.h"
 
 namespace hourblock {
 
@@ -16,6 +17,7 @@ struct Entry {
     QString order;       ///< The id of the order that it serves, if any.
     int slot = kNoSlot;  ///< In its block's frame.
     bool byHand = false; ///< The planner does not swap it for another.
+    qint16 daysMoved = 0; ///< By hand. The play still counts on the day that it was due.
 
     bool continues() const { return from > Duration::zero(); }
     bool goesOn() const { return from + duration + overlap < cut->playTime(); }
@@ -59,18 +61,41 @@ struct Item {
 
 Item itemOf(Entry entry, int arrival = Item::kNoArrival);
 
+/// What a planned hour was made from, and what a person did to it. Mending holds this against the station as
+/// it is, so it needs no earlier version. The digests are those of basis.h.
+struct Basis {
+    quint64 frame = 0; ///< Of its clock and fixed events. 0 asks for a new frame.
+    quint64 lengths = 0;
+    quint64 parts = 0;
+    quint64 rules = 0;
+    CutId newestCut = kNoCut; ///< The last programme or filler that it could choose from.
+    int locks = 0;            ///< Its lockedCount().
+
+    bool edited = false;   ///< By hand, and not closed since.
+    QList<CutId> takenOut; ///< Songs that a person took out, and that stay out.
+
+    bool operator==(const Basis&) const = default;
+};
+
 struct Block {
     QList<Item> items; ///< In airing order.
     bool locked = false;
 
     QString clock; ///< The name of the one that it was planned by; empty for a block that was not planned.
     QList<Slot> frame; ///< That clock's slots, as they were laid around fixed events and shows.
+    Shared<Basis> basis;
 
     bool planned() const { return !clock.isEmpty(); }
     Duration used() const;
     Duration adTime() const;
+
+    /// How many leading items a lock holds; one more than it has when the block is locked.
+    int lockedCount() const;
+
     bool operator==(const Block&) const = default;
 };
+
+using Blocks = LongList<Block>;
 
 /// Where an item stands: blocks[block].items[position].
 struct Place {

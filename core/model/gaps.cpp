@@ -81,8 +81,8 @@ void trimBlocks(Schedule& schedule, int least) {
             return item.inStream() || item.locked;
         });
     };
-    while (schedule.blocks.size() > least && isSpare(schedule.blocks.constLast())) {
-        schedule.blocks.removeLast();
+    while (schedule.blocks.size() > least && isSpare(schedule.blocks.at(schedule.blocks.size() - 1))) {
+        schedule.blocks.resize(schedule.blocks.size() - 1);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/model/order.h"
 
+#include "core/model/digest.h"
+
 #include <algorithm>
 
 namespace hourblock {
@@ -9,16 +11,42 @@ const Order* findOrder(const QList<Order>& orders, const QString& id) {
     return found == orders.end() ? nullptr : &*found;
 }
 
-Booking liveBooking(const Order& order) {
-    Booking booking = order.booking;
-    if (order.cancelled.isValid() && (booking.to.isNull() || order.cancelled <= booking.to)) {
-        booking.to = order.cancelled.addDays(-1);
+OrderVersion versionOf(const Order& order, Instant since) {
+    Digest placing;
+    placing.add(order.priority, order.position);
+    for (const Copy& spot : order.spots) {
+        const Booking& own = spot.cut->booking;
+        placing.add(spot.cut->id, spot.cut->airTime(), spot.from, spot.to, spot.share, own.from, own.to,
+                    own.hours, own.weekdays);
     }
-    return booking;
+    return {since, order.plays, order.per, order.booking, order.cancelled, placing.value()};
+}
+
+bool isRecorded(const Order& order) {
+    if (order.history.isEmpty()) {
+        return false;
+    }
+    const OrderVersion& last = order.history.last();
+    OrderVersion current = versionOf(order, last.since);
+    current.renews = last.renews;
+    current.kept = last.kept;
+    return current == last;
+}
+
+OrderVersion versionAt(const Order& order, Instant at) {
+    const auto next = std::ranges::upper_bound(order.history, at, {}, &OrderVersion::since);
+    return order.history.isEmpty() ? versionOf(order, at) : *(next - (next == order.history.begin() ? 0 : 1));
+}
+
+bool allows(const Order& order, const Cut& spot, WallTime wall) {
+    const QDate day = order.booking.dayOf(wall);
+    return allows(liveBooking(order), wall) && std::ranges::any_of(order.spots, [&](const Copy& copy) {
+               return sameCut(*copy.cut, spot) && copy.isValidOn(day) && allows(copy.cut->booking, wall);
+           });
 }
 
 QString orderTitle(const Order& order) {
-    const Cut& spot = *order.spots.first();
+    const Cut& spot = order.firstSpot();
     return spot.advertiser.isEmpty() || spot.title.contains(spot.advertiser)
                ? spot.title
                : spot.advertiser + QLatin1String(": ") + spot.title;

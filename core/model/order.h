@@ -10,10 +10,42 @@ enum class Per : quint8 { Flight, Day, Week };
 /// Where in its break a spot must be.
 enum class Position : quint8 { Any, First, Last };
 
-/// A promise of plays.
+/// One of an order's spots.
+struct Copy {
+    Shared<Cut> cut;
+    QDate from;    ///< Its first day, or null.
+    QDate to;      ///< Its last day, or null.
+    int share = 1; ///< Its weight among those that are valid.
+
+    /// By these dates and the cut's own.
+    bool isValidOn(QDate day) const {
+        return (from.isNull() || day >= from) && (to.isNull() || day <= to) && cut->booking.allowsDay(day);
+    }
+
+    bool operator==(const Copy&) const = default;
+};
+
+/// An order's terms as they stood from one moment on. They hold for all of the day on which that lies.
+struct OrderVersion {
+    Instant since;
+    int plays = 1;
+    Per per = Per::Flight;
+    Booking booking;
+    QDate cancelled;
+    quint64 placing = 0; ///< A digest of its priority, position and copy.
+
+    bool renews = false; ///< A new flight begins, to which earlier plays do not count.
+
+    /// The plays that a cancellation left the flight or week in which it falls. Without it, their even share.
+    std::optional<int> kept;
+
+    bool operator==(const OrderVersion&) const = default;
+};
+
+/// A promise of plays. An edit sets its terms, and mending adds them to its history.
 struct Order {
     QString id;
-    QList<Shared<Cut>> spots; ///< They take turns. One at least; a programme may be ordered too.
+    QList<Copy> spots; ///< They take turns. One at least; a programme may be ordered too.
     int plays = 1;
     Per per = Per::Flight;
     Booking booking;
@@ -21,13 +53,44 @@ struct Order {
     Position position = Position::Any;
     QDate cancelled; ///< The first day without plays, or null.
 
+    bool late = false;              ///< It was sent in, so the online algorithm chooses its first breaks.
+    std::optional<Instant> entered; ///< When these books began to keep it.
+    QList<OrderVersion> history;    ///< Ascending. The first also holds for the days before it.
+    QList<QDate> takenOut;          ///< The day of each play that a person took out.
+
+    const Cut& firstSpot() const { return *spots.first().cut; }
     bool operator==(const Order&) const = default;
 };
+
+/// Its terms as they are now.
+OrderVersion versionOf(const Order& order, Instant since);
+
+/// Whether the last version in its history has the terms that it has now.
+bool isRecorded(const Order& order);
+
+/// The terms under which a play at that moment aired.
+OrderVersion versionAt(const Order& order, Instant at);
+
+/// Whether the order lets one of its spots start then: by its terms, and by the spot's dates.
+bool allows(const Order& order, const Cut& spot, WallTime wall);
 
 const Order* findOrder(const QList<Order>& orders, const QString& id);
 
 /// The hours in which it may still air: its booking, up to its cancellation.
-Booking liveBooking(const Order& order);
+template <typename Terms>
+Booking liveBooking(const Terms& order) {
+    Booking booking = order.booking;
+    if (order.cancelled.isValid() && (booking.to.isNull() || order.cancelled <= booking.to)) {
+        booking.to = order.cancelled.addDays(-1);
+    }
+    return booking;
+}
+
+/// Whether it has a day from this one on.
+inline bool isRunning(const Order& order, QDate today) {
+    const QDate last = liveBooking(order).to;
+    return last.isNull() || last >= today;
+}
 
 /// "Harbour Motors: Spring offer", or the title alone where that says it all.
 QString orderTitle(const Order& order);

@@ -66,6 +66,12 @@ struct Rules {
     bool operator==(const Rules&) const = default;
 };
 
+/// The figures that the window gives a new log.
+inline const Rules kUsualRules{.maxSweep = std::chrono::minutes(15),
+                               .maxBreak = std::chrono::minutes(3),
+                               .advertiserSeparation = std::chrono::minutes(20),
+                               .artistSeparation = std::chrono::minutes(30)};
+
 /// With the rules on that a new log has.
 inline Rules planningRules(Rules rules = {}) {
     rules.breaksApart = true;

@@ -14,7 +14,7 @@ int plannedCount(const Schedule& schedule) {
 
 bool isBlank(const Schedule& schedule) {
     return schedule.blocks.isEmpty() && schedule.waiting.isEmpty() && schedule.unplaced.isEmpty() &&
-           schedule.orders.isEmpty() && schedule.rules.fixedEvents.isEmpty();
+           schedule.plan.orders.isEmpty() && schedule.rules.fixedEvents.isEmpty();
 }
 
 Duration deadAir(const Schedule& schedule) {

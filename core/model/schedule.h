@@ -7,7 +7,16 @@
 
 namespace hourblock {
 
+/// What has no place. Mending lists an order's plays afresh from its account, and never counts from the list.
 struct Unplaced {
+    /// Why a play is listed.
+    enum class Cause : quint8 {
+        Due,      ///< Its own day, week or flight has no place for it.
+        MakeGood, ///< It is owed from an earlier day, and the later ones have none.
+        NoCopy,
+        TakenOut ///< By hand.
+    };
+
     Cut cut;
     QString reason;
 
@@ -16,6 +25,8 @@ struct Unplaced {
 
     QString order; ///< The id of the order that is a play short, if any.
     QDate day;     ///< The day on which that play was due.
+    Cause cause = Cause::Due;
+    quint64 offered = 0; ///< Of a name that a clock asks for: the offerDigest() that did not suit.
 
     bool operator==(const Unplaced&) const = default;
 };
@@ -43,8 +54,19 @@ struct ProvedBound {
 struct NextEpisode {
     Instant from;
     CutId episode = kNoCut;
+    bool followed = false; ///< By the hours that were planned already.
 
     bool operator==(const NextEpisode&) const = default;
+};
+
+/// What planned hours are made from, beside the library and the rules. A stream has none of it.
+struct Plan {
+    QList<Order> orders;
+    QList<Clock> clocks;
+    QList<GridRow> grid;
+    QList<NextEpisode> nextEpisodes;
+
+    bool operator==(const Plan&) const = default;
 };
 
 /// A plain value. Its lists share their contents between copies, so a copy is cheap and comparing two
@@ -53,16 +75,11 @@ struct Schedule {
     QString name;
     ScheduleSettings settings;
     Rules rules;
-    QList<Block> blocks;
+    Blocks blocks;
     QList<Cut> waiting;
     QList<Unplaced> unplaced;
     QList<Skipped> skipped;
-
-    // What it is planned from, beside the library. The log's are the station's.
-    QList<Order> orders;
-    QList<Clock> clocks;
-    QList<GridRow> grid;
-    QList<NextEpisode> nextEpisodes;
+    Plan plan;
 
     int nextArrival = 0;
     bool isLog = false;

@@ -13,17 +13,31 @@ const Schedule* logOf(const Station& station) {
                                                                            : nullptr;
 }
 
-Schedule& ensureLog(Station& station) {
-    if (logOf(station) == nullptr) {
-        if (const int namesake = indexOfSchedule(station, kLogName); namesake >= 0) {
-            station.schedules[namesake].name = unusedScheduleName(station, kLogName);
-        }
-        Schedule log = newSchedule(kLogName);
-        log.rules = planningRules();
-        log.isLog = true;
-        log.onAir = true;
-        station.schedules.prepend(log);
+Schedule& ensureLog(Station& station, const Rules& usual) {
+    if (logOf(station) != nullptr) {
+        return station.schedules.first();
     }
+    Schedule log = newSchedule(kLogName);
+    if (station.schedules.size() == 1) {
+        Schedule lone = station.schedules.first();
+        lone.rules.fixedEvents.clear();
+        if (isBlank(lone)) {
+            lone = station.schedules.takeFirst();
+            log = {.name = kLogName, .settings = lone.settings, .rules = lone.rules, .skipped = lone.skipped};
+        }
+    }
+    if (const int namesake = indexOfSchedule(station, kLogName); namesake >= 0) {
+        station.schedules[namesake].name = unusedScheduleName(station, kLogName);
+    }
+    if (const Rules own = log.rules; own == Rules{.fixedEvents = own.fixedEvents, .dayparts = own.dayparts}) {
+        log.rules = usual;
+        log.rules.fixedEvents = own.fixedEvents;
+        log.rules.dayparts = own.dayparts;
+    }
+    log.rules = planningRules(log.rules);
+    log.isLog = true;
+    log.onAir = true;
+    station.schedules.prepend(log);
     return station.schedules.first();
 }
 

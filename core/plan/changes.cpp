@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "core/model/timeline.h"
+#include "core/model/patch.h"
 
 #include <algorithm>
 
@@ -84,6 +85,15 @@ Changes changesBetween(const Schedule& before, const Schedule& after) {
         changes.spotsAdded += std::max(gained - lost, 0);
         changes.spotsRemoved += std::max(lost - gained, 0);
     }
+    const Patch listed(before.unplaced, after.unplaced);
+    for (const auto& hunk : listed.hunks()) {
+        for (const Unplaced& one : hunk.inserted) {
+            if (one.order.isEmpty() && !changes.changed.isEmpty() && !before.unplaced.contains(one)) {
+                changes.displaced << one.cut.title;
+            }
+        }
+    }
+    changes.displaced.removeDuplicates();
     return changes;
 }
 
@@ -112,6 +122,9 @@ QString changesInWords(const Changes& changes, const Schedule& after) {
                                       Text::tr("%1 programmes swapped")));
     } else if (!changes.changed.isEmpty()) {
         sentences << Text::tr("%1 changed.").arg(namesOfHours(changes.changed, after));
+    }
+    if (!changes.displaced.isEmpty()) {
+        sentences << Text::tr("No longer placed: “%1”.").arg(changes.displaced.join(u"”, “"));
     }
     return sentences.isEmpty() ? Text::tr("No hour changed.") : sentences.join(u' ');
 }

@@ -1,7 +1,8 @@
 #include "core/plan/late.h"
 
 #include "core/model/text.h"
-#include "core/plan/mending/passes.h"
+#include "core/model/patch.h"
+#include "core/plan/ledger/ledger.h"
 
 #include <algorithm>
 
@@ -36,15 +37,29 @@ qsizetype playsIn(const Block& block, const QString& order) {
     return count;
 }
 
-LateResult resultOf(const QString& order, const Schedule& before, const Schedule& after,
-                    const std::set<int>& changed) {
+QString whyNoPlay(const Context& context, const Order& order, bool wasKnown) {
+    const Account account = Ledger(context).accountOf(order);
+    if (!account.reason.isEmpty()) {
+        return account.reason;
+    }
+    if (order.cancelled.isValid() && account.toCome == 0) {
+        return Text::tr("its order is cancelled");
+    }
+    return wasKnown ? Text::tr("the order has all its plays already")
+                    : Text::tr("its days are not planned yet; it is booked, and airs once they are");
+}
+
+LateResult resultOf(const QString& order, const Schedule& before, const Context& context, const Patch<Blocks>& changed) {
+    const Schedule& after = context.schedule;
     LateResult outcome{.order = order};
-    for (const int block : changed) {
-        qsizetype known = playsIn(before.blocks[block], order);
-        for (const Airing& airing : runningOrder(after, block, block + 1)) {
-            if (airing.entry->order == order && !airing.entry->continues() && known-- <= 0) {
-                outcome.plays.push_back(
-                    {airing.place, airing.item->entries.size() > 1 ? airing.entryIndex : Pick::kWholeItem});
+    for (const auto& hunk : changed.hunks()) {
+        for (int block = static_cast<int>(hunk.at); block < hunk.end(); ++block) {
+            qsizetype known = playsIn(before.blocks[block], order);
+            for (const Airing& airing : runningOrder(after, block, block + 1)) {
+                if (airing.entry->order == order && !airing.entry->continues() && known-- <= 0) {
+                    outcome.plays.push_back(
+                        {airing.place, airing.item->entries.size() > 1 ? airing.entryIndex : Pick::kWholeItem});
+                }
             }
         }
     }
@@ -52,9 +67,8 @@ LateResult resultOf(const QString& order, const Schedule& before, const Schedule
         listed != after.unplaced.end()) {
         outcome.reason = listed->reason;
     } else if (outcome.plays.empty()) {
-        outcome.reason = findOrder(before.orders, order) != nullptr
-                             ? Text::tr("the order has all its plays already")
-                             : Text::tr("its days are not planned yet; it is booked, and airs once they are");
+        const Order* old = findOrder(before.plan.orders, order);
+        outcome.reason = whyNoPlay(context, *findOrder(after.plan.orders, order), old != nullptr && !old->history.isEmpty());
     }
     return outcome;
 }
@@ -63,50 +77,40 @@ LateResult resultOf(const QString& order, const Schedule& before, const Schedule
 
 Order lateOrder(Cut cut) {
     const Booking booking = std::exchange(cut.booking, {});
-    return {.spots = {std::move(cut)}, .booking = booking};
+    return {.spots = {{std::move(cut)}}, .booking = booking};
 }
 
 std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
-                               const Progress& progress) {
+                               const Progress& progress, Hint* hint) {
     Station result = station;
     const Schedule before = station.schedules.at(schedule);
-    Schedule& planned = result.schedules[schedule];
-    Context context(planned, result.library, now, progress);
-    OrderIds ids(planned.orders + orders);
-    std::vector<Mending::Terms> terms;
+    Schedule planned = before;
+    OrderIds ids(planned.plan.orders + orders);
     for (Order& order : orders) {
-        for (Shared<Cut>& spot : order.spots) {
-            spot = inLibrary(result, spot);
+        for (Copy& spot : order.spots) {
+            spot.cut = inLibrary(result, spot.cut);
         }
         order.id = order.id.isEmpty() ? ids.next() : order.id;
-        const auto known = std::ranges::find(planned.orders, order.id, &Order::id);
-        if (known != planned.orders.end() && order.booking.from.isNull() && order.booking.to.isNull()) {
-            order.booking.from = known->booking.from;
-            order.booking.to = known->booking.to;
-        }
-        giveDates(context, order);
-        if (order.spots.first()->kind == Kind::Filler) {
-            terms.push_back(Mending::Terms::Same);
-        } else if (known == planned.orders.end()) {
-            terms.push_back(Mending::Terms::Late);
-            planned.orders.append(order);
-        } else {
-            terms.push_back(known->spots == order.spots ? Mending::Terms::Changed : Mending::Terms::NewSpots);
-            *known = order;
+        if (order.firstSpot().kind != Kind::Filler) {
+            const auto known = std::ranges::find(planned.plan.orders, order.id, &Order::id);
+            Order& booked = known != planned.plan.orders.end() ? *known : planned.plan.orders.emplace_back(order);
+            booked.late = booked.late || booked.history.isEmpty();
+            giveDates(Context(planned, result.library, now), booked);
         }
     }
-    Mending mending(context);
-    for (qsizetype index = 0; index < orders.size(); ++index) {
-        mending.rebook(orders.at(index).id, terms[index]);
-    }
-    runPasses(mending);
+    result.schedules[schedule] = planned;
+    mend(result, now, progress, hint);
+    planned = result.schedules.at(schedule);
+    const Context context(planned, result.library, now);
+    context.aired = hint != nullptr ? hint->aired : nullptr;
+    const Patch changed(before.blocks, planned.blocks);
     std::vector<LateResult> outcomes;
     for (const Order& order : std::as_const(orders)) {
         outcomes.push_back(
-            order.spots.first()->kind == Kind::Filler
+            order.firstSpot().kind == Kind::Filler
                 ? LateResult{.reason = Text::tr(
                                  "filler is not sent in; it is in the library now, and closes hours")}
-                : resultOf(order.id, before, planned, mending.closed()));
+                : resultOf(order.id, before, context, changed));
     }
     station = std::move(result);
     return outcomes;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/progress.h"
-#include "core/model/station.h"
+#include "core/plan/mend.h"
 
 namespace hourblock::plan {
 
@@ -15,11 +14,10 @@ struct LateResult {
 /// An order of one play, for a cut that is sent in live. The cut's booking becomes the order's.
 Order lateOrder(Cut cut);
 
-/// Books the orders in a planned schedule and places their plays, the schedule's online algorithm choosing
-/// among the breaks. One without an id gets one, and one with a known id takes that order's place. One
-/// without dates keeps those that it had, or else has a week. A spot without an id joins the library, unless
-/// that has its equal.
+/// Books the orders in a planned schedule and mends it, the schedule's online algorithm choosing among the
+/// breaks. One without an id gets one, and one whose id is known has been merged in already. A flight without a
+/// last day has a week. A spot without an id joins the library, unless that has its equal.
 std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
-                               const Progress& progress = {});
+                               const Progress& progress = {}, Hint* hint = nullptr);
 
 } // namespace hourblock::plan

@@ -6,6 +6,8 @@
 #include "core/plan/draft/asked_for.h"
 #include "core/plan/mending/passes.h"
 #include "core/rules/conflicts.h"
+#include "core/model/basis.h"
+#include "core/plan/mend.h"
 
 #include <algorithm>
 
@@ -33,14 +35,14 @@ int blocksInDays(const Timeline& timeline, Instant start, Duration blockLength, 
 }
 
 void requireSomethingToAir(const Schedule& schedule, const QList<Cut>& library, Span span) {
-    const auto isProgramme = [](const Order& order) { return order.spots.first()->kind == Kind::Programme; };
+    const auto isProgramme = [](const Order& order) { return order.firstSpot().kind == Kind::Programme; };
     const auto isFree = [&](const Cut& cut) {
         return cut.kind == Kind::Programme &&
                std::ranges::none_of(schedule.rules.fixedEvents,
                                     [&](const FixedEvent& event) { return event.cut->id == cut.id; });
     };
-    if (schedule.grid.isEmpty() && std::ranges::none_of(library, isFree) &&
-        std::ranges::none_of(schedule.orders, isProgramme)) {
+    if (schedule.plan.grid.isEmpty() && std::ranges::none_of(library, isFree) &&
+        std::ranges::none_of(schedule.plan.orders, isProgramme)) {
         throw Error(Text::tr("There are no programmes to plan with: the library needs songs or shows"));
     }
     const Timeline timeline(schedule.settings);
@@ -71,7 +73,7 @@ Span extendLog(Schedule& log, Instant start, int count) {
                              QString::number(kMostBlocks)));
     }
     if (first < 0) {
-        log.blocks.insert(0, -first, Block());
+        log.blocks.growAtFront(-first);
         log.settings.start = start;
     }
     const Span span{std::max(first, 0), std::max(first, 0) + count};
@@ -79,10 +81,12 @@ Span extendLog(Schedule& log, Instant start, int count) {
     return span;
 }
 
-void rebookAll(Mending& mending, const Schedule& schedule, Mending::Terms terms) {
-    for (const Order& order : schedule.orders) {
-        mending.rebook(order.id, terms);
-    }
+/// As it was before it was first planned.
+Order withoutRecord(Order order) {
+    order.entered.reset();
+    order.history.clear();
+    order.takenOut.clear();
+    return order;
 }
 
 /// A one-off plan's items are numbered as they air, which is the `index` of its exports.
@@ -107,9 +111,9 @@ QHash<QString, QString> adoptOrders(Schedule& log, const Schedule& source, Span 
         plays[airing.entry->order] += airing.entry->continues() ? 0 : 1;
     }
     const Timeline timeline(source.settings);
-    OrderIds ids(log.orders);
+    OrderIds ids(log.plan.orders);
     QHash<QString, QString> renamed;
-    for (Order order : source.orders) {
+    for (Order order : source.plan.orders) {
         if (!source.blocks.isEmpty()) {
             // They are promised for the hours that were copied, and no more.
             order.plays = plays.value(order.id);
@@ -120,7 +124,7 @@ QHash<QString, QString> adoptOrders(Schedule& log, const Schedule& source, Span 
         if (order.plays > 0) {
             renamed[order.id] = ids.next();
             order.id = renamed[order.id];
-            log.orders.append(order);
+            log.plan.orders.append(withoutRecord(order));
         }
     }
     return renamed;
@@ -139,7 +143,10 @@ Instant nextStart(const Schedule& log, Instant now) {
 Span planAhead(Station& station, int days, std::optional<Instant> start, Instant now,
                const Progress& progress) {
     Station planned = station;
-    Schedule& log = ensureLog(planned);
+    ensureLog(planned);
+    Hint hint;
+    mend(planned, now, progress, &hint);
+    Schedule& log = planned.schedules.first();
     const Instant from = start.value_or(nextStart(log, now));
     const Timeline timeline(log.settings);
     const Duration length = log.settings.blockLength;
@@ -148,7 +155,7 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
         throw Error(Text::tr("Those days have passed; plan from %1 or later")
                         .arg(timeline.wall(now).date.toString(Qt::ISODate)));
     }
-    if (!log.grid.isEmpty() && length == 1h && timeline.wall(from).pastHour() != 0ms &&
+    if (!log.plan.grid.isEmpty() && length == 1h && timeline.wall(from).pastHour() != 0ms &&
         log.blocks.isEmpty()) {
         throw Error(Text::tr("Clocks count from the top of the hour, so the log must start on one"));
     }
@@ -158,6 +165,7 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
     requireSomethingToAir(log, planned.library, span);
 
     Context context(log, planned.library, now, progress);
+    context.aired = hint.aired;
     Mending mending(context);
     bool anyNew = false;
     for (int block = span.first; block < span.end; ++block) {
@@ -167,7 +175,6 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
         }
     }
     if (anyNew) {
-        rebookAll(mending, log, Mending::Terms::Same);
         runPasses(mending);
     }
     station = std::move(planned);
@@ -179,10 +186,13 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
     Schedule planned = schedule;
     requireConsistent(planned.settings, planned.rules);
     planned.rules.breaksApart = true;
-    planned.blocks = QList<Block>(
+    planned.blocks = Blocks(
         blocksInDays(Timeline(planned.settings), planned.settings.start, planned.settings.blockLength, days));
     requireSomethingToAir(planned, library, {0, static_cast<int>(planned.blocks.size())});
     planned.unplaced.clear();
+    for (Order& order : planned.plan.orders) {
+        order = withoutRecord(order);
+    }
     Context context(planned, library, planned.settings.start, progress);
     // An order lists its own plays.
     const AskedFor askedFor(context);
@@ -203,7 +213,6 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
     for (int block = 0; block < context.blockCount(); ++block) {
         mending.frameNew(block);
     }
-    rebookAll(mending, planned, Mending::Terms::New);
     runPasses(mending, earlier);
     numberInAiringOrder(planned);
     schedule = std::move(planned);
@@ -218,9 +227,31 @@ void planAgain(Schedule& schedule, const QList<Cut>& library, Instant now, const
     for (int block = context.firstUnaired(); block < context.blockCount(); ++block) {
         mending.reframe(block);
     }
-    rebookAll(mending, planned, Mending::Terms::Same);
+    mending.retryShortPlays();
     runPasses(mending);
     schedule = std::move(planned);
+}
+
+void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, Instant now,
+                    const Progress& progress) {
+    Schedule changed = schedule;
+    const ScheduleSettings was = std::exchange(changed.settings, settings);
+    requireConsistent(settings, changed.rules);
+    const bool moved = settings.blockLength != was.blockLength || settings.start != was.start ||
+                       (settings.zone != was.zone && !schedule.isLog);
+    if (moved && !schedule.blocks.isEmpty()) {
+        if (schedule.isLog) {
+            throw Error(Text::tr("The log has planned hours, so its start and block length cannot change"));
+        }
+        if (std::ranges::any_of(std::as_const(schedule.blocks), &Block::lockedCount)) {
+            throw Error(Text::tr("That would plan every hour anew, and some are locked. Unlock them first."));
+        }
+        const auto days = std::chrono::floor<std::chrono::days>(was.blockLength * plannedCount(schedule) + 2h);
+        planOnce(changed, library, std::max(static_cast<int>(days.count()), 1), {}, progress);
+    } else if (settings.seed != was.seed && !schedule.isLog) {
+        planAgain(changed, library, now, progress);
+    }
+    schedule = std::move(changed);
 }
 
 Span putOnLog(Station& station, const QString& name, Instant now, const Progress& progress) {
@@ -232,7 +263,7 @@ Span putOnLog(Station& station, const QString& name, Instant now, const Progress
     const Schedule source = station.schedules.at(index);
     Station result = station;
     Schedule& log = ensureLog(result);
-    if (log.blocks.isEmpty() && log.grid.isEmpty()) {
+    if (log.blocks.isEmpty() && log.plan.grid.isEmpty()) {
         log.settings = source.settings;
     }
     if (log.rules == planningRules() && source.planned()) {
@@ -247,7 +278,7 @@ Span putOnLog(Station& station, const QString& name, Instant now, const Progress
                           (now - source.settings.start + length - 1ms) / length, 0, source.blocks.size())),
                       static_cast<int>(source.blocks.size())};
     if (copied.first == copied.end &&
-        (copied.end > 0 || (source.orders.isEmpty() && source.rules.fixedEvents.isEmpty()))) {
+        (copied.end > 0 || (source.plan.orders.isEmpty() && source.rules.fixedEvents.isEmpty()))) {
         throw Error(Text::tr("“%1” has no hour that is still to come; give it a later start").arg(name));
     }
     const QHash<QString, QString> renamed = adoptOrders(log, source, copied);
@@ -267,6 +298,7 @@ Span putOnLog(Station& station, const QString& name, Instant now, const Progress
                 Text::tr("%1 is locked on the log. Unlock it first.").arg(context.timeline.blockName(block)));
         }
     }
+    const Basis basis = sharedBasis(log, result.library);
     // A show that crosses either edge cannot stay.
     mending.reframe(span.first);
     mending.reframe(span.end - 1);
@@ -281,6 +313,7 @@ Span putOnLog(Station& station, const QString& name, Instant now, const Progress
             }
         }
         log.blocks[block] = copy;
+        log.blocks[block].basis = currentBasis(basis, log, context.timeline, block);
     }
     log.nextArrival += source.nextArrival;
     const int reach = static_cast<int>(SeparationLedger(log.rules).reach() / length) + 1;

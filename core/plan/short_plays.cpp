@@ -15,17 +15,6 @@ Duration adTimeIn(const Schedule& schedule) {
     return sum;
 }
 
-QSet<QString> ordersToTry(const Schedule& schedule) {
-    QSet<QString> orders;
-    QSet<QString> byHand;
-    for (const Unplaced& listed : schedule.unplaced) {
-        if (!listed.order.isEmpty() && listed.cut.kind == Kind::Commercial) {
-            (listed.reason == kTakenOutByHand ? byHand : orders).insert(listed.order);
-        }
-    }
-    return orders - byHand;
-}
-
 } // namespace
 
 void placeShortPlays(Schedule& schedule, const QList<Cut>& library, Instant now, Duration enoughAdTime,
@@ -41,9 +30,7 @@ void placeShortPlays(Schedule& schedule, const QList<Cut>& library, Instant now,
         Context context(tried, library, now, {.stop = progress.stop});
         context.attempt = ++attempt;
         Mending mending(context);
-        for (const QString& order : ordersToTry(schedule)) {
-            mending.rebook(order, Mending::Terms::Same);
-        }
+        mending.retryShortPlays();
         runPasses(mending);
         if (++vain; adTimeIn(tried) > adTimeIn(schedule)) {
             schedule = std::move(tried);

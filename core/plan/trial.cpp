@@ -4,7 +4,7 @@
 #include "core/plan/changes.h"
 #include "core/plan/mend.h"
 #include "core/plan/plan.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/ledger/ledger.h"
 
 #include <set>
 
@@ -46,7 +46,7 @@ void chooseDaysToPlan(Trial& trial, const Schedule& log, Instant now) {
 
 /// The days that are short are those that have fewer plays than their share.
 void countPlaysOf(Trial& trial, const Context& context) {
-    const Order& order = trial.order;
+    const Order& order = *findOrder(context.schedule.plan.orders, trial.order.id);
     std::map<QDate, int> plays;
     for (int block = context.firstUnaired(); block < context.blockCount(); ++block) {
         if (const WallTime wall = context.timeline.wall(context.top(block)); context.block(block).planned()) {
@@ -63,9 +63,10 @@ void countPlaysOf(Trial& trial, const Context& context) {
             trial.reason = listed.reason;
         }
     }
+    const Ledger ledger(context);
     for (const auto& [day, count] : plays) {
         trial.fit += count;
-        if (trial.shortPlays > 0 && count < playsDue(context, order, {day, day})) {
+        if (trial.shortPlays > 0 && count < ledger.accountOf(order, {day, day}).booked) {
             trial.shortDays << day;
         }
     }
@@ -87,13 +88,13 @@ Booking widened(Booking booking, int earlier, int later) {
 
 Trial tryOrder(const Station& station, Order order, Instant now, const Progress& progress) {
     const Schedule& log = *logOf(station);
-    order.id = order.id.isEmpty() ? OrderIds(log.orders).next() : order.id;
+    order.id = order.id.isEmpty() ? OrderIds(log.plan.orders).next() : order.id;
     Trial trial{.order = std::move(order)};
     chooseDaysToPlan(trial, log, now);
 
     Station booked = station;
-    ensureLog(booked).orders.append(trial.order);
-    mend(booked, station, now, progress);
+    ensureLog(booked).plan.orders.append(trial.order);
+    mend(booked, now, progress);
     trial.moved = changesBetween(log, *logOf(booked)).spotsMoved;
     qsizetype shortAnyway = shortPlaysBeside(station, trial.order.id);
     if (trial.plannedDays > 0) {
@@ -141,7 +142,7 @@ Remedies remediesFor(const Station& station, const Trial& trial, Instant now, co
     }
 
     std::set<int> above;
-    for (const Order& other : logOf(station)->orders) {
+    for (const Order& other : logOf(station)->plan.orders) {
         if (other.priority >= trial.order.priority) {
             above.insert(other.priority + 1);
         }

@@ -66,7 +66,7 @@ Explanation whySpot(const Schedule& schedule, const Airing& spot) {
     referee.setBlock(here, rest);
 
     Explanation explanation;
-    const Order* order = findOrder(schedule.orders, spot.entry->order);
+    const Order* order = findOrder(schedule.plan.orders, spot.entry->order);
     if (spot.entry->byHand) {
         explanation.note = Text::tr("It was put here by hand.");
     } else if (order != nullptr) {

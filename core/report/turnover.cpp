@@ -276,7 +276,7 @@ QList<Turnover> turnoverOf(const Schedule& log, const Stocks& stocks, QDate firs
     const Clock usual{kDefaultClock, {Slot()}};
     Demands demands(stocks, settings.blockLength, blocks);
     for (int block = 0; block < blocks; ++block) {
-        const Clock* clock = clockAt(log.clocks, log.grid, week.wall(week.blockStart(block)));
+        const Clock* clock = clockAt(log.plan.clocks, log.plan.grid, week.wall(week.blockStart(block)));
         const Duration fixed = emptyBlock(log.rules.fixedEvents, week, block).used();
         demands.add(clock != nullptr ? *clock : usual, block, 1 - ratio(fixed, settings.blockLength));
     }

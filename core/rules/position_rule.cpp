@@ -28,8 +28,8 @@ private:
 
 std::unique_ptr<Rule> makePositionRule(const Schedule& schedule, const Timeline& /*timeline*/) {
     QHash<QString, Position> positions;
-    for (const Order& order : schedule.orders) {
-        if (order.position != Position::Any && order.spots.first()->kind == Kind::Commercial) {
+    for (const Order& order : schedule.plan.orders) {
+        if (order.position != Position::Any && order.firstSpot().kind == Kind::Commercial) {
             positions.insert(order.id, order.position);
         }
     }

@@ -77,7 +77,7 @@ private:
     QList<FixedEvent> m_fixedEvents;
     Instant m_now;
     std::vector<ActiveRule> m_rules;
-    QList<Block> m_original;
+    Blocks m_original;
     std::unordered_map<int, Block> m_changed;
     int m_reach = 0; ///< In blocks. They are shown to the rules in chunks of this many.
     std::unordered_set<int> m_loadedChunks;

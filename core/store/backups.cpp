@@ -55,8 +55,11 @@ QList<Backup> backupsOf(const QString& stationPath) {
 void backUp(const QString& stationPath, const QDateTime& now) {
     copyInto(stationPath, now, {});
     int kept = 0;
+    int keptAhead = 0;
     for (const Backup& backup : backupsOf(stationPath)) {
-        if (!QFileInfo(backup.path).fileName().contains(kMigrationMark) && ++kept > kBackupsKept) {
+        // Those dated in the future are counted apart, or they would push every new one out.
+        if (!QFileInfo(backup.path).fileName().contains(kMigrationMark) &&
+            ++(backup.made > now ? keptAhead : kept) > kBackupsKept) {
             QFile::remove(backup.path);
         }
     }
@@ -69,11 +72,12 @@ void backUp(const QString& stationPath, const QDateTime& now) {
 }
 
 void backUpIfDue(const QString& stationPath, const QDateTime& now) {
-    if (const QList<Backup> backups = backupsOf(stationPath); !backups.isEmpty()) {
-        const QDateTime& last = backups.first().made;
-        if (last.secsTo(now) < kSecondsBetweenBackups || QFileInfo(stationPath).lastModified() < last) {
-            return;
-        }
+    const QList<Backup> backups = backupsOf(stationPath);
+    // One that was made while the clock was wrong says nothing of when the next is due.
+    const auto last = std::ranges::find_if(backups, [&now](const Backup& one) { return one.made <= now; });
+    if (last != backups.end() &&
+        (last->made.secsTo(now) < kSecondsBetweenBackups || QFileInfo(stationPath).lastModified() < last->made)) {
+        return;
     }
     backUp(stationPath, now);
 }

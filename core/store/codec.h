@@ -2,6 +2,7 @@
 
 #include "core/store/fields.h"
 #include "core/store/pool.h"
+#include "core/store/schema.h"
 
 #include <string>
 
@@ -103,8 +104,11 @@ private:
         }
     }
 
-    void write(const Shared<CutDetails>& details) {
-        write(details == Shared<CutDetails>() ? std::nullopt : std::optional(*details));
+    void write(const Blocks& blocks) { write(QList<Block>(blocks.begin(), blocks.end())); }
+
+    template <typename T>
+    void write(const Shared<T>& value) {
+        write(value == Shared<T>() ? std::nullopt : std::optional(*value));
     }
 
     /// A cut of no library mostly airs once, so it stays with its entry.
@@ -122,8 +126,8 @@ private:
 
 class Decoder {
 public:
-    Decoder(QByteArrayView bytes, const Pools* pools)
-        : m_at(bytes.begin()), m_end(bytes.end()), m_pools(pools) {}
+    Decoder(QByteArrayView bytes, const Pools* pools, int format)
+        : m_at(bytes.begin()), m_end(bytes.end()), m_pools(pools), m_format(format) {}
 
     /// Reads a value that takes all the bytes.
     template <typename T>
@@ -187,15 +191,25 @@ private:
             const auto whole = static_cast<qint64>((doubled & 1U) != 0 ? ~(doubled >> 1U) : doubled >> 1U);
             require(std::in_range<T>(whole));
             value = static_cast<T>(whole);
+        } else if (m_format == 2 && (std::same_as<T, Copy> || std::same_as<T, Plan>)) {
+            readUnwrapped(value);
         } else {
             const qsizetype count = size();
             const char* outerEnd = std::exchange(m_end, m_at + count);
-            std::apply([this](auto&... field) { ((m_at != m_end ? this->get(field) : void()), ...); },
-                       allFieldsOf(value));
+            readFields(value);
             require(m_at == m_end);
             m_end = outerEnd;
         }
     }
+    void readFields(auto& value) {
+        std::apply([this](auto&... field) { ((m_at != m_end ? this->get(field) : void()), ...); },
+                   allFieldsOf(value));
+    }
+
+    // In format 2 these two had no records of their own.
+    void readUnwrapped(Copy& copy) { get(copy.cut); }
+    void readUnwrapped(auto& plan) { readFields(plan); }
+
     void read(Duration& duration) {
         qint64 count = 0;
         read(count);
@@ -246,9 +260,17 @@ private:
         }
     }
 
-    void read(Shared<CutDetails>& details) {
+    void read(Blocks& blocks) {
+        blocks = Blocks(size());
+        for (Block& block : blocks) {
+            get(block);
+        }
+    }
+
+    template <typename T>
+    void read(Shared<T>& value) {
         if (flag()) {
-            get(details.edit());
+            get(value.edit());
         }
     }
 
@@ -264,6 +286,7 @@ private:
     const char* m_at;
     const char* m_end;
     const Pools* m_pools;
+    int m_format;
 };
 
 /// Throws Unsound.
@@ -276,9 +299,9 @@ QByteArray encoded(const T& value, Pools* pools = nullptr) {
 
 /// Throws Unsound.
 template <typename T>
-T decoded(QByteArrayView bytes, const Pools* pools = nullptr) {
+T decoded(QByteArrayView bytes, const Pools* pools = nullptr, int format = kFormat) {
     T value{};
-    Decoder(bytes, pools).getAll(value);
+    Decoder(bytes, pools, format).getAll(value);
     return value;
 }
 

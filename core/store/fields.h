@@ -25,13 +25,16 @@ auto fieldsOf(Is<Cut> auto& v) {
                     v.booking, v.details);
 }
 auto fieldsOf(Is<Entry> auto& v) {
-    return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand);
+    return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand, v.daysMoved);
 }
 auto fieldsOf(Is<Item> auto& v) {
     return std::tie(v.kind, v.entries, v.arrival, v.locked, v.live, v.fixedOffset);
 }
+auto fieldsOf(Is<Basis> auto& v) {
+    return std::tie(v.frame, v.lengths, v.parts, v.rules, v.newestCut, v.locks, v.edited, v.takenOut);
+}
 auto fieldsOf(Is<Block> auto& v) {
-    return std::tie(v.items, v.locked, v.clock, v.frame);
+    return std::tie(v.items, v.locked, v.clock, v.frame, v.basis);
 }
 auto fieldsOf(Is<Slot> auto& v) {
     return std::tie(v.kind, v.what, v.at, v.within, v.length, v.episodes);
@@ -45,8 +48,15 @@ auto fieldsOf(Is<Weeks> auto& v) {
 auto fieldsOf(Is<GridRow> auto& v) {
     return std::tie(v.clock, v.booking, v.weeks);
 }
+auto fieldsOf(Is<Copy> auto& v) {
+    return std::tie(v.cut, v.from, v.to, v.share);
+}
+auto fieldsOf(Is<OrderVersion> auto& v) {
+    return std::tie(v.since, v.plays, v.per, v.booking, v.cancelled, v.placing, v.renews, v.kept);
+}
 auto fieldsOf(Is<Order> auto& v) {
-    return std::tie(v.id, v.spots, v.plays, v.per, v.booking, v.priority, v.position, v.cancelled);
+    return std::tie(v.id, v.spots, v.plays, v.per, v.booking, v.priority, v.position, v.cancelled, v.late,
+                    v.entered, v.history, v.takenOut);
 }
 auto fieldsOf(Is<DaypartCap> auto& v) {
     return std::tie(v.fromHour, v.toHour, v.limit);
@@ -66,7 +76,7 @@ auto fieldsOf(Is<Rules> auto& v) {
                     v.fixedEvents, v.shortestPart, v.overlap, v.dayparts);
 }
 auto fieldsOf(Is<Unplaced> auto& v) {
-    return std::tie(v.cut, v.reason, v.arrival, v.order, v.day);
+    return std::tie(v.cut, v.reason, v.arrival, v.order, v.day, v.cause, v.offered);
 }
 auto fieldsOf(Is<Skipped> auto& v) {
     return std::tie(v.source, v.line, v.reason);
@@ -78,7 +88,7 @@ auto fieldsOf(Is<ProvedBound> auto& v) {
     return std::tie(v.blocks, v.method, v.fingerprint);
 }
 auto fieldsOf(Is<NextEpisode> auto& v) {
-    return std::tie(v.from, v.episode);
+    return std::tie(v.from, v.episode, v.followed);
 }
 auto fieldsOf(Is<AsRunLine> auto& v) {
     return std::tie(v.cut, v.start, v.precision, v.duration, v.due, v.byHand, v.struck);
@@ -86,10 +96,12 @@ auto fieldsOf(Is<AsRunLine> auto& v) {
 auto fieldsOf(Is<AsRun> auto& v) {
     return std::tie(v.source, v.from, v.to, v.scope, v.lines);
 }
+auto fieldsOf(Is<Plan> auto& v) {
+    return std::tie(v.orders, v.clocks, v.grid, v.nextEpisodes);
+}
 auto fieldsOf(Is<Schedule> auto& v) {
-    return std::tie(v.name, v.settings, v.rules, v.blocks, v.waiting, v.unplaced, v.skipped, v.orders,
-                    v.clocks, v.grid, v.nextEpisodes, v.nextArrival, v.isLog, v.freeOrder, v.onAir,
-                    v.provedBound, v.asRun, v.missed);
+    return std::tie(v.name, v.settings, v.rules, v.blocks, v.waiting, v.unplaced, v.skipped, v.plan,
+                    v.nextArrival, v.isLog, v.freeOrder, v.onAir, v.provedBound, v.asRun, v.missed);
 }
 auto fieldsOf(Is<Station> auto& v) {
     return std::tie(v.library, v.schedules, v.lastCutId);
@@ -124,6 +136,9 @@ constexpr bool isSound(Per per) {
 constexpr bool isSound(Position position) {
     return position <= Position::Last;
 }
+constexpr bool isSound(Unplaced::Cause cause) {
+    return cause <= Unplaced::Cause::TakenOut;
+}
 constexpr bool isSound(Recurrence recurrence) {
     return recurrence <= Recurrence::Daily;
 }
@@ -143,8 +158,11 @@ inline bool isSound(const Entry& entry) {
 inline bool isSound(const Item& item) {
     return !item.entries.isEmpty() && item.arrival >= Item::kNoArrival;
 }
+inline bool isSound(const Copy& copy) {
+    return copy.share > 0;
+}
 inline bool isSound(const Order& order) {
-    return !order.spots.isEmpty();
+    return !order.spots.isEmpty() && std::ranges::is_sorted(order.history, {}, &OrderVersion::since);
 }
 inline bool isSound(const DaypartCap& cap) {
     return std::min(cap.fromHour, cap.toHour) >= 0 && std::max(cap.fromHour, cap.toHour) <= 24;

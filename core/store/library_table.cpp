@@ -1,5 +1,7 @@
 #include "core/store/library_table.h"
 
+#include "core/model/patch.h"
+
 namespace hourblock::inline store {
 
 QList<Cut> readLibrary(const RevisionReader& reader, const QList<Cut>& known) {
@@ -39,29 +41,24 @@ QList<Cut> readLibrary(const RevisionReader& reader, const QList<Cut>& known) {
 }
 
 void writeLibrary(const RevisionWriter& writer, const QList<Cut>& before, const QList<Cut>& after) {
-    if (before.size() == after.size() && before.constData() == after.constData()) {
-        return;
+    const Patch patch(before, after);
+    const auto isOutOfOrder = [](const Cut& one, const Cut& next) { return one.id >= next.id; };
+    if (!patch.hunks().isEmpty() && !after.isEmpty() &&
+        (after.first().id <= kNoCut || std::ranges::adjacent_find(after, isOutOfOrder) != after.end())) {
+        throw Unsound();
     }
     const auto write = [&writer](CutId id, const QVariant& data) {
         writer.database.run("INSERT OR REPLACE INTO library VALUES (?, ?, ?)", {id, writer.revision, data});
     };
-    auto old = before.begin();
-    CutId last = kNoCut;
-    for (const Cut& cut : after) {
-        if (cut.id <= std::exchange(last, cut.id)) {
-            throw Unsound();
+    for (const auto& hunk : patch.hunks()) {
+        for (const Cut& cut : hunk.removed) {
+            if (findCut(after, cut.id) == nullptr) {
+                write(cut.id, {});
+            }
         }
-        for (; old != before.end() && old->id < cut.id; ++old) {
-            write(old->id, {});
-        }
-        const bool isKnown = old != before.end() && old->id == cut.id;
-        if (!isKnown || *old != cut) {
+        for (const Cut& cut : hunk.inserted) {
             write(cut.id, encoded(cut));
         }
-        old += isKnown ? 1 : 0;
-    }
-    for (; old != before.end(); ++old) {
-        write(old->id, {});
     }
 }
 

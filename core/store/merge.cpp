@@ -1,6 +1,6 @@
 #include "core/store/merge.h"
 
-#include "core/store/splice.h"
+#include "core/model/patch.h"
 
 #include <algorithm>
 
@@ -36,21 +36,25 @@ bool takeAdditions(const QList<T>& base, QList<T>& mine, const QList<T>& theirs)
 /// For a list whose order means little.
 template <typename T>
 bool takeListed(const QList<T>& base, QList<T>& mine, const QList<T>& theirs) {
-    auto splice = Splice<T>::between(base, theirs);
-    for (const T& gone : std::as_const(splice.removed)) {
-        if (!splice.inserted.removeOne(gone) && !mine.removeOne(gone)) {
+    const Patch patch(base, theirs);
+    QList<T> removed;
+    QList<T> inserted;
+    for (const auto& hunk : patch.hunks()) {
+        removed += hunk.removed;
+        inserted += hunk.inserted;
+    }
+    for (const T& gone : std::as_const(removed)) {
+        if (!inserted.removeOne(gone) && !mine.removeOne(gone)) {
             return false;
         }
     }
-    if (!splice.inserted.isEmpty()) {
-        mine += splice.inserted;
-    }
+    mine += inserted;
     return true;
 }
 
 /// Element by element. One side may have added to the end.
-template <typename T, typename Take>
-bool takeEach(const QList<T>& base, QList<T>& mine, const QList<T>& theirs, Take take) {
+template <typename List, typename Take>
+bool takeEach(const List& base, List& mine, const List& theirs, Take take) {
     if (std::min(mine.size(), theirs.size()) != base.size()) {
         return false;
     }
@@ -59,8 +63,17 @@ bool takeEach(const QList<T>& base, QList<T>& mine, const QList<T>& theirs, Take
             return false;
         }
     }
-    mine += theirs.mid(base.size());
+    for (qsizetype index = base.size(); index < theirs.size(); ++index) {
+        mine.append(theirs[index]);
+    }
     return true;
+}
+
+/// Their hour was never held against my hours around it, so mending has the referee read it again.
+bool takeBlock(const Block& base, Block& mine, const Block& theirs) {
+    const bool taken = takeEither(base, mine, theirs);
+    mine.basis.edit().rules = 0;
+    return taken;
 }
 
 void renumberArrivals(Schedule& schedule, int first, int step) {
@@ -84,7 +97,7 @@ Schedule termsOf(Schedule schedule) {
     schedule.blocks = {};
     schedule.unplaced = {};
     schedule.skipped = {};
-    schedule.orders = {};
+    schedule.plan.orders = {};
     schedule.nextArrival = 0;
     return schedule;
 }
@@ -99,8 +112,8 @@ bool takeSchedule(const Schedule& base, Schedule& mine, const Schedule& theirs) 
         return false;
     }
     renumberArrivals(mine, base.nextArrival, theirs.nextArrival - base.nextArrival);
-    return takeAdditions(base.orders, mine.orders, theirs.orders) &&
-           takeEach(base.blocks, mine.blocks, theirs.blocks, takeEither<Block>) &&
+    return takeAdditions(base.plan.orders, mine.plan.orders, theirs.plan.orders) &&
+           takeEach(base.blocks, mine.blocks, theirs.blocks, takeBlock) &&
            takeListed(base.unplaced, mine.unplaced, theirs.unplaced) &&
            takeListed(base.skipped, mine.skipped, theirs.skipped);
 }

@@ -13,6 +13,7 @@ struct RevisionReader {
     Database& database;
     const Pools* pools = nullptr;
     qint64 since = 0;
+    int format = kFormat;
 
     Error damagedIn(const char* table) const {
         return database.damaged(Text::tr("a record in the table %1").arg(QLatin1String(table)));
@@ -21,7 +22,7 @@ struct RevisionReader {
     template <typename T>
     T decode(const QVariant& cell, const char* table) const {
         try {
-            return decoded<T>(cell.toByteArray(), pools);
+            return decoded<T>(cell.toByteArray(), pools, format);
         } catch (const Unsound&) {
             throw damagedIn(table);
         }

@@ -10,7 +10,7 @@ class Database;
 constexpr quint32 kApplicationId = 0x48424C4B;
 
 /// The format that is written. Every earlier one is read.
-constexpr int kFormat = 2;
+constexpr int kFormat = 3;
 
 /// 0 for a database with nothing in it. Refuses a foreign or newer one.
 int formatOf(Database& database);

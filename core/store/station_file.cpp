@@ -6,6 +6,7 @@
 #include "core/store/format_1/format_1.h"
 #include "core/store/merge.h"
 #include "core/store/schema.h"
+#include "core/store/format_2.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -41,8 +42,8 @@ std::optional<Station> mergedAndMended(const Station& base, const Station& edite
                                        const StationFile::AfterMerge& afterMerge) {
     std::optional<Station> both = merged(base, edited, stored);
     try {
-        if (both && afterMerge) {
-            afterMerge(*both, edited);
+        if (both) {
+            afterMerge(*both);
         }
         return both;
     } catch (const Error&) {
@@ -96,11 +97,17 @@ void StationFile::refresh(Database& database) {
     if (format == 0) {
         throw Error(Text::tr("%1 was replaced by another file; open it again").arg(m_path));
     }
-    if (const qint64 stamp = readStamp(database); stamp != m_stored.stamp) {
-        m_stored = format == 1 ? StoredStation{.station = format_1::converted(format_1::read(database)),
-                                               .stamp = stamp}
-                               : readStation(database, m_stored);
+    const qint64 stamp = readStamp(database);
+    if (stamp == m_stored.stamp) {
+        return;
     }
+    if (format == kFormat) {
+        m_stored = readStation(database, m_stored, format);
+        return;
+    }
+    m_stored = {.station = format_2::converted(format == 1 ? format_1::converted(format_1::read(database))
+                                                           : readStation(database, {}, format).station),
+                .stamp = stamp};
 }
 
 void StationFile::refresh() {
@@ -147,7 +154,7 @@ void StationFile::update(const std::function<void(Station&)>& edit, const AfterM
         refresh(database);
         if (m_stored.stamp != baseStamp) {
             if (std::optional<Station> both =
-                    quick ? std::nullopt : mergedAndMended(base, edited, m_stored.station, afterMerge)) {
+                    quick || !afterMerge ? std::nullopt : mergedAndMended(base, edited, m_stored.station, afterMerge)) {
                 edited = *both;
             } else if (quick || run == kMostRunsUnlocked) {
                 edited = m_stored.station;

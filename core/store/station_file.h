@@ -14,8 +14,8 @@ class StationFile {
 public:
     enum class IfMissing : quint8 { Fail, Create };
 
-    /// Finishes a station in which another program's changes were just merged with `edited`.
-    using AfterMerge = std::function<void(Station& merged, const Station& edited)>;
+    /// Finishes a station in which another program's changes were just merged with an edit.
+    using AfterMerge = std::function<void(Station& merged)>;
 
     /// Refuses a foreign, damaged or newer file. One of an earlier format stays so until it is edited.
     explicit StationFile(QString path, IfMissing ifMissing = IfMissing::Fail);
@@ -36,7 +36,7 @@ public:
     ///
     /// The file is not locked meanwhile, so **`edit` may run more than once**, each time on the newest
     /// station, and must set its results afresh. If another program has written, a quick edit runs again, and
-    /// a long one is merged where the changes are disjoint. One that keeps clashing runs under the lock in
+    /// a long one that has an `afterMerge` is merged where the changes are disjoint. One that keeps clashing runs under the lock in
     /// the end.
     void update(const std::function<void(Station&)>& edit, const AfterMerge& afterMerge = {});
 

@@ -33,7 +33,7 @@ void forEachList(Visit visit, Schedules&... schedules) {
     visit(1, schedules.waiting...);
     visit(2, schedules.unplaced...);
     visit(3, schedules.skipped...);
-    visit(4, schedules.orders...);
+    visit(4, schedules.plan.orders...);
     visit(5, schedules.asRun...);
     visit(6, schedules.missed...);
 }
@@ -155,7 +155,7 @@ qint64 readStamp(Database& database) {
     return stamp.toLongLong();
 }
 
-StoredStation readStation(Database& database, const StoredStation& known) {
+StoredStation readStation(Database& database, const StoredStation& known, int format) {
     const bool descends =
         known.revision > 0 &&
         database.value("SELECT stamp FROM history WHERE revision = ?", {known.revision}).toLongLong() ==
@@ -167,7 +167,7 @@ StoredStation readStation(Database& database, const StoredStation& known) {
     readPool(database, "cut", stored.pools.cuts);
     readPool(database, "frame", stored.pools.frames);
 
-    const RevisionReader reader{database, &stored.pools, base.revision};
+    const RevisionReader reader{database, &stored.pools, base.revision, format};
     stored.station = reader.decode<Station>(database.value("SELECT data FROM station"), "station");
     stored.station.library = readLibrary(reader, base.station.library);
     readSchedules(reader, base, stored);

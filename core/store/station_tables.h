@@ -36,7 +36,7 @@ struct StoredStation {
 qint64 readStamp(Database& database);
 
 /// Reads what has changed since `known`, or all of a file that does not descend from it.
-StoredStation readStation(Database& database, const StoredStation& known);
+StoredStation readStation(Database& database, const StoredStation& known, int format);
 
 /// Writes the rows in which `station` differs from `stored`, then calls `commit`, and brings `stored` up to
 /// date unless either fails.

@@ -44,6 +44,43 @@ void refuseIf(const QString& sentence, const QString& reason) {
     }
 }
 
+/// For mending to close, where it is planned.
+void markEdited(Block& block) {
+    if (block.planned()) {
+        block.basis.edit().edited = true;
+    }
+}
+
+/// What the pick holds.
+std::vector<Airing> airingsOf(const Schedule& schedule, Pick pick) {
+    std::vector<Airing> airings = runningOrder(schedule, pick.place.block, pick.place.block + 1);
+    std::erase_if(airings, [pick](const Airing& airing) {
+        return airing.place != pick.place || (pick.entry != Pick::kWholeItem && airing.entryIndex != pick.entry);
+    });
+    return airings;
+}
+
+/// The plays of the pick stay out until a person asks for them again.
+void noteTakenOut(Schedule& schedule, Pick pick) {
+    for (const Airing& airing : airingsOf(schedule, pick)) {
+        const auto order = std::ranges::find(schedule.plan.orders, airing.entry->order, &Order::id);
+        if (order != schedule.plan.orders.end()) {
+            const WallTime wall = Timeline(schedule.settings).wall(airing.start - airing.entry->from);
+            order->takenOut.append(order->booking.dayOf(wall).addDays(-airing.entry->daysMoved));
+        }
+    }
+}
+
+/// So that closing the hour does not bring them back.
+void barFrom(Block& block, const Schedule& schedule, Pick pick) {
+    markEdited(block);
+    for (const Airing& airing : block.planned() ? airingsOf(schedule, pick) : std::vector<Airing>()) {
+        if (!airing.isCommercial() && airing.cut->id != kNoCut && !block.basis->takenOut.contains(airing.cut->id)) {
+            block.basis.edit().takenOut.append(airing.cut->id);
+        }
+    }
+}
+
 Block without(const Schedule& schedule, Pick pick) {
     Block block = schedule.blocks[pick.place.block];
     if (isWhole(schedule, pick)) {
@@ -51,16 +88,22 @@ Block without(const Schedule& schedule, Pick pick) {
     } else {
         block.items[pick.place.position].entries.removeAt(pick.entry);
     }
+    barFrom(block, schedule, pick);
     return block;
 }
 
 /// The pick as an item that can stand alone.
-Item lifted(const Schedule& schedule, Pick pick) {
+Item lifted(const Schedule& schedule, Pick pick, int toBlock) {
     Item item = schedule.at(pick.place);
     item.fixedOffset.reset();
     for (Entry& entry : item.entries) {
         entry.slot = Entry::kNoSlot;
         entry.byHand = schedule.planned();
+        if (const Order* order = findOrder(schedule.plan.orders, entry.order)) {
+            const Timeline timeline(schedule.settings);
+            const auto dayOf = [&](int block) { return order->booking.dayOf(timeline.wall(timeline.blockStart(block))); };
+            entry.daysMoved = static_cast<qint16>(entry.daysMoved + dayOf(pick.place.block).daysTo(dayOf(toBlock)));
+        }
     }
     if (!isWhole(schedule, pick)) {
         item.entries = {item.entries.at(pick.entry)};
@@ -126,7 +169,7 @@ Move tryMove(const Schedule& schedule, Referee& referee, Pick pick, Place target
 
     Move move{.source = without(schedule, pick)};
     referee.setBlock(from, move.source);
-    move.landing = setDown(schedule, referee, lifted(schedule, pick), target, now);
+    move.landing = setDown(schedule, referee, lifted(schedule, pick, target.block), target, now);
     Refusal refusal = move.landing.refusal;
     if (!refusal) {
         referee.setBlock(target.block, move.landing.block);
@@ -190,7 +233,7 @@ void removePick(Schedule& schedule, Pick pick, Instant now) {
         start += item.entries[cut].duration;
     }
     refuseIf(sentence, schedule.onAir && start < now ? Text::tr("it has already aired") : QString());
-    QList<Block> blocks = schedule.blocks;
+    Blocks blocks = schedule.blocks;
     blocks[pick.place.block] = without(schedule, pick);
     for (int index = 0; item.isPart() && index < blocks.size(); ++index) {
         for (int position = static_cast<int>(blocks.at(index).items.size()) - 1; position >= 0; --position) {
@@ -198,9 +241,11 @@ void removePick(Schedule& schedule, Pick pick, Instant now) {
                 refuseIf(sentence, part.locked || blocks.at(index).locked ? Text::tr("a part of it is locked")
                                                                           : QString());
                 blocks[index].items.removeAt(position);
+                markEdited(blocks[index]);
             }
         }
     }
+    noteTakenOut(schedule, pick);
     schedule.blocks = std::move(blocks);
     trimBlocks(schedule);
 }
@@ -214,12 +259,13 @@ Pick movePick(Schedule& schedule, Pick pick, Place target, Instant now) {
     Referee referee(schedule, now);
     const Move move = tryMove(schedule, referee, pick, target, now);
     refuseIf(Text::tr("It cannot go there: %1"), move.refusal);
-    const qsizetype cuts = lifted(schedule, pick).entries.size();
+    const qsizetype cuts = lifted(schedule, pick, target.block).entries.size();
     const Item& landed = move.landing.block.items[move.landing.position];
     schedule.nextArrival += landed.arrival == schedule.nextArrival ? 1 : 0;
     schedule.blocks.resize(std::max<qsizetype>(schedule.blocks.size(), target.block + 1));
     schedule.blocks[pick.place.block] = move.source;
     schedule.blocks[target.block] = move.landing.block;
+    markEdited(schedule.blocks[target.block]);
     trimBlocks(schedule, target.block + 1);
     schedule.freeOrder = !schedule.planned() && orderOf(schedule) == packing::Order::Free;
     return {{target.block, move.landing.position},
@@ -252,9 +298,11 @@ void replaceCut(Schedule& schedule, Pick pick, const Cut& cut, Instant now) {
     refuseIf(sentence, suits(schedule.at(pick.place), cut)
                            ? QString()
                            : Text::tr("“%1” is of another kind").arg(cut.title));
-    const Block block = withReplacement(schedule, pick, cut);
+    Block block = withReplacement(schedule, pick, cut);
     const Refusal refusal = Referee(schedule, now).judge(pick.place.block, block);
     refuseIf(sentence, refusal ? refusal.reason() : QString());
+    barFrom(block, schedule, pick);
+    noteTakenOut(schedule, pick);
     schedule.blocks[pick.place.block] = block;
 }
 

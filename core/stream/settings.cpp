@@ -48,7 +48,7 @@ void rewind(Schedule& schedule) {
                 .rules = schedule.rules,
                 .waiting = waiting + schedule.waiting,
                 .skipped = schedule.skipped,
-                .orders = schedule.orders};
+                .plan = {schedule.plan.orders}};
 }
 
 } // namespace hourblock::inline stream

@@ -61,7 +61,7 @@ private slots:
         }
         QVERIFY(changed <= 2);
         const Timeline timeline(after.settings);
-        for (const Order& order : after.orders) {
+        for (const Order& order : after.plan.orders) {
             for (const Airing& play : playsOf(after, order.id)) {
                 QVERIFY(allows(order.booking, timeline.wall(play.start)));
             }
@@ -78,10 +78,10 @@ private slots:
         reconcile(24, {firstPlay("once"), firstPlay("daily"), firstPlay("flight")}, now);
         StationFile(m_station).update([&](Station& station) {
             const Station before = station;
-            for (Order& order : station.schedules.first().orders) {
+            for (Order& order : station.schedules.first().plan.orders) {
                 ++order.priority;
             }
-            plan::mend(station, before, m_planned.settings.start + 24h);
+            plan::mend(station, m_planned.settings.start + 24h);
         });
         QCOMPARE(runCli(QStringList{"plan", m_station, "--days", "1"} + now).code, 0);
         QCOMPARE(playsOf(log(), "flight").size(), kFlightPlays + 1);

@@ -16,7 +16,7 @@ Schedule busyWeek() {
     int songs = 0;
     int spots = 0;
     for (int hour = 0; hour < 7 * 24; ++hour) {
-        Block& block = week.blocks.emplaceBack();
+        Block& block = week.blocks.append({});
         for (int quarter = 0; quarter < 4; ++quarter) {
             Item sweep{.kind = Kind::Programme, .arrival = week.nextArrival++};
             for (const Duration length : {171'300ms, 203'900ms, 158'100ms, 186'700ms}) {
@@ -59,9 +59,11 @@ void exportWeek(benchmark::State& state, const QString& name) {
 Schedule longLog() {
     Schedule log = busyWeek();
     log.isLog = true;
-    const QList<Block> week = log.blocks;
+    const Blocks week = log.blocks;
     while (log.blocks.size() < 5 * 365 * 24) {
-        log.blocks += week;
+        for (const Block& block : week) {
+log.blocks.append(block);
+}
     }
     return log;
 }

@@ -9,6 +9,7 @@
 
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
+#include <ranges>
 
 using namespace hourblock;
 using namespace std::chrono_literals;
@@ -119,7 +120,7 @@ void underRules(benchmark::State& state, const Rules& rules, double lockedShare)
                     QString::number(random.below(30));
             }
             Schedule schedule = streamed(cuts, 1h, rules);
-            for (Block& block : std::span(schedule.blocks.data(), schedule.blocks.size() / 2)) {
+            for (Block& block : std::views::take(schedule.blocks, schedule.blocks.size() / 2)) {
                 for (Item& item : block.items) {
                     item.locked = item.inStream() && random.chance(lockedShare);
                 }

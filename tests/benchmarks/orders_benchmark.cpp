@@ -20,7 +20,7 @@ Station withPlannedWeek(Station station) {
 /// The sold-out week, with every order's plays raised by a third.
 void boundOfAnOversoldWeek(benchmark::State& state) {
     Station station = soldOutStation(state.range(0));
-    for (Order& order : ensureLog(station).orders) {
+    for (Order& order : ensureLog(station).plan.orders) {
         order.plays += order.plays / 3;
     }
     station = withPlannedWeek(station);
@@ -36,7 +36,7 @@ BENCHMARK(boundOfAnOversoldWeek)->DenseRange(1, 3)->Unit(benchmark::kMillisecond
 /// Twenty plays in the weekday drive time of a planned week.
 void canWeTakeIt(benchmark::State& state, bool soldOut) {
     const Station station = withPlannedWeek(soldOut ? soldOutStation(1) : radioStation(1));
-    const Order order{.spots = {Cut{.title = "Late", .kind = Kind::Commercial, .duration = 30s}},
+    const Order order{.spots = {{Cut{.title = "Late", .kind = Kind::Commercial, .duration = 30s}}},
                       .plays = 20,
                       .booking = {.from = kMonday, .to = kMonday.addDays(4), .hours = 0b111U << 16U}};
     for ([[maybe_unused]] const auto run : state) {

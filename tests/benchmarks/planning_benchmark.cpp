@@ -31,7 +31,7 @@ Station withWeeklyOrders(Station station) {
         Order one = order(QString("Advertiser %1").arg(index), random.between(1, 4) * 15s, 37 + index % 2,
                           {.hours = index < 8 ? hoursFrom(6, 10) : Booking::kAllHours});
         one.per = Per::Week;
-        one.spots[0].edit().category = QString::number(index % 12);
+        one.spots[0].cut.edit().category = QString::number(index % 12);
         book(station, one);
     }
     return station;
@@ -136,7 +136,7 @@ double soldPercent(const Station& station) {
 
 void planSoldOut(benchmark::State& state) {
     Station empty = soldOutStation(state.range(0));
-    for (Order& one : ensureLog(empty).orders) {
+    for (Order& one : ensureLog(empty).plan.orders) {
         one.plays = static_cast<int>((one.plays * state.range(1) + 50) / 100);
     }
     const Station station = measurePlan(state, empty, 7);
@@ -145,7 +145,7 @@ void planSoldOut(benchmark::State& state) {
 
 void bookOneAtATime(benchmark::State& state) {
     Station empty = soldOutStation(state.range(0));
-    const QList<Order> orders = std::exchange(ensureLog(empty).orders, {});
+    const QList<Order> orders = std::exchange(ensureLog(empty).plan.orders, {});
     plan::planAhead(empty, 7, march(0), {});
     Station station;
     std::vector<double> milliseconds;
@@ -153,7 +153,7 @@ void bookOneAtATime(benchmark::State& state) {
         station = empty;
         for (const Order& one : orders) {
             const auto began = std::chrono::steady_clock::now();
-            edited(station, [&](Station&, Schedule& log) { log.orders << one; });
+            edited(station, [&](Station&, Schedule& log) { log.plan.orders << one; });
             milliseconds.push_back(
                 std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
         }

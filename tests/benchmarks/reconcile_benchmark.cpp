@@ -32,12 +32,12 @@ Station plannedStation(int songs) {
                                .advertiser = QString("Shop %1").arg(index),
                                .cart = QString::number(5000 + index)});
         orders.append({.id = QString::number(index),
-                       .spots = {station.library.last()},
+                       .spots = {{station.library.last()}},
                        .plays = 210,
                        .booking = {.from = QDate(2027, 3, 1), .to = QDate(2027, 4, 4)}});
     }
     Schedule& log = ensureLog(station);
-    log.orders = orders;
+    log.plan.orders = orders;
     log.settings.zone = "Europe/London";
     log.settings.start = Timeline(log.settings).instantOf({2027, 3, 1}, {0, 0});
     log.rules.maxBreak = 3min;
@@ -77,7 +77,7 @@ void reconcileMonth(benchmark::State& state) {
         file.update([&](Station& station) {
             const Station before = station;
             report::reconcile(station.schedules.first(), station.library, {logged}, now);
-            plan::mend(station, before, now);
+            plan::mend(station, now);
         });
     }
     state.counters["lines"] = static_cast<double>(lines);

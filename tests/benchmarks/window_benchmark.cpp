@@ -176,7 +176,7 @@ void windowChange(benchmark::State& state) {
                                   .duration = std::chrono::seconds(30)}});
             } else {
                 document.editSchedule("cancel",
-                                      [](Schedule& log, const Progress&) { log.orders.removeLast(); });
+                                      [](Schedule& log, const Progress&) { log.plan.orders.removeLast(); });
             }
             if (document.justNow().blocks.isEmpty()) {
                 state.SkipWithError("no hour changed");

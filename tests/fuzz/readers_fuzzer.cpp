@@ -77,7 +77,7 @@ void checkReading(const QByteArray& bytes, const ReadOptions& options) {
     records = survey.reading.cuts;
     mergeIntoLibrary(station, records);
     require(station.library.size() == cuts, "importing twice doubles nothing");
-    mergeOrders(station, survey.reading.cuts.mid(0, 8));
+    mergeOrders(station, survey.reading.cuts.mid(0, 8), {});
 }
 
 void mayRefuse(const std::function<void()>& read) {

@@ -194,7 +194,7 @@ private:
         for (const OnAir& one : m_cuts) {
             breaks("booking", one.begins() && one.cut->booking != Booking() &&
                                   !booked(one.cut->booking, local(one.start)));
-            for (const Order& order : m_schedule.orders) {
+            for (const Order& order : m_schedule.plan.orders) {
                 if (one.begins() && order.id == one.entry->order) {
                     const QDate day = local(one.start).addSecs(-3600LL * order.booking.overnight).date();
                     breaks("booking", !booked(order.booking, local(one.start)) ||

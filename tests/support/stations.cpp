@@ -62,8 +62,8 @@ Order numberedOrder(packing::Random& random, int number, int advertisers) {
     constexpr std::array kSeconds{15, 30, 30, 30, 60};
     Order made = order(QString("Firm %1").arg(number % advertisers),
                        kSeconds.at(random.below(kSeconds.size())) * 1s, 1);
-    made.id = made.spots[0].edit().title = QString("O%1").arg(number);
-    made.spots[0].edit().category = QString("Trade %1").arg(number % advertisers % 18);
+    made.id = made.spots[0].cut.edit().title = QString("O%1").arg(number);
+    made.spots[0].cut.edit().category = QString("Trade %1").arg(number % advertisers % 18);
     return made;
 }
 
@@ -75,11 +75,11 @@ Instant march(int days, int hours, int minutes) {
 }
 
 void book(Station& station, Order order) {
-    for (Shared<Cut>& spot : order.spots) {
+    for (auto& [spot, from, to, share] : order.spots) {
         const CutId id = addToLibrary(station, *spot);
         spot.edit().id = id;
     }
-    ensureLog(station).orders.append(order);
+    ensureLog(station).plan.orders.append(order);
 }
 
 Station musicStation(quint64 seed, int songs) {
@@ -118,13 +118,13 @@ Station radioStation(quint64 seed, int days) {
     const Slot studio{Live, "Breakfast"};
     Schedule& log = ensureLog(station);
     log.rules.artistSeparation = 45min;
-    log.clocks = {
+    log.plan.clocks = {
         {"Day",
          {news, {Song, "Hits"}, mix, breakAt(15, 3min), mix, breakAt(33, 3min), mix, breakAt(50, 3min), mix}},
         {"Night", {{Music, "Gold", 0min}, breakAt(30, 5min, 2min), {Music, "Gold"}}},
         {"Breakfast", {news, studio, breakAt(15), studio, breakAt(35), studio, breakAt(52), studio}},
         {"Jazz", {{Music, "Jazz", 0min}, breakAt(30, 5min), {Music, "Jazz"}}}};
-    log.grid = {row("Night", 0x7F, 0, 6), row("Day", 0x7F, 6, 24), row("Breakfast", 0x1F, 7, 9),
+    log.plan.grid = {row("Night", 0x7F, 0, 6), row("Day", 0x7F, 6, 24), row("Breakfast", 0x1F, 7, 9),
                 row("Jazz", 0x40, 20, 2)};
     return station;
 }
@@ -151,7 +151,7 @@ Station soldOutStation(quint64 seed, int days) {
             byTrade.clear();
             for (int draw = 0; draw < 200; ++draw) {
                 Order& one = orders[random.below(std::ssize(orders))];
-                const Cut& spot = *one.spots.first();
+                const Cut& spot = one.firstSpot();
                 if (allows(one.booking, wall) && spot.duration <= left &&
                     !justHeard.contains(spot.advertiser) && byTrade.emplace(spot.category, &one).second) {
                     left -= spot.duration;
@@ -161,7 +161,7 @@ Station soldOutStation(quint64 seed, int days) {
         justHeard.clear();
         for (const auto& [trade, one] : byTrade) {
             ++one->plays;
-            justHeard.insert(one->spots.first()->advertiser);
+            justHeard.insert(one->firstSpot().advertiser);
         }
     }
     for (const Order& one : orders) {
@@ -170,7 +170,7 @@ Station soldOutStation(quint64 seed, int days) {
         }
     }
     const Slot studio{Live, "Talk"};
-    ensureLog(station).clocks = {{"Talk",
+    ensureLog(station).plan.clocks = {{"Talk",
                                   {{Live, "Talk", 0min},
                                    breakAt(10),
                                    studio,
@@ -180,7 +180,7 @@ Station soldOutStation(quint64 seed, int days) {
                                    studio,
                                    breakAt(55),
                                    studio}}};
-    ensureLog(station).grid = {{"Talk"}};
+    ensureLog(station).plan.grid = {{"Talk"}};
     return station;
 }
 
@@ -216,10 +216,10 @@ Station tvStation(quint64 seed) {
     }
     Schedule& log = ensureLog(station);
     log.rules.maxBreak = 4min;
-    log.clocks = {{"Comedy", {{Show, "Quay", 0min}, {Show, "Quay", 30min}}},
+    log.plan.clocks = {{"Comedy", {{Show, "Quay", 0min}, {Show, "Quay", 30min}}},
                   {"Drama", {{Show, "Tide", 0min}}},
                   {"Films", {{Shows, "Films", 0min, {}, 15min}}}};
-    log.grid = {row("Comedy", 0x7F, 6, 14), row("Drama", 0x7F, 14, 20), row("Films", 0x7F, 20, 6)};
+    log.plan.grid = {row("Comedy", 0x7F, 6, 14), row("Drama", 0x7F, 14, 20), row("Films", 0x7F, 20, 6)};
     return station;
 }
 
@@ -232,11 +232,11 @@ QList<int> edited(Station& station, const std::function<void(Station&, Schedule&
     const Station before = station;
     Station after = station;
     edit(after, ensureLog(after));
-    plan::mend(after, before, now);
+    plan::mend(after, now);
     station = after;
     QList<int> changed;
     for (int block = 0; block < logOf(before)->blocks.size(); ++block) {
-        if (logOf(before)->blocks[block] != logOf(station)->blocks[block]) {
+        if (withoutBasis(logOf(before)->blocks[block]) != withoutBasis(logOf(station)->blocks[block])) {
             changed << block;
         }
     }

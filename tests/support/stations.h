@@ -31,6 +31,12 @@ void book(Station& station, Order order);
 
 Station planned(Station station, int days = 7, Instant start = march(0));
 
+/// What an hour was made from can change while it airs the same.
+inline Block withoutBasis(Block block) {
+    block.basis = {};
+    return block;
+}
+
 /// Edits the station and mends it, as the programs do. Returns the blocks of the log that differ.
 QList<int> edited(Station& station, const std::function<void(Station&, Schedule& log)>& edit,
                   Instant now = {});

@@ -19,7 +19,7 @@ Cut spot(const QString& advertiser, Duration duration) {
 }
 
 Order order(const QString& advertiser, Duration duration, int plays, const Booking& booking) {
-    return {.id = advertiser, .spots = {spot(advertiser, duration)}, .plays = plays, .booking = booking};
+    return {.id = advertiser, .spots = {{spot(advertiser, duration)}}, .plays = plays, .booking = booking};
 }
 
 QList<Cut> numbered(QList<Cut> cuts) {
@@ -153,7 +153,7 @@ QString firstFault(const Schedule& schedule) {
     for (const Finding& finding : check(schedule)) {
         if (finding.severity == Finding::Severity::Broken || finding.code == u"filler-run") {
             return finding.message + u' ' +
-                   outline({.blocks = schedule.blocks.mid(std::max(finding.block - 1, 0), 3)});
+                   outline({.blocks = {schedule.blocks.value(finding.block - 1), schedule.blocks.value(finding.block), schedule.blocks.value(finding.block + 1)}});
         }
     }
     return outline(schedule);

@@ -137,7 +137,7 @@ private slots:
         after.first().title = "Edited";
         after.removeIf([](const Cut& cut) { return cut.id == 3 || cut.id == 900; });
         after << Cut{.id = 1001};
-        const Patch<Cut> patch(before, after);
+        const Patch patch(before, after);
         QCOMPARE(patch.size(), 5);
         QVERIFY(patch.appliedTo(before) == after && patch.inverse().appliedTo(after) == before);
     }

@@ -97,7 +97,7 @@ private slots:
         desk.inDialog(Qt::CTRL | Qt::SHIFT | Qt::Key_P, [&](QDialog&) { desk.press(Qt::Key_Escape); });
         desk.restart();
         QCOMPARE_GE(desk.document().station().library.size(), real.isEmpty() ? 200 : 1800);
-        QCOMPARE(desk.schedule().orders.size(), 23);
+        QCOMPARE(desk.schedule().plan.orders.size(), 23);
 
         for (int day = 1; day <= 14; ++day) {
             desk.planAhead(1);

@@ -40,12 +40,12 @@ class MonthTest : public QObject {
 
     void book(const Fields& fields) {
         m_desk->typeOrder(fields);
-        const qsizetype before = m_desk->schedule().orders.size();
+        const qsizetype before = m_desk->schedule().plan.orders.size();
         QTRY_VERIFY_WITH_TIMEOUT(m_desk->textOf("fit").startsWith("All") &&
                                      !m_desk->textOf("fitCause").contains("Trying"),
                                  60'000);
         clickButton(m_desk->window(), "Book");
-        QCOMPARE(log().orders.size(), before + 1);
+        QCOMPARE(log().plan.orders.size(), before + 1);
     }
 
     /// From the ready clock with this name.

@@ -111,7 +111,7 @@ private slots:
 
         m_desk->setNow("2027-03-01T12:00Z");
         clickButton(m_desk->window(), "Remove");
-        QCOMPARE(log().orders.size(), 1);
+        QCOMPARE(log().plan.orders.size(), 1);
         m_desk->setNow("2027-02-28T12:00Z");
         clickButton(m_desk->window(), "Remove");
         QCOMPARE(playsOf("Tea"), 0);
@@ -128,7 +128,7 @@ private slots:
         QTRY_COMPARE(m_desk->textOf("fitRemedies"),
                      "All fit with 06-09, or at priority 1, which leaves other orders 2 plays short.");
         QCOMPARE(m_desk->textOf("fit"), "4 of 6 fit");
-        QCOMPARE(log().orders.size(), 1);
+        QCOMPARE(log().plan.orders.size(), 1);
         saveScreenshot(m_desk->window(), "orders");
         QCOMPARE(flawsOf(m_desk->window()).join("; "), "");
         applyAppearance(Appearance::Dark);

@@ -85,7 +85,7 @@ private slots:
     void rulesCanBeSetWithoutMovingAnything() {
         Desk desk;
         desk.send("Spot 2:00", Kind::Commercial);
-        const QList<Block> before = desk.schedule().blocks;
+        const Blocks before = desk.schedule().blocks;
         inRules(desk, [&](QDialog& dialog) {
             retype(fieldNamed(dialog, "In an hour"), "1:00");
             desk.press(Qt::ALT | Qt::Key_P);

@@ -69,7 +69,7 @@ std::pair<QString, StationEvents::Event> StationEvents::any() {
 }
 
 Order& StationEvents::anyRecentOrder(Schedule& log) {
-    return log.orders[log.orders.size() - 1 - m_random.below(std::min<qsizetype>(log.orders.size(), 40))];
+    return log.plan.orders[log.plan.orders.size() - 1 - m_random.below(std::min<qsizetype>(log.plan.orders.size(), 40))];
 }
 
 Place StationEvents::anyPlaceToCome(const Schedule& log) {
@@ -133,13 +133,13 @@ Reach StationEvents::addSpecial(Station& station) {
     Schedule& log = ensureLog(station);
     const int hour = static_cast<int>(m_random.below(22));
     const QDate day = todayOf(station).addDays(m_random.between(0, 2));
-    if (findClock(log.clocks, "Special") == nullptr) {
-        log.clocks << Clock{
+    if (findClock(log.plan.clocks, "Special") == nullptr) {
+        log.plan.clocks << Clock{
             "Special",
             {{SlotKind::Live, "Special", 0min}, {.kind = SlotKind::Break, .at = 25min, .length = 3min}}};
     }
     const GridRow row{"Special", {day, day, hoursFrom(hour, hour + 2)}};
-    log.grid << row;
+    log.plan.grid << row;
     return framing([row, timeline = Timeline(log.settings)](int block) {
         return row.covers(timeline.wall(timeline.blockStart(block)));
     });

@@ -79,7 +79,7 @@ class YearTest : public QObject {
         }
         const Timeline timeline(log().settings);
         const QDate end = timeline.wall(timeline.blockStart(static_cast<int>(log().blocks.size()))).date;
-        for (const Order& one : log().orders) {
+        for (const Order& one : log().plan.orders) {
             if (!one.cancelled.isNull() || one.per == Per::Week ||
                 (one.per == Per::Flight && one.booking.to >= end)) {
                 continue;
@@ -155,8 +155,7 @@ class YearTest : public QObject {
         for (const Interval stale : publication.outOfDate) {
             const int block = timeline.blockAt(stale.from);
             // A show's part is in the file of the hour in which the show's unbroken run starts.
-            QVERIFY2(m_published.blocks.mid(std::max(block - 3, 0), 7) !=
-                         log().blocks.mid(std::max(block - 3, 0), 7),
+            QVERIFY2(m_published.blocks.isEmpty() || equalUpTo(m_published.blocks, log().blocks, std::max(block - 3, 0)) < block + 4,
                      told(intervalName(log(), stale) + " was written again"));
         }
         publish(publication, folder);
@@ -243,7 +242,7 @@ private slots:
                     false);
             }
         }
-        qInfo("%lld orders, %lld plays missed, %lld listed", log().orders.size(), log().missed.size(),
+        qInfo("%lld orders, %lld plays missed, %lld listed", log().plan.orders.size(), log().missed.size(),
               log().unplaced.size());
     }
 };

@@ -86,7 +86,7 @@ void BoardView::followDocument() {
     if (m_move && m_move->schedule() != schedule) {
         m_move.reset();
     }
-    m_categories = categoryMarks(schedule.clocks);
+    m_categories = categoryMarks(schedule.plan.clocks);
     updateScrollBars();
     if (std::exchange(m_switched, false)) {
         // The log opens at the hour on air, under the one before it.

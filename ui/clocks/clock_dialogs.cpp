@@ -8,7 +8,6 @@
 #include "ui/common/form_dialog.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
 #include "ui/import/import_source.h"
 #include "ui/library/cut_fields.h"
 
@@ -140,7 +139,7 @@ void editSlot(QWidget* parent, const Slot& slot, const QList<Cut>& library,
 QString addClock(Document& document, QWidget* parent, const QString& shown) {
     const Schedule log = logOrNone(document);
     QList<Clock> models = readyClocks(document.station().library);
-    if (const Clock* own = findClock(log.clocks, shown)) {
+    if (const Clock* own = findClock(log.plan.clocks, shown)) {
         models << Clock{Text::tr("Copy of %1").arg(own->name), own->frame};
     }
     QStringList titles;
@@ -153,20 +152,20 @@ QString addClock(Document& document, QWidget* parent, const QString& shown) {
     const QComboBox* model = form->addChoice(Text::tr("&Start from"), titles, 0);
     QObject::connect(model, &QComboBox::currentTextChanged, name, &QLineEdit::setPlaceholderText);
     const QCheckBox* everywhere =
-        form->addCheck(Text::tr("&Use it for every hour that has no clock yet"), log.grid.isEmpty());
+        form->addCheck(Text::tr("&Use it for every hour that has no clock yet"), log.plan.grid.isEmpty());
 
     QString added;
     const bool done = dialog.run([&] {
         added = Form::read(name, [&](const QString& text) {
-            return requireClockName(log.clocks, text.isEmpty() ? name->placeholderText() : text);
+            return requireClockName(log.plan.clocks, text.isEmpty() ? name->placeholderText() : text);
         });
         document.editOrThrow(Text::tr("add the clock %1").arg(added),
                              [clock = Clock{added, models.at(model->currentIndex()).frame},
                               all = everywhere->isChecked()](Station& station, const Progress&) {
-                                 Schedule& edited = openLog(station);
-                                 edited.clocks << clock;
+                                 Schedule& edited = ensureLog(station, kUsualRules);
+                                 edited.plan.clocks << clock;
                                  if (all) {
-                                     edited.grid.prepend({clock.name});
+                                     edited.plan.grid.prepend({clock.name});
                                  }
                              });
     });
@@ -180,18 +179,18 @@ QString askToRenameClock(Document& document, QWidget* parent, const QString& nam
     QString renamed;
     const bool done = dialog.run([&] {
         renamed = Form::read(field, [&](const QString& text) {
-            return requireClockName(logOrNone(document).clocks, text, name);
+            return requireClockName(logOrNone(document).plan.clocks, text, name);
         });
         document.editOrThrow(
             Text::tr("rename the clock %1").arg(name),
-            [&](Station& station, const Progress&) { renameClock(openLog(station), name, renamed); });
+            [&](Station& station, const Progress&) { renameClock(ensureLog(station, kUsualRules), name, renamed); });
     });
     return done ? renamed : QString();
 }
 
 void editSpecialDay(Document& document, QWidget* parent, const GridRow& row) {
     QStringList names;
-    std::ranges::transform(logOrNone(document).clocks, std::back_inserter(names), &Clock::name);
+    std::ranges::transform(logOrNone(document).plan.clocks, std::back_inserter(names), &Clock::name);
     names << kDefaultClock;
 
     FormDialog dialog(parent, Text::tr("Special Day"));
@@ -238,7 +237,7 @@ void editSpecialDay(Document& document, QWidget* parent, const GridRow& row) {
         }
         document.editOrThrow(Text::tr("set a special day for %1").arg(special.clock),
                              [&](Station& station, const Progress&) {
-                                 QList<GridRow>& grid = openLog(station).grid;
+                                 QList<GridRow>& grid = ensureLog(station, kUsualRules).plan.grid;
                                  grid.removeOne(row);
                                  grid << special;
                              });
@@ -247,7 +246,7 @@ void editSpecialDay(Document& document, QWidget* parent, const GridRow& row) {
 
 QString importClockFiles(Document& document, QWidget* parent, const QStringList& paths) {
     Station trial = document.station();
-    const Schedule log = openLog(trial);
+    const Schedule log = ensureLog(trial, kUsualRules);
     ClockFiles found;
     QStringList words;
     try {
@@ -257,7 +256,7 @@ QString importClockFiles(Document& document, QWidget* parent, const QStringList&
             }
         });
         document.editOrThrow(Text::tr("import the clocks and grid"), [&](Station& station, const Progress&) {
-            openLog(station);
+            ensureLog(station, kUsualRules);
             MergeCounts clocks;
             for (const ClockTable& table : std::as_const(found.clocks)) {
                 clocks += mergeClocks(station, table).clocks;
@@ -265,7 +264,7 @@ QString importClockFiles(Document& document, QWidget* parent, const QStringList&
             words.clear();
             if (found.grid) {
                 clocks += replaceGrid(station, *found.grid);
-                openLog(station).skipped += found.grid->skipped;
+                ensureLog(station, kUsualRules).skipped += found.grid->skipped;
                 words << counted(found.grid->rows.size(), Text::tr("Grid: %1 row"),
                                  Text::tr("Grid: %1 rows"));
                 words << (found.grid->skipped.isEmpty()

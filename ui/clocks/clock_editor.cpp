@@ -9,7 +9,6 @@
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
 
 #include <QGridLayout>
 
@@ -61,7 +60,7 @@ ClockEditor::ClockEditor(Document& document)
 }
 
 void ClockEditor::showClock(const Schedule& log, const QString& name, const report::Stocks& stocks) {
-    const Clock* clock = findClock(log.clocks, name);
+    const Clock* clock = findClock(log.plan.clocks, name);
     if (clock == nullptr || clock->name != m_clock.name) {
         m_list->setCurrentIndex({});
     }
@@ -85,7 +84,7 @@ void ClockEditor::showClock(const Schedule& log, const QString& name, const repo
                    .leadLike = ":00 ± 00"};
     });
     m_add->setEnabled(clock != nullptr);
-    m_dial->showClock(m_clock, stocks, categoryMarks(log.clocks), log.settings.blockLength);
+    m_dial->showClock(m_clock, stocks, categoryMarks(log.plan.clocks), log.settings.blockLength);
 }
 
 int ClockEditor::currentSlot() const {
@@ -95,7 +94,7 @@ int ClockEditor::currentSlot() const {
 void ClockEditor::setFrame(const QString& step, const QList<Slot>& frame, int selected) {
     m_document.editOrThrow(step.arg(m_clock.name),
                            [&, name = m_clock.name](Station& station, const Progress&) {
-                               hourblock::setFrame(openLog(station), name, frame);
+                               hourblock::setFrame(ensureLog(station, kUsualRules), name, frame);
                            });
     m_list->selectRows(std::min(selected, m_list->rowCount() - 1), 1);
 }

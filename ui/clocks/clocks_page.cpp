@@ -9,7 +9,6 @@
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
-#include "ui/document/open_log.h"
 #include "ui/document/workspace.h"
 #include "ui/import/import_flow.h"
 #include "ui/rules/rules_dialog.h"
@@ -97,7 +96,7 @@ QWidget* ClocksPage::makeWeekCard() {
                        tr("Its hours get their regular clocks again"), [this, selected] {
                            m_document.edit(tr("remove a special day"),
                                            [row = selected()](Station& station, const Progress&) {
-                                               openLog(station).grid.removeOne(row);
+                                               ensureLog(station, kUsualRules).plan.grid.removeOne(row);
                                            });
                        })};
     m_specials->enableWithSelection(onSelected);
@@ -123,7 +122,7 @@ QWidget* ClocksPage::makeClockCard() {
         makeAction(this, tr("Delete"), {}, tr("Delete this clock, and take it off the grid"), [this] {
             m_document.edit(
                 tr("delete the clock %1").arg(m_clock),
-                [name = m_clock](Station& station, const Progress&) { removeClock(openLog(station), name); });
+                [name = m_clock](Station& station, const Progress&) { removeClock(ensureLog(station, kUsualRules), name); });
         })};
     auto* card = new Card;
     auto* heading = new QHBoxLayout;
@@ -149,7 +148,7 @@ void ClocksPage::followDocument() {
         return;
     }
     Station station = m_document.station();
-    m_log = openLog(station);
+    m_log = ensureLog(station, kUsualRules);
     if (m_monday.isNull()) {
         const QDate day = Timeline(m_log.settings).wall(std::max(present(), m_log.settings.start)).date;
         m_monday = day.addDays(1 - day.dayOfWeek());
@@ -166,9 +165,9 @@ void ClocksPage::followDocument() {
 void ClocksPage::showWeek() {
     constexpr int kMostSpecialsInView = 3;
     m_weekTitle->setText(tr("The week of %1").arg(QLocale::c().toString(m_monday, u"d MMMM")));
-    m_week->showWeek(m_log.clocks, m_log.grid, m_monday);
+    m_week->showWeek(m_log.plan.clocks, m_log.plan.grid, m_monday);
 
-    m_specialRows = m_log.grid;
+    m_specialRows = m_log.plan.grid;
     m_specialRows.removeIf([this](const GridRow& row) {
         return !isSpecial(row) || (row.booking.to.isValid() && row.booking.to < m_monday);
     });
@@ -183,7 +182,7 @@ void ClocksPage::showWeek() {
     const QList<report::Turnover> turnover =
         counted ? report::turnoverOf(m_log, m_counted.stocks, m_monday) : QList<report::Turnover>();
     m_turnover->setRows(
-        static_cast<int>(turnover.size()), [turnover, marks = categoryMarks(m_log.clocks)](int row) {
+        static_cast<int>(turnover.size()), [turnover, marks = categoryMarks(m_log.plan.clocks)](int row) {
             const report::Turnover& one = turnover[row];
             const Mark* mark = marks.of(one.name);
             return Row{.lead = one.name.isEmpty() ? tr("Any song") : one.name.left(40),
@@ -198,7 +197,7 @@ void ClocksPage::showWeek() {
 
 void ClocksPage::showClock(const QString& name) {
     QStringList names;
-    std::ranges::transform(std::as_const(m_log.clocks), std::back_inserter(names), &Clock::name);
+    std::ranges::transform(std::as_const(m_log.plan.clocks), std::back_inserter(names), &Clock::name);
     names << kDefaultClock;
     m_clock = names.contains(name) ? name : names.first();
     m_chooser->clear();
@@ -214,7 +213,7 @@ void ClocksPage::showClock(const QString& name) {
 void ClocksPage::paint(QRect hours) {
     const QString clock = m_clock;
     if (!m_document.edit(tr("paint hours with %1").arg(clock), [&](Station& station, const Progress&) {
-            paintHours(openLog(station).grid, hours, clock);
+            paintHours(ensureLog(station, kUsualRules).plan.grid, hours, clock);
         })) {
         return;
     }

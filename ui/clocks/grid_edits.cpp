@@ -26,8 +26,8 @@ bool isSameName(const QString& one, const QString& other) {
 
 Clock& clockToEdit(Schedule& log, const QString& name) {
     const auto found =
-        std::ranges::find_if(log.clocks, [&](const Clock& clock) { return isSameName(clock.name, name); });
-    if (found == log.clocks.end()) {
+        std::ranges::find_if(log.plan.clocks, [&](const Clock& clock) { return isSameName(clock.name, name); });
+    if (found == log.plan.clocks.end()) {
         throw Error(Text::tr("Another program has just removed the clock “%1”.").arg(name));
     }
     return *found;
@@ -88,14 +88,14 @@ QString requireClockName(const QList<Clock>& clocks, const QString& typed, const
 
 void renameClock(Schedule& log, const QString& name, const QString& newName) {
     clockToEdit(log, name).name = newName;
-    for (GridRow& row : log.grid) {
+    for (GridRow& row : log.plan.grid) {
         row.clock = isSameName(row.clock, name) ? newName : row.clock;
     }
 }
 
 void removeClock(Schedule& log, const QString& name) {
-    log.clocks.removeIf([&](const Clock& clock) { return isSameName(clock.name, name); });
-    log.grid.removeIf([&](const GridRow& row) { return isSameName(row.clock, name); });
+    log.plan.clocks.removeIf([&](const Clock& clock) { return isSameName(clock.name, name); });
+    log.plan.grid.removeIf([&](const GridRow& row) { return isSameName(row.clock, name); });
 }
 
 void setFrame(Schedule& log, const QString& name, const QList<Slot>& frame) {

@@ -58,6 +58,11 @@ std::vector<std::future<void>>& jobThreads() {
 
 } // namespace
 
+JobFailures& JobFailures::instance() {
+    static JobFailures failures;
+    return failures;
+}
+
 void startJobThread(std::function<void()> job) {
     static std::once_flag registered;
     std::call_once(registered, [] { qAddPostRoutine([] { jobThreads().clear(); }); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/error.h"
 #include "core/model/progress.h"
 
 #include <QTimer>
@@ -14,9 +15,19 @@ namespace hourblock {
 /// them at its end. They are not Qt's, whose pool hands work over in ways that ThreadSanitizer cannot see.
 void startJobThread(std::function<void()> job);
 
+/// Tells of a job that threw. The signal comes from the job's thread.
+class JobFailures : public QObject {
+    Q_OBJECT
+
+public:
+    static JobFailures& instance();
+
+signals:
+    void failed(const QString& message);
+};
+
 /// Work off the window's thread, whose result is delivered on it. One piece runs at a time, and of those
-/// asked for meanwhile only the last. Work owns what it reads. It throws nothing but Cancelled, and then
-/// delivers nothing.
+/// asked for meanwhile only the last. Work owns what it reads. Work that throws delivers nothing, and JobFailures tells why unless it was cancelled.
 template <typename Result>
 class BackgroundJob {
 public:
@@ -56,6 +67,9 @@ public:
             try {
                 shared->put(work(progress));
             } catch (const Cancelled&) {
+                shared->put(std::nullopt);
+            } catch (const std::exception& error) {
+                emit JobFailures::instance().failed(messageOf(error));
                 shared->put(std::nullopt);
             }
         });

@@ -19,21 +19,11 @@ void addBounds(Report& report) {
     report.orderWastesBlocks = orderWastesBlocks(report.schedule, report.bounds);
 }
 
-/// Plays that were due on a day that has passed can no longer be helped.
-Schedule withPlaysStillDue(Schedule schedule, Instant now) {
-    const QDate today = Timeline(schedule.settings).wall(now).date;
-    schedule.unplaced.removeIf(
-        [today](const Unplaced& play) { return play.day.isValid() && play.day < today; });
-    std::ranges::stable_sort(schedule.unplaced, {}, &Unplaced::order);
-    return schedule;
-}
-
 std::shared_ptr<const Report> analyse(const Schedule& schedule, int first, int end, Instant now) {
     auto report =
         std::make_shared<Report>(Report{.schedule = schedule, .firstBlock = first, .endBlock = end});
     try {
-        report->findings = check(schedule.isLog ? withPlaysStillDue(schedule, now) : schedule,
-                                 {.files = true, .now = now, .firstBlock = first, .endBlock = end});
+        report->findings = check(schedule, {.files = true, .now = now, .passedPlays = false, .firstBlock = first, .endBlock = end});
         if (!schedule.planned()) {
             addBounds(*report);
         }

@@ -4,7 +4,7 @@
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
-#include "core/plan/mend.h"
+#include "core/plan/plan.h"
 #include "core/store/backups.h"
 #include "core/stream/settings.h"
 #include "ui/document/sending.h"
@@ -44,9 +44,9 @@ int requireSchedule(const Station& station, const QString& name) {
     return index;
 }
 
-void applySettings(Schedule& schedule, const ScheduleSettings& settings, const Progress& progress) {
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, const Progress& progress) {
     if (schedule.planned()) {
-        schedule.settings = settings;
+        plan::changeSettings(schedule, settings, library, present(), progress);
     } else {
         changeSettings(schedule, settings, present(), progress);
     }
@@ -75,6 +75,9 @@ Document::Document(QWidget* window)
         connect(timer, &QTimer::timeout, this, [this, slot = slot] { (this->*slot)(); });
         timer->start(interval);
     }
+    connect(&JobFailures::instance(), &JobFailures::failed, this, [this](const QString& message) {
+        emit refused(tr("Work in the background stopped: %1").arg(message));
+    });
 }
 
 void Document::work(const QString& title, const std::function<void(const Progress&)>& job) {
@@ -116,6 +119,7 @@ void Document::show(std::shared_ptr<WatchedFile> file, Station onDisk) {
     m_station = withASchedule(m_onDisk);
     m_index = logOf(m_station) != nullptr ? 0 : static_cast<int>(m_station.schedules.size()) - 1;
     m_history = {};
+    m_hint = {};
     m_justNow = {};
     m_saveProblem.clear();
     emit switched();
@@ -182,7 +186,7 @@ Document::Attempt Document::attempt(const StationEdit& change, const Progress& p
                 runChange();
                 onDisk = result.after;
             },
-            [](Station& merged, const Station& edited) { plan::mend(merged, edited, present()); });
+            [](Station& merged) { plan::mend(merged, present()); });
     } catch (const Error& error) {
         // The edit stays on show, so that it can be saved elsewhere.
         if (!changeHasRun) {
@@ -241,9 +245,8 @@ void Document::setStation(Station station, const QString& step, int preferredInd
 
 void Document::editOrThrow(const QString& text, const StationEdit& change) {
     record(text, [&](Station& station, const Progress& progress) {
-        const Station before = station;
         change(station, progress);
-        plan::mend(station, before, present(), progress);
+        plan::mend(station, present(), progress, &m_hint);
     });
 }
 
@@ -312,7 +315,7 @@ bool Document::place(const QString& text, const std::function<QList<Cut>(Schedul
         const int index = requireSchedule(station, name);
         Schedule& current = station.schedules[index];
         const QList<Cut> cuts = takeCuts(current);
-        placed = current.planned() ? sendIntoPlan(station, index, cuts, progress)
+        placed = current.planned() ? sendIntoPlan(station, index, cuts, m_hint, progress)
                                    : sendIntoStream(m_scheduler, current, cuts, progress);
     });
     if (!done || (!placed.newest && placed.refusals.isEmpty())) {

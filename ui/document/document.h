@@ -7,6 +7,7 @@
 #include "ui/document/just_now.h"
 #include "ui/document/present.h"
 #include "ui/document/watched_file.h"
+#include "core/plan/mend.h"
 
 #include <QTimer>
 
@@ -139,14 +140,15 @@ private:
     JustNow m_justNow;
     History m_history;
     LiveScheduler m_scheduler;
+    plan::Hint m_hint;
     BackgroundJob<Sighting> m_watch;
 };
 
 /// For use within an edit: the index of a schedule, which throws Error when it has gone.
 int requireSchedule(const Station& station, const QString& name);
 
-/// For use within an edit too: a stream is repacked where it must be, and a plan is left to be mended.
-void applySettings(Schedule& schedule, const ScheduleSettings& settings, const Progress& progress);
+/// For use within an edit too: a stream is repacked where it must be, and a plan is planned again.
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, const Progress& progress);
 
 /// For an undo step's text: one cut's title, or how many there are.
 QString nameOfCuts(const QList<Cut>& cuts);

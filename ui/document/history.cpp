@@ -21,16 +21,22 @@ QList<std::pair<Instant, CutId>> begunBetween(const Station& station, Instant fr
     return begun;
 }
 
+bool changesWhatAired(const Station& station, const StationChange& change, Instant since, Instant now) {
+    Station changed = station;
+    change.applyTo(changed);
+    return begunBetween(changed, since, now) != begunBetween(station, since, now);
+}
+
 } // namespace
 
 bool History::undoChangesWhatAired(const Station& station, Instant now) const {
     const Step* step = nextUndo();
-    if (step == nullptr || begunBetween(station, step->made, now).isEmpty()) {
-        return false;
-    }
-    Station undone = station;
-    step->change.inverse().applyTo(undone);
-    return begunBetween(undone, step->made, now) != begunBetween(station, step->made, now);
+    return step != nullptr && changesWhatAired(station, step->change.inverse(), step->made, now);
+}
+
+bool History::redoChangesWhatAired(const Station& station, Instant now) const {
+    const Step* step = nextRedo();
+    return step != nullptr && changesWhatAired(station, step->change, step->made, now);
 }
 
 } // namespace hourblock

@@ -29,6 +29,7 @@ public:
 
     /// Whether the next undo would change what has gone on air since its step was made.
     bool undoChangesWhatAired(const Station& station, Instant now) const;
+    bool redoChangesWhatAired(const Station& station, Instant now) const;
 
     void markUndone() {
         m_undone.append(m_done.takeLast());

@@ -50,7 +50,7 @@ void Selection::setReplay(std::optional<Moment> moment) {
 
 void Selection::followEdit() {
     const Schedule& schedule = m_document.schedule();
-    const QList<Block> before = std::exchange(m_blocks, schedule.blocks);
+    const Blocks before = std::exchange(m_blocks, schedule.blocks);
     if (before == schedule.blocks) {
         return;
     }

@@ -63,7 +63,7 @@ private:
     void followEdit();
 
     const Document& m_document;
-    QList<Block> m_blocks;
+    Blocks m_blocks;
     int m_topBlock = 0;
     std::optional<Pick> m_pick;
     QString m_litKey;

@@ -6,14 +6,14 @@
 
 namespace hourblock {
 
-Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, const Progress& progress) {
+Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint, const Progress& progress) {
     QList<Order> orders;
     for (const Cut& cut : cuts) {
         orders << plan::lateOrder(cut);
     }
     Placed placed;
     qsizetype turn = 0;
-    for (const plan::LateResult& arrival : plan::sendIn(station, index, orders, present(), progress)) {
+    for (const plan::LateResult& arrival : plan::sendIn(station, index, orders, present(), progress, &hint)) {
         if (arrival.plays.empty()) {
             placed.refusals << Text::tr("“%1” is not placed: %2").arg(cuts.value(turn).title, arrival.reason);
         } else {

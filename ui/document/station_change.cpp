@@ -7,7 +7,7 @@ void dropLongLists(Schedule& schedule) {
     schedule.blocks = {};
     schedule.waiting = {};
     schedule.unplaced = {};
-    schedule.orders = {};
+    schedule.plan.orders = {};
 }
 
 } // namespace
@@ -27,7 +27,7 @@ StationChange::StationChange(const Station& before, const Station& after)
                             {old.blocks, now.blocks},
                             {old.waiting, now.waiting},
                             {old.unplaced, now.unplaced},
-                            {old.orders, now.orders}});
+                            {old.plan.orders, now.plan.orders}});
             dropLongLists(m_restBefore.schedules[earlier]);
             dropLongLists(m_restAfter.schedules[index]);
         }
@@ -43,7 +43,7 @@ void StationChange::applyTo(Station& station) const {
         schedule.blocks = lists.blocks.appliedTo(old.blocks);
         schedule.waiting = lists.waiting.appliedTo(old.waiting);
         schedule.unplaced = lists.unplaced.appliedTo(old.unplaced);
-        schedule.orders = lists.orders.appliedTo(old.orders);
+        schedule.plan.orders = lists.orders.appliedTo(old.plan.orders);
     }
 }
 

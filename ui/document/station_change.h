@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/station.h"
-#include "ui/document/patch.h"
+#include "core/model/patch.h"
 
 namespace hourblock {
 
@@ -23,17 +23,17 @@ private:
     struct Lists {
         int before = 0;
         int after = 0;
-        Patch<Block> blocks;
-        Patch<Cut> waiting;
-        Patch<Unplaced> unplaced;
-        Patch<Order> orders;
+        Patch<Blocks> blocks;
+        Patch<QList<Cut>> waiting;
+        Patch<QList<Unplaced>> unplaced;
+        Patch<QList<Order>> orders;
 
         qsizetype size() const { return blocks.size() + waiting.size() + unplaced.size() + orders.size(); }
     };
 
     Station m_restBefore;
     Station m_restAfter;
-    Patch<Cut> m_library;
+    Patch<QList<Cut>> m_library;
     QList<Lists> m_lists;
 };
 

@@ -117,6 +117,8 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
       m_toLibrary(makeAction(this, tr("Library"), {},
                              tr("Correct the cuts, or add more, on the Library page"),
                              [this] { m_workspace.showPage("library"); })),
+      m_balance(makeAction(this, tr("Place What Is Owed"), {}, tr("Bring every order's plays in line with its terms"),
+                           [this] { m_workspace.document.edit(tr("place what is owed"), [](Station&, const Progress&) {}); })),
       m_showSkipped(makeAction(this, {}, {}, tr("See which rows of the imports gave no cut, and why"),
                                [this] { showSkippedRows(m_workspace.document, this); })),
       m_allClear(noteLabel()), m_reach(noteLabel()) {
@@ -175,16 +177,15 @@ void FindingsPanel::followReport() {
         counted(report.schedule.skipped.size(), tr("%1 skipped row…"), tr("%1 skipped rows…")));
     m_showSkipped->setVisible(!report.schedule.skipped.isEmpty());
 
-    const bool runsOut = report.schedule.isLog &&
-                         Timeline(report.schedule.settings).blockStart(plannedCount(report.schedule)) <
-                             present() + std::chrono::days(1);
-    m_reach->setText((runsOut ? "▲ " : "") + reachOf(report));
-    m_reach->setTone(runsOut ? &Theme::warning : &Theme::muted);
+    m_reach->setText(reachOf(report));
     m_reach->setVisible(plannedCount(report.schedule) > 0);
 }
 
 QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     const Schedule& schedule = m_workspace.analysis.report().schedule;
+    if (group.code == u"out-of-balance" || (group.code == u"unplaced" && schedule.unplaced.isEmpty())) {
+        return {m_balance};
+    }
     if (group.code == u"unplaced") {
         const qsizetype unordered = std::ranges::count(schedule.unplaced, QString(), &Unplaced::order);
         if (!schedule.planned() || (!schedule.isLog && unordered == schedule.unplaced.size())) {
@@ -198,6 +199,7 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     }
     const QHash<QString, QList<QAction*>> byCode{{"dead-air", {m_remedies.fill}},
                                                  {"unplanned", {m_remedies.planAhead}},
+{"log-ends", {m_remedies.planAhead}},
                                                  {"missing-file", {m_toLibrary}},
                                                  {"playout", {m_remedies.publish}},
                                                  {"category-dry", {m_toLibrary, m_remedies.rules}}};

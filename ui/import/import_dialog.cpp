@@ -5,7 +5,7 @@
 #include "core/model/error.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
+#include "core/formats/read/merge/claims.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -33,7 +33,7 @@ bool isCommercial(const Cut& cut) {
 }
 
 bool isBooked(const Record& record) {
-    return record.isOrder() && record.terms->plays > 0;
+    return record.isOrder() && record.hasPlays();
 }
 
 bool goesOnLog(const Record& record) {
@@ -41,16 +41,18 @@ bool goesOnLog(const Record& record) {
 }
 
 /// Brings the cuts into the library and books what has plays or a time. Returns what it did, in words.
-QStringList mergeAll(Station& station, QList<Record> records, QList<Skipped>& skipped) {
+QStringList mergeAll(Station& station, QList<Record> records, QList<Skipped>& skipped, QStringList& warnings) {
     if (std::ranges::any_of(records, goesOnLog)) {
-        openLog(station);
+        ensureLog(station, kUsualRules);
     }
     QList<Record> orders;
     std::ranges::copy_if(std::as_const(records), std::back_inserter(orders), isBooked);
     records.removeIf(isBooked);
+    skipped += refuseClaimed(station, records, present());
     const MergeCounts cuts = mergeIntoLibrary(station, records);
     const MergeCounts events = mergeFixedEvents(station, records);
-    const OrderMerge booked = mergeOrders(station, orders);
+    const OrderMerge booked = mergeOrders(station, orders, present());
+    warnings = booked.warnings;
     skipped += booked.skipped;
     QStringList words;
     for (const auto& [counts, sentence] : {std::pair(cuts, ImportDialog::tr("Library: %1")),
@@ -149,12 +151,17 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
     }
     QStringList words;
     QList<Skipped> skipped;
+    QStringList warnings;
     m_document.editOrThrow(
         tr("import %1").arg(nameOfRecords(all.cuts)),
         [&, shown = m_document.schedule().name](Station& station, const Progress&) {
             const bool hadLog = logOf(station) != nullptr;
             skipped = all.skipped;
-            words = mergeAll(station, all.cuts, skipped);
+            words = mergeAll(station, all.cuts, skipped, warnings);
+            if (!warnings.isEmpty() && warnings != m_warnedOf) {
+                m_warnedOf = warnings;
+                throw Error(warnings.mid(0, 5).join(u'\n') + u'\n' + tr("Nothing is booked yet. Import again to book as it stands."));
+            }
             // They are listed in the schedule that is on show afterwards. As with its cuts, a file's skipped
             // rows replace those of its last import.
             const int index =
@@ -172,7 +179,9 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
 
 void ImportDialog::importIntoStream(const Reading& all) {
     const bool mixing = !m_interleave->isHidden() && m_interleave->isChecked();
-    const QList<Cut> cuts = cutsOf(all.cuts);
+    QList<Record> records = all.cuts;
+    records.removeIf([](const Record& record) { return record.terms->zeroPlays; });
+    const QList<Cut> cuts = cutsOf(records);
     m_skipped = all.skipped.size();
     m_document.editScheduleOrThrow(
         tr("import %1").arg(nameOfCuts(cuts)), [&](Schedule& schedule, const Progress&) {

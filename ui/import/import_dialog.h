@@ -36,6 +36,7 @@ private:
     bool m_interleaveChosen = false;
     bool m_withWaiting = false; ///< What waits in Up next is the other pile.
     QString m_outcome;
+    QStringList m_warnedOf; ///< Said once before they are booked.
     qsizetype m_skipped = 0;
 };
 

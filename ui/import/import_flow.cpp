@@ -53,6 +53,7 @@ void importSources(Document& document, QWidget* parent, QList<ImportSource> sour
     const Schedule* log = logOf(document.station());
     for (ImportSource& source : sources) {
         source.options.dayparts = (log != nullptr ? *log : document.schedule()).rules.dayparts;
+        source.options.keepsZeroPlays = log != nullptr;
     }
     if (!prepare(parent, sources)) {
         return;

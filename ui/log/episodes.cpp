@@ -6,7 +6,6 @@
 #include "ui/common/form_dialog.h"
 #include "ui/common/row_list.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
 
 namespace hourblock {
 namespace {
@@ -36,7 +35,7 @@ void goOnWith(Document& document, const QString& step, const Cut& episode, Insta
         throw Error(Text::tr("That episode has begun already."));
     }
     document.editOrThrow(step, [&](Station& station, const Progress&) {
-        QList<NextEpisode>& turns = openLog(station).nextEpisodes;
+        QList<NextEpisode>& turns = ensureLog(station).plan.nextEpisodes;
         // What was set for later followed from the order that this one changes.
         turns.removeIf([&](const NextEpisode& turn) {
             const Cut* cut = findCut(station.library, turn.episode);

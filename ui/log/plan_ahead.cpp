@@ -4,7 +4,6 @@
 #include "core/model/text.h"
 #include "core/plan/plan.h"
 #include "ui/common/form_dialog.h"
-#include "ui/document/open_log.h"
 #include "ui/document/workspace.h"
 
 #include <QSettings>
@@ -19,7 +18,7 @@ constexpr const char* kDaysAhead = "log/days";
 void askToPlanAhead(Workspace& workspace) {
     Document& document = workspace.document;
     Station trial = document.station();
-    const Schedule log = openLog(trial);
+    const Schedule log = ensureLog(trial, kUsualRules);
     const Timeline timeline(log.settings);
     const auto spelled = [&](Instant moment, QStringView pattern) {
         return QLocale::c().toString(timeline.local(moment), pattern);
@@ -51,7 +50,7 @@ void askToPlanAhead(Workspace& workspace) {
         }
         document.editOrThrow(counted(count, Text::tr("plan %1 day"), Text::tr("plan %1 days")),
                              [&](Station& station, const Progress& progress) {
-                                 openLog(station);
+                                 ensureLog(station, kUsualRules);
                                  planned = plan::planAhead(station, count, start, present(), progress);
                              });
         QSettings().setValue(kDaysAhead, count);

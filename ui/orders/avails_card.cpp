@@ -3,7 +3,6 @@
 #include "core/model/error.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
-#include "ui/document/open_log.h"
 #include "ui/document/workspace.h"
 #include "ui/orders/avails_map.h"
 
@@ -48,7 +47,7 @@ void AvailsCard::ask() {
         return;
     }
     Station station = m_workspace.document.station();
-    const Schedule log = openLog(station);
+    const Schedule log = ensureLog(station, kUsualRules);
     const Instant now = present();
     const QDate day = m_chosen.isValid() ? m_chosen : report::availDays(log, {}, now).first;
     m_monday = day.addDays(1 - day.dayOfWeek());

@@ -7,7 +7,6 @@
 #include "core/report/orders/avails.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
 #include "ui/orders/order_edits.h"
 #include "ui/orders/order_fields.h"
 
@@ -161,9 +160,9 @@ void BookingCard::showEvent(QShowEvent* /*event*/) {
 
 Order BookingCard::typedOrder(const Schedule& log) const {
     const QString advertiser = m_fields[Field::Advertiser]->text().trimmed();
-    Order order{.spots = {Cut{.title = advertiser.isEmpty() ? tr("New order") : advertiser,
+    Order order{.spots = {{Cut{.title = advertiser.isEmpty() ? tr("New order") : advertiser,
                               .kind = Kind::Commercial,
-                              .duration = std::chrono::seconds(30)}},
+                              .duration = std::chrono::seconds(30)}}},
                 .booking = {.from = log.blocks.isEmpty()
                                         ? Timeline(log.settings).wall(plan::nextStart(log, present())).date
                                         : report::availDays(log, {}, present()).first}};
@@ -197,7 +196,7 @@ void BookingCard::ask() {
     }
     m_station = m_document.station();
     try {
-        const Order order = typedOrder(openLog(m_station));
+        const Order order = typedOrder(ensureLog(m_station, kUsualRules));
         if (std::exchange(m_firstDay, order.booking.from) != order.booking.from) {
             emit firstDayTyped(m_firstDay);
         }

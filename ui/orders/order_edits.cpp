@@ -7,20 +7,20 @@
 #include "ui/common/form_dialog.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
-#include "ui/document/open_log.h"
 #include "ui/document/typed_day.h"
 #include "ui/library/library_edits.h"
 #include "ui/orders/order_fields.h"
+#include "core/formats/read/merge/claims.h"
 
 namespace hourblock {
 namespace {
 
 qsizetype indexOfOrder(const Schedule& log, const QString& id) {
-    const Order* order = findOrder(log.orders, id);
+    const Order* order = findOrder(log.plan.orders, id);
     if (order == nullptr) {
         throw Error(Text::tr("Another program has just removed that order."));
     }
-    return order - log.orders.constData();
+    return order - log.plan.orders.constData();
 }
 
 bool servesOrder(const Block& block, const QString& id) {
@@ -30,7 +30,7 @@ bool servesOrder(const Block& block, const QString& id) {
 }
 
 void renameOrder(Schedule& log, const QString& from, const QString& to) {
-    if (to.isEmpty() || findOrder(std::as_const(log).orders, to) != nullptr) {
+    if (to.isEmpty() || findOrder(std::as_const(log).plan.orders, to) != nullptr) {
         throw Error(Text::tr("each order needs an id of its own"));
     }
     for (Block& block : log.blocks) {
@@ -48,22 +48,36 @@ void renameOrder(Schedule& log, const QString& from, const QString& to) {
     }
 }
 
+/// For the spots that `before` lacks.
+void requireUnclaimed(const Station& station, const Order& order, const Order& before) {
+    for (const Copy& spot : order.spots) {
+        const auto isSame = [&](const Copy& old) { return old.cut->cart == spot.cut->cart && old.cut->file == spot.cut->file; };
+        const QString conflict = std::ranges::any_of(before.spots, isSame)
+                                     ? QString()
+                                     : Claims(station, {*spot.cut}, present(), {before.id}).conflictOf(*spot.cut);
+        if (!conflict.isEmpty()) {
+            throw Error(conflict);
+        }
+    }
+}
+
 /// What `change` does to a spot is done to the library's cut, from where it reaches every order that has it.
 /// Throws Error or Cancelled.
 void changeOrder(Document& document, const QString& step, const QString& id,
                  const std::function<void(Order&, const Schedule&)>& change) {
     document.editOrThrow(step, [&](Station& station, const Progress&) {
-        Schedule& log = openLog(station);
+        Schedule& log = ensureLog(station);
         const qsizetype index = indexOfOrder(log, id);
-        const Order before = log.orders.at(index);
+        const Order before = log.plan.orders.at(index);
         Order order = before;
         change(order, log);
         // An order that has come to make no sense can still be cancelled.
         if (order.cancelled == before.cancelled) {
             requireSense(order, log);
         }
-        for (const Shared<Cut>& spot : std::as_const(order.spots)) {
-            if (!before.spots.contains(spot) &&
+        requireUnclaimed(station, order, before);
+        for (const auto& [spot, from, to, share] : std::as_const(order.spots)) {
+            if (std::ranges::count(before.spots, spot, &Copy::cut) == 0 &&
                 findCut(std::as_const(station).library, spot->id) != nullptr) {
                 cutToEdit(station, spot->id) = *spot;
             }
@@ -71,7 +85,7 @@ void changeOrder(Document& document, const QString& step, const QString& id,
         if (order.id != id) {
             renameOrder(log, id, order.id);
         }
-        log.orders[index] = order;
+        log.plan.orders[index] = order;
     });
 }
 
@@ -79,17 +93,18 @@ void changeOrder(Document& document, const QString& step, const QString& id,
 
 bool bookOrder(Document& document, const Order& order) {
     return document.edit(Text::tr("book %1").arg(orderTitle(order)), [&](Station& station, const Progress&) {
-        Schedule& log = openLog(station);
-        if (findOrder(std::as_const(log).orders, order.id) != nullptr) {
+        Schedule& log = ensureLog(station, kUsualRules);
+        if (findOrder(std::as_const(log).plan.orders, order.id) != nullptr) {
             throw Error(Text::tr("Another program has just booked an order. Look at the answer again."));
         }
-        log.orders.append(order);
+        requireUnclaimed(station, order, {});
+        log.plan.orders.append(order);
     });
 }
 
 void typeIntoOrder(Document& document, const QString& id, Field field, const QString& text) {
     const Schedule* shown = logOf(document.station());
-    const Order* known = shown != nullptr ? findOrder(shown->orders, id) : nullptr;
+    const Order* known = shown != nullptr ? findOrder(shown->plan.orders, id) : nullptr;
     const QString title = known != nullptr ? orderTitle(*known) : id;
     document.reportingRefusal([&] {
         try {
@@ -139,14 +154,15 @@ void askToCancelFrom(Document& document, QWidget* parent, const Order& order) {
 }
 
 void askForSpots(Document& document, QWidget* parent, const Order& order) {
-    const Cut& first = *order.spots.first();
-    QList<Shared<Cut>> offered = order.spots;
-    offered.append(Cut{.kind = first.kind,
+    const Cut& first = order.firstSpot();
+    QList<Copy> offered = order.spots;
+    offered.append({Cut{.kind = first.kind,
                        .duration = first.duration,
                        .advertiser = first.advertiser,
-                       .category = first.category});
-    static constexpr std::array kSpotFields{Field::Title, Field::Length, Field::Cart, Field::File};
+                       .category = first.category}});
+    static constexpr std::array kSpotFields{Field::Title, Field::Length, Field::Cart, Field::File, Field::SpotFrom, Field::SpotTo, Field::Share};
 
+    static constexpr std::array kSpotWidths{26, 7, 7, 20, 13, 13, 5};
     FormDialog dialog(parent, Text::tr("Spots"));
     auto* rows = new QWidget;
     auto* grid = new QGridLayout(rows);
@@ -162,7 +178,7 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
             }
             auto* edit = new QLineEdit(orderFieldText({.spots = {offered.at(row)}}, field, {}));
             edit->setAccessibleName(Text::tr("%1 %2").arg(orderFieldTitle(field)).arg(row + 1));
-            edit->setMinimumWidth(edit->fontMetrics().averageCharWidth() * (column % 3 == 0 ? 30 : 8));
+            edit->setMinimumWidth(edit->fontMetrics().averageCharWidth() * kSpotWidths.at(column));
             grid->addWidget(edit, row + 1, column);
         }
     }
@@ -171,9 +187,9 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
     rows->setFocusProxy(another);
     dialog.addColumn(rows);
     dialog.addNote(Text::tr(
-        "The spots take turns. One whose title is emptied leaves the order, and stays in the library."));
+        "The spots that are valid on a day take turns, by their shares. One whose title is emptied leaves the order, and stays in the library."));
     dialog.run([&] {
-        QList<Shared<Cut>> spots;
+        QList<Copy> spots;
         for (int row = 0; row < offered.size(); ++row) {
             Order one{.spots = {offered.at(row)}};
             if (fieldAt(row, 0)->text().trimmed().isEmpty()) {
@@ -194,9 +210,16 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
     });
 }
 
+void putBackPlays(Document& document, const Order& order) {
+    document.edit(Text::tr("put back the plays of %1").arg(orderTitle(order)), [&](Station& station, const Progress&) {
+        Schedule& log = ensureLog(station);
+        log.plan.orders[indexOfOrder(log, order.id)].takenOut.clear();
+    });
+}
+
 void removeOrder(Document& document, const Order& order) {
     document.edit(Text::tr("remove %1").arg(orderTitle(order)), [&](Station& station, const Progress&) {
-        Schedule& log = openLog(station);
+        Schedule& log = ensureLog(station);
         const Instant now = present();
         for (const Airing& airing : runningOrder(log, 0, Timeline(log.settings).blockAt(now) + 1)) {
             if (airing.entry->order == order.id && airing.start < now) {
@@ -204,7 +227,13 @@ void removeOrder(Document& document, const Order& order) {
                                 .arg(orderTitle(order)));
             }
         }
-        log.orders.removeAt(indexOfOrder(log, order.id));
+        for (int block = std::max(Timeline(log.settings).blockAt(now), 0); block < log.blocks.size(); ++block) {
+            if (log.blocks.at(block).lockedCount() > 0 && servesOrder(log.blocks.at(block), order.id)) {
+                throw Error(Text::tr("“%1” has a play at %2, which holds a lock. Unlock it first.")
+                                .arg(orderTitle(order), Timeline(log.settings).blockName(block)));
+            }
+        }
+        log.plan.orders.removeAt(indexOfOrder(log, order.id));
     });
 }
 

@@ -23,4 +23,7 @@ void askForSpots(Document& document, QWidget* parent, const Order& order);
 /// Refuses one that has been on air, whose record must stay.
 void removeOrder(Document& document, const Order& order);
 
+/// The plays that were taken out by hand are owed again.
+void putBackPlays(Document& document, const Order& order);
+
 } // namespace hourblock

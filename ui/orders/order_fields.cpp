@@ -46,7 +46,10 @@ QString orderFieldTitle(Field field) {
                                              {Field::Priority, Text::tr("Priority")},
                                              {Field::Position, Text::tr("Position")},
                                              {Field::Cancelled, Text::tr("Cancelled")},
-                                             {Field::Cart, Text::tr("Cart")},
+                                             {Field::SpotFrom, Text::tr("First day")},
+{Field::SpotTo, Text::tr("Last day")},
+{Field::Share, Text::tr("Share")},
+{Field::Cart, Text::tr("Cart")},
                                              {Field::File, Text::tr("File")}};
     return titles.value(field);
 }
@@ -66,6 +69,12 @@ QString orderFieldText(const Order& order, Field field, const QList<Daypart>& da
         return dateText(order.booking.to);
     case Field::Cancelled:
         return dateText(order.cancelled);
+    case Field::SpotFrom:
+        return dateText(order.spots.first().from);
+    case Field::SpotTo:
+        return dateText(order.spots.first().to);
+    case Field::Share:
+        return QString::number(order.spots.first().share);
     case Field::Days:
         return weekdaysText(order.booking.weekdays);
     case Field::Hours:
@@ -75,7 +84,7 @@ QString orderFieldText(const Order& order, Field field, const QList<Daypart>& da
     case Field::Position:
         return positionName(order.position);
     default:
-        return fieldText(*order.spots.first(), field);
+        return fieldText(order.firstSpot(), field);
     }
 }
 
@@ -98,6 +107,15 @@ void setOrderField(Order& order, Field field, const QString& text, const QList<D
     case Field::Cancelled:
         order.cancelled = date();
         break;
+    case Field::SpotFrom:
+        order.spots.first().from = date();
+        break;
+    case Field::SpotTo:
+        order.spots.first().to = date();
+        break;
+    case Field::Share:
+        order.spots.first().share = typed.isEmpty() ? 1 : parseShare(typed);
+        break;
     case Field::Days:
         order.booking.weekdays = parseWeekdays(typed);
         break;
@@ -112,18 +130,21 @@ void setOrderField(Order& order, Field field, const QString& text, const QList<D
         break;
     case Field::Advertiser:
     case Field::Category:
-        for (Shared<Cut>& spot : order.spots) {
-            setField(spot.edit(), field, typed);
+        for (Copy& spot : order.spots) {
+            setField(spot.cut.edit(), field, typed);
         }
         break;
     default:
-        setField(order.spots.first().edit(), field, typed);
+        setField(order.spots.first().cut.edit(), field, typed);
     }
 }
 
 void requireSense(const Order& order, const Schedule& log) {
-    for (const Shared<Cut>& spot : order.spots) {
+    for (const auto& [spot, from, to, share] : order.spots) {
         requireSound(*spot);
+        if (from.isValid() && to.isValid() && to < from) {
+            throw Error(Text::tr("the last day of “%1” is before its first").arg(spot->title));
+        }
         if (spot->airTime() <= Duration::zero()) {
             throw Error(Text::tr("“%1” has no length").arg(spot->title));
         }

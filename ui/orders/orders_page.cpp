@@ -42,7 +42,11 @@ OrdersPage::OrdersPage(Workspace& workspace)
     searchLine->addStretch();
     searchLine->addWidget(m_count);
     orders->column()->addWidget(m_table, 1);
-    orders->column()->addWidget(m_standing);
+    auto* standingLine = new QHBoxLayout;
+    orders->column()->addLayout(standingLine);
+    standingLine->addWidget(m_standing, 1);
+    m_putBackButton = actionButton(m_putBack);
+    standingLine->addWidget(m_putBackButton);
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -81,6 +85,8 @@ void OrdersPage::addCommands() {
         makeViewAction(
             m_table, tr("Remo&ve"), QKeySequence::Delete, tr("Take out an order that has not been on air"),
             onOrder([](Document& document, QWidget*, const Order& order) { removeOrder(document, order); }))};
+    m_putBack = makeViewAction(m_table, tr("Put Bac&k"), {}, tr("Place the plays again that were taken out by hand"),
+                               onOrder([](Document& document, QWidget*, const Order& order) { putBackPlays(document, order); }));
     addAction(makeAction(this, tr("&New Order"), {}, tr("Type an order, and see how much of it fits"),
                          [this] { m_booking->startOrder(); }));
 }
@@ -100,7 +106,7 @@ void OrdersPage::followDocument() {
         const QList<report::Delivery> deliveries = report::deliveriesOf(log, {}, now);
         Deliveries byId;
         for (qsizetype index = 0; index < deliveries.size(); ++index) {
-            byId.insert(log.orders[index].id, deliveries[index]);
+            byId.insert(log.plan.orders[index].id, deliveries[index]);
         }
         return byId;
     });
@@ -109,7 +115,7 @@ void OrdersPage::followDocument() {
 void OrdersPage::showOrders() {
     const Schedule* known = logOf(m_workspace.document.station());
     const Schedule log = known != nullptr ? *known : Schedule();
-    m_table->setOrders(log.orders, log.rules.dayparts, m_search->text());
+    m_table->setOrders(log.plan.orders, log.rules.dayparts, m_search->text());
 }
 
 void OrdersPage::showDeliveries(const Deliveries& deliveries) {
@@ -126,6 +132,8 @@ void OrdersPage::followOrder() {
     for (QAction* action : std::as_const(m_onOrder)) {
         action->setEnabled(order.has_value());
     }
+    m_putBack->setVisible(order && !order->takenOut.isEmpty());
+    m_putBackButton->setVisible(m_putBack->isVisible());
     const QString standing = order ? m_table->deliveryInWords(order->id) : QString();
     m_standing->setText(standing.isEmpty() ? tr("Type into a cell to change it. The log follows at once.")
                                            : standing + u'.');

@@ -40,6 +40,8 @@ private:
     Label* m_standing;
     BookingCard* m_booking;
     QList<QAction*> m_onOrder;
+    QAction* m_putBack = nullptr;
+    QWidget* m_putBackButton = nullptr;
     BackgroundJob<Deliveries> m_counting;
 };
 

@@ -101,6 +101,8 @@ public:
                             .arg(delivery->aired);
         words += delivery->missed > 0 ? Text::tr(", %1 missed").arg(delivery->missed) : QString();
         words += delivery->unplaced > 0 ? Text::tr(", %1 short").arg(delivery->unplaced) : QString();
+        words += delivery->toCome > 0 ? Text::tr(", %1 to come").arg(delivery->toCome) : QString();
+        words += delivery->bonus > 0 ? Text::tr(", %1 extra").arg(delivery->bonus) : QString();
         return delivery->reason.isEmpty() ? words : Text::tr("%1: %2").arg(words, delivery->reason);
     }
 
@@ -144,7 +146,7 @@ public:
             return Text::tr("%1, +%2 more").arg(text, QString::number(order.spots.size() - 1));
         }
         return role == Qt::DisplayRole && field == Field::Length
-                   ? formatRounded(order.spots.first()->duration)
+                   ? formatRounded(order.firstSpot().duration)
                    : text;
     }
 
@@ -241,7 +243,7 @@ void OrdersTable::setOrders(const QList<Order>& orders, const QList<Daypart>& da
     QList<Order> shown = orders;
     shown.removeIf([&](const Order& order) {
         QString text = order.id;
-        for (const Shared<Cut>& spot : order.spots) {
+        for (const auto& [spot, from, to, share] : order.spots) {
             text += u' ' + spot->advertiser + u' ' + spot->title + u' ' + spot->category;
         }
         return !std::ranges::all_of(

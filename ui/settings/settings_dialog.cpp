@@ -22,10 +22,11 @@ void editScheduleSettings(Document& document, QWidget* parent) {
     dialog.run([&] {
         const QString name = form->name(document.station(), document.schedule().name);
         const ScheduleSettings settings = form->settings();
+        const QList<Cut> library = document.station().library;
         document.editScheduleOrThrow(Text::tr("change the settings"),
                                      [&](Schedule& schedule, const Progress& progress) {
                                          schedule.name = name;
-                                         applySettings(schedule, settings, progress);
+                                         applySettings(schedule, settings, library, progress);
                                      });
     });
 }

@@ -46,7 +46,7 @@ void makeSampleDay(Station& station, const Progress& /*progress*/) {
 void planSampleWeek(Station& station, const QString& folder, const Progress& progress) {
     mergeClocks(station, readClockBytes(sampleTable(folder + "/clocks"), "clocks.csv"));
     replaceGrid(station, readGridBytes(sampleTable(folder + "/grid"), "grid.csv"));
-    mergeOrders(station, sampleRecords(folder + "/standing-orders"));
+    mergeOrders(station, sampleRecords(folder + "/standing-orders"), present());
     const Timeline timeline(ensureLog(station).settings);
     const Instant midnight = timeline.instantOf(timeline.wall(present()).date, {0, 0});
     plan::planAhead(station, 7, midnight, midnight, progress);

@@ -34,7 +34,7 @@ void describeStep(QAction* action, const History::Step* step, const QString& alo
 ScheduleCommands::ScheduleCommands(Workspace& workspace)
     : QObject(workspace.window), undo(makeAction(this, {}, QKeySequence::Undo, tr("Take back the last edit"),
                                                  [this] { undoWithCare(); })),
-      redo(makeAction(this, {}, {}, tr("Make the edit again"), [this] { m_document.redo(); })),
+      redo(makeAction(this, {}, {}, tr("Make the edit again"), [this] { redoWithCare(); })),
       add(makeAction(this, tr("&New Schedule…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
                      tr("Add an empty schedule to this station"),
                      [this] { addEmptySchedule(m_document, m_window); })),
@@ -105,10 +105,11 @@ QAction* ScheduleCommands::editAction(const QString& text, const QKeySequence& s
 }
 
 void ScheduleCommands::adopt(const QString& algorithm) {
+    const QList<Cut> library = m_document.station().library;
     m_document.editSchedule(tr("change the algorithm"), [&](Schedule& schedule, const Progress& progress) {
         ScheduleSettings changed = schedule.settings;
         changed.algorithm = algorithm;
-        applySettings(schedule, changed, progress);
+        applySettings(schedule, changed, library, progress);
     });
 }
 
@@ -126,7 +127,7 @@ void ScheduleCommands::placeAgain() {
 void ScheduleCommands::fillToHour() {
     const QList<Cut> library = m_document.station().library;
     m_document.editSchedule(tr("fill to the hour"), [&](Schedule& schedule, const Progress& progress) {
-        const QList<Block> before = schedule.blocks;
+        const Blocks before = schedule.blocks;
         plan::fillSchedule(schedule, library, present(), progress);
 
         if (schedule.blocks == before) {
@@ -148,6 +149,14 @@ void ScheduleCommands::undoWithCare() {
     }
     if (doubt.isEmpty() || confirm(m_window, doubt, tr("Undo It"))) {
         m_document.undo();
+    }
+}
+
+void ScheduleCommands::redoWithCare() {
+    if (!m_document.history().redoChangesWhatAired(m_document.station(), present()) ||
+        confirm(m_window, tr("Some of the hours that it changes have aired since. The log would no longer say what went out."),
+                tr("Redo It"))) {
+        m_document.redo();
     }
 }
 

@@ -43,6 +43,7 @@ private:
     void placeAgain();
     void fillToHour();
     void undoWithCare();
+    void redoWithCare();
     void update();
 
     Document& m_document;

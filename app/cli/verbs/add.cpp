@@ -10,6 +10,7 @@
 #include "core/model/timeline.h"
 #include "core/plan/late.h"
 #include "core/stream/live_scheduler.h"
+#include "core/formats/read/merge/order_merge.h"
 
 #include <QFileInfo>
 
@@ -39,7 +40,7 @@ Answer listUnstreamed(Schedule& schedule, const Record& record) {
 Answers streamIn(Schedule& schedule, LiveScheduler& scheduler, const QList<Record>& records, Instant now) {
     QList<Cut> cuts;
     for (const Record& record : records) {
-        if (!record.isFixedEvent()) {
+        if (!record.isFixedEvent() && !record.terms->zeroPlays) {
             cuts.append(record);
         }
     }
@@ -50,6 +51,8 @@ Answers streamIn(Schedule& schedule, LiveScheduler& scheduler, const QList<Recor
     for (const Record& record : records) {
         if (record.isFixedEvent()) {
             answers.rows.append(listUnstreamed(schedule, record));
+        } else if (record.terms->zeroPlays) {
+            answers.rows.append(Answer{.reason = Text::tr("it is ordered for 0 plays")});
         } else if (const std::optional<Place> place = *next++) {
             answers.rows.append(Answer{.block = place->block});
         } else {
@@ -60,27 +63,26 @@ Answers streamIn(Schedule& schedule, LiveScheduler& scheduler, const QList<Recor
 }
 
 /// Every row is a late order: of its plays, or else of one.
-Answers orderIn(Station& station, int index, const QList<Record>& records, Instant now) {
-    Answers answers{.rows = QList<Answer>(records.size(), {.reason = Text::tr("it contradicts its order")})};
-    QList<OrderRows> found = orderRowsAmong(records, answers.skipped);
+Answers orderIn(Station& station, int index, const QList<Record>& records, Instant now, plan::Hint& hint) {
+    const OrderMerge merge = mergeLateOrders(station, index, records, now);
+    Answers answers{.rows = QList<Answer>(records.size()), .skipped = merge.skipped};
+    QList<Order> orders;
+    QList<qsizetype> rows;
     for (qsizetype row = 0; row < records.size(); ++row) {
         if (records[row].isFixedEvent()) {
             answers.rows[row] = listUnstreamed(station.schedules[index], records[row]);
-        } else if (!records[row].isOrder()) {
-            found.append({plan::lateOrder(records[row]), {row}});
+        } else if (records[row].isOrder() && merge.ids[row].isEmpty()) {
+            answers.rows[row].reason = merge.refusals[row];
+        } else {
+            rows << row;
+            orders << (records[row].isOrder() ? *findOrder(station.schedules.at(index).plan.orders, merge.ids[row])
+                                              : plan::lateOrder(records[row]));
         }
     }
-    std::ranges::sort(found, {}, [](const OrderRows& one) { return one.rows.first(); });
-    QList<Order> orders;
-    std::ranges::transform(std::as_const(found), std::back_inserter(orders), &OrderRows::order);
-    const std::vector<plan::LateResult> arrivals = plan::sendIn(station, index, orders, now);
-    for (qsizetype order = 0; order < found.size(); ++order) {
-        const plan::LateResult& arrival = arrivals.at(order);
-        for (const qsizetype row : found.at(order).rows) {
-            answers.rows[row] = {arrival.plays.empty() ? std::nullopt
-                                                       : std::optional(arrival.plays.front().place.block),
-                                 arrival.reason};
-        }
+    const std::vector<plan::LateResult> arrivals = plan::sendIn(station, index, orders, now, {}, &hint);
+    for (qsizetype order = 0; order < orders.size(); ++order) {
+        const auto& [id, plays, reason] = arrivals.at(order);
+        answers.rows[rows[order]] = {plays.empty() ? std::nullopt : std::optional(plays.front().place.block), reason};
     }
     return answers;
 }
@@ -95,10 +97,12 @@ public:
         }
     }
 
-    /// The names that rows may use for their hours.
-    QList<Daypart> dayparts() const {
+    /// Rows may name the log's dayparts, and take back its orders.
+    ReadOptions options() const {
         const Schedule* log = m_file ? logOf(m_file->station()) : nullptr;
-        return log != nullptr ? log->rules.dayparts : QList<Daypart>();
+        ReadOptions chosen = readOptions(m_call, log != nullptr ? log->rules.dayparts : QList<Daypart>());
+        chosen.keepsZeroPlays = log != nullptr;
+        return chosen;
     }
 
     void add(const Reading& reading) {
@@ -165,13 +169,13 @@ private:
             settings = station.schedules.at(index).settings;
             const Instant now = chosenNow(m_call, Timeline(settings));
             answers = station.schedules.at(index).planned()
-                          ? orderIn(station, index, records, now)
+                          ? orderIn(station, index, records, now, m_hint)
                           : streamIn(station.schedules[index], m_scheduler, records, now);
             if (m_call.has("strict")) {
                 reportSkipped(m_call, answers.skipped); // Throws before anything is saved.
             }
             station.schedules[index].skipped += skipped + answers.skipped;
-        });
+        }, mendingAfterMerge(m_call));
         reportSkipped(m_call, answers.skipped);
         answer(records, answers.rows, Timeline(settings));
     }
@@ -198,15 +202,16 @@ private:
     std::optional<StationFile> m_file;
     std::optional<QString> m_name; ///< Of the schedule, once it is chosen.
     LiveScheduler m_scheduler;
+    plan::Hint m_hint;
 };
 
 int add(const Call& call) {
     Adder adder(call);
     if (const QString input = call.arguments().at(1); input != u"-") {
-        adder.add(readInputs(call, {input}, std::nullopt, adder.dayparts()));
+        adder.add(readAloud(call, input, adder.options()));
         return 0;
     }
-    followStandardInput(readOptions(call, adder.dayparts()), [&](const Reading& fresh) {
+    followStandardInput(adder.options(), [&](const Reading& fresh) {
         reportSkipped(call, fresh.skipped);
         adder.add(fresh);
     });

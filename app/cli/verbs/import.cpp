@@ -12,7 +12,7 @@
 #include "core/model/timeline.h"
 #include "core/plan/changes.h"
 #include "core/plan/mend.h"
-#include "core/rules/conflicts.h"
+#include "core/formats/read/merge/claims.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -53,6 +53,7 @@ Delivery readDelivery(const Call& call, const Schedule& log) {
     forOrders.kind.reset();
     forOrders.usualKind = Kind::Commercial;
     forOrders.mayBeEmpty = true;
+    forOrders.keepsZeroPlays = true;
     for (const QString& path : call.values("orders")) {
         delivery.orders += readAloud(call, path, forOrders).cuts;
     }
@@ -92,7 +93,13 @@ void importSettings(const Call& call, Schedule& log, bool isNew, Account& accoun
 }
 
 /// Returns the orders among the rows, which wait for the clocks.
-QList<Record> importLibrary(Station& station, QList<Record> records, Account& account) {
+QList<Record> importLibrary(Station& station, QList<Record> records, Instant now, Account& account) {
+    const auto isOrdered = [](const Record& record) { return record.isOrder() && record.hasPlays(); };
+    QList<Record> ordered;
+    std::ranges::copy_if(std::as_const(records), std::back_inserter(ordered), isOrdered);
+    // A song that is ordered among the library's rows belongs to the library too.
+    records.removeIf([&](const Record& record) { return isOrdered(record) && record.kind == Kind::Commercial; });
+    account.skipped += refuseClaimed(station, records, now);
     const QStringList known = records.isEmpty() ? QStringList() : seriesProblems(station.library);
     account.add(Text::tr("Library"), mergeIntoLibrary(station, records));
     account.add(Text::tr("Fixed events"), mergeFixedEvents(station, records));
@@ -102,8 +109,7 @@ QList<Record> importLibrary(Station& station, QList<Record> records, Account& ac
             account.warnings.append(problem);
         }
     }
-    records.removeIf([](const Record& record) { return !record.isOrder() || record.terms->plays == 0; });
-    return records;
+    return ordered;
 }
 
 void importClocks(Station& station, const Delivery& delivery, Account& account) {
@@ -113,22 +119,21 @@ void importClocks(Station& station, const Delivery& delivery, Account& account) 
         clocks += merge.clocks;
         account.warnings += merge.warnings;
     }
-    const QList<GridRow> before = logOf(station)->grid;
+    const QList<GridRow> before = logOf(station)->plan.grid;
     if (delivery.grid) {
         clocks += replaceGrid(station, *delivery.grid);
     }
     account.add(Text::tr("Clocks"), clocks);
-    if (const QList<GridRow>& grid = logOf(station)->grid; delivery.grid) {
+    if (const QList<GridRow>& grid = logOf(station)->plan.grid; delivery.grid) {
         account.results.append(grid == before ? Text::tr("Grid: unchanged.")
                                               : counted(grid.size(), Text::tr("Grid: replaced by %1 row."),
                                                         Text::tr("Grid: replaced by %1 rows.")));
     }
 }
 
-void mendAfterImport(const Call& call, Station& station, const Station& before, Account& account) {
+void mendAfterImport(Station& station, const Station& before, Instant now, Account& account) {
     const Schedule old = logOf(before) != nullptr ? *logOf(before) : Schedule();
-    requireConsistent(logOf(station)->settings, logOf(station)->rules);
-    plan::mend(station, before, chosenNow(call, Timeline(logOf(station)->settings)));
+    plan::mend(station, now);
     const Schedule& log = *logOf(station);
     if (log.blocks.isEmpty()) {
         account.results.append(Text::tr("Log: no hour is planned yet."));
@@ -152,16 +157,22 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     if (const QString renamed = renamedForLog(before, station); !renamed.isEmpty()) {
         account.results.prepend(renamed);
     }
-    const QList<Record> ordered = importLibrary(station, delivery.library, account);
+    const Instant now = chosenNow(call, Timeline(logOf(station)->settings));
+    const QList<Record> ordered = importLibrary(station, delivery.library, now, account);
     importClocks(station, delivery, account);
-    const OrderMerge merge = mergeOrders(station, ordered + delivery.orders);
+    const OrderMerge merge = mergeOrders(station, ordered + delivery.orders, now);
     account.add(Text::tr("Orders"), merge.orders);
     account.add(Text::tr("Their spots"), merge.spots);
-    account.skipped = merge.skipped;
+    if (merge.unordered > 0) {
+        account.results.append(counted(merge.unordered, Text::tr("%1 new order has 0 plays, and was not booked."),
+                                       Text::tr("%1 new orders have 0 plays, and were not booked.")));
+    }
+    account.skipped += merge.skipped;
+    account.warnings += merge.warnings;
     if (call.has("strict") && !(account.skipped.isEmpty() && account.warnings.isEmpty())) {
         throw Error(account.skipped.isEmpty() ? account.warnings.first() : describe(account.skipped));
     }
-    mendAfterImport(call, station, before, account);
+    mendAfterImport(station, before, now, account);
     return account;
 }
 
@@ -184,6 +195,9 @@ int importFiles(const Call& call) {
     // First on a copy, so that a failure leaves no new file.
     Station after = before;
     Account account = importInto(after, call, delivery);
+    for (const QString& warning : std::as_const(account.warnings)) {
+        tell(Text::tr("Warning: %1").arg(warning));
+    }
     if (call.has("dry-run")) {
         account.results.append(Text::tr("This was a dry run: nothing was saved."));
     } else if (after != before) {
@@ -196,15 +210,12 @@ int importFiles(const Call& call) {
             } else {
                 account = importInto(station, call, delivery);
             }
-        });
+        }, mendingAfterMerge(call));
         if (isNew) {
             tell(Text::tr("Made the station %1.").arg(path));
         }
     }
     reportSkipped(call, account.skipped);
-    for (const QString& warning : std::as_const(account.warnings)) {
-        tell(Text::tr("Warning: %1").arg(warning));
-    }
     reportUnplaced(account.unplaced);
     print((account.results.join(u'\n') + u'\n').toUtf8());
     return 0;

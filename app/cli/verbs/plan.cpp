@@ -33,7 +33,7 @@ void reportPlanFindings(const Schedule& schedule, plan::Span span, Instant now) 
             const Duration dead = length - schedule.blocks[finding.block].used();
             shortBlocks += dead >= std::chrono::seconds(1) ? 1 : 0;
             mostDeadAir = std::max(mostDeadAir, dead);
-        } else if (finding.severity != Finding::Severity::Note) {
+        } else if (finding.severity != Finding::Severity::Note && finding.code != u"log-ends") {
             messages << finding.message;
         }
     }
@@ -55,11 +55,11 @@ void warnOfDatesOutside(const Schedule& schedule) {
     const QDate first = timeline.wall(schedule.settings.start).date;
     const QDate last = timeline.wall(timeline.blockStart(plannedCount(schedule)) - Duration(1)).date;
     QStringList titles;
-    for (const Order& order : schedule.orders) {
+    for (const Order& order : schedule.plan.orders) {
         const Booking& booking = order.booking;
         if (order.per == Per::Flight && ((booking.from.isValid() && booking.from < first) ||
                                          (booking.to.isValid() && booking.to > last))) {
-            titles << u'“' + order.spots.first()->title + u'”';
+            titles << u'“' + order.firstSpot().title + u'”';
         }
     }
     if (!titles.isEmpty()) {
@@ -76,8 +76,13 @@ void warnOfDatesOutside(const Schedule& schedule) {
 /// Plans from the records alone, under the ids that they have in the station's library.
 Schedule planFromRecords(Station& station, Schedule schedule, QList<Record> records, int days,
                          const QString& replaced) {
+    for (Record& record : records) {
+        if (record.isOrder() && !record.hasPlays() && record.terms->order.isEmpty()) {
+            record.terms.edit().plays = 1;
+        }
+    }
     mergeIntoLibrary(station, records);
-    schedule.orders = ordersAmong(records, &schedule.skipped);
+    schedule.plan.orders = ordersAmong(records, &schedule.skipped);
     schedule.rules.fixedEvents = fixedEventsAmong(records);
     QList<Cut> library;
     for (const Record& record : std::as_const(records)) {
@@ -114,11 +119,10 @@ int planOneOff(const Call& call, int days) {
     if (call.has("save")) {
         StationFile file = stationToSaveIn(call);
         file.update([&](Station& station) {
-            const Station before = station;
             schedule = planFromRecords(station, wanted, reading.cuts, days, call.value("schedule"));
-            plan::mend(station, before, chosenNow(call, Timeline(wanted.settings)));
+            plan::mend(station, chosenNow(call, Timeline(wanted.settings)));
             putSchedule(call, station, schedule);
-        });
+        }, mendingAfterMerge(call));
     }
     reportPlanFindings(schedule, {0, plannedCount(schedule)}, {});
     if (call.has("save")) {
@@ -174,7 +178,7 @@ int planLog(const Call& call, int days) {
                 station, days,
                 call.parsed("start", [&](const QString& text) { return parseStart(text, timeline); }), now);
         },
-        [&now](Station& merged, const Station& planned) { plan::mend(merged, planned, now); });
+        mendingAfterMerge(call));
     const Schedule& log = *logOf(file.station());
     const Timeline timeline(log.settings);
     if (const QString renamed = renamedForLog(before, file.station()); !renamed.isEmpty()) {

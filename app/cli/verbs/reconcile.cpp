@@ -61,7 +61,7 @@ int reconcileLogs(const Call& call) {
         const Instant now = chosenNow(call, Timeline(before.schedules[index].settings));
         const QList<report::Reconciled> results =
             report::reconcile(station.schedules[index], station.library, logs, now, options);
-        plan::mend(station, before, now);
+        plan::mend(station, now);
         const Schedule& after = station.schedules.at(index);
         lines.clear();
         for (const report::Reconciled& result : results) {
@@ -75,7 +75,7 @@ int reconcileLogs(const Call& call) {
         lines << Text::tr("This was a dry run: nothing was saved.");
     } else {
         backUpBeforeEdit(file);
-        file.update(takeIn);
+        file.update(takeIn, mendingAfterMerge(call));
     }
     for (const QString& line : std::as_const(lines)) {
         print(oneLine(line).toUtf8() + '\n');

@@ -29,6 +29,9 @@ enum class Field : quint8 {
     Priority,
     Position,
     Cancelled,
+    SpotFrom,
+    SpotTo,
+    Share,
     Pauses,
 
     // The details.

@@ -26,7 +26,7 @@ QString fieldName(Field field) {
     static constexpr std::array<const char*, kFields.size()> kNames{
         "title",   "kind",  "duration", "artist",   "advertiser", "category", "file",
         "cart",    "plays", "from",     "to",       "days",       "hours",    "at",
-        "id",      "per",   "priority", "position", "cancelled",  "pauses",   "cue_in",
+        "id",      "per",   "priority", "position", "cancelled", "spot_from", "spot_to", "share", "pauses",   "cue_in",
         "cue_out", "segue", "series",   "season",   "episode",    "breaks",   "unbreakable",
         "album",   "label", "isrc",     "start",    "end"};
     return kNames.at(static_cast<size_t>(field));

@@ -28,6 +28,7 @@ struct ReadOptions {
     QMap<Field, QString> columns;  ///< By header or by number from 1; empty for none.
     DurationStyle durations;
     std::optional<DateOrder> dateOrder;
+    bool keepsZeroPlays = false; ///< Rows that are ordered for 0 plays are read, to amend known orders.
     bool mayBeEmpty = false; ///< A table that has only its header is no error: a station may have no orders.
     QString gridZone; ///< When set, each show keeps its start in this zone as a fixed time, for a grid.
     QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.

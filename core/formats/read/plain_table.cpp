@@ -27,7 +27,7 @@ QString spelledHours(const Booking& booking) {
 QString termText(const Booking& booking, const Terms& terms, Field field) {
     switch (field) {
     case Field::Plays:
-        return terms.plays == 0 ? QString() : QString::number(terms.plays);
+        return terms.plays == 0 && !terms.zeroPlays ? QString() : QString::number(terms.plays);
     case Field::From:
         return booking.from.toString(Qt::ISODate);
     case Field::To:
@@ -48,6 +48,12 @@ QString termText(const Booking& booking, const Terms& terms, Field field) {
         return positionName(terms.position);
     case Field::Cancelled:
         return terms.cancelled.toString(Qt::ISODate);
+    case Field::SpotFrom:
+        return terms.spotFrom.toString(Qt::ISODate);
+    case Field::SpotTo:
+        return terms.spotTo.toString(Qt::ISODate);
+    case Field::Share:
+        return terms.share == 1 ? QString() : QString::number(terms.share);
     default:
         return yesOrEmpty(terms.pauses);
     }

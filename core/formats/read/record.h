@@ -15,6 +15,10 @@ struct Terms {
     int priority = 0;
     Position position = Position::Any;
     QDate cancelled;
+    QDate spotFrom;
+    QDate spotTo;
+    int share = 1;
+    bool zeroPlays = false; ///< It says 0, which takes back an order that is known.
 
     std::optional<FixedTime> at; ///< It is a fixed event.
     bool pauses = false;
@@ -36,7 +40,8 @@ struct Record : Cut {
     Record(Cut cut, Shared<Terms> itsTerms = {}) : Cut(std::move(cut)), terms(std::move(itsTerms)) {}
 
     bool isFixedEvent() const { return terms->at.has_value(); }
-    bool isOrder() const { return !isFixedEvent() && (terms->plays > 0 || kind == Kind::Commercial); }
+    bool isOrder() const { return !isFixedEvent() && (hasPlays() || kind == Kind::Commercial); }
+    bool hasPlays() const { return terms->plays > 0 || terms->zeroPlays; }
 
     /// Lists it as left out, by its line or else by its title.
     Skipped skipped(const QString& reason) const;

@@ -23,6 +23,7 @@ QDate parseDate(const QString& text);
 
 /// "12", "12x", as Order::plays.
 int parsePlays(const QString& text);
+int parseShare(const QString& text);
 
 // No text gives each of these its default.
 Per parsePer(const QString& text);

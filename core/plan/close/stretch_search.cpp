@@ -121,7 +121,7 @@ private:
                                   .duration = line.entry.duration,
                                   .keys = m_separations.keysOf(*line.entry.cut),
                                   .line = &line});
-            const Order* order = findOrder(m_context.schedule.orders, line.entry.order);
+            const Order* order = findOrder(m_context.schedule.plan.orders, line.entry.order);
             // The songs around it can be swapped, so only those that cannot are in its way.
             Scored rigid = scored;
             std::vector<Candidate> nameless;

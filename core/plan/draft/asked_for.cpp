@@ -3,11 +3,11 @@
 namespace hourblock::plan {
 
 AskedFor::AskedFor(const Schedule& schedule, QDate today) {
-    for (const Order& order : schedule.orders) {
-        if (const QDate last = liveBooking(order).to; schedule.isLog && last.isValid() && last < today) {
+    for (const Order& order : schedule.plan.orders) {
+        if (schedule.isLog && !isRunning(order, today)) {
             continue;
         }
-        for (const Shared<Cut>& spot : order.spots) {
+        for (const auto& [spot, from, to, share] : order.spots) {
             // A song that was sent in for one play goes on rotating.
             if (spot->kind == Kind::Programme && (order.plays > 1 || order.per != Per::Flight ||
                                                   !schedule.isLog || spot->airTime() > kLongestSong)) {
@@ -18,7 +18,7 @@ AskedFor::AskedFor(const Schedule& schedule, QDate today) {
     for (const FixedEvent& event : schedule.rules.fixedEvents) {
         m_ids.insert(event.cut->id);
     }
-    for (const Clock& clock : schedule.clocks) {
+    for (const Clock& clock : schedule.plan.clocks) {
         for (const Slot& slot : clock.frame) {
             if (slot.kind == SlotKind::Cut) {
                 m_titles << slot.what;

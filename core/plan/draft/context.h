@@ -7,6 +7,8 @@
 
 namespace hourblock::plan {
 
+class Tally;
+
 /// What every pass works from.
 struct Context {
     /// `present` counts only for a schedule that is on air, and never lies before the end of its as-run.
@@ -19,7 +21,7 @@ struct Context {
 
     /// The one that the grid gives the block now, or null for the default clock.
     const Clock* clockOf(int index) const {
-        return clockAt(schedule.clocks, schedule.grid, timeline.wall(top(index)));
+        return clockAt(schedule.plan.clocks, schedule.plan.grid, timeline.wall(top(index)));
     }
 
     /// The first block that has not ended.
@@ -64,6 +66,9 @@ struct Context {
     Instant now;
     Progress progress;
     quint64 attempt = 0; ///< Varies how spots make way, so that another try differs.
+
+    /// What has aired, as a ledger last counted it. The next checks that it still holds.
+    mutable std::shared_ptr<const Tally> aired;
 };
 
 /// `settled` is the settledCount() of its block. The rest of a sweep that has begun may still change.

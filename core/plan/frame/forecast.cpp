@@ -1,7 +1,7 @@
 #include "core/plan/frame/forecast.h"
 
 #include "core/model/separations.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
 
 #include <algorithm>
 #include <set>
@@ -10,7 +10,7 @@ namespace hourblock::plan {
 namespace {
 
 quint64 advertiserOf(const Order& order) {
-    const Names names = advertisersOf(*order.spots.first());
+    const Names names = advertisersOf(order.firstSpot());
     return names.isEmpty() ? 0 : nameKey(names.first());
 }
 
@@ -18,7 +18,7 @@ quint64 advertiserOf(const Order& order) {
 
 void Forecast::add(const Request& request, const std::function<bool(int)>& mayChange) {
     if (request.missing <= 0 || request.days.empty() ||
-        request.order->spots.first()->kind != Kind::Commercial) {
+        request.order->firstSpot().kind != Kind::Commercial) {
         return;
     }
     std::vector<int> blocks = request.homes;
@@ -40,7 +40,7 @@ Forecast::Demand Forecast::demandIn(int block) const {
     std::map<quint64, double> byAdvertiser;
     std::map<quint64, double> byCategory;
     for (const Expected& one : found->second) {
-        const Cut& spot = *one.order->spots.first();
+        const Cut& spot = one.order->firstSpot();
         demand.plays += one.plays;
         demand.adTime += scaled(spot.airTime(), one.plays);
         demand.busiestAdvertiser =
@@ -85,7 +85,7 @@ Duration Forecast::take(Instant at, Duration room, bool single) {
     const Duration apart =
         std::max(m_context.rules.advertiserSeparation.value_or(Duration()) * 5 / 4, Duration(1));
     for (Expected* one : due) {
-        const Cut& spot = *one->order->spots.first();
+        const Cut& spot = one->order->firstSpot();
         const auto last = m_lastTaken.find(advertiserOf(*one->order));
         if (taken + spot.airTime() > room || (single && taken > Duration::zero()) ||
             (last != m_lastTaken.end() && at - last->second < apart) ||

@@ -1,5 +1,7 @@
 #include "core/plan/frame/framer.h"
 
+#include "core/model/basis.h"
+
 #include <algorithm>
 
 namespace hourblock::plan {
@@ -62,7 +64,8 @@ void Framer::leaveOut(const Cut& cut, const QString& reason, Instant at) {
     const auto known = std::ranges::find_if(
         listed, [&](const Unplaced& one) { return one.reason == reason && sameCut(one.cut, cut); });
     if (known == listed.end()) {
-        listed.append({.cut = cut, .reason = reason, .day = day});
+        Unplaced& row = listed.emplace_back(Unplaced{.cut = cut, .reason = reason, .day = day});
+        row.offered = isAskedName(row) ? offerDigest(m_context.library, cut.title) : 0;
     } else {
         known->day = std::max(known->day, day);
     }

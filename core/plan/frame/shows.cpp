@@ -120,7 +120,7 @@ std::vector<const Cut*> Shows::inOrder(const Group& series, Episodes episodes, I
                cuts.begin();
         since = *(std::ranges::lower_bound(m_starts.at(last), at) - 1);
     }
-    for (const NextEpisode& chosen : std::as_const(m_context.schedule.nextEpisodes)) {
+    for (const NextEpisode& chosen : std::as_const(m_context.schedule.plan.nextEpisodes)) {
         const auto episode = std::ranges::find(cuts, chosen.episode, &Cut::id);
         if (episodes == Episodes::InOrder && episode != cuts.end() && chosen.from > since &&
             chosen.from <= at) {

@@ -17,7 +17,8 @@ bool isInMix(const Cut& song, const Slot& slot) {
 
 /// Whether the cut, as the library has it, no longer belongs where the planner put it.
 bool hasLeft(const Airing& airing, const Cut* current, const Slot& slot) {
-    if (airing.cut->id == kNoCut || !airing.entry->order.isEmpty() || airing.item->isFixedEvent()) {
+    if (airing.cut->id == kNoCut || !airing.entry->order.isEmpty() || airing.item->isFixedEvent() ||
+        (current != nullptr && *current == *airing.cut)) {
         return false;
     }
     if (current == nullptr || current->kind != airing.cut->kind) {
@@ -81,55 +82,38 @@ Entry corrected(const Entry& entry, const Cut& current, Duration usualOverlap) {
 
 } // namespace
 
-Corrections::Corrections(const QList<Cut>& before, const QList<Cut>& after)
-    : m_library(after), m_lastBefore(before.isEmpty() ? kNoCut : before.last().id) {
-    if (before.isSharedWith(after)) {
-        return;
-    }
-    auto current = after.begin();
-    for (const Cut& old : before) {
-        current = std::find_if(current, after.end(), [&](const Cut& cut) { return cut.id >= old.id; });
-        if (current == after.end() || *current != old) {
-            m_changed.insert(old.id);
-        }
-    }
-    m_added = !after.isEmpty() && after.last().id > m_lastBefore;
-}
-
-void Corrections::reachInputs(Schedule& schedule) const {
-    const auto latest = [this](const Shared<Cut>& cut) {
-        const Cut* current = m_changed.contains(cut->id) ? findCut(m_library, cut->id) : nullptr;
+void correctInputs(Schedule& schedule, const QList<Cut>& library) {
+    const auto latest = [&library](const Shared<Cut>& cut) {
+        const Cut* current = findCut(library, cut->id);
         return current != nullptr && current->kind == cut->kind && *current != *cut ? current : nullptr;
     };
-    for (qsizetype order = 0; !m_changed.isEmpty() && order < schedule.orders.size(); ++order) {
-        for (qsizetype spot = 0; spot < schedule.orders.at(order).spots.size(); ++spot) {
-            if (const Cut* current = latest(schedule.orders.at(order).spots[spot])) {
-                schedule.orders[order].spots[spot] = *current;
+    QList<Order>& orders = schedule.plan.orders;
+    for (qsizetype order = 0; order < orders.size(); ++order) {
+        for (qsizetype spot = 0; spot < orders.at(order).spots.size(); ++spot) {
+            if (const Cut* current = latest(orders.at(order).spots[spot].cut)) {
+                orders[order].spots[spot].cut = *current;
             }
         }
     }
-    for (qsizetype event = 0; !m_changed.isEmpty() && event < schedule.rules.fixedEvents.size(); ++event) {
+    for (qsizetype event = 0; event < schedule.rules.fixedEvents.size(); ++event) {
         if (const Cut* current = latest(schedule.rules.fixedEvents.at(event).cut)) {
             schedule.rules.fixedEvents[event].cut = *current;
         }
     }
 }
 
-bool Corrections::concerns(const Block& block) const {
-    return !m_changed.isEmpty() && std::ranges::any_of(block.items, [this](const Item& item) {
-        return std::ranges::any_of(item.entries,
-                                   [this](const Entry& entry) { return m_changed.contains(entry.cut->id); });
+bool isOutdated(const Cut& cut, const QList<Cut>& library) {
+    const Cut* current = findCut(library, cut.id);
+    return cut.id != kNoCut && (current == nullptr || *current != cut);
+}
+
+bool holdsOutdated(const Block& block, const QList<Cut>& library) {
+    return std::ranges::any_of(block.items, [&](const Item& item) {
+        return std::ranges::any_of(item.entries, [&](const Entry& entry) { return isOutdated(*entry.cut, library); });
     });
 }
 
-bool Corrections::addedOrChanged(const QString& name) const {
-    return std::ranges::any_of(m_library, [&](const Cut& cut) {
-        return (cut.id > m_lastBefore || concerns(cut)) &&
-               QStringList{cut.title, cut.details->series, cut.category}.contains(name, Qt::CaseInsensitive);
-    });
-}
-
-void Corrections::reach(Mending& mending, int block) {
+void correctBlock(Mending& mending, int block) {
     Context& context = mending.context();
     if (!context.isOpen(block)) {
         return;
@@ -172,16 +156,16 @@ void Corrections::reach(Mending& mending, int block) {
     }
 }
 
-void Corrections::reachStream(Schedule& schedule, Instant now) const {
+void correctStream(Schedule& schedule, const QList<Cut>& library, const Blocks& current, Instant now) {
     const Schedule before = schedule;
     bool resized = false;
     for (int block = std::max(Timeline(before.settings).blockAt(now), 0);
-         !m_changed.isEmpty() && block < before.blocks.size(); ++block) {
-        for (const Airing& airing : runningOrder(
-                 before, block,
-                 concerns(before.blocks[block]) && !before.blocks[block].locked ? block + 1 : block)) {
-            const Cut* cut =
-                m_changed.contains(airing.cut->id) ? findCut(m_library, airing.cut->id) : nullptr;
+         (block = static_cast<int>(equalUpTo(before.blocks, current, block))) < before.blocks.size(); ++block) {
+        if (before.blocks[block].locked || !holdsOutdated(before.blocks[block], library)) {
+            continue;
+        }
+        for (const Airing& airing : runningOrder(before, block, block + 1)) {
+            const Cut* cut = isOutdated(*airing.cut, library) ? findCut(library, airing.cut->id) : nullptr;
             if (cut != nullptr && cut->kind == airing.cut->kind && airing.start >= now &&
                 !airing.item->locked && !airing.entry->isPart()) {
                 Cut booked = *cut;

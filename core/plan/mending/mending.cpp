@@ -27,12 +27,18 @@ Instant startOfItem(const Airing& airing) {
 
 void Mending::clear(int block) {
     for (const Airing& airing : runningOrder(m_context.schedule, block, block + 1)) {
-        m_owed.note(airing, Owed::Then::Return);
+        if (const Entry& entry = *airing.entry; entry.byHand && entry.order.isEmpty() &&
+                                                airing.cut->kind == Kind::Programme &&
+                                                !isShow(m_context.block(block), *airing.item)) {
+            m_pins.emplace(block, WantedSong{entry, airing.start - m_context.top(block)});
+        } else {
+            m_owed.note(airing, Owed::Then::Return);
+        }
         if (!airing.cut->details->series.isEmpty() && airing.item->inStream()) {
             m_episodes[block].append(airing.entry->cut);
         }
     }
-    m_context.schedule.blocks[block] = {.clock = kDefaultClock};
+    m_context.schedule.blocks[block] = {.clock = kDefaultClock, .basis = m_context.block(block).basis};
     m_reopened.erase(block);
 }
 
@@ -121,12 +127,6 @@ void Mending::vacate(int block) {
 void Mending::reopen(int block, const QSet<CutId>& without) {
     if (m_context.isOpen(block) && !m_reframed.contains(block)) {
         m_reopened[block] += without;
-    }
-}
-
-void Mending::withdrawMakeGood(const QString& order) {
-    if (m_owed.order(order) != nullptr && !m_owed.unlist(order)) {
-        m_rebooked.try_emplace(order, Terms::Changed);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/plan/frame/splice.h"
 #include "core/plan/mending/owed.h"
+#include "core/plan/ledger/history.h"
+#include "core/plan/draft/draft.h"
 
 #include <set>
 
@@ -11,21 +13,12 @@ inline QString seriesKey(const Cut& cut) {
     return cut.details->series.toCaseFolded();
 }
 
-/// What is wrong with which planned hours and orders. runPasses() puts it right; hours that are not named
+/// What is wrong with which planned hours. runPasses() puts it right, and the orders' accounts too; hours that are not named
 /// here change only to take a spot or to make way for one.
 class Mending {
 public:
-    /// What has happened to an order.
-    enum class Terms : quint8 {
-        Same,      ///< New hours were planned, and the order takes its share of them.
-        New,       ///< It was just booked.
-        Late,      ///< It was just sent in, and the online algorithm chooses its breaks.
-        Cancelled, ///< It loses the plays from its cancellation on, and gains none.
-        Changed,   ///< It may now have too many plays, or plays in the wrong hours.
-        NewSpots   ///< It has other cuts, so all its plays are placed again.
-    };
-
-    explicit Mending(Context& context) : m_context(context), m_owed(context) {}
+    /// Adds what is new in the orders' terms to their history.
+    explicit Mending(Context& context) : m_context(context), m_amended(recordTerms(context)), m_owed(context) {}
 
     /// The block gets its slots anew, together with those that a show ties it to, unless any has begun or is
     /// locked. False then.
@@ -54,14 +47,8 @@ public:
     /// Empties the block, whose plays are then owed, and keeps the passes from it.
     void vacate(int block);
 
-    /// The order's plays are counted again. An id that no order has loses its plays.
-    void rebook(const QString& order, Terms terms) { m_rebooked[order] = terms; }
-
-    /// A play that did not air is placed again, or listed.
-    void makeGood(const Airing& missed) { m_owed.noteMissed(missed); }
-
-    /// A play of the order did air after all, so its make-good leaves the list or the log.
-    void withdrawMakeGood(const QString& order);
+    /// The plays that are listed as short look for a place again, though nothing has changed for their orders.
+    void retryShortPlays() { m_retries = true; }
 
     /// Takes out the entries that are still to air, and for which `picks` holds. Their blocks are closed
     /// again.
@@ -71,7 +58,8 @@ public:
     // For the passes.
     Context& context() const { return m_context; }
     Owed& owed() { return m_owed; }
-    const std::map<QString, Terms>& rebooked() const { return m_rebooked; }
+    const QHash<QString, Amendment>& amended() const { return m_amended; }
+    bool retries() const { return m_retries || m_newHoursOnly; }
     const std::set<int>& reframed() const { return m_reframed; }
     const std::map<int, QSet<CutId>>& reopened() const { return m_reopened; }
     const std::multimap<int, QString>& resequenced() const { return m_resequenced; }
@@ -83,6 +71,9 @@ public:
     /// The episodes that a reframed block held.
     QList<Shared<Cut>> episodesBefore(int block) const { return m_episodes.value(block); }
 
+    /// The songs that a person put into the reframed blocks.
+    std::multimap<int, WantedSong> takePins() { return std::exchange(m_pins, {}); }
+
     /// These blocks have been framed and closed, so they are the ones to audit now.
     void noteClosed(const std::set<int>& blocks);
 
@@ -92,8 +83,8 @@ private:
     void clear(int block);
 
     Context& m_context;
+    QHash<QString, Amendment> m_amended;
     Owed m_owed;
-    std::map<QString, Terms> m_rebooked;
     std::set<int> m_reframed;
     std::map<int, QSet<CutId>> m_reopened;
     std::multimap<int, QString> m_resequenced;
@@ -102,7 +93,9 @@ private:
     std::set<int> m_closed;
     QHash<int, QList<Shared<Cut>>> m_episodes;
     std::optional<Padder> m_padder;
+    std::multimap<int, WantedSong> m_pins;
     bool m_newHoursOnly = false;
+    bool m_retries = false;
 };
 
 } // namespace hourblock::plan

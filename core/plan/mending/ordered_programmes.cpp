@@ -2,7 +2,8 @@
 
 #include "core/model/separations.h"
 #include "core/model/text.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
+#include "core/plan/spots/copy_turns.h"
 
 #include <algorithm>
 
@@ -15,8 +16,10 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
     }
     const Order& order = *request.order;
     std::vector<int> blocks = blocksFor(context, request);
-    std::erase_if(blocks,
-                  [&](int block) { return !suits(block) || std::ranges::count(request.barred, block) > 0; });
+    const auto dayOf = [&](int block) { return order.booking.dayOf(context.timeline.wall(context.top(block))); };
+    std::erase_if(blocks, [&](int block) {
+        return !suits(block) || std::ranges::count(request.barred, block) > 0 || validCopy(order, dayOf(block)).empty();
+    });
     if (blocks.empty()) {
         if (request.reason.isEmpty()) {
             request.reason =
@@ -31,19 +34,17 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
     const int count = std::exchange(request.missing, 0);
     const double phase =
         request.late && count == 1 ? 0 : 0.2 + 0.6 * context.draw(nameKey(order.id), request.barred.size());
-    // The order's cuts go on taking turns from the days before.
-    const qint64 earlier = request.had + playsDue(context, order,
-                                                  {context.timeline.wall(context.top(0)).date,
-                                                   request.days.front().date.addDays(-1)});
     for (int play = 0; play < count; ++play) {
-        Entry entry = entryOf(order.spots[(earlier + play) % order.spots.size()], context.rules.overlap);
-        entry.order = order.id;
         const bool goesHome =
             play < std::ssize(request.homes) && std::ranges::binary_search(blocks, request.homes[play]);
-        plays.push_back({entry, goesHome
-                                    ? request.homes[play]
-                                    : blocks[static_cast<std::size_t>((play + phase) / count *
-                                                                      static_cast<double>(blocks.size()))]});
+        const int block =
+            goesHome ? request.homes[play]
+                     : blocks[static_cast<std::size_t>((play + phase) / count * static_cast<double>(blocks.size()))];
+        // The order's cuts go on taking turns from the days before.
+        const std::vector<int> valid = validCopy(order, dayOf(block));
+        Entry entry = entryOf(order.spots[turnAt(order, valid, request.turn + play)].cut, context.rules.overlap);
+        entry.order = order.id;
+        plays.push_back({entry, block});
     }
     return plays;
 }

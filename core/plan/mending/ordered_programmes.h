@@ -12,11 +12,11 @@ struct ProgrammePlay {
 };
 
 inline bool isForProgramme(const Request& request) {
-    return request.order->spots.first()->kind == Kind::Programme;
+    return request.order->firstSpot().kind == Kind::Programme;
 }
 
 inline bool isForShow(const Request& request) {
-    return isForProgramme(request) && request.order->spots.first()->airTime() > kLongestSong;
+    return isForProgramme(request) && request.order->firstSpot().airTime() > kLongestSong;
 }
 
 /// Spreads the request's plays evenly over those of its hours that `suit`, and takes them off what it misses.

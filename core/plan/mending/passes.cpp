@@ -9,6 +9,8 @@
 #include "core/plan/mending/recount.h"
 #include "core/plan/spots/spot_placer.h"
 #include "core/rules/referee.h"
+#include "core/model/basis.h"
+#include "core/plan/mending/listing.h"
 
 #include <algorithm>
 
@@ -41,13 +43,10 @@ public:
 
     void run() {
         Owed& owed = m_mending.owed();
-        takeOutDisallowed(m_mending);
         evictRefused(m_mending, Owed::Then::Return);
-        recountOrders(m_mending);
-        if (!m_mending.isNewHoursOnly() && (!m_mending.reopened().empty() || !m_mending.reframed().empty())) {
-            owed.offerFreedTime();
-        }
+        std::vector<Account> accounts = requestOwedPlays(m_mending);
         m_drafts = frameBlocks(m_mending, m_earlier);
+        returnPins();
         for (int round = 0; round < kMostRounds; ++round) {
             if (round < kPlacingRounds) {
                 placePlays();
@@ -62,9 +61,20 @@ public:
         closeAll();
         owed.settle();
         restoreUnchanged();
+        listShortPlays(m_context, owed, m_mending.closed().empty() ? std::move(accounts) : accountsOf(m_context));
     }
 
 private:
+    void returnPins() {
+        for (const auto& [block, song] : m_mending.takePins()) {
+            if (const auto framed = m_drafts.find(block); framed != m_drafts.end()) {
+                framed->second.wanted.push_back(song);
+            } else {
+                m_mending.owed().noteRefused(song.entry, block, {});
+            }
+        }
+    }
+
     Draft& draft(int block) {
         const auto known = m_drafts.find(block);
         return known != m_drafts.end() ? known->second
@@ -156,6 +166,10 @@ private:
         for (const auto& [block, without] : m_mending.reopened()) {
             draft(block).barred = without;
         }
+        for (auto& [block, contents] : m_drafts) {
+            const QList<CutId>& takenOut = m_context.block(block).basis->takenOut;
+            contents.barred += QSet<CutId>(takenOut.begin(), takenOut.end());
+        }
         std::set<int> closed;
         if (!m_drafts.empty()) {
             Closer closer(m_context, m_drafts, m_drafts.begin()->first, m_drafts.rbegin()->first + 1);
@@ -177,10 +191,21 @@ private:
     void close(Closer& closer, Draft& contents) {
         closer.close(contents);
         m_context.schedule.blocks[contents.block] = blockOf(m_context, contents);
+        if (!m_basis) {
+            m_basis = sharedBasis(m_context.schedule, m_context.library);
+        }
+        Basis& basis = m_context.schedule.blocks[contents.block].basis.edit();
+        if (contents.fresh) {
+            basis = currentBasis(*m_basis, m_context.schedule, m_context.timeline, contents.block);
+        }
+        basis.newestCut = m_basis->newestCut;
+        basis.locks = m_context.block(contents.block).lockedCount();
         closer.noteStored(contents.block);
         for (const WantedSong& song : contents.wanted) {
             m_mending.owed().noteRefused(song.entry, contents.block,
-                                         Text::tr("the separations leave it no place in its hours"));
+                                         song.entry.order.isEmpty()
+                                             ? QString()
+                                             : Text::tr("the separations leave it no place in its hours"));
         }
     }
 
@@ -188,6 +213,7 @@ private:
     Context& m_context;
     const QList<Schedule>& m_earlier;
     Drafts m_drafts;
+    std::optional<Basis> m_basis;
     std::map<int, Block> m_openedForSpots; ///< As they were, of the blocks that nothing else changes.
 };
 

@@ -2,7 +2,8 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
+#include "core/plan/mending/listing.h"
 
 #include <algorithm>
 
@@ -10,13 +11,16 @@ namespace hourblock::plan {
 namespace {
 
 using namespace std::chrono_literals;
-using Terms = Mending::Terms;
 
 constexpr qint64 kMostPlays = 1'000'000;
+
+/// A make-good looks for a place on so many open days.
+constexpr std::size_t kMostMakeGoodDays = 31;
 
 struct Play {
     Instant start;
     bool mayLeave = false;
+    bool pinned = false;
 };
 
 /// The play that may leave and is nearest to its neighbours.
@@ -24,28 +28,28 @@ auto mostCrowded(std::vector<Play>& plays) {
     return std::ranges::min_element(plays, {}, [&](const Play& play) {
         const Duration before = &play == &plays.front() ? 12h : play.start - (&play - 1)->start;
         const Duration after = &play == &plays.back() ? 12h : (&play + 1)->start - play.start;
-        return std::pair(!play.mayLeave, before + after);
+        return std::tuple(!play.mayLeave, play.pinned, before + after);
     });
 }
 
 /// The fullest days give up their plays first.
-void takeOutSurplus(Mending& mending, const Request& request) {
+void takeOutSurplus(Mending& mending, const Order& order, Period period, int count) {
     Context& context = mending.context();
-    const Order& order = *request.order;
     const Timeline& timeline = context.timeline;
     std::map<QDate, std::vector<Play>> days;
-    const int first = timeline.blockAt(timeline.instantOf(request.days.front().date, QTime(0, 0)));
-    const int end = timeline.blockAt(timeline.instantOf(request.days.back().date.addDays(2), QTime(0, 0)));
+    const int first = std::max(timeline.blockAt(timeline.instantOf(period.first, QTime(0, 0))),
+                               timeline.blockAt(context.now - 24h));
+    const int end = timeline.blockAt(timeline.instantOf(period.last.addDays(2), QTime(0, 0)));
     for (const Airing& airing : runningOrder(context.schedule, first, end + 1)) {
         if (airing.entry->order == order.id && !airing.entry->continues()) {
-            if (const QDate day = order.booking.dayOf(timeline.wall(airing.start));
-                request.period.contains(day)) {
-                days[day].push_back({airing.start, context.isWhollyOpen(airing.place.block)});
+            const QDate day = order.booking.dayOf(timeline.wall(airing.start)).addDays(-airing.entry->daysMoved);
+            if (period.contains(day)) {
+                days[day].push_back({airing.start, context.isWhollyOpen(airing.place.block), airing.entry->byHand});
             }
         }
     }
     std::map<int, std::set<Instant>> leaving;
-    for (int surplus = -request.missing; surplus > 0; --surplus) {
+    for (int surplus = count; surplus > 0; --surplus) {
         std::erase_if(days,
                       [](const auto& day) { return std::ranges::none_of(day.second, &Play::mayLeave); });
         if (days.empty()) {
@@ -69,71 +73,100 @@ void takeOutSurplus(Mending& mending, const Request& request) {
     }
 }
 
+/// Turns debts into requests.
+class Requester {
+public:
+    explicit Requester(Mending& mending) : m_mending(mending), m_context(mending.context()) {
+        const auto add = [this](std::set<QDate>& dates, int block) {
+            dates.insert(m_context.timeline.wall(m_context.top(block)).date);
+            dates.insert(m_context.timeline.wall(m_context.top(block + 1) - 1ms).date);
+        };
+        for (const int block : mending.reframed()) {
+            add(m_changing, block);
+        }
+        for (const auto& [block, without] : mending.reopened()) {
+            add(m_changing, block);
+        }
+    }
+
+    /// `listed` of its plays have looked for a place already.
+    std::optional<Request> requestFor(const Order& order, const Debt& debt, int listed) const {
+        const auto amended = m_mending.amended().constFind(order.id);
+        const bool isAmended = amended != m_mending.amended().cend();
+        Request request{.order = &order, .days = debt.days, .missing = debt.plays, .had = debt.had, .turn = debt.turn};
+        request.makeGood = debt.cause == Unplaced::Cause::MakeGood;
+        request.late = order.late && isAmended && *amended == Amendment::New;
+        for (const int home : m_mending.owed().homesOf(order)) {
+            if (debt.period.contains(order.booking.dayOf(m_context.timeline.wall(m_context.top(home))))) {
+                request.homes.push_back(home);
+            }
+        }
+        // One play that is sent in airs now, and one that stood ahead of its share goes back.
+        const auto returning = static_cast<int>(isAmended ? 0 : request.homes.size());
+        request.missing += std::clamp(request.late && order.plays == 1 ? 1 : returning - debt.plays, 0, debt.early);
+        request.onlyChanged =
+            request.missing <= listed && !m_mending.retries() && (!isAmended || *amended == Amendment::Cancelled);
+        if (request.onlyChanged || m_mending.isNewHoursOnly()) {
+            std::erase_if(request.days, [&](const Request::Day& day) {
+                return !m_changing.contains(day.date) &&
+                       (order.booking.overnight == 0 || !m_changing.contains(day.date.addDays(1)));
+            });
+        }
+        if (request.missing == 0 || request.days.empty() ||
+            (request.onlyChanged && order.firstSpot().kind != Kind::Commercial)) {
+            return std::nullopt;
+        }
+        request.days.resize(std::min(request.days.size(), request.makeGood ? kMostMakeGoodDays : request.days.size()));
+        request.period = request.makeGood ? debt.period : periodOf(m_context, order, request.days.front().date);
+        return request;
+    }
+
+private:
+    Mending& m_mending;
+    const Context& m_context;
+    std::set<QDate> m_changing; ///< The dates of the blocks that change anyway.
+};
+
 } // namespace
 
-void takeOutDisallowed(Mending& mending) {
-    Context& context = mending.context();
-    QHash<QString, Terms> changed;
-    for (const auto& [id, terms] : mending.rebooked()) {
-        if (terms == Terms::Cancelled || terms == Terms::Changed || terms == Terms::NewSpots) {
-            changed.insert(id, terms);
-        }
+std::vector<Account> accountsOf(const Context& context) {
+    const Ledger ledger(context);
+    std::vector<Account> accounts;
+    for (const Order& order : std::as_const(context.schedule.plan.orders)) {
+        accounts.push_back(ledger.plannedAccountOf(order));
     }
-    const auto holdsChanged = [&](const Item& item) {
-        return std::ranges::any_of(item.entries, [&](const Entry& entry) {
-            return !entry.order.isEmpty() && changed.contains(entry.order);
-        });
-    };
-    for (int block = context.firstUnaired(); !changed.isEmpty() && block < context.blockCount(); ++block) {
-        if (std::ranges::none_of(context.block(block).items, holdsChanged)) {
-            continue;
-        }
-        mending.takeOut(
-            block,
-            [&](const Airing& airing) {
-                if (!changed.contains(airing.entry->order)) {
-                    return false;
-                }
-                const Order* order = mending.owed().order(airing.entry->order);
-                const bool misplaced =
-                    order != nullptr && airing.isCommercial() &&
-                    ((order->position == Position::First && airing.entryIndex > 0) ||
-                     (order->position == Position::Last && airing.entry != &airing.item->entries.last()));
-                return order == nullptr || misplaced || changed[order->id] == Terms::NewSpots ||
-                       !allows(liveBooking(*order), context.timeline.wall(airing.start));
-            },
-            Owed::Then::Return);
-    }
+    return accounts;
 }
 
-void recountOrders(Mending& mending) {
+std::vector<Account> requestOwedPlays(Mending& mending) {
     Context& context = mending.context();
-    std::vector<const Order*> orders;
-    for (const auto& [id, terms] : mending.rebooked()) {
-        if (const Order* order = mending.owed().order(id); order != nullptr && terms != Terms::Cancelled) {
-            orders.push_back(order);
+    const QList<Order>& orders = context.schedule.plan.orders;
+    std::vector<Account> accounts = accountsOf(context);
+    for (qsizetype index = 0; index < orders.size(); ++index) {
+        // Plays that are only ahead of their share stay, unless the terms have just changed.
+        const bool changed = mending.amended().value(orders[index].id, Amendment::New) == Amendment::Changed;
+        for (const Surplus& surplus : accounts[index].surplus) {
+            if (const int count = surplus.plays - (changed ? 0 : surplus.early); count > 0) {
+                takeOutSurplus(mending, orders[index], surplus.period, count);
+            }
         }
     }
-    if (orders.empty()) {
-        return;
+    // Taking out a show frames its hours anew, and those may have held other plays.
+    if (std::ranges::any_of(accounts, [](const Account& one) { return !one.surplus.empty(); }) &&
+        !mending.reframed().empty()) {
+        accounts = accountsOf(context);
     }
-    const Quota quota(context, orders, [&](int block) { return mending.mayTakeSpots(block); });
+    const Requester requester(mending);
+    const ListedPlays listed(context.schedule);
+    std::deque<Request> requests;
     qint64 plays = 0;
-    for (const Order* order : orders) {
-        const Terms terms = mending.rebooked().at(order->id);
-        const bool isNew = terms == Terms::New || terms == Terms::Late;
-        for (Request& request : quota.requestsOf(*order, isNew)) {
-            if (request.missing < 0 && !isNew && terms != Terms::Same) {
-                takeOutSurplus(mending, request);
+    for (qsizetype index = 0; index < orders.size(); ++index) {
+        for (const Debt& debt : accounts[index].debts) {
+            const auto count = static_cast<int>(debt.days.empty() ? 0 : listed.rowsOf(orders[index], debt).size());
+            if (auto request = debt.days.empty() ? std::nullopt : requester.requestFor(orders[index], debt, count)) {
+                plays += request->missing;
+                requests.push_back(std::move(*request));
             }
-            request.late = terms == Terms::Late;
-            // One play that is sent in airs now, not in its share of days that are still to be planned.
-            if (request.late && order->plays == 1 && order->per == Per::Flight && !request.days.empty()) {
-                request.missing = 1 - request.had;
-            }
-            request.missing = std::max(request.missing, 0);
-            plays += request.missing;
-            mending.owed().setCounted(std::move(request), terms == Terms::Same);
         }
     }
     if (plays > kMostPlays) {
@@ -141,6 +174,8 @@ void recountOrders(Mending& mending) {
                         .arg(plays)
                         .arg(kMostPlays));
     }
+    mending.owed().start(std::move(requests));
+    return accounts;
 }
 
 } // namespace hourblock::plan

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/plan/mending/mending.h"
+#include "core/plan/ledger/ledger.h"
 
 namespace hourblock::plan {
 
-/// Takes out the plays that their orders' new terms no longer allow.
-void takeOutDisallowed(Mending& mending);
+/// Up to the log's end, for each order in turn.
+std::vector<Account> accountsOf(const Context& context);
 
-/// Works out what each rebooked order is owed, and takes out the plays that it has too many.
-void recountOrders(Mending& mending);
+/// Takes out the plays that orders have too many, and requests those that they are owed. Returns the accounts
+/// that it went by.
+std::vector<Account> requestOwedPlays(Mending& mending);
 
 } // namespace hourblock::plan

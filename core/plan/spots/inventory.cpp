@@ -15,7 +15,14 @@ Inventory::Spot Inventory::spotOf(Line line, const Order* order) const {
     const quint64 advertiser = nameKey(advertisers.isEmpty() ? QStringView() : advertisers.first());
     const quint64 categoryKey =
         m_context.rules.categoriesApart && !category.isEmpty() ? nameKey(category) : 0;
-    return {std::move(line), order, advertiser, categoryKey};
+    const auto isDated = [](const Copy& copy) {
+        return copy.from.isValid() || copy.to.isValid() || restricts(copy.cut->booking);
+    };
+    return {.line = std::move(line),
+            .order = order,
+            .advertiser = advertiser,
+            .category = categoryKey,
+            .dated = order != nullptr && std::ranges::any_of(order->spots, isDated)};
 }
 
 int Inventory::addSpot(const Order& order, const Shared<Cut>& cut) {
@@ -44,9 +51,18 @@ void Inventory::move(int spot, int to) {
     }
 }
 
+bool Inventory::isValidIn(int spot, int to) const {
+    const Spot& one = m_spots[spot];
+    return !one.dated || (allows(*one.order, *one.line.entry.cut, m_breaks[to].first) &&
+                          allows(*one.order, *one.line.entry.cut, m_breaks[to].last));
+}
+
 Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
     const Spot& arriving = m_spots[spot];
     const Break& target = m_breaks[to];
+    if (!isValidIn(spot, to)) {
+        return Obstacle::Dates;
+    }
     if (arriving.duration() > target.length) {
         return Obstacle::TooLong;
     }
@@ -79,6 +95,8 @@ Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
 QString Inventory::inWords(Obstacle obstacle, int spot, int to) const {
     const Spot& refused = m_spots[spot];
     switch (obstacle) {
+    case Obstacle::Dates:
+        return Text::tr("its spots' own dates and hours leave it no break");
     case Obstacle::TooLong:
         return Text::tr("it would make a break longer than %1").arg(formatDuration(m_breaks[to].length));
     case Obstacle::Cap:
@@ -111,7 +129,7 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
         std::optional<std::tuple<Duration, bool, std::uint64_t, int>> best;
         for (const int one : breaks) {
             for (const int spot : m_breaks[one].spots) {
-                if (m_spots[spot].order != nullptr && !leaving.contains(spot)) {
+                if (m_spots[spot].mayMove() && !leaving.contains(spot)) {
                     const std::tuple rank(std::max(m_spots[spot].duration() - excess, Duration()),
                                           one != preferred, packing::drawAt(chance, spot), spot);
                     best = best ? std::min(*best, rank) : rank;
@@ -130,6 +148,9 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
 std::optional<QVarLengthArray<int, 8>> Inventory::spotsInTheWay(int spot, int to, quint64 chance) const {
     const Spot& arriving = m_spots[spot];
     const Break& target = m_breaks[to];
+    if (!isValidIn(spot, to)) {
+        return std::nullopt;
+    }
     QVarLengthArray<int, 8> leaving;
     for (int near = target.nearFirst; near < target.nearEnd; ++near) {
         for (const int other : m_breaks[near].spots) {
@@ -139,7 +160,7 @@ std::optional<QVarLengthArray<int, 8>> Inventory::spotsInTheWay(int spot, int to
                 (target.single || (arriving.category != 0 && rival.category == arriving.category) ||
                  (arriving.position() != Position::Any && rival.position() == arriving.position()));
             if (clashes || (m_separates && rival.advertiser == arriving.advertiser)) {
-                if (rival.order == nullptr) {
+                if (!rival.mayMove()) {
                     return std::nullopt;
                 }
                 leaving.append(other);

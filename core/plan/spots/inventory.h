@@ -22,7 +22,9 @@ public:
         quint64 category = 0; ///< 0 where none counts.
         int in = kNowhere;
         int wasIn = kNowhere;
+        bool dated = false; ///< It may not air in all of its order's hours.
 
+        bool mayMove() const { return order != nullptr && !line.entry.byHand; }
         Duration duration() const { return line.entry.duration; }
         Position position() const { return order != nullptr ? order->position : Position::Any; }
     };
@@ -57,7 +59,7 @@ public:
     };
 
     /// Why a spot does not fit a break. A later value means that it came closer to fitting.
-    enum class Obstacle : quint8 { TooLong, Cap, Full, Position, Category, Separation, None };
+    enum class Obstacle : quint8 { Dates, TooLong, Cap, Full, Position, Category, Separation, None };
 
     /// Blocks with a draft may change; the others of the span only count.
     Inventory(const Context& context, const Drafts& drafts, int first, int end);
@@ -73,6 +75,9 @@ public:
 
     /// Moves the spot into a break, or with kNowhere out of its own.
     void move(int spot, int to);
+
+    /// Whether the spot's own dates and hours allow the break.
+    bool isValidIn(int spot, int to) const;
 
     Obstacle obstacle(int spot, int to) const;
     QString inWords(Obstacle obstacle, int spot, int to) const;

@@ -15,7 +15,7 @@ public:
         : m_inventory(inventory), m_context(inventory.m_context), m_ads(m_context.rules, m_context.timeline),
           m_hasFiller(std::ranges::find(m_context.library, Kind::Filler, &Cut::kind) !=
                       m_context.library.end()) {
-        for (const Order& order : std::as_const(m_context.schedule.orders)) {
+        for (const Order& order : std::as_const(m_context.schedule.plan.orders)) {
             m_orders.insert(order.id, &order);
         }
     }

@@ -25,16 +25,21 @@ struct Request {
     const Order* order = nullptr;
     Period period;
     std::vector<Day> days; ///< Those that may take a play, ascending.
-    int missing = 0;       ///< Negative where those days have too many.
+    int missing = 0;       
     int had = 0;           ///< What they hold already.
+    int turn = 0;          ///< How many plays the order has so far, for its programmes to take turns.
 
     std::vector<int> homes;   ///< Blocks that held such a play, and should again.
     std::vector<int> barred;  ///< Blocks that the referee took such a play from.
     bool late = false;        ///< The schedule's online algorithm chooses the breaks.
     bool onlyChanged = false; ///< It may take what is free in blocks that change anyway, and no more.
+    bool makeGood = false;
 
     QString reason; ///< Why plays are still missing.
     QDate shortOn;  ///< The day under which they are listed.
+
+    /// Such plays take what the others of their priority leave.
+    bool goesLast() const { return makeGood || onlyChanged; }
 };
 
 } // namespace hourblock::plan

@@ -2,7 +2,7 @@
 
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
 
 #include <algorithm>
 
@@ -37,6 +37,10 @@ bool mayDrop(const Order& order, std::optional<int> droppedBelow) {
     return droppedBelow && order.priority < *droppedBelow;
 }
 
+bool isForSpots(const Request& request) {
+    return request.missing > 0 && !request.days.empty() && request.order->firstSpot().kind == Kind::Commercial;
+}
+
 double servedOf(const Spread::Days* days) {
     return (days->request->had + 0.5) / (days->request->had + days->request->missing);
 }
@@ -44,7 +48,7 @@ double servedOf(const Spread::Days* days) {
 } // namespace
 
 SpotPlacer::SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed)
-    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_changed(std::move(changed)),
+    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_turns(inventory), m_changed(std::move(changed)),
       m_chance(context.attempt << 40U) {}
 
 void SpotPlacer::move(Loose loose, int to) {
@@ -270,38 +274,39 @@ void SpotPlacer::requestAgain(Loose displaced, int wasIn) {
     ++days.request->missing;
 }
 
-int SpotPlacer::nextSpot(Spread::Days& days) {
-    const auto [waiting, isNew] = m_waiting.try_emplace(&days);
-    if (!isNew) {
-        return waiting->second;
+bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
+    if (days.days.empty()) {
+        return false;
     }
-    const Order& order = *days.order;
-    std::vector<int>& turns = m_turns[&order];
-    if (turns.empty()) {
-        turns.resize(order.spots.size());
-        for (auto one = m_inventory.breaks().begin();
-             order.spots.size() > 1 && one != m_inventory.breaks().end(); ++one) {
-            for (const int spot : one->spots) {
-                const Entry& entry = m_inventory.spot(spot).line.entry;
-                const auto cut = std::ranges::find_if(
-                    order.spots, [&](const Shared<Cut>& known) { return sameCut(*known, *entry.cut); });
-                if (entry.order == order.id && cut != order.spots.end()) {
-                    ++turns[cut - order.spots.begin()];
-                }
-            }
+    // The day that is next in line chooses the spot. Another is tried only for days that have other copy.
+    std::vector<QDate> dates{days.days.front().share.date};
+    if (days.order->spots.size() > 1) {
+        dates.clear();
+        const auto isHome = [&](const Spread::Day* day) {
+            return std::ranges::any_of(day->options, [&](Spread::Option option) {
+                return std::ranges::count(days.request->homes, m_inventory.breaks()[option.index].block) > 0;
+            });
+        };
+        std::vector<Spread::Day*> ranked = m_spread.ranked(days, false);
+        if (!days.request->homes.empty()) {
+            std::ranges::stable_partition(ranked, isHome);
+        }
+        std::ranges::transform(ranked, std::back_inserter(dates), [](const auto* day) { return day->share.date; });
+    }
+    for (const int spot : m_turns.nextSpots(*days.order, dates)) {
+        if (placeSpot({spot, &days}, steps)) {
+            m_turns.notePlaced(spot);
+            return true;
         }
     }
-    const auto turn = std::ranges::min_element(turns);
-    ++*turn;
-    m_new.push_back(m_inventory.addSpot(order, order.spots[turn - turns.begin()]));
-    return waiting->second = m_new.back();
+    return false;
 }
 
-bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
-    const Loose loose{nextSpot(days), &days};
+bool SpotPlacer::placeSpot(Loose loose, int steps) {
+    Spread::Days& days = *loose.days;
     const Request& request = *days.request;
     const bool hasTime = m_inventory.freeTime() >= m_inventory.spot(loose.spot).duration();
-    const bool mayMove = !request.onlyChanged && !days.days.empty();
+    const bool mayMove = !request.onlyChanged;
     const auto takesFree = [&](Reach reach) {
         std::optional<int> free =
             request.homes.empty() || reach == Reach::AnyDay ? std::nullopt : breakAtHome(loose);
@@ -320,11 +325,10 @@ bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
         (changesAnyway && hasTime && makeWay(loose, Reach::EvenDays, kEvenChainSteps, false)) ||
         takesFree(Reach::AnyDay) || (mayMove && hasTime && makeWay(loose, Reach::AnyDay, steps, false)) ||
         (mayMove && steps == kChainSteps.front() &&
-         std::ranges::any_of(std::as_const(m_context.schedule.orders), isLower) &&
+         std::ranges::any_of(std::as_const(m_context.schedule.plan.orders), isLower) &&
          makeWay(loose, Reach::AnyDay, kEvenChainSteps, true));
     m_moves.clear();
     if (placed) {
-        m_waiting.erase(&days);
         std::vector<int>& homes = days.request->homes;
         if (const auto home =
                 std::ranges::find(homes, m_inventory.breaks()[m_inventory.spot(loose.spot).in].block);
@@ -383,8 +387,8 @@ void SpotPlacer::explain(Spread::Days& days) {
             "no break that is still to air lies in its hours; widen them, or give them a clock with breaks");
         return;
     }
-    const int spot = nextSpot(days);
     const Spread::Day& day = *m_spread.ranked(days, false).front();
+    const int spot = m_turns.nextSpots(*days.order, {day.share.date}).front();
     request.shortOn = day.share.date;
     const auto obstacleAt = [&](Spread::Option option) { return m_inventory.obstacle(spot, option.index); };
     const Spread::Option nearest = std::ranges::max(day.options, {}, [&](Spread::Option option) {
@@ -443,28 +447,11 @@ void SpotPlacer::fillEmptyBreaks() {
     }
 }
 
-/// Deals an order's interchangeable cuts again, so that they take turns in airing order.
-void SpotPlacer::letSpotsTakeTurns() {
-    std::erase_if(m_new, [this](int spot) {
-        return m_inventory.spot(spot).in == Inventory::kNowhere ||
-               m_inventory.spot(spot).order->spots.size() < 2;
-    });
-    std::ranges::sort(m_new, {}, [this](int spot) { return m_inventory.spot(spot).in; });
-    std::map<std::tuple<QString, Duration, quint64, quint64>, std::vector<int>> alike;
-    for (const int index : m_new) {
-        const Inventory::Spot& spot = m_inventory.spot(index);
-        alike[{spot.order->id, spot.duration(), spot.advertiser, spot.category}].push_back(index);
-    }
-    for (const auto& [key, spots] : alike) {
-        std::vector<std::pair<std::pair<int, CutId>, Shared<Cut>>> deck;
-        std::map<CutId, int> dealt;
-        for (const int spot : spots) {
-            const Shared<Cut>& cut = m_inventory.spot(spot).line.entry.cut;
-            deck.emplace_back(std::pair(dealt[cut->id]++, cut->id), cut);
-        }
-        std::ranges::stable_sort(deck, {}, [](const auto& card) { return card.first; });
-        for (std::size_t turn = 0; turn < spots.size(); ++turn) {
-            m_inventory.setCut(spots[turn], deck[turn].second);
+/// Those that go last are opened late, so that their spread sees the plays placed before them.
+void SpotPlacer::openRequests(int priority, bool last) {
+    for (Request& request : *m_requests) {
+        if (isForSpots(request) && request.goesLast() == last && (!last || request.order->priority == priority)) {
+            m_open.push_back(&m_spread.add(request));
         }
     }
 }
@@ -472,25 +459,27 @@ void SpotPlacer::letSpotsTakeTurns() {
 void SpotPlacer::place(std::deque<Request>& requests) {
     m_requests = &requests;
     qint64 plays = 0;
-    for (Request& request : requests) {
-        if (request.missing > 0 && !request.days.empty() &&
-            request.order->spots.first()->kind == Kind::Commercial) {
-            m_open.push_back(&m_spread.add(request));
-            plays += request.missing;
-        }
+    for (const Request& request : requests) {
+        plays += isForSpots(request) ? request.missing : 0;
     }
+    openRequests(0, false);
     std::set<int, std::greater<>> priorities;
-    for (const Order& order : std::as_const(m_context.schedule.orders)) {
+    for (const Order& order : std::as_const(m_context.schedule.plan.orders)) {
         priorities.insert(order.priority);
     }
     m_effort = std::clamp(plays * kEffortForEachPlay, kLeastEffort, kMostEffort);
     for (const int priority : priorities) {
-        for (const int steps : kChainSteps) {
-            std::vector<Spread::Days*> tier;
-            std::ranges::copy_if(m_open, std::back_inserter(tier), [priority](const Spread::Days* days) {
-                return days->order->priority == priority;
-            });
-            placeTier(tier, steps);
+        for (const bool last : {false, true}) {
+            const auto opened = std::ssize(m_open);
+            if (last) {
+                openRequests(priority, true);
+            }
+            for (const int steps : kChainSteps) {
+                std::vector<Spread::Days*> tier;
+                std::copy_if(m_open.begin() + (last ? opened : 0), m_open.end(), std::back_inserter(tier),
+                             [priority](const Spread::Days* days) { return days->order->priority == priority; });
+                placeTier(tier, steps);
+            }
         }
         m_effort = std::max(m_effort, kLeastEffort);
     }
@@ -500,7 +489,7 @@ void SpotPlacer::place(std::deque<Request>& requests) {
         }
     }
     fillEmptyBreaks();
-    letSpotsTakeTurns();
+    m_turns.dealInAiringOrder();
 }
 
 } // namespace hourblock::plan

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/spots/copy_turns.h"
 #include "core/plan/spots/spread.h"
 
 #include <set>
@@ -32,7 +33,8 @@ private:
 
     void placeTier(const std::vector<Spread::Days*>& tier, int steps);
     bool placeOne(Spread::Days& days, int steps);
-    int nextSpot(Spread::Days& days);
+    bool placeSpot(Loose loose, int steps);
+    void openRequests(int priority, bool last);
     bool mayUse(const Spread::Days& days, int breakIndex) const;
     std::optional<int> freeBreak(Loose loose, Reach reach, bool late);
     std::optional<int> breakAtHome(Loose loose) const;
@@ -44,20 +46,17 @@ private:
     void explain(Spread::Days& days);
     void requestAgain(Loose displaced, int wasIn);
     void fillEmptyBreaks();
-    void letSpotsTakeTurns();
 
     const Context& m_context;
     Inventory& m_inventory;
     Spread m_spread;
+    CopyTurns m_turns;
     std::set<int> m_changed;
     std::deque<Request>* m_requests = nullptr;
     std::vector<Spread::Days*> m_open;
     std::vector<Move> m_moves; ///< Of the chain in hand, to take it back.
     /// Grows each time that one of its spots finds no free time.
     std::unordered_map<const Order*, double> m_hardness;
-    std::unordered_map<const Order*, std::vector<int>> m_turns; ///< How often each of its cuts airs.
-    std::unordered_map<const Spread::Days*, int> m_waiting; ///< A spot that was made and is not placed yet.
-    std::vector<int> m_new;
     qint64 m_effort = 0; ///< How many more breaks may be weighed for making way.
     quint64 m_chance = 0;
 };

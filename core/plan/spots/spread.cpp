@@ -1,7 +1,7 @@
 #include "core/plan/spots/spread.h"
 
 #include "core/model/separations.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
 
 #include <algorithm>
 #include <cmath>
@@ -71,7 +71,10 @@ Spread::Days& Spread::make(const Order& order, const std::vector<Request::Day>& 
 Spread::Days& Spread::add(Request& request) {
     Days& days = make(*request.order, request.days);
     days.request = &request;
-    m_byPeriod[{request.order, request.period.first}] = &days;
+    // A play that makes way stays within its own period, and these have only some of its days, or others.
+    if (!request.goesLast()) {
+        m_byPeriod[{request.order, request.period.first}] = &days;
+    }
     double room = 0;
     for (const Day& day : days.days) {
         for (const Option option : day.options) {
@@ -79,7 +82,7 @@ Spread::Days& Spread::add(Request& request) {
         }
     }
     const double demand =
-        request.missing * inSeconds(request.order->spots.first()->airTime()) / std::max(room, 1.0);
+        request.missing * inSeconds(request.order->firstSpot().airTime()) / std::max(room, 1.0);
     for (const Day& day : days.days) {
         for (const Option option : day.options) {
             m_demand[option.index] += static_cast<float>(demand);

@@ -17,6 +17,53 @@ const AsRunLine& lineAt(const Schedule& schedule, LinePlace place) {
     return schedule.asRun.at(place.asRun).lines.at(place.line);
 }
 
+/// By its logged length, or else by when the next line starts.
+bool wasCutShort(const Schedule& schedule, LinePlace place, Duration length) {
+    using namespace std::chrono_literals;
+    // Playout rounds lengths, and may start the next cut under the end of this one.
+    constexpr Duration kRounding = 1s;
+    constexpr Duration kOverlap = 3s;
+    const AsRunLine& line = lineAt(schedule, place);
+    if (line.duration) {
+        return *line.duration + kRounding < length;
+    }
+    const QList<AsRunLine>& lines = schedule.asRun.at(place.asRun).lines;
+    return place.line + 1 < lines.size() &&
+           lines[place.line + 1].start + lines[place.line + 1].precision + kOverlap < line.start + length;
+}
+
+/// Playout that is started again joins what it was playing, and logs that once more.
+void dropRejoined(std::vector<Outcome>& outcomes) {
+    QHash<QString, Instant> ends;
+    std::erase_if(outcomes, [&ends](const Outcome& one) {
+        if (!one.aired()) {
+            return false;
+        }
+        const Cut& cut = *one.cut;
+        Instant& end = ends[cut.id != kNoCut ? QString::number(cut.id) : cut.title + cut.file + cut.cart];
+        const bool rejoined = one.state == State::Unscheduled && !one.byHand && one.start + one.precision < end;
+        end = rejoined ? end : one.start + cut.airTime() - std::chrono::seconds(1);
+        return rejoined;
+    });
+}
+
+/// Of a play that aired. An earlier format kept no history, so a place that the log gave it before counts as right.
+void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) {
+    const Timeline timeline(schedule.settings);
+    QHash<QString, const Order*> orders;
+    for (const Order& order : schedule.plan.orders) {
+        orders.insert(order.id, &order);
+    }
+    for (Outcome& one : outcomes) {
+        if (const Order* order = one.state == State::Aired && !one.continues ? orders.value(one.order) : nullptr) {
+            const Booking booking = liveBooking(versionAt(*order, *one.due));
+            const auto isInside = [&](Instant at) { return allows(booking, timeline.wall(at)); };
+            one.outsideHours = !isInside(one.start) && !isInside(one.start + one.precision) &&
+                               (isInside(*one.due) || *one.due >= order->entered.value_or(Instant::max()));
+        }
+    }
+}
+
 Outcome outcomeOfLine(const Schedule& schedule, LinePlace place) {
     const AsRunLine& line = lineAt(schedule, place);
     return {.state = State::Unscheduled,
@@ -25,6 +72,7 @@ Outcome outcomeOfLine(const Schedule& schedule, LinePlace place) {
             .precision = line.precision,
             .duration = line.duration.value_or(line.cut->airTime()),
             .byHand = line.byHand,
+            .cutShort = wasCutShort(schedule, place, line.cut->airTime()),
             .line = place};
 }
 
@@ -33,6 +81,7 @@ Outcome outcomeOfEntry(const Schedule& schedule, const Airing& airing, std::opti
     if (place && !lineAt(schedule, *place).struck) {
         outcome = outcomeOfLine(schedule, *place);
         outcome.state = State::Aired;
+        outcome.cutShort = wasCutShort(schedule, *place, airing.length);
         outcome.duration = lineAt(schedule, *place).duration.value_or(airing.length);
     } else if (std::ranges::binary_search(schedule.missed, airing.start)) {
         outcome.state = State::Missed;
@@ -104,6 +153,8 @@ std::vector<Outcome> outcomesOf(const Schedule& schedule, Instant from, Instant 
         }
     }
     std::ranges::stable_sort(outcomes, {}, [](const Outcome& one) { return std::pair(one.start, one.due); });
+    dropRejoined(outcomes);
+    markOutsideHours(outcomes, schedule);
     return outcomes;
 }
 

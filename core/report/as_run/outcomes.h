@@ -30,6 +30,8 @@ struct Outcome {
     Duration duration{};    ///< As logged, or else as scheduled.
     bool continues = false; ///< A later part of a play, and so no play of its own.
     bool byHand = false;
+    bool cutShort = false;
+    bool outsideHours = false; ///< Of its order, as those were then.
     std::optional<LinePlace> line; ///< That of a missed one was struck out, or shows it cut off.
 
     bool isSold() const { return cut->kind == Kind::Commercial || !order.isEmpty(); }

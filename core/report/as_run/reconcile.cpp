@@ -18,6 +18,9 @@ constexpr int kDaysSearched = 92;
 /// A longer silence in a log is taken for time that it does not cover, or for a wrong date.
 constexpr Duration kLongestOutage = 12h;
 
+/// The playout's clock may be so far ahead of this one.
+constexpr Duration kClockLead = 1min;
+
 /// Among this many lines or entries, the absence of one kind is not chance.
 constexpr qsizetype kTellingCount = 10;
 
@@ -123,14 +126,23 @@ void findCover(AsRun& asRun) {
     asRun.to = std::max(asRun.to, asRun.from);
 }
 
-/// Where one log goes on from another without a pause, what lies between them on paper did not air.
-void joinNeighbours(AsRun& asRun, const QList<AsRun>& others) {
-    const auto goesOn = [](const AsRun& earlier, const AsRun& later) {
+/// What lies between two logs on paper did not air, where one goes on from the other without a pause, or is the
+/// next day's and begins in an outage.
+void joinNeighbours(AsRun& asRun, const Schedule& schedule) {
+    const Timeline timeline(schedule.settings);
+    const auto goesOn = [&](const AsRun& earlier, const AsRun& later) {
         const AsRunLine& last = earlier.lines.last();
         const Instant end = last.start + last.duration.value_or(last.cut->airTime());
-        return earlier.to < later.from && later.lines.first().start <= end + last.precision + 1s;
+        const Instant next = later.lines.first().start;
+        if (earlier.to >= later.from || next - last.start > kLongestOutage) {
+            return false;
+        }
+        const Instant midnight = timeline.instantOf(timeline.wall(next).date, QTime(0, 0));
+        const auto isJudged = [&](const Airing& airing) { return isWithin(later.scope, *airing.cut); };
+        return next <= end + last.precision + 1s ||
+               (last.start < midnight && std::ranges::any_of(judgedAirings(schedule, midnight, later.from), isJudged));
     };
-    for (const AsRun& other : others) {
+    for (const AsRun& other : schedule.asRun) {
         if (other.scope == asRun.scope && other.from < other.to && !other.lines.isEmpty()) {
             asRun.from = goesOn(other, asRun) ? other.to : asRun.from;
             asRun.to = goesOn(asRun, other) ? other.from : asRun.to;
@@ -171,7 +183,7 @@ bool reachesInto(const Schedule& schedule, const QList<AsRunLine>& lines) {
 void addStretch(Schedule& schedule, AsRun asRun, const std::vector<bool>& known, Reconciled& result) {
     const Schedule before = schedule;
     findCover(asRun);
-    joinNeighbours(asRun, before.asRun);
+    joinNeighbours(asRun, before);
     asRun.to = std::min(asRun.to, endOfHours(before));
     asRun.from = std::min(asRun.from, asRun.to);
     const QList<AsRunLine> lines = std::exchange(asRun.lines, {});
@@ -195,6 +207,12 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged,
                         const ReconcileOptions& options) {
     if (logged.lines.isEmpty()) {
         throw Error(Text::tr("%1: it tells of nothing that aired").arg(logged.source));
+    }
+    if (logged.skipped.size() > logged.lines.size()) {
+        const Skipped& first = logged.skipped.first();
+        throw Error(Text::tr("%1: only %2 of its %3 lines are readable, so the rest would count as missed; line %4: %5")
+                        .arg(logged.source, QString::number(logged.lines.size()),
+                             QString::number(logged.lines.size() + logged.skipped.size()), QString::number(first.line), first.reason));
     }
     const Schedule before = schedule;
     ScheduleSettings settings = before.settings;
@@ -226,7 +244,11 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged,
             result.linesOutside += asRun.lines.size();
             continue;
         }
-        result.isAhead = asRun.lines.last().start > now + Matcher::kMostStray;
+        if (const Instant last = asRun.lines.last().start; last > now + kClockLead) {
+            throw Error(Text::tr("%1: it has lines up to %2, and the present is %3; what has not aired yet cannot "
+                                 "be reconciled. Check its date, and that it is playout's own log")
+                            .arg(asRun.source, timeline.iso(last), timeline.iso(now)));
+        }
         addStretch(schedule, asRun, {known.begin() + first, known.begin() + end}, result);
     }
     if (result.linesOutside == lines.size()) {

@@ -18,12 +18,11 @@ struct Reconciled {
     AsRun::Scope scope = AsRun::Scope::All;
     qsizetype newLines = 0;
     qsizetype linesOutside = 0; ///< Far from the schedule's hours, and left out.
-    bool isAhead = false;       ///< It tells of time that is still to come.
 };
 
 /// Adds to the schedule's as-run what the logs newly tell, and lists the entries that they show as missed. No
 /// block changes: plan::mend() makes the missed spots good. Throws Error, and changes nothing, for a log that
-/// seems to be of another time or station.
+/// seems to be of another time or station, tells of the future, or is mostly unreadable.
 QList<Reconciled> reconcile(Schedule& schedule, const QList<Cut>& library, const QList<Logged>& logs,
                             Instant now, const ReconcileOptions& options = {});
 

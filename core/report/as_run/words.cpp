@@ -48,10 +48,6 @@ QString reconciledInWords(const Reconciled& result, const Schedule& schedule) {
                           ? Text::tr("It names no spot, so only songs were judged.")
                           : Text::tr("It names no song, so only spots were judged."));
     }
-    if (result.isAhead && result.newLines > 0) {
-        sentences << Text::tr(
-            "It reaches past the present, so check its date: those hours now count as aired.");
-    }
     if (result.linesOutside > 0) {
         sentences << counted(result.linesOutside, Text::tr("%1 line of another time was left out."),
                              Text::tr("%1 lines of another time were left out."));
@@ -72,7 +68,7 @@ QStringList notMadeGoodInWords(const Schedule& before, const Schedule& after) {
         const auto shortOf = [&id = id](const Schedule& schedule) {
             return std::ranges::count(schedule.unplaced, id, &Unplaced::order);
         };
-        const Order* order = findOrder(after.orders, id);
+        const Order* order = findOrder(after.plan.orders, id);
         if (const qint64 plays = std::min<qint64>(shortOf(after) - shortOf(before), count);
             order != nullptr && plays > 0) {
             sentences << Text::tr("Not made good: %1 of “%2”: %3.")

@@ -2,7 +2,7 @@
 
 #include "core/model/running_order.h"
 #include "core/model/text.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/spots/periods.h"
 #include "core/report/gap/ad_bound.h"
 
 namespace hourblock::report {
@@ -21,7 +21,7 @@ public:
         : m_schedule(std::move(schedule)), m_context(m_schedule, library, now), m_days(days) {
         std::tie(m_first, m_end) = blocksOn(m_schedule, days);
         m_firstOpen = std::clamp(m_context.firstUnaired(), m_first, m_end);
-        for (const Order& order : std::as_const(m_schedule).orders) {
+        for (const Order& order : std::as_const(m_schedule).plan.orders) {
             m_orders.insert(order.id, &order);
         }
     }
@@ -65,9 +65,9 @@ private:
         }
     }
 
-    Demand& demandFor(const Order& order, QDate day, const QList<Shared<Cut>>& spots) {
+    Demand& demandFor(const Order& order, QDate day, const QList<Shared<Cut>>& spots, bool anyDay = false) {
         const Timeline& timeline = m_context.timeline;
-        const plan::Period period = day.isValid() || order.per == Per::Flight
+        const plan::Period period = (day.isValid() && !anyDay) || order.per == Per::Flight
                                         ? plan::periodOf(m_context, order, day)
                                         : plan::Period{timeline.wall(m_context.top(m_first)).date.addDays(-1),
                                                        timeline.wall(m_context.top(m_end)).date};
@@ -99,10 +99,12 @@ private:
             if (order != nullptr && listed.cut.kind == Kind::Commercial &&
                 wasDueOn(listed, order->booking, m_days)) {
                 ++m_shortCount;
-                Demand& demand = demandFor(*order, listed.day, order->spots);
+                QList<Shared<Cut>> spots;
+                std::ranges::transform(order->spots, std::back_inserter(spots), &Copy::cut);
+                Demand& demand = demandFor(*order, listed.day, spots, listed.cause == Unplaced::Cause::MakeGood);
                 if (++demand.plays; demand.firstBlock < demand.endBlock) {
                     const auto lengthOf = [](const Shared<Cut>& spot) { return spot->airTime(); };
-                    shortest.push_back(lengthOf(std::ranges::min(order->spots, {}, lengthOf)));
+                    shortest.push_back(lengthOf(std::ranges::min(spots, {}, lengthOf)));
                 }
             }
         }

@@ -81,7 +81,7 @@ Room Rooms::of(int block) {
     const Block& contents = m_schedule.blocks.at(block);
     const Duration length = m_schedule.settings.blockLength;
     const Instant top = m_timeline.blockStart(block);
-    const Clock* clock = clockAt(m_schedule.clocks, m_schedule.grid, m_timeline.wall(top));
+    const Clock* clock = clockAt(m_schedule.plan.clocks, m_schedule.plan.grid, m_timeline.wall(top));
     const std::vector<DueEvent> events = dueEvents(rules.fixedEvents, m_timeline, top, top + length);
     const Duration longest = std::min(rules.maxBreak.value_or(length), length);
 

@@ -4,7 +4,7 @@
 #include "core/model/text.h"
 #include "core/plan/frame/framer.h"
 #include "core/plan/spots/inventory.h"
-#include "core/plan/spots/quota.h"
+#include "core/plan/ledger/ledger.h"
 
 #include <bit>
 
@@ -83,7 +83,7 @@ private:
             throw Error(Text::tr("Those days are too far from the log"));
         }
         log.blocks.resize(count);
-        log.blocks.insert(0, before, Block());
+        log.blocks.growAtFront(before);
         log.settings.start -= before * length;
         return log;
     }
@@ -95,18 +95,22 @@ private:
     /// Those with the fewest hours come first, since the others can make way for them.
     std::vector<plan::Request> expectedRequests() const {
         std::vector<const Order*> orders;
-        for (const Order& order : m_log.orders) {
-            if (order.spots.first()->kind == Kind::Commercial) {
+        for (const Order& order : m_log.plan.orders) {
+            if (order.firstSpot().kind == Kind::Commercial) {
                 orders.push_back(&order);
             }
         }
         std::ranges::stable_sort(orders, {},
                                  [](const Order* order) { return std::popcount(order->booking.hours); });
-        const plan::Quota quota(m_context, orders, [this](int block) { return isExpected(block); });
+        const plan::Ledger ledger(m_context);
         std::vector<plan::Request> requests;
         for (const Order* order : orders) {
-            std::ranges::copy_if(quota.requestsOf(*order, false), std::back_inserter(requests),
-                                 [](const plan::Request& request) { return request.missing > 0; });
+            for (plan::Debt& debt : ledger.plannedAccountOf(*order).debts) {
+                std::erase_if(debt.days, [&](const plan::Request::Day& day) { return expectedOn(*order, day.date).empty(); });
+                if (debt.plays > 0 && !debt.days.empty()) {
+                    requests.push_back({.order = order, .days = std::move(debt.days), .missing = debt.plays});
+                }
+            }
         }
         return requests;
     }
@@ -158,14 +162,14 @@ private:
         }
     }
 
-    std::vector<Avail*> hoursOf(const Order& order, QDate day) {
+    std::vector<int> expectedOn(const Order& order, QDate day) const {
         const Timeline& timeline = m_context.timeline;
         const QTime begins(order.booking.overnight, 0);
         const int end = timeline.blockAt(timeline.instantOf(day.addDays(1), begins) - 1ms) + 1;
-        std::vector<Avail*> hours;
+        std::vector<int> hours;
         for (int block = timeline.blockAt(timeline.instantOf(day, begins)); block < end; ++block) {
             if (isExpected(block) && allows(order.booking, timeline.wall(m_context.top(block)))) {
-                hours.push_back(&m_avails[block]);
+                hours.push_back(block);
             }
         }
         return hours;
@@ -175,8 +179,8 @@ private:
     void takeOff(const plan::Request& request) {
         const Order& order = *request.order;
         Duration lengths{};
-        for (const Shared<Cut>& spot : order.spots) {
-            lengths += spot->airTime();
+        for (const Copy& spot : order.spots) {
+            lengths += spot.cut->airTime();
         }
         double whole = 0;
         for (const plan::Request::Day& day : request.days) {
@@ -187,7 +191,10 @@ private:
                 whole > 0 ? day.due * day.weight / whole : 1.0 / static_cast<double>(request.days.size());
             const Duration wanted(std::llround(static_cast<double>(lengths.count()) * request.missing * part /
                                                static_cast<double>(order.spots.size())));
-            const std::vector<Avail*> hours = hoursOf(order, day.date);
+            std::vector<Avail*> hours;
+            for (const int block : expectedOn(order, day.date)) {
+                hours.push_back(&m_avails[block]);
+            }
             std::vector<Duration*> parts;
             Duration free{};
             for (Avail* hour : hours) {

@@ -72,7 +72,7 @@ public:
             add(row, assetOf(row));
         }
         return {.id = id,
-                .spots = {versionOf(*find(row), assetOf(row))},
+                .spots = {{versionOf(*find(row), assetOf(row))}},
                 .plays = row.plays,
                 .booking = row.cut.booking};
     }
@@ -153,8 +153,8 @@ private:
                 booking.to = std::max(booking.from, timeline.wall(end - Duration(1)).date);
             }
         }
-        m_ordersByKey[keyOf(row)].append(m_schedule.orders.size());
-        m_schedule.orders.append(order);
+        m_ordersByKey[keyOf(row)].append(m_schedule.plan.orders.size());
+        m_schedule.plan.orders.append(order);
         m_served.append(0);
     }
 
@@ -169,9 +169,9 @@ private:
             book({.cut = row.cut});
         }
         const qsizetype index = std::ranges::max(m_ordersByKey.value(key), {}, [this](qsizetype one) {
-            return m_schedule.orders.at(one).plays - m_served.at(one);
+            return m_schedule.plan.orders.at(one).plays - m_served.at(one);
         });
-        Order& order = m_schedule.orders[index];
+        Order& order = m_schedule.plan.orders[index];
         order.plays = std::max(order.plays, ++m_served[index]);
         return &order;
     }
@@ -179,7 +179,7 @@ private:
     Entry entryFor(const Row& row, bool inStream) {
         const bool planned = m_old.plannedBlocks > 0 && inStream;
         if (const Order* order = planned ? orderServedBy(row) : nullptr) {
-            return {.cut = order->spots.first(), .order = order->id};
+            return {.cut = order->spots.first().cut, .order = order->id};
         }
         Entry entry{.cut = m_linker.cut(row)};
         entry.byHand = planned && entry.cut->id == kNoCut;

@@ -53,7 +53,7 @@ struct OldStation {
 /// Throws Error for a damaged file.
 OldStation read(Database& database);
 
-/// The same station in today's model. The same input always gives the same ids.
+/// The same station as format 2 held it. The same input always gives the same ids.
 Station converted(const OldStation& old);
 
 } // namespace format_1

@@ -163,7 +163,7 @@ private:
     }
 
     /// Nothing replaces the schedule until the checker has passed it.
-    void adopt(const QList<Block>& blocks) {
+    void adopt(const Blocks& blocks) {
         if (blocks.size() >= m_best.blocks.size()) {
             return;
         }

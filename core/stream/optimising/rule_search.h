@@ -25,7 +25,7 @@ public:
     void step();
 
     /// The blocks as they were when the schedule last became shorter.
-    const QList<Block>& best() const { return m_best; }
+    const Blocks& best() const { return m_best; }
 
 private:
     using Ranking = std::vector<std::pair<qint64, int>>; ///< Divisions of m_pair by cost.
@@ -47,7 +47,7 @@ private:
     std::vector<int> m_open;               ///< The blocks that are not closed, ascending.
     std::vector<qint64> m_weights;         ///< By item.
     int m_failures = 0;
-    QList<Block> m_best;
+    Blocks m_best;
 };
 
 } // namespace hourblock::inline stream

@@ -74,7 +74,7 @@ std::vector<int> settledCounts(const Schedule& schedule, Instant now) {
 
 void keepOnly(Schedule& schedule, const std::vector<int>& counts, Instant now) {
     const Timeline timeline(schedule.settings);
-    QList<Block> blocks;
+    Blocks blocks;
     for (int index = 0; index < schedule.blocks.size(); ++index) {
         blocks.append(keptBlock(schedule, timeline, index, counts[index], now));
     }

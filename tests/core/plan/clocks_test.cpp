@@ -17,8 +17,8 @@ class ClocksTest : public QObject {
 
     static Station withClock(const QList<Slot>& frame) {
         Station station = radioStation(1, 1);
-        ensureLog(station).clocks = {{"Mine", frame}};
-        ensureLog(station).grid = {{"Mine"}};
+        ensureLog(station).plan.clocks = {{"Mine", frame}};
+        ensureLog(station).plan.grid = {{"Mine"}};
         return station;
     }
 
@@ -107,7 +107,7 @@ private slots:
 
     void theStudioTakesTheTimeOfUnsoldSpots() {
         Station station = radioStation(1, 1);
-        ensureLog(station).orders.clear();
+        ensureLog(station).plan.orders.clear();
         book(station, order("x", 30s, 1, {kMonday, kMonday, hoursFrom(8, 9)}));
         station = planned(station, 1);
         const QStringList hours = outline(*logOf(station)).split(u'|');
@@ -116,7 +116,7 @@ private slots:
         QVERIFY(logOf(station)->at({7, 1}).live);
         QCOMPARE(codesOf(station), QStringList());
         QCOMPARE(edited(station,
-                        [](Station&, Schedule& log) { log.orders.first().booking.hours = hoursFrom(7, 8); }),
+                        [](Station&, Schedule& log) { log.plan.orders.first().booking.hours = hoursFrom(7, 8); }),
                  QList<int>({7, 8}));
         QCOMPARE(outline(*logOf(station)).split(u'|').sliced(7, 2), QStringList({hours[8], hours[7]}));
     }
@@ -178,11 +178,11 @@ private slots:
         Station station = planned(radioStation(2, 7), 7);
         const qsizetype spots = titlesHeld(*logOf(station)).filter("O").size();
         const QList<int> changed = edited(
-            station, [](Station&, Schedule& log) { log.clocks[2].frame[2].at = 16min; }, march(3, 8, 30));
+            station, [](Station&, Schedule& log) { log.plan.clocks[2].frame[2].at = 16min; }, march(3, 8, 30));
         QCOMPARE(changed, QList<int>({4 * 24 + 7, 4 * 24 + 8}));
         QCOMPARE(edited(station,
                         [](Station&, Schedule& log) {
-                            log.grid << GridRow{"Breakfast", {.hours = hoursFrom(12, 13), .weekdays = 0x20}};
+                            log.plan.grid << GridRow{"Breakfast", {.hours = hoursFrom(12, 13), .weekdays = 0x20}};
                         }),
                  QList<int>{5 * 24 + 12});
         QCOMPARE(titlesHeld(*logOf(station)).filter("O").size(), spots);

@@ -47,7 +47,7 @@ class LogTest : public QObject {
     }
 
     static Order& orderNamed(Schedule& log, const QString& id) {
-        return *std::ranges::find(log.orders, id, &Order::id);
+        return *std::ranges::find(log.plan.orders, id, &Order::id);
     }
 
     static Pick firstOf(const Schedule& log, int block, Kind kind) {
@@ -100,11 +100,11 @@ private slots:
 
     void hoursThatArePlannedStayAndAGapCanBePlannedLater() {
         Station station = planned(withOrder(order("x", 30s, 12, days(-1, 4))), 1);
-        const QList<Block> monday = logOf(station)->blocks;
+        const Blocks monday = logOf(station)->blocks;
         plan::planAhead(station, 1, march(2), {});
         QCOMPARE(std::ranges::count(check(*logOf(station)), "unplanned", &Finding::code), 1);
         plan::planAhead(station, 4, march(-1), {});
-        QVERIFY(logOf(station)->blocks.sliced(24, 24) == monday);
+        QVERIFY(std::equal(monday.begin(), monday.end(), logOf(station)->blocks.begin() + 24));
         QCOMPARE(byDay(station, "x"), QList<int>(4, 3));
         VERIFY_CLOSED(station);
         VERIFY_CONTAINS(errorOf([&] { plan::planAhead(station, 1, march(5, 0, 30), {}); }),
@@ -150,7 +150,7 @@ private slots:
         QCOMPARE(byDay(station, "x"), QList<int>({6, 6, 0, 0, 0, 0, 0}));
         QCOMPARE(logOf(station)->unplaced.size(), 0);
         VERIFY_CLOSED(station);
-        edited(station, [](Station&, Schedule& log) { log.orders.removeLast(); }, march(1));
+        edited(station, [](Station&, Schedule& log) { log.plan.orders.removeLast(); }, march(1));
         QCOMPARE(byDay(station, "x"), QList<int>({6, 0, 0, 0, 0, 0, 0}));
     }
 
@@ -182,10 +182,10 @@ private slots:
 
     void aSpotThatGrowsKeepsAllItsPlays() {
         Station station = planned(radioStation(4, 7));
-        const Order first = logOf(station)->orders.first();
+        const Order first = logOf(station)->plan.orders.first();
         const std::size_t plays = playsOf(*logOf(station), first.id).size();
         edited(station,
-               [&](Station& all, Schedule&) { all.library[first.spots.first()->id - 1].duration = 100s; });
+               [&](Station& all, Schedule&) { all.library[first.firstSpot().id - 1].duration = 100s; });
         VERIFY_CLOSED(station);
         QCOMPARE(playsOf(*logOf(station), first.id).size(), plays);
         QCOMPARE(playsOf(*logOf(station), first.id).back().length.count(), 100'000);
@@ -292,23 +292,23 @@ private slots:
         QCOMPARE(logOf(station)->unplaced.size(), 5);
         VERIFY_CONTAINS(logOf(station)->unplaced.first().reason, "12:00 an hour");
 
-        QCOMPARE_LE(edited(station, [](Station&, Schedule& log) { log.orders.last().priority = 1; }).size(),
+        QCOMPARE_LE(edited(station, [](Station&, Schedule& log) { log.plan.orders.last().priority = 1; }).size(),
                     5);
         QCOMPARE(playsOf(*logOf(station), "equal").size(), 5);
-        for (const Order& one : logOf(station)->orders) {
+        for (const Order& one : logOf(station)->plan.orders) {
             QCOMPARE(std::ssize(playsOf(*logOf(station), one.id)) +
                          std::ranges::count(logOf(station)->unplaced, one.id, &Unplaced::order),
                      one.plays);
         }
         // What a cancellation frees goes to those that are short.
-        edited(station, [](Station&, Schedule& log) { log.orders.last().cancelled = kMonday; });
+        edited(station, [](Station&, Schedule& log) { log.plan.orders.last().cancelled = kMonday; });
         QCOMPARE(logOf(station)->unplaced.size(), 0);
         VERIFY_CLOSED(station);
     }
 
     void spotsTakeTurnsAndKeepTheirPosition() {
         Order pair = order("pair", 30s, 21, days(0, 3));
-        pair.spots << spot("pair", 30s) << spot("pair", 30s);
+        pair.spots << Copy{spot("pair", 30s)} << Copy{spot("pair", 30s)};
         pair.position = Position::Last;
         Station station = radioStation(8, 3);
         book(station, pair);
@@ -319,7 +319,7 @@ private slots:
             QCOMPARE(plays[play].cut->id, plays[0].cut->id + static_cast<int>(play % 3));
         }
         VERIFY_CLOSED(station);
-        edited(station, [](Station&, Schedule& log) { log.orders.last().position = Position::First; });
+        edited(station, [](Station&, Schedule& log) { log.plan.orders.last().position = Position::First; });
         QCOMPARE(playsOf(*logOf(station), "pair").size(), 21);
         VERIFY_CLOSED(station);
     }
@@ -342,6 +342,7 @@ private slots:
 
     void aScheduleCalledLogMakesWay() {
         Station station{.library = musicStation(1).library, .schedules = {newSchedule("Log")}};
+        station.schedules.first().waiting << song("Waiting", 3min);
         plan::planAhead(station, 1, march(0), {});
         QCOMPARE(station.schedules.size(), 2);
         QCOMPARE(station.schedules.last().name, "Log 2");

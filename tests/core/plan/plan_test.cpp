@@ -27,14 +27,14 @@ class PlanTest : public QObject {
         packing::Random random(1);
         Wanted made{.library = songs(random, 300, 80) + idents(random, 15), .days = days};
         for (int index = 0; index < advertisers; ++index) {
-            made.orders << order(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
+            made.plan.orders << order(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
         }
         return made;
     }
 
     static Schedule planned(const Wanted& wanted,
                             Schedule schedule = scheduleFrom(stationRules(), "2027-03-01T00:00")) {
-        schedule.orders = wanted.orders;
+        schedule.plan.orders = wanted.plan.orders;
         plan::planOnce(schedule, numbered(wanted.library), wanted.days);
         return schedule;
     }
@@ -77,7 +77,7 @@ private slots:
                 cut.id = wanted.library.size() + 1;
                 if (cut.kind == Kind::Commercial || random.chance(0.1)) {
                     const Booking booking = std::exchange(cut.booking, {});
-                    wanted.orders << Order{.id = cut.title,
+                    wanted.plan.orders << Order{.id = cut.title,
                                            .spots = {cut},
                                            .plays = static_cast<int>(random.between(1, 12)),
                                            .booking = booking,
@@ -90,7 +90,7 @@ private slots:
             const Schedule schedule = planned(wanted, empty);
             VERIFY_AIRABLE(schedule, seed);
             const QStringList held = titlesHeld(schedule);
-            for (const Order& one : std::as_const(wanted.orders)) {
+            for (const Order& one : std::as_const(wanted.plan.orders)) {
                 QVERIFY2(held.count(one.id) == one.plays, qPrintable(QString("seed %1: %2 has %3 of %4 plays")
                                                                          .arg(seed)
                                                                          .arg(one.id)
@@ -131,7 +131,7 @@ private slots:
 
     void playsAreSpreadOverTheirDaysAndHours() {
         Wanted wanted = request(15, 30, 3);
-        wanted.orders << order("mornings", 30s, 12, {.hours = hoursFrom(6, 10)})
+        wanted.plan.orders << order("mornings", 30s, 12, {.hours = hoursFrom(6, 10)})
                       << order("tuesday", 30s, 6, {.weekdays = 0b10});
         const Schedule schedule = planned(wanted);
         QCOMPARE(blocksOf(schedule, "mornings"), QList<int>({6, 7, 8, 9, 30, 31, 32, 33, 54, 55, 56, 57}));
@@ -149,7 +149,7 @@ private slots:
 
     void saturdayNightEndsOnSunday() {
         Wanted wanted = request(0, 0, 7);
-        wanted.orders << order(
+        wanted.plan.orders << order(
             "club", 30s, 7, {.hours = hoursFrom(20, 24) | hoursFrom(0, 3), .weekdays = 0x20, .overnight = 3});
         QCOMPARE(blocksOf(planned(wanted), "club"), QList<int>({140, 141, 142, 143, 144, 145, 146}));
     }
@@ -157,7 +157,7 @@ private slots:
     void aTightOrderIsStillPlacedInFull() {
         Wanted wanted = request(20, 10);
         for (int index = 0; index < 3; ++index) {
-            wanted.orders[index].booking.hours = hoursFrom(6, 10);
+            wanted.plan.orders[index].booking.hours = hoursFrom(6, 10);
         }
         for (const Wanted& one : {wanted, request(3, 56 * 3, 3)}) {
             const Schedule schedule = planned(one);
@@ -170,14 +170,14 @@ private slots:
         Rules rules = stationRules();
         rules.maxAdsPerHour = 2min;
         Wanted wanted = request(0, 0);
-        wanted.orders = {order("a", 30s, 48), order("b", 30s, 48), order("c", 30s, 48)};
+        wanted.plan.orders = {order("a", 30s, 48), order("b", 30s, 48), order("c", 30s, 48)};
         const Schedule forwards = planned(wanted, rules);
         for (const char* title : {"a", "b", "c"}) {
             QCOMPARE(blocksOf(forwards, title).size(), 32);
         }
-        std::ranges::reverse(wanted.orders);
+        std::ranges::reverse(wanted.plan.orders);
         QCOMPARE(outline(planned(wanted, rules)), outline(forwards));
-        wanted.orders[1].priority = 1;
+        wanted.plan.orders[1].priority = 1;
         QCOMPARE(blocksOf(planned(wanted, rules), "b").size(), 48);
     }
 
@@ -262,7 +262,7 @@ private slots:
 
     void orderedProgrammesAirInTheirHoursAndAllOverTheHour() {
         Wanted wanted = request(10, 70, 7);
-        wanted.orders << Order{.id = "film",
+        wanted.plan.orders << Order{.id = "film",
                                .spots = {song("Film", 100min)},
                                .booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
                       << Order{.id = "hit", .spots = {song("Hit", 3min, "Star")}, .plays = 35};
@@ -281,7 +281,7 @@ private slots:
     void whatCannotBePlacedIsListedWithItsRule() {
         const auto reasonFor = [](const Order& one) {
             Wanted wanted = request(0, 0);
-            wanted.orders = {one};
+            wanted.plan.orders = {one};
             return planned(wanted).unplaced.value(0).reason;
         };
         VERIFY_CONTAINS(reasonFor(order("x", 4min, 1)), "break longer than 3:00");
@@ -336,14 +336,13 @@ private slots:
     void newSettingsAndRulesKeepTheDaysAndThePlays() {
         const Wanted wanted = request(20, 10);
         Station station{.library = numbered(wanted.library), .schedules = {planned(wanted)}};
-        Station before = station;
-        station.schedules[0].settings.blockLength = 30min;
-        station.schedules[0].settings.start = scheduleFrom({}, "2027-03-28T00:00").settings.start;
-        plan::mend(station, before, {});
+        ScheduleSettings settings = station.schedules[0].settings;
+        settings.blockLength = 30min;
+        settings.start = scheduleFrom({}, "2027-03-28T00:00").settings.start;
+        plan::changeSettings(station.schedules[0], settings, station.library, {});
         QCOMPARE(station.schedules[0].blocks.size(), 46);
-        before = station;
         station.schedules[0].rules.maxBreak = 2min;
-        plan::mend(station, before, {});
+        plan::mend(station, {});
         VERIFY_AIRABLE(station.schedules[0], 1);
         QCOMPARE(station.schedules[0].unplaced.size(), 0);
         QCOMPARE(titlesHeld(station.schedules[0]).filter("ad").size(), 200);

@@ -33,7 +33,7 @@ private slots:
 
     void anOrdersSongsTakeTurnsAndRotateAgainOnceItHasEnded() {
         Station station = musicStation(1, 100);
-        ensureLog(station).orders << Order{
+        ensureLog(station).plan.orders << Order{
             .id = "Plug",
             .spots = {station.library[0], station.library[1], station.library[2]},
             .per = Per::Day,
@@ -48,8 +48,8 @@ private slots:
 
     void aCutThatAClockLackedAirsOnceItIsImported() {
         Station station = musicStation(1);
-        ensureLog(station).clocks = {{"Top", {{SlotKind::Cut, "Pips", 0min}, {}}}};
-        ensureLog(station).grid = {{"Top", {.hours = hoursFrom(9, 11)}}};
+        ensureLog(station).plan.clocks = {{"Top", {{SlotKind::Cut, "Pips", 0min}, {}}}};
+        ensureLog(station).plan.grid = {{"Top", {.hours = hoursFrom(9, 11)}}};
         station = planned(station, 2);
         QCOMPARE(logOf(station)->unplaced.size(), 1);
         QCOMPARE(logOf(station)->unplaced.first().day, kMonday.addDays(1));
@@ -65,9 +65,9 @@ private slots:
         station = planned(station, 1);
         edited(station, [](Station&, Schedule& log) { log.blocks[9].locked = log.blocks[10].locked = true; });
         edited(station, [](Station&, Schedule& log) {
-            log.orders.clear();
-            log.clocks = {{"Talk", {{SlotKind::Live, "Studio", 0min}}}};
-            log.grid = {{"Talk", {.hours = hoursFrom(9, 10)}}};
+            log.plan.orders.clear();
+            log.plan.clocks = {{"Talk", {{SlotKind::Live, "Studio", 0min}}}};
+            log.plan.grid = {{"Talk", {.hours = hoursFrom(9, 10)}}};
         });
         QCOMPARE(airingsOf(station, "Tea"), 2);
         edited(station,
@@ -113,10 +113,10 @@ private slots:
         for (const char* start :
              {"2027-03-01T00:00", "2027-03-01T06:00", "2027-03-01T12:00", "2027-03-01T23:00"}) {
             Schedule once = scheduleFrom(stationRules(), start);
-            once.orders = {
+            once.plan.orders = {
                 order("Day", 30s, 5),
                 order("Night", 30s, 6, {.hours = hoursFrom(20, 24) | hoursFrom(0, 3), .overnight = 3})};
-            once.orders[0].per = once.orders[1].per = Per::Day;
+            once.plan.orders[0].per = once.plan.orders[1].per = Per::Day;
             plan::planOnce(once, musicStation(1).library, 1);
             QCOMPARE(playsOf(once, "Day").size(), 5);
             QCOMPARE(playsOf(once, "Night").size(), 6);
@@ -136,8 +136,8 @@ private slots:
         for (int song = 0; song < 38; ++song) {
             station.library[song].category = "Jazz";
         }
-        ensureLog(station).clocks = {{"Jazz", {{SlotKind::Music, "Jazz", 0min}}}};
-        ensureLog(station).grid = {{"Jazz", {.hours = hoursFrom(18, 22), .weekdays = 0x40}}};
+        ensureLog(station).plan.clocks = {{"Jazz", {{SlotKind::Music, "Jazz", 0min}}}};
+        ensureLog(station).plan.grid = {{"Jazz", {.hours = hoursFrom(18, 22), .weekdays = 0x40}}};
         station = planned(station, 14);
         std::map<CutId, Instant> last;
         for (const Airing& airing : runningOrder(*logOf(station), 13 * 24 + 18, 13 * 24 + 22)) {

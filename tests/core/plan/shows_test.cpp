@@ -118,7 +118,7 @@ private slots:
 
         // The trade outlasts a skipped episode and a corrected length.
         edited(station, [](Station& all, Schedule& log) {
-            log.nextEpisodes << NextEpisode{march(0, 7), titled(all, "Quay 3").id};
+            log.plan.nextEpisodes << NextEpisode{march(0, 7), titled(all, "Quay 3").id};
         });
         edited(station, [](Station& all, Schedule&) { titled(all, "Tide 0").duration += 1min; });
         QCOMPARE(titleAt(station, march(0, 12)), "Tide 0");
@@ -256,10 +256,10 @@ private slots:
         const QList<int> changed = edited(
             station,
             [](Station&, Schedule& log) {
-                log.clocks << Clock{"Final",
+                log.plan.clocks << Clock{"Final",
                                     {{SlotKind::Live, "The final", 0min},
                                      {.kind = SlotKind::Break, .at = 30min, .length = 4min}}};
-                log.grid << GridRow{"Final", {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(15, 17)}};
+                log.plan.grid << GridRow{"Final", {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(15, 17)}};
             },
             march(1, 10));
         QCOMPARE(episodesOf(station, "Tide"), inOrder(3 * 6 - 2));
@@ -272,7 +272,7 @@ private slots:
         Station station = planned(tvStation(3), 2);
         const CutId chosen = titled(station, "Tide 20").id;
         edited(station,
-               [&](Station&, Schedule& log) { log.nextEpisodes << NextEpisode{march(0, 17), chosen}; });
+               [&](Station&, Schedule& log) { log.plan.nextEpisodes << NextEpisode{march(0, 17), chosen}; });
         QCOMPARE(episodesOf(station, "Tide").first(6), QList<int>({0, 1, 2, 20, 21, 22}));
         edited(station,
                [](Station& all, Schedule&) { titled(all, "Tide 21").details.edit().reserved = true; });
@@ -282,8 +282,8 @@ private slots:
 
     void aSlotRepeatsOrShuffles() {
         Station station = tvStation(4);
-        ensureLog(station).clocks[0].frame[1].episodes = Episodes::Repeat;
-        ensureLog(station).clocks[1].frame[0].episodes = Episodes::Shuffled;
+        ensureLog(station).plan.clocks[0].frame[1].episodes = Episodes::Repeat;
+        ensureLog(station).plan.clocks[1].frame[0].episodes = Episodes::Shuffled;
         station = planned(station, 2);
         QCOMPARE(episodesOf(station, "Quay").first(6), QList<int>({0, 0, 1, 1, 2, 2}));
         const QList<int> shuffled = episodesOf(station, "Tide");
@@ -313,7 +313,7 @@ private slots:
         edited(station, [](Station& all, Schedule&) {
             book(all, order("late", 30s, 10, {kMonday, kMonday.addDays(1)}));
         });
-        edited(station, [](Station&, Schedule& log) { log.orders.first().cancelled = kMonday; });
+        edited(station, [](Station&, Schedule& log) { log.plan.orders.first().cancelled = kMonday; });
         verifyShows(station);
         QCOMPARE(episodesOf(station, "Quay"), inOrder(32));
         QCOMPARE(playsOf(*logOf(station), "late").size(), 10);
@@ -321,7 +321,7 @@ private slots:
 
     void anHourThatNoFilmFitsIsAFinding() {
         Station station = tvStation(1);
-        ensureLog(station).grid << GridRow{"Drama", {.hours = hoursFrom(21, 24)}};
+        ensureLog(station).plan.grid << GridRow{"Drama", {.hours = hoursFrom(21, 24)}};
         const QList<Finding> findings = check(*logOf(planned(station, 1)));
         const auto filler = std::ranges::find(findings, QString("filler-run"), &Finding::code);
         QVERIFY(filler != findings.end());
@@ -335,8 +335,8 @@ private slots:
             episode.details.edit() = {.series = "Serial", .episode = number + 1};
             addToLibrary(station, episode);
         }
-        ensureLog(station).clocks = {{"Story", {{SlotKind::Show, "Serial", 0min}}}};
-        ensureLog(station).grid = {{"Story", {.hours = hoursFrom(19, 20)}}};
+        ensureLog(station).plan.clocks = {{"Story", {{SlotKind::Show, "Serial", 0min}}}};
+        ensureLog(station).plan.grid = {{"Story", {.hours = hoursFrom(19, 20)}}};
         station = planned(station, 4);
         QCOMPARE(episodesOf(station, "Serial"), QList<int>({0, 1, 2, 0}));
         QCOMPARE_LT(mostDeadAir(*logOf(station)).count(), 1000);

@@ -18,9 +18,9 @@ constexpr quint32 kSixAndSeven = 0b1100'0000;
 /// Tries every sequence of plays in every break of 06:00 to 08:00, by the rules as they are written.
 class Exhaustive {
 public:
-    explicit Exhaustive(const Schedule& log) : m_log(log), m_used(log.orders.size()) {
+    explicit Exhaustive(const Schedule& log) : m_log(log), m_used(log.plan.orders.size()) {
         for (const Duration top : {6h, 7h}) {
-            for (const Slot& slot : log.clocks.last().frame) {
+            for (const Slot& slot : log.plan.clocks.last().frame) {
                 if (slot.kind == SlotKind::Break) {
                     m_breaks.emplace_back(top + *slot.at, slot.length);
                 }
@@ -40,13 +40,13 @@ private:
     };
 
     bool allowed(const Order& order, std::size_t in, Duration filled) const {
-        const Cut& spot = *order.spots.first();
+        const Cut& spot = order.firstSpot();
         const Duration start = m_breaks[in].first + filled;
         const Rules& rules = m_log.rules;
         Duration inHour = spot.duration;
         Duration inAll = spot.duration;
         for (const Play& play : m_plays) {
-            const Cut& other = *play.order->spots.first();
+            const Cut& other = play.order->firstSpot();
             inAll += other.duration;
             inHour += play.start / 1h == start / 1h ? other.duration : 0ms;
             const bool clashes = play.order->position == Position::Last ||
@@ -70,9 +70,9 @@ private:
             return;
         }
         search(in + 1, {});
-        for (qsizetype index = 0; index < m_log.orders.size(); ++index) {
-            const Order& order = m_log.orders[index];
-            if (const Duration length = order.spots.first()->duration;
+        for (qsizetype index = 0; index < m_log.plan.orders.size(); ++index) {
+            const Order& order = m_log.plan.orders[index];
+            if (const Duration length = order.firstSpot().duration;
                 m_used[index] < order.plays && allowed(order, in, filled)) {
                 m_plays.push_back({&order, in, m_breaks[in].first + filled});
                 ++m_used[index];
@@ -114,8 +114,8 @@ TalkStation tinyStation(packing::Random& random) {
             random.chance(0.2) ? Duration(random.between(14'000, 45'000)) : random.between(1, 4) * 15s;
         Order order =
             TalkStation::order(QString::number(index), length, static_cast<int>(random.between(1, 3)));
-        order.spots.first().edit().advertiser = QString::number(random.between(0, 3));
-        order.spots.first().edit().category = random.chance(0.5) ? "Cars" : "";
+        order.spots.first().cut.edit().advertiser = QString::number(random.between(0, 3));
+        order.spots.first().cut.edit().category = random.chance(0.5) ? "Cars" : "";
         order.position = random.chance(0.7) ? Position::Any : static_cast<Position>(random.between(1, 2));
         order.booking.hours = random.chance(0.7) ? Booking::kAllHours : 1U << random.between(6, 7);
         talk.book(order);
@@ -134,8 +134,8 @@ qint64 mostFurtherPlays(const Schedule& log, const Exhaustive& all) {
     for (const std::vector<int>& counts : all.counts) {
         qint64 further = 0;
         bool keepsAll = true;
-        for (qsizetype index = 0; index < log.orders.size(); ++index) {
-            const Order& order = log.orders[index];
+        for (qsizetype index = 0; index < log.plan.orders.size(); ++index) {
+            const Order& order = log.plan.orders[index];
             const qint64 more =
                 counts[index] - order.plays + std::ranges::count(log.unplaced, order.id, &Unplaced::order);
             keepsAll = keepsAll && more >= 0;
@@ -235,7 +235,7 @@ private slots:
 
     void anHourWithoutAClockMayHaveAnyBreaks() {
         TalkStation talk(0, {});
-        talk.log().grid.clear();
+        talk.log().plan.grid.clear();
         talk.log().rules.maxAdsPerHour = 20min;
         for (int song = 0; song < 60; ++song) {
             addToLibrary(talk.station, {.title = QString::number(song), .duration = 200s + song * 1s});

@@ -72,7 +72,7 @@ private slots:
             // Over midnight, and on the nights when the clocks change.
             Desk desk(8,
                       std::array{"2027-03-01T20:00Z", "2027-03-27T21:00Z", "2027-10-30T21:00Z"}.at(seed % 3));
-            const QList<Block> blocks = desk.log.blocks;
+            const Blocks blocks = desk.log.blocks;
             QList<Instant> dropped;
             int added = 0;
             Logged logged = loggedOf(desk.log, playedBadly(desk.played, random, dropped, added),
@@ -165,7 +165,7 @@ private slots:
         logged.lines[5].duration = 29s;
         desk.take(logged);
         QCOMPARE(tally(desk.log), "27 aired, 1 missed, 0 unscheduled, 0 unconfirmed");
-        desk.log.orders = {{.id = "A", .spots = {desk.played[4].cut}}};
+        desk.log.plan.orders = {{.id = "A", .spots = {{desk.played[4].cut}}}};
         const Delivery delivery = deliveriesOf(desk.log, {}, {}).first();
         QCOMPARE(delivery.missed, 1);
         QCOMPARE(delivery.aired, 1);

@@ -76,7 +76,7 @@ private slots:
             talk.book(order);
         }
         talk.plan(5);
-        talk.edit([](Schedule& log) { log.orders[0].cancelled = day(2); });
+        talk.edit([](Schedule& log) { log.plan.orders[0].cancelled = day(2); });
         QCOMPARE(deliveryOf(talk, 0), (report::Delivery{.booked = 4, .scheduled = 4}));
         QCOMPARE(deliveryOf(talk, 1), (report::Delivery{.booked = 10, .scheduled = 10}));
         QCOMPARE(deliveryOf(talk, 2).unplaced, 2);

@@ -23,8 +23,8 @@ struct TalkStation {
         }
         log().settings.zone = "Europe/London";
         log().settings.start = kStart;
-        log().clocks = {quiet, talk};
-        log().grid = {{"Quiet"}, {"Talk", {.hours = hours}}};
+        log().plan.clocks = {quiet, talk};
+        log().plan.grid = {{"Quiet"}, {"Talk", {.hours = hours}}};
     }
 
     Schedule& log() { return ensureLog(station); }
@@ -32,7 +32,7 @@ struct TalkStation {
     /// For so many days from the first.
     static Order order(const QString& id, Duration length, int plays, int days = 1) {
         return {.id = id,
-                .spots = {Cut{.title = id, .kind = Kind::Commercial, .duration = length, .advertiser = id}},
+                .spots = {{Cut{.title = id, .kind = Kind::Commercial, .duration = length, .advertiser = id}}},
                 .plays = plays,
                 .booking = {.from = kFirstDay, .to = kFirstDay.addDays(days - 1)}};
     }
@@ -40,11 +40,11 @@ struct TalkStation {
     void edit(const std::function<void(Schedule&)>& change, Instant now = kBefore) {
         const Station before = station;
         change(log());
-        plan::mend(station, before, now);
+        plan::mend(station, now);
     }
 
     void book(const Order& one) {
-        edit([&](Schedule& changed) { changed.orders << one; });
+        edit([&](Schedule& changed) { changed.plan.orders << one; });
     }
 
     void plan(int days) { plan::planAhead(station, days, std::nullopt, kBefore); }

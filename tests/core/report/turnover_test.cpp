@@ -50,14 +50,14 @@ private slots:
 
     /// Fifteen songs an hour, so ten and five of them.
     void categoriesComeRoundByTheirShares() {
-        const Schedule log{.clocks = {{"Day", {{.what = "Current=2; gold"}}}}, .grid = {{"Day"}}};
+        const Schedule log{.plan = {.clocks = {{"Day", {{.what = "Current=2; gold"}}}}, .grid = {{"Day"}}}};
         QCOMPARE(wordsOf(log, songsOf("Current", 115) + songsOf("Gold", 480)),
                  "Current: 115 songs, each every 11 h 30\ngold: 480 songs, each every 4 days");
     }
 
     void oneEveningCanBeTooMuch() {
-        Schedule log{.clocks = {{"Talk", {{SlotKind::Live}}}, {"Jazz", {{.what = "Jazz"}}}},
-                     .grid = {{"Talk"}, {"Jazz", {.hours = 0xFC0000, .weekdays = 0x40}}}};
+        Schedule log{.plan = {.clocks = {{"Talk", {{SlotKind::Live}}}, {"Jazz", {{.what = "Jazz"}}}},
+                     .grid = {{"Talk"}, {"Jazz", {.hours = 0xFC0000, .weekdays = 0x40}}}}};
         QCOMPARE(wordsOf(log, songsOf("Jazz", 30)), "Jazz: only 30 cuts: on Sunday each comes round in 2 h");
         QCOMPARE(wordsOf(log, songsOf("Jazz", 90, 10)), "Jazz: 90 songs, each every 7 days");
         QCOMPARE(wordsOf(log, {}), "Jazz: no songs in the library");

@@ -74,13 +74,13 @@ Station fixtureStation() {
         .waiting = {waitingSpot, song},
         .unplaced = {{Cut{.title = "Opera", .duration = 1h}, "longer than a block", 3}},
         .skipped = {{"day.csv", 7, "no duration"}},
-        .orders = {{.id = "#1", .spots = {spot}, .plays = 14, .booking = flight}},
+        .plan = {{{.id = "#1", .spots = {{spot}}, .plays = 14, .booking = flight}}},
         .nextArrival = 5,
         .freeOrder = true,
         .onAir = true,
         .provedBound = ProvedBound{3, "exact-search", QByteArray("\0\1\xff", 3)}};
     const Schedule empty{.name = "Empty", .settings = {.algorithm = "first-fit", .blockLength = 41ms}};
-    return {.library = {song, spot, ident}, .schedules = {monday, empty}, .lastCutId = 3};
+    return format_2::converted({.library = {song, spot, ident}, .schedules = {monday, empty}, .lastCutId = 3});
 }
 
 void lockFirstBlock(Station& station) {
@@ -159,8 +159,8 @@ private slots:
         QCOMPARE(station.schedules.size(), 3);
         const Schedule& kept = station.schedules[0];
         QVERIFY(kept.blocks.isEmpty());
-        QCOMPARE(kept.orders.value(0).plays, 20);
-        QCOMPARE(kept.orders.value(0).booking.hours, 0x3C0U);
+        QCOMPARE(kept.plan.orders.value(0).plays, 20);
+        QCOMPARE(kept.plan.orders.value(0).booking.hours, 0x3C0U);
         QVERIFY(kept.rules.fixedEvents ==
                 (QList<FixedEvent>{{station.library[2], {Recurrence::Daily, 1min}}}));
         QVERIFY(station.library[2].details->reserved);
@@ -173,12 +173,12 @@ private slots:
                                           "UPDATE placed SET title = 'Late' WHERE kind = 'commercial'"}))
                 .station();
         const Schedule& monday = station.schedules[1];
-        QCOMPARE(monday.orders.size(), 2);
-        QCOMPARE(monday.orders[0].booking.from, QDate(2027, 3, 1));
-        QCOMPARE(monday.orders[0].booking.to, QDate(2027, 3, 1));
-        QCOMPARE(monday.orders[1].plays, 1);
+        QCOMPARE(monday.plan.orders.size(), 2);
+        QCOMPARE(monday.plan.orders[0].booking.from, QDate(2027, 3, 1));
+        QCOMPARE(monday.plan.orders[0].booking.to, QDate(2027, 3, 1));
+        QCOMPARE(monday.plan.orders[1].plays, 1);
         const Entry& late = monday.at({0, 1}).entries[0];
-        QCOMPARE(late.order, monday.orders[1].id);
+        QCOMPARE(late.order, monday.plan.orders[1].id);
         QVERIFY(*late.cut == station.library.last());
     }
 
@@ -220,3 +220,4 @@ private slots:
 
 HOURBLOCK_TEST(Format1Test)
 #include "format_1_test.moc"
+#include "core/store/format_2.h"

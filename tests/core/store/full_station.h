@@ -7,7 +7,7 @@
 namespace hourblock::test {
 
 /// A station that uses every field of format 2. tests/fixtures/format-2.hourblock holds exactly this.
-inline Station fullStation() {
+inline Station format2Station() {
     using namespace std::chrono_literals;
     const Instant start(1'803'880'800'000ms);
     const Booking nights{.from = QDate(2027, 3, 1),
@@ -88,11 +88,11 @@ inline Station fullStation() {
         .waiting = {spot, song},
         .unplaced = {{spot, "no break has room", 1, "A-17", QDate(2027, 3, 2)}},
         .skipped = {{"day.csv", 7, "no duration"}},
-        .orders =
-            {{"A-17", {corrected, ident}, 14, Per::Week, nights, -3, Position::Last, QDate(2027, 3, 5)}},
+        .plan = {.orders =
+            {{"A-17", {{corrected}, {ident}}, 14, Per::Week, nights, -3, Position::Last, QDate(2027, 3, 5)}},
         .clocks = {{"Morning", frame}},
         .grid = {{"Morning", nights, {.ofMonth = Weeks::kLast, .every = 2}}},
-        .nextEpisodes = {{start + 24h, 5}},
+        .nextEpisodes = {{start + 24h, 5}}},
         .nextArrival = 5,
         .isLog = true,
         .freeOrder = true,
@@ -107,6 +107,24 @@ inline Station fullStation() {
         .missed = {start + 200'700ms}};
     const Schedule empty{.name = "Empty <b>", .settings = {.algorithm = "first-fit", .blockLength = 41ms}};
     return {.library = {song, corrected, opera}, .schedules = {log, empty}, .lastCutId = 7};
+}
+
+/// With the fields of format 3 too, as its fixture has them.
+inline Station fullStation() {
+    Station station = format2Station();
+    Schedule& log = station.schedules.first();
+    log.blocks[0].basis = Basis{1, 2, 3, ~quint64{0}, 5, 1, true, {1, 5}};
+    log.blocks[1].items[0].entries[0].daysMoved = -2;
+    log.unplaced[0].cause = Unplaced::Cause::TakenOut;
+    log.unplaced[0].offered = 9;
+    log.plan.nextEpisodes[0].followed = true;
+    Order& order = log.plan.orders[0];
+    order.spots[1] = {order.spots[1].cut, QDate(2027, 3, 3), QDate(2027, 3, 4), 3};
+    order.late = true;
+    order.entered = log.settings.start;
+    order.history = {{log.settings.start, 20, Per::Day, order.booking, QDate(2027, 3, 6), 7, true, 11}};
+    order.takenOut = {QDate(2027, 3, 2)};
+    return station;
 }
 
 /// Returns the new file's path.

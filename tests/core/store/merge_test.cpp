@@ -14,16 +14,15 @@ using Edit = std::function<void(Station&)>;
 
 void planAnHour(Station& station) {
     Schedule& log = station.schedules[0];
-    log.blocks << Block{.items = {itemOf(entryOf(station.library[0]), log.nextArrival++)},
-                        .clock = kDefaultClock};
+    log.blocks.append({.items = {itemOf(entryOf(station.library[0]), log.nextArrival++)}, .clock = kDefaultClock});
     log.unplaced << Unplaced{.cut = station.library[1], .reason = "sold out", .order = "A-17"};
 }
 
 void sendASpotIn(Station& station) {
     addToLibrary(station, {.title = "Late", .kind = Kind::Commercial, .duration = 20s});
     Schedule& log = station.schedules[0];
-    log.orders << Order{.id = OrderIds(log.orders).next(), .spots = {station.library.last()}};
-    log.blocks[1].items << itemOf({.cut = station.library.last(), .order = log.orders.last().id},
+    log.plan.orders << Order{.id = OrderIds(log.plan.orders).next(), .spots = {{station.library.last()}}};
+    log.blocks[1].items << itemOf({.cut = station.library.last(), .order = log.plan.orders.last().id},
                                   log.nextArrival++);
     log.unplaced.removeFirst();
 }
@@ -66,12 +65,12 @@ private slots:
             {sendASpotIn, [](Station& station) { station.schedules[0].blocks[1].locked = false; }},
             {sendASpotIn, [](Station& station) { station.schedules[0].unplaced.clear(); }},
             {planAnHour, [](Station& station) { station.library[0].duration += 1s; }},
-            {planAnHour, [](Station& station) { station.schedules[0].orders[0].plays = 2; }},
+            {planAnHour, [](Station& station) { station.schedules[0].plan.orders[0].plays = 2; }},
             {planAnHour, [](Station& station) { station.schedules[0].rules.maxBreak = 1min; }},
             {planAnHour, [](Station& station) { station.schedules[0].missed.clear(); }},
-            {planAnHour, [](Station& station) { station.schedules[0].blocks.removeLast(); }},
+            {planAnHour, [](Station& station) { station.schedules[0].blocks.resize(3); }},
             {planAnHour, [](Station& station) { station.schedules.removeFirst(); }},
-            {[](Station& station) { station.schedules[1].blocks << Block(); },
+            {[](Station& station) { station.schedules[1].blocks.append({}); },
              [](Station& station) { station.schedules[1].unplaced << Unplaced(); }}};
         for (const auto& [one, other] : clashes) {
             QVERIFY(!merged(fullStation(), after({one}), after({other})));
@@ -92,8 +91,8 @@ private slots:
                 takeLong();
                 planAnHour(station);
             },
-            [&](Station& both, const Station& edited) {
-                both.schedules[1].onAir = edited == after({planAnHour});
+            [&](Station& both) {
+                both.schedules[1].onAir = true;
                 finished = both;
             });
         QCOMPARE(runs, 1);

@@ -30,12 +30,17 @@ int anyBelow(qsizetype limit) {
     return random.bounded(static_cast<int>(limit));
 }
 
-template <typename T, typename Make>
-void spliceAtRandom(QList<T>& list, Make make) {
+template <typename List, typename Make>
+void spliceAtRandom(List& whole, Make make) {
+    QList<typename List::value_type> list(whole.begin(), whole.end());
     const int at = anyBelow(list.size() + 1);
     list.remove(at, anyBelow(std::min<qsizetype>(list.size() - at, 2) + 1));
     for (int count = anyBelow(4); count > 0; --count) {
         list.insert(at, make());
+    }
+    whole = {};
+    for (const auto& element : std::as_const(list)) {
+        whole.append(element);
     }
 }
 
@@ -95,11 +100,13 @@ private slots:
         QVERIFY(StationFile(saved(scratch)).station() == fullStation());
     }
 
-    void format2StillOpensWhole() {
+    void formats2And3OpenWhole() {
         const Scratch scratch;
-        const QString copy =
-            scratch.write("2.hourblock", contentsOf(sourcePath("tests/fixtures/format-2.hourblock")));
-        QVERIFY(StationFile(copy).station() == fullStation());
+        for (const auto& [name, station] : {std::pair("format-2.hourblock", format_2::converted(format2Station())),
+                                            std::pair("format-3.hourblock", fullStation())}) {
+            const QString copy = scratch.write(name, contentsOf(sourcePath(QString("tests/fixtures/") + name)));
+            QVERIFY2(StationFile(copy).station() == station, name);
+        }
     }
 
     void everyFormatHasAFixture() {
@@ -187,13 +194,13 @@ private slots:
         StationFile file(saved(scratch));
         const Block fresh{.items = {itemOf(entryOf(Cut{.title = "New", .id = 7}))}};
         const auto spotless = [&](Station& station) {
-            station.schedules[0].blocks << fresh;
-            station.schedules[0].orders[0].spots.clear();
+            station.schedules[0].blocks.append(fresh);
+            station.schedules[0].plan.orders[0].spots.clear();
         };
         VERIFY_CONTAINS(errorOf([&] { file.update(spotless); }), "not saved");
         VERIFY_CONTAINS(errorOf([&] { file.update([](Station& station) { station.library << Cut(); }); }),
                         "not saved");
-        file.update([&](Station& station) { station.schedules[0].blocks << fresh; });
+        file.update([&](Station& station) { station.schedules[0].blocks.append(fresh); });
         QVERIFY(StationFile(file.path()).station() == file.station());
     }
 
@@ -326,3 +333,4 @@ private slots:
 
 HOURBLOCK_TEST(StationFileTest)
 #include "station_file_test.moc"
+#include "core/store/format_2.h"

@@ -186,7 +186,7 @@ private slots:
             QCOMPARE(titles(desk.document().station().library), "Tea");
             QCOMPARE(desk.schedule().skipped.size(), 1);
             QVERIFY(desk.schedule().isLog);
-            QCOMPARE(desk.schedule().orders.size(), 1);
+            QCOMPARE(desk.schedule().plan.orders.size(), 1);
             QCOMPARE(desk.document().station().schedules.size(), 1);
         }
         QVERIFY(desk.schedule().waiting.isEmpty());

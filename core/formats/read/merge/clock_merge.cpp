@@ -28,7 +28,7 @@ ClockMerge mergeClocks(Station& station, const ClockTable& table) {
     if (!faults.isEmpty()) {
         throw Error(describe(faults));
     }
-    QList<Clock>& clocks = ensureLog(station).clocks;
+    QList<Clock>& clocks = ensureLog(station).plan.clocks;
     for (const Clock& clock : table.clocks) {
         if (const Clock* old = findClock(clocks, clock.name)) {
             const qsizetype index = old - clocks.constData();
@@ -43,7 +43,7 @@ ClockMerge mergeClocks(Station& station, const ClockTable& table) {
 
 MergeCounts replaceGrid(Station& station, const GridTable& table) {
     const Schedule* known = logOf(station);
-    QList<Clock> clocks = known != nullptr ? known->clocks : QList<Clock>();
+    QList<Clock> clocks = known != nullptr ? known->plan.clocks : QList<Clock>();
     MergeCounts counts;
     for (const Clock& clock : table.clocks) {
         const bool isNew = findClock(clocks, clock.name) == nullptr;
@@ -70,8 +70,8 @@ MergeCounts replaceGrid(Station& station, const GridTable& table) {
         throw Error(describe(faults));
     }
     Schedule& log = ensureLog(station);
-    log.clocks = clocks;
-    log.grid = rows;
+    log.plan.clocks = clocks;
+    log.plan.grid = rows;
     return counts;
 }
 

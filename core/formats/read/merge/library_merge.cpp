@@ -1,6 +1,7 @@
 #include "core/formats/read/merge/library_merge.h"
 
 #include "core/model/separations.h"
+#include "core/formats/read/merge/claims.h"
 
 #include <QHash>
 #include <QMap>
@@ -12,12 +13,6 @@ constexpr QChar kApart = u'\x1f';
 
 QString fileKey(const Cut& cut) {
     return cut.file;
-}
-
-/// Rivendell pads cart numbers in one place and not in another.
-QString cartKey(const Cut& cut) {
-    const qint64 number = cut.cart.toLongLong();
-    return number > 0 ? QString::number(number) : cut.cart;
 }
 
 QString namesKey(const Cut& cut) {
@@ -55,7 +50,7 @@ bool areSeparateParts(const Cut& a, const Cut& b) {
 }
 
 bool lendsBooking(const Record& record) {
-    return record.isOrder() || record.isFixedEvent();
+    return record.hasPlays() || record.isFixedEvent();
 }
 
 /// For each record, the first that is the same cut. Plain rows with only their names may be two cuts.
@@ -85,6 +80,15 @@ public:
             if (firsts[fresh] == fresh) {
                 m_open.push_back(fresh);
             }
+        }
+        // A feed's row should not cost five keys for each cut of the library.
+        constexpr qsizetype kFewRecords = 8;
+        for (qsizetype old = 0; records.size() <= kFewRecords && old < library.size(); ++old) {
+            m_taken[old] = std::ranges::none_of(records, [&cut = library[old]](const Cut& fresh) {
+                return (!fresh.file.isEmpty() && fresh.file == cut.file) ||
+                       (!fresh.cart.isEmpty() && cartKey(fresh) == cartKey(cut)) ||
+                       fresh.title.compare(cut.title, Qt::CaseInsensitive) == 0;
+            });
         }
     }
 
@@ -180,8 +184,9 @@ Cut forLibrary(const Record& record, bool isNew) {
 } // namespace
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records) {
-    return mergeIntoLibrary(
-        station, records, [&](qsizetype record, const Cut&) { return records.at(record).terms->plays == 0; });
+    return mergeIntoLibrary(station, records, [&](qsizetype record, const Cut& known) {
+        return records.at(record).terms->plays == 0 && records.at(record).title.compare(known.title, Qt::CaseInsensitive) == 0;
+    });
 }
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Corrects& corrects) {
@@ -194,8 +199,23 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
     const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };
     Matcher matcher(library, records, firsts);
     matcher.matchBy(wholeKey, always);
-    matcher.matchBy(fileKey, always);
-    matcher.matchBy(cartKey, always);
+    // A cart or file that an order once had may go to somebody else, and is then another cut.
+    QSet<CutId> ordered;
+    for (const Schedule& schedule : std::as_const(station.schedules)) {
+        for (const Order& order : schedule.plan.orders) {
+            for (const Copy& spot : order.spots) {
+                ordered.insert(spot.cut->id);
+            }
+        }
+    }
+    const auto isSameOwner = [&](qsizetype fresh, const Cut& old) {
+        const Record& record = records.at(fresh);
+        const bool isOther = haveOtherAdvertisers(record, old) ||
+                             (record.kind != old.kind && (!record.kindAssumed || !record.artist.isEmpty()));
+        return !isOther || !ordered.contains(old.id) || corrects(fresh, old);
+    };
+    matcher.matchBy(fileKey, isSameOwner);
+    matcher.matchBy(cartKey, isSameOwner);
     matcher.matchBy(namesAndLengthKey, agrees);
     matcher.matchBy(namesKey, [&](qsizetype fresh, const Cut& old) {
         return agrees(fresh, old) && corrects(fresh, old);
@@ -216,7 +236,9 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
             ++counts.added;
         }
     }
-    creditDuets(library);
+    if (std::ranges::any_of(std::as_const(records), [](const Cut& cut) { return cut.kind != Kind::Commercial; })) {
+        creditDuets(library);
+    }
     for (Record& record : records) {
         Cut cut = *findCut(library, record.id);
         cut.booking = lendsBooking(record) ? record.booking : cut.booking;

@@ -3,6 +3,8 @@
 #include "core/formats/read/merge/order_problem.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
+#include "core/formats/read/merge/claims.h"
+#include "core/model/timeline.h"
 
 #include <QHash>
 #include <QSet>
@@ -22,7 +24,7 @@ QString orderKey(const Cut& spot, const Booking& booking) {
         .join(u'\x1f');
 }
 
-std::vector<Target> targetsOf(const QList<OrderRows>& incoming, const QList<Order>& known) {
+std::vector<Target> targetsOf(const QList<OrderRows>& incoming, const QList<Order>& known, bool byIdOnly) {
     QHash<QString, qsizetype> byId;
     for (qsizetype index = 0; index < known.size(); ++index) {
         byId.insert(known[index].id, index);
@@ -32,10 +34,13 @@ std::vector<Target> targetsOf(const QList<OrderRows>& incoming, const QList<Orde
         targets.push_back({byId.value(one.order.id, -1)});
         byId.remove(one.order.id);
     }
+    if (byIdOnly) {
+        return targets;
+    }
     QHash<QString, QList<Target>> byKey;
     for (qsizetype index = 0; index < known.size(); ++index) {
         for (qsizetype spot = 0; spot < known[index].spots.size() && byId.contains(known[index].id); ++spot) {
-            byKey[orderKey(*known[index].spots[spot], known[index].booking)].append({index, spot});
+            byKey[orderKey(*known[index].spots[spot].cut, known[index].booking)].append({index, spot});
         }
     }
     // Those of the same length first, since a long and a short version often share all else.
@@ -45,10 +50,10 @@ std::vector<Target> targetsOf(const QList<OrderRows>& incoming, const QList<Orde
             if (!order.id.isEmpty() || targets[at].order >= 0) {
                 continue;
             }
-            QList<Target>& candidates = byKey[orderKey(*order.spots.first(), order.booking)];
+            QList<Target>& candidates = byKey[orderKey(order.firstSpot(), order.booking)];
             const auto found = std::ranges::find_if(candidates, [&](Target target) {
                 return anyLength ||
-                       known[target.order].spots[target.spot]->duration == order.spots[0]->duration;
+                       known[target.order].spots[target.spot].cut->duration == order.firstSpot().duration;
             });
             if (found != candidates.end()) {
                 targets[at] = candidates.takeAt(found - candidates.begin());
@@ -58,102 +63,253 @@ std::vector<Target> targetsOf(const QList<OrderRows>& incoming, const QList<Orde
     return targets;
 }
 
-QList<OrderRows> soundOrders(const QList<Record>& records, const Schedule& log, QList<Skipped>& skipped) {
-    for (const Record& record : records) {
-        if (!record.isOrder()) {
-            skipped.append(record.skipped(record.isFixedEvent()
-                                              ? Text::tr("it has a fixed time, so it belongs in the library")
-                                              : Text::tr("it is no commercial and has no plays")));
-        }
-    }
-    QList<OrderRows> orders = orderRowsAmong(records, skipped);
-    orders.removeIf([&](const OrderRows& one) {
-        const QString problem = orderProblem(one.order, log);
-        const QString name = read::quoted(one.order.id.isEmpty() ? orderTitle(one.order) : one.order.id);
-        for (const qsizetype row : problem.isEmpty() ? QList<qsizetype>() : one.rows) {
-            skipped.append(records[row].skipped(Text::tr("order %1: %2").arg(name, problem)));
-        }
-        return !problem.isEmpty();
-    });
-    std::ranges::stable_sort(skipped, {}, [](const Skipped& row) { return std::tie(row.source, row.line); });
-    return orders;
+bool hasSpot(const Order& order, CutId id) {
+    return std::ranges::any_of(order.spots, [id](const Copy& spot) { return spot.cut->id == id; });
 }
 
-/// Gives the incoming orders the library's cuts. Another length is a correction only of a spot that no order
-/// has but those that come again.
-MergeCounts mergeSpots(Station& station, const QList<Record>& records, QList<OrderRows>& incoming,
-                       const std::vector<Target>& targets) {
-    const QList<Order> known = logOf(station)->orders;
-    QList<Record> spots;
-    std::vector<qsizetype> owners;
-    for (qsizetype at = 0; at < incoming.size(); ++at) {
-        for (const qsizetype row : std::as_const(incoming[at].rows)) {
-            spots.append(records[row]);
-            spots.last().terms.edit().plays = incoming[at].order.plays;
-            owners.push_back(targets[at].order);
-        }
-    }
-    const QSet<qsizetype> updated(owners.begin(), owners.end());
-    QSet<CutId> ofOthers;
-    for (qsizetype index = 0; index < known.size(); ++index) {
-        for (const Shared<Cut>& spot : updated.contains(index) ? QList<Shared<Cut>>() : known[index].spots) {
-            ofOthers.insert(spot->id);
-        }
-    }
-    const MergeCounts counts = mergeIntoLibrary(station, spots, [&](qsizetype spot, const Cut& namesake) {
-        return owners[spot] >= 0 && !ofOthers.contains(namesake.id) &&
-               std::ranges::count(known[owners[spot]].spots, namesake.id,
-                                  [](const auto& cut) { return cut->id; }) > 0;
-    });
-    qsizetype next = 0;
-    for (OrderRows& one : incoming) {
-        for (Shared<Cut>& spot : one.order.spots) {
-            spot = *findCut(station.library, spots[next++].id);
-        }
-    }
-    return counts;
-}
-
-Order updatedOrder(const Order& old, Order fresh, qsizetype spot, const QList<Field>& lacking) {
-    fresh.id = old.id;
-    if (spot >= 0) {
-        const Shared<Cut> cut = std::exchange(fresh.spots, old.spots).first();
-        fresh.spots[spot] = cut;
-    }
+/// Gives `fresh` the terms for which its table has no column.
+void keepLacking(Order& fresh, const Order& old, const QList<Field>& lacking, bool late) {
     fresh.priority = lacking.contains(Field::Priority) ? old.priority : fresh.priority;
     fresh.position = lacking.contains(Field::Position) ? old.position : fresh.position;
     fresh.cancelled = lacking.contains(Field::Cancelled) ? old.cancelled : fresh.cancelled;
-    return fresh;
+    const bool undated = fresh.booking.from.isNull() && fresh.booking.to.isNull();
+    if (undated && (late || (lacking.contains(Field::From) && lacking.contains(Field::To)))) {
+        fresh.booking.from = old.booking.from;
+        fresh.booking.to = old.booking.to;
+    }
 }
+
+/// `old` with the terms and copy of `fresh`. With a `spot`, the row speaks for that one alone.
+Order updatedOrder(Order old, const Order& fresh, qsizetype spot, const QList<Field>& lacking) {
+    QList<Copy> spots = fresh.spots;
+    for (Copy& copy : spots) {
+        const auto known = std::ranges::find(old.spots, copy.cut->id, [](const Copy& one) { return one.cut->id; });
+        if (known != old.spots.end()) {
+            copy.from = lacking.contains(Field::SpotFrom) ? known->from : copy.from;
+            copy.to = lacking.contains(Field::SpotTo) ? known->to : copy.to;
+            copy.share = lacking.contains(Field::Share) ? known->share : copy.share;
+        }
+    }
+    if (spot >= 0) {
+        old.spots[spot] = spots.first();
+    } else {
+        old.spots = spots;
+    }
+    old.plays = fresh.plays;
+    old.per = fresh.per;
+    old.booking = fresh.booking;
+    old.priority = fresh.priority;
+    old.position = fresh.position;
+    old.cancelled = fresh.cancelled;
+    return old;
+}
+
+/// Merges one delivery of rows into one schedule's orders.
+class OrderMerger {
+public:
+    OrderMerger(Station& station, int schedule, const QList<Record>& records, Instant now, bool late)
+        : m_station(station), m_index(schedule), m_schedule(station.schedules.at(schedule)),
+          m_known(m_schedule.plan.orders), m_records(records), m_now(now), m_late(late),
+          m_merge{.ids = QStringList(records.size()),
+                  .refusals = QStringList(records.size(), Text::tr("it contradicts its order"))} {}
+
+    OrderMerge run() {
+        for (const Record& record : m_records) {
+            if (!record.isOrder() && !m_late) {
+                m_merge.skipped.append(record.skipped(record.isFixedEvent()
+                                                          ? Text::tr("it has a fixed time, so it belongs in the library")
+                                                          : Text::tr("it is no commercial and has no plays")));
+            }
+        }
+        const QList<OrderRows> found = orderRowsAmong(m_records, m_merge.skipped);
+        const std::vector<Target> targets = targetsOf(found, m_known, m_late);
+        for (qsizetype at = 0; at < found.size(); ++at) {
+            m_incoming.push_back({found[at], targets[at]});
+        }
+        std::erase_if(m_incoming, [this](Incoming& one) { return !makesSense(one); });
+        refuseClaimed();
+        std::ranges::stable_sort(m_merge.skipped, {}, [](const Skipped& row) { return std::tie(row.source, row.line); });
+        mergeSpots();
+        book();
+        return std::move(m_merge);
+    }
+
+private:
+    struct Incoming : OrderRows {
+        Target target;
+    };
+
+    const QList<Field>& lackingIn(const Incoming& one) const { return m_records[one.rows.first()].terms->lacking; }
+
+    void refuse(const Incoming& one, const QString& problem) {
+        const QString name = read::quoted(one.order.id.isEmpty() ? orderTitle(one.order) : one.order.id);
+        for (const qsizetype row : one.rows) {
+            m_merge.skipped.append(m_records[row].skipped(Text::tr("order %1: %2").arg(name, problem)));
+            m_merge.refusals[row] = problem;
+        }
+    }
+
+    bool makesSense(Incoming& one) {
+        if (one.target.order >= 0) {
+            keepLacking(one.order, m_known[one.target.order], lackingIn(one), m_late);
+        } else if (one.order.plays == 0) {
+            for (const qsizetype row : std::as_const(one.rows)) {
+                m_merge.refusals[row] = Text::tr("it is ordered for 0 plays");
+            }
+            ++m_merge.unordered;
+            return false;
+        }
+        // An order that has come to make no sense can still be ended.
+        const bool ends = one.target.order >= 0 &&
+                          (one.order.plays == 0 || (one.order.cancelled.isValid() && one.order.cancelled != m_known[one.target.order].cancelled));
+        const QString problem = m_late || ends ? QString() : orderProblem(one.order, m_schedule);
+        if (!problem.isEmpty()) {
+            refuse(one, problem);
+        }
+        return problem.isEmpty();
+    }
+
+    /// An order that comes again keeps its carts and files before any other row can take them.
+    void refuseClaimed() {
+        const QDate today = Timeline(m_schedule.settings).wall(m_now).date;
+        QSet<QString> replaced;
+        QList<Cut> wanted;
+        for (const Incoming& one : m_incoming) {
+            replaced << (one.target.order >= 0 && one.target.spot < 0 ? one.order.id : QString());
+            std::ranges::transform(one.order.spots, std::back_inserter(wanted), [](const Copy& spot) { return *spot.cut; });
+        }
+        Claims claims(m_station, wanted, m_now, replaced);
+        const auto hadIt = [this](const Incoming& one, const Cut& spot) {
+            return one.target.order >= 0 && std::ranges::any_of(m_known[one.target.order].spots, [&](const Copy& old) {
+                       return cartKey(*old.cut) == cartKey(spot) && (spot.file.isEmpty() || old.cut->file == spot.file);
+                   });
+        };
+        const auto claim = [&](const Incoming& one, bool known) {
+            for (const Copy& spot : isRunning(one.order, today) ? one.order.spots : QList<Copy>()) {
+                if (hadIt(one, *spot.cut) == known) {
+                    claims.add(*spot.cut, one.order.id);
+                }
+            }
+        };
+        for (const Incoming& one : m_incoming) {
+            claim(one, true);
+        }
+        std::erase_if(m_incoming, [&](const Incoming& one) {
+            for (const Copy& spot : one.order.spots) {
+                if (const QString conflict = hadIt(one, *spot.cut) ? QString() : claims.conflictOf(*spot.cut); !conflict.isEmpty()) {
+                    refuse(one, conflict);
+                    return true;
+                }
+            }
+            claim(one, false);
+            return false;
+        });
+    }
+
+    /// Gives the incoming orders the library's cuts. Another length or advertiser is a correction only of a spot
+    /// that no order has but those that come again.
+    void mergeSpots() {
+        QList<Record> spots;
+        std::vector<qsizetype> owners;
+        for (const Incoming& one : m_incoming) {
+            for (const qsizetype row : one.rows) {
+                spots.append(m_records[row]);
+                spots.last().terms.edit().plays = std::max(one.order.plays, 1);
+                owners.push_back(one.target.order);
+            }
+        }
+        const QSet<qsizetype> updated(owners.begin(), owners.end());
+        QSet<CutId> ofOthers;
+        for (qsizetype index = 0; index < m_known.size(); ++index) {
+            for (const Copy& spot : updated.contains(index) ? QList<Copy>() : m_known[index].spots) {
+                ofOthers.insert(spot.cut->id);
+            }
+        }
+        m_merge.spots = mergeIntoLibrary(m_station, spots, [&](qsizetype spot, const Cut& namesake) {
+            return owners[spot] >= 0 && !ofOthers.contains(namesake.id) && hasSpot(m_known[owners[spot]], namesake.id);
+        });
+        qsizetype next = 0;
+        for (Incoming& one : m_incoming) {
+            for (Copy& spot : one.order.spots) {
+                spot.cut = *findCut(m_station.library, spots[next++].id);
+            }
+        }
+    }
+
+    /// A sheet without ids cannot tell a changed order from a second one.
+    void warnOfTwin(const Incoming& one, const QSet<qsizetype>& updated) {
+        const Order& fresh = one.order;
+        const auto overlaps = [&](const Booking& old) {
+            const Booking& booking = fresh.booking;
+            return (old.to.isNull() || booking.from <= old.to) && (booking.to.isNull() || old.from <= booking.to);
+        };
+        for (qsizetype index = 0; index < m_known.size(); ++index) {
+            const Order& old = m_known[index];
+            const Cut& spot = old.firstSpot();
+            const bool alike = hasSpot(old, fresh.firstSpot().id) ||
+                               (spot.advertiser.compare(fresh.firstSpot().advertiser, Qt::CaseInsensitive) == 0 &&
+                                (!spot.advertiser.isEmpty() && old.booking == fresh.booking && old.plays == fresh.plays));
+            if (alike && !updated.contains(index) && overlaps(liveBooking(old))) {
+                m_merge.warnings << Text::tr("“%1” looks like a change to the order %2, but is booked as a second "
+                                             "order beside it. To change that one, give the row the id %2.")
+                                        .arg(orderTitle(fresh), old.id);
+                return;
+            }
+        }
+    }
+
+    void book() {
+        QList<Order> all = m_known;
+        QSet<qsizetype> updated;
+        for (const Incoming& one : m_incoming) {
+            all.append(one.order);
+            updated << one.target.order;
+        }
+        OrderIds ids(all);
+        QList<Order> orders = m_known;
+        for (Incoming& one : m_incoming) {
+            if (one.target.order >= 0) {
+                Order& known = orders[one.target.order];
+                m_merge.orders.update(known, updatedOrder(known, one.order, one.target.spot, lackingIn(one)));
+                one.order.id = known.id;
+            } else {
+                if (one.order.id.isEmpty() && !m_late) {
+                    warnOfTwin(one, updated);
+                }
+                one.order.id = one.order.id.isEmpty() ? ids.next() : one.order.id;
+                orders.append(one.order);
+                ++m_merge.orders.added;
+            }
+            for (const qsizetype row : std::as_const(one.rows)) {
+                m_merge.ids[row] = one.order.id;
+            }
+        }
+        m_station.schedules[m_index].plan.orders = orders;
+    }
+
+    Station& m_station;
+    int m_index;
+    const Schedule m_schedule;
+    const QList<Order>& m_known;
+    const QList<Record>& m_records;
+    Instant m_now;
+    bool m_late;
+    OrderMerge m_merge;
+    std::vector<Incoming> m_incoming;
+};
 
 } // namespace
 
-OrderMerge mergeOrders(Station& station, const QList<Record>& records) {
-    OrderMerge merge;
+OrderMerge mergeOrders(Station& station, const QList<Record>& records, Instant now) {
     if (records.isEmpty()) {
-        return merge;
+        return {};
     }
-    Schedule& log = ensureLog(station);
-    QList<OrderRows> incoming = soundOrders(records, log, merge.skipped);
-    const std::vector<Target> targets = targetsOf(incoming, log.orders);
-    merge.spots = mergeSpots(station, records, incoming, targets);
+    ensureLog(station);
+    return OrderMerger(station, 0, records, now, false).run();
+}
 
-    QList<Order> all = log.orders;
-    std::ranges::transform(incoming, std::back_inserter(all), &OrderRows::order);
-    OrderIds ids(all);
-    for (qsizetype at = 0; at < incoming.size(); ++at) {
-        Order& order = incoming[at].order;
-        if (const Target target = targets[at]; target.order >= 0) {
-            Order& known = log.orders[target.order];
-            const QList<Field>& lacking = records[incoming[at].rows.first()].terms->lacking;
-            merge.orders.update(known, updatedOrder(known, order, target.spot, lacking));
-        } else {
-            order.id = order.id.isEmpty() ? ids.next() : order.id;
-            log.orders.append(order);
-            ++merge.orders.added;
-        }
-    }
-    return merge;
+OrderMerge mergeLateOrders(Station& station, int schedule, const QList<Record>& records, Instant now) {
+    return OrderMerger(station, schedule, records, now, true).run();
 }
 
 } // namespace hourblock

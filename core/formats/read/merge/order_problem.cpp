@@ -35,7 +35,7 @@ std::optional<Duration> longestBreak(const Booking& booking, const Schedule& log
     std::optional<Duration> longest;
     for (int hour = 0; hour < (kYear + 2) * 24 && longest < enough; ++hour) {
         if (const WallTime wall{first.addDays(hour / 24), 1h * (hour % 24)}; allows(booking, wall)) {
-            longest = std::max(longest.value_or(0ms), longestBreak(clockAt(log.clocks, log.grid, wall), log));
+            longest = std::max(longest.value_or(0ms), longestBreak(clockAt(log.plan.clocks, log.plan.grid, wall), log));
         }
     }
     return longest;
@@ -48,10 +48,10 @@ QString orderProblem(const Order& order, const Schedule& log) {
         return Text::tr(
             "it has no end; give it a last day (“to”), or count its plays per day or week (“per”)");
     }
-    const auto breakTime = [](const Shared<Cut>& spot) {
-        return spot->kind == Kind::Commercial ? spot->airTime() : 0ms;
+    const auto breakTime = [](const Copy& spot) {
+        return spot.cut->kind == Kind::Commercial ? spot.cut->airTime() : 0ms;
     };
-    const Shared<Cut> spot = std::ranges::max(order.spots, {}, breakTime);
+    const Copy spot = std::ranges::max(order.spots, {}, breakTime);
     const Duration needed = breakTime(spot);
     const std::optional<Duration> longest = longestBreak(order.booking, log, needed);
     if (!longest) {
@@ -66,7 +66,7 @@ QString orderProblem(const Order& order, const Schedule& log) {
             .arg(restricts(order.booking) ? bookingInWords(order.booking) : Text::tr("in any hour"));
     }
     return Text::tr("%1 lasts %2, and the longest break in its hours is %3")
-        .arg(read::quoted(spot->title), formatDuration(needed), formatDuration(*longest));
+        .arg(read::quoted(spot.cut->title), formatDuration(needed), formatDuration(*longest));
 }
 
 } // namespace hourblock

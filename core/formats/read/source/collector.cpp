@@ -85,7 +85,7 @@ Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
                    ? *known
                    : m_commercialCategories[cut.category] = namesCommercials(cut.category);
     };
-    const bool ordered = terms.plays > 0 && cut.artist.isEmpty() && !m_options->usualKind;
+    const bool ordered = (terms.plays > 0 || terms.zeroPlays) && cut.artist.isEmpty() && !m_options->usualKind;
     if (ordered || !cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
@@ -99,7 +99,7 @@ Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
 }
 
 void Collector::countRow() {
-    if (cuts().size() + m_survey.reading.skipped.size() + m_leftOutCount >= kMostRows) {
+    if (cuts().size() + m_survey.reading.skipped.size() + m_leftOutCount + m_unorderedCount >= kMostRows) {
         refuse(Limit::Rows);
     }
 }
@@ -176,6 +176,11 @@ void Collector::leaveOut(int line, QStringView text) {
     }
 }
 
+void Collector::leaveOutUnordered() {
+    countRow();
+    ++m_unorderedCount;
+}
+
 void Collector::note(const QString& text) {
     m_survey.reading.notes.append(Text::tr("%1: %2").arg(m_source->name(), text));
 }
@@ -219,7 +224,7 @@ Survey Collector::finish() {
     if (cuts().isEmpty() && !rightlyEmpty) {
         throw Error(
             skipped.isEmpty()
-                ? Text::tr("it holds no cuts")
+                ? (m_unorderedCount > 0 ? Text::tr("all its rows are ordered for 0 plays") : Text::tr("it holds no cuts"))
                 : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
     }
     sumUp();
@@ -234,6 +239,10 @@ Reading Collector::remarks() {
 void Collector::sumUp() {
     if (m_warningCount > kMostWarnings) {
         note(Text::tr("%1 more notes on single rows").arg(m_warningCount - kMostWarnings));
+    }
+    if (m_unorderedCount > 0) {
+        note(counted(m_unorderedCount, Text::tr("%1 row is ordered for 0 plays and was left out"),
+                     Text::tr("%1 rows are ordered for 0 plays and were left out")));
     }
     if (m_leftOutCount > 0) {
         note(counted(m_leftOutCount, Text::tr("%1 line is not a cut and was left out"),

@@ -58,6 +58,9 @@ public:
 
     /// A line that is not meant as a cut, such as a total.
     void leaveOut(int line, QStringView text);
+
+    /// For a row that is ordered for 0 plays.
+    void leaveOutUnordered();
     void note(const QString& text);
 
     /// A note on one row, which still gives its cut.
@@ -95,6 +98,7 @@ private:
     QHash<QString, bool> m_commercialCategories;
     QStringList m_leftOut;
     qsizetype m_leftOutCount = 0;
+    qsizetype m_unorderedCount = 0;
     qsizetype m_warningCount = 0;
     qsizetype m_unsettledCount = 0;
     QString m_firstUnsettled;

@@ -158,6 +158,13 @@ QList<Terms> BookingReader::termsOf(const Row& row) {
     terms.priority = cell(Field::Priority).isEmpty() ? 0 : parsePriority(cell(Field::Priority));
     terms.position = cell(Field::Position).isEmpty() ? Position::Any : parsePosition(cell(Field::Position));
     terms.cancelled = dateOf(row, Field::Cancelled);
+    terms.spotFrom = dateOf(row, Field::SpotFrom);
+    terms.spotTo = dateOf(row, Field::SpotTo);
+    if (terms.spotFrom.isValid() && terms.spotTo.isValid() && terms.spotTo < terms.spotFrom) {
+        throw Error(Text::tr("its spot's last day, %1, is before its first, %2")
+                        .arg(terms.spotTo.toString(Qt::ISODate), terms.spotFrom.toString(Qt::ISODate)));
+    }
+    terms.share = isBlank(cell(Field::Share)) ? 1 : parseShare(cell(Field::Share));
     terms.pauses = !isBlank(cell(Field::Pauses)) && yesOrNo(cell(Field::Pauses)).value_or(true);
     const QStringView at = row.at(m_layout[Field::At]);
     return isBlank(at) ? QList<Terms>{terms} : atEachTime(terms, at.toString());

@@ -130,6 +130,12 @@ public:
         assign(Field::Per, named(u"per pro par"));
         assign(Field::Cancelled,
                named(u"cancelled canceled cancelledfrom canceledfrom canceldate cancellation storniert"));
+        assign(Field::SpotFrom, named(u"spotfrom copyfrom spotstart copystart"));
+        assign(Field::SpotTo, named(u"spotto copyto spotend copyend spotuntil copyuntil"));
+        // In a television proposal a share is one of the audience, and no spot has an order's id there.
+        if (has(Field::Id)) {
+            assign(Field::Share, named(u"share spotshare copyshare rotationshare weight"));
+        }
         assign(Field::Priority, named(u"priority prio priorität priorité prioridad", isPriority));
         assign(Field::Position,
                named(u"position breakposition positioninbreak platzierung posición", isPosition));

@@ -237,7 +237,8 @@ void RowReader::addByDates(const Row& row, Cut cut, std::optional<Kind> kind, co
         own.order += own.order.isEmpty() ? QString() : u'/' + date.from.toString(Qt::ISODate);
         cut.booking.from = date.from;
         cut.booking.to = date.to;
-        if (own.plays > 0) {
+        own.zeroPlays = own.plays == 0;
+        if (own.plays > 0 || m_collector.options().keepsZeroPlays) {
             m_collector.add(cut, kind, std::move(own));
         }
     }
@@ -252,9 +253,15 @@ void RowReader::addByDates(const Row& row, Cut cut, std::optional<Kind> kind, co
 
 std::optional<RowFault> RowReader::add(const Row& row) {
     const std::optional<Kind> stated = m_holdsOrders ? kindOf(cell(row, Field::Kind)) : std::nullopt;
-    if (m_holdsOrders && playsOf(row) == 0 && stated.value_or(Kind::Commercial) == Kind::Commercial) {
+    const bool zero = m_holdsOrders && playsOf(row) == 0 && stated.value_or(Kind::Commercial) == Kind::Commercial;
+    // Nothing is booked for it, so it is no fault if the rest cannot be read.
+    if (zero && (!m_collector.options().keepsZeroPlays || readRow(row, true))) {
         return RowFault{.isIntended = true};
     }
+    return zero ? std::nullopt : readRow(row, false);
+}
+
+std::optional<RowFault> RowReader::readRow(const Row& row, bool zeroPlays) {
     if (isShifted(row)) {
         return RowFault{Text::tr("it has %1 cells where the table has %2 columns; put a cell that holds the "
                                  "separator in quotes")
@@ -278,6 +285,8 @@ std::optional<RowFault> RowReader::add(const Row& row) {
             cut.booking = m_bookings.bookingOf(row);
             terms = m_bookings.termsOf(row);
             requirePlays(row, cut, kind);
+            terms.first().zeroPlays = zeroPlays;
+            kind = zeroPlays ? Kind::Commercial : kind;
         }
     } catch (const Unsettled&) {
         throw;

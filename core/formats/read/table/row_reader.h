@@ -33,6 +33,7 @@ public:
     bool holdsOrders() const { return m_holdsOrders; }
 
 private:
+    std::optional<RowFault> readRow(const Row& row, bool zeroPlays);
     bool has(Field field) const { return m_columns[static_cast<size_t>(field)] >= 0; }
     QString text(const Row& row, Field field) const;
     QString fileOf(const Row& row) const;

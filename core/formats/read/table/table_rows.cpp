@@ -72,8 +72,10 @@ void takeBlockLength(QStringView cell, Collector& collector) {
 /// The rows of JSON are entries, not lines.
 void listFault(const Row& row, const RowFault& fault, bool isEntry, const Furniture& furniture,
                Collector& collector) {
-    if (fault.isIntended || (!isEntry && furniture.isRemark(row))) {
-        collector.leaveOut(isEntry ? 0 : row.line, row.firstCell());
+    if (fault.isIntended) {
+        collector.leaveOutUnordered();
+    } else if (!isEntry && furniture.isRemark(row)) {
+        collector.leaveOut(row.line, row.firstCell());
     } else if (isEntry) {
         collector.skip(0, Text::tr("entry %1: %2").arg(QString::number(row.line), fault.reason), fault.needs);
     } else {

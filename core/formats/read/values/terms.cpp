@@ -22,6 +22,15 @@ int parsePlays(const QString& text) {
     throw Error(Text::tr("%1 is not a number of plays; write one from 1 to 1000000").arg(quoted(text)));
 }
 
+int parseShare(const QString& text) {
+    constexpr int kMostShare = 1000;
+    if (const std::optional<qint64> share = wholeNumber(text.simplified().remove(u'%').trimmed());
+        share && *share >= 1 && *share <= kMostShare) {
+        return static_cast<int>(*share);
+    }
+    throw Error(Text::tr("%1 is not a spot's share; write a whole number from 1 to 1000").arg(quoted(text)));
+}
+
 Per parsePer(const QString& text) {
     static const WordMap<Per> words{
         {Per::Day, u"day days daily d perday aday tag täglich protag jour parjour día giorno dag"},

@@ -31,7 +31,7 @@ std::vector<Airing> joinedAirings(const Schedule& schedule) {
 }
 
 std::vector<Airing> joinedAirings(const Job& job) {
-    const QList<Block>& blocks = job.schedule.blocks;
+    const Blocks& blocks = job.schedule.blocks;
     const Duration length = job.schedule.settings.blockLength;
     const qint64 margin = 24h / length + 1;
     auto end = static_cast<int>(std::min<qint64>(job.endBlock + margin, blocks.size()));

@@ -81,6 +81,12 @@ QString remarkOn(const report::Outcome& play) {
     if (!play.due) {
         remarks << Text::tr("unscheduled");
     }
+    if (play.outsideHours) {
+        remarks << Text::tr("outside its hours");
+    }
+    if (play.cutShort) {
+        remarks << Text::tr("cut short");
+    }
     if (play.byHand) {
         remarks << Text::tr("confirmed by hand");
     }

@@ -7,15 +7,15 @@
 namespace hourblock {
 
 QByteArray writeOrdersReport(const ReportSubject& subject, const QString& format) {
-    const QList<Order>& orders = subject.schedule.orders;
+    const QList<Order>& orders = subject.schedule.plan.orders;
     const QList<report::Delivery> deliveries =
         report::deliveriesOf(subject.schedule, subject.days, subject.now);
     const auto forEachOrder = [&](const Sheet::RowTaker& take) {
         for (qsizetype index = 0; index < orders.size(); ++index) {
-            const Cut& spot = *orders[index].spots.first();
+            const Cut& spot = orders[index].firstSpot();
             const report::Delivery& one = deliveries[index];
             take({orders[index].id, spot.advertiser, spot.title, one.booked, one.scheduled, one.aired,
-                  one.missed, one.unplaced, one.reason});
+                  one.missed, one.unplaced, one.reason, one.toCome, one.bonus});
         }
     };
     const Sheet sheet{"Orders",
@@ -27,7 +27,9 @@ QByteArray writeOrdersReport(const ReportSubject& subject, const QString& format
                        {"aired", 9},
                        {"missed", 10},
                        {"short", 9},
-                       {"reason", 70}},
+                       {"reason", 70},
+ {"to_come", 10},
+ {"bonus", 9}},
                       forEachOrder};
     if (format == u"csv") {
         return writeReportSheets({.sheets = {sheet}}, format);

@@ -91,7 +91,7 @@ private slots:
         VERIFY_CONTAINS(warnings[3], "too long for its 30:00: “Pilot” (44:00)");
         VERIFY_CONTAINS(warnings[4], "no series or category “Films”");
         VERIFY_CONTAINS(warnings[5], "a full break runs 1:00 past the end");
-        QCOMPARE(logOf(station)->clocks.size(), 4);
+        QCOMPARE(logOf(station)->plan.clocks.size(), 4);
     }
 
     void clocksAreReplacedWholeByName() {
@@ -99,8 +99,8 @@ private slots:
         mergeClocks(station, table("A,music\nA,break\nB,music\nC,music"));
         QCOMPARE(countsInWords(mergeClocks(station, table("a,live\nB,music\nD,music")).clocks),
                  "1 added, 1 updated, 1 unchanged");
-        QCOMPARE(logOf(station)->clocks.first(), (Clock{"a", {{SlotKind::Live}}}));
-        QCOMPARE(logOf(station)->clocks.size(), 4);
+        QCOMPARE(logOf(station)->plan.clocks.first(), (Clock{"a", {{SlotKind::Live}}}));
+        QCOMPARE(logOf(station)->plan.clocks.size(), 4);
     }
 
     void gridRows() {
@@ -132,10 +132,10 @@ private slots:
         replace("Mon,Day\nTue,Day");
         replace("Wed,DAY\nThu,default");
         const QList<GridRow> kept{{"Day", {.weekdays = 0x04}}, {kDefaultClock, {.weekdays = 0x08}}};
-        QCOMPARE(logOf(station)->grid, kept);
+        QCOMPARE(logOf(station)->plan.grid, kept);
         VERIFY_CONTAINS(test::errorOf([&] { replace("Mon,Day\nTue,Dya"); }),
                         "grid, line 3: there is no clock “Dya”");
-        QCOMPARE(logOf(station)->grid, kept);
+        QCOMPARE(logOf(station)->plan.grid, kept);
     }
 };
 

@@ -22,16 +22,16 @@ class ImportMergeTest : public QObject {
     }
 
     static QString book(Station& station, const QByteArray& table) {
-        const OrderMerge merge = mergeOrders(station, rows(table));
+        const OrderMerge merge = mergeOrders(station, rows(table), {});
         return (countsInWords(merge.orders) + u'\n' + describe(merge.skipped)).trimmed();
     }
 
     /// "A 10: Tea 0:30 #1" for each order: its id, plays, and each spot with its id.
     static QString booked(const Station& station) {
         QStringList orders;
-        for (const Order& order : logOf(station)->orders) {
+        for (const Order& order : logOf(station)->plan.orders) {
             orders.append(order.id + u' ' + QString::number(order.plays) + u':');
-            for (const Shared<Cut>& spot : order.spots) {
+            for (const auto& [spot, from, to, share] : order.spots) {
                 orders.last() +=
                     QString(" %1 %2 #%3").arg(spot->title, formatDuration(spot->duration)).arg(spot->id);
             }
@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(found, QStringList({"2 Drink 06-10/", "2 Drink 16-19/", "3  20-24/20-24", "4  06-18/"}));
         QCOMPARE(records[2].details->credits, QStringList({"Ann", "Bob"}));
         QVERIFY(records[3].details->reserved && !records[2].details->reserved);
-        QCOMPARE(ordersAmong(records).last().spots.first()->id, 2);
+        QCOMPARE(ordersAmong(records).last().firstSpot().id, 2);
         QCOMPARE(fixedEventsAmong(records).first().cut->id, 4);
     }
 
@@ -177,17 +177,17 @@ private slots:
         book(station, "id,title,duration,plays,per,cancelled,priority\nA,Tea,0:30,1,day,2027-03-03,2");
         QCOMPARE(book(station, "id,title,duration,plays,per\nA,Tea,0:30,1,day"), "1 unchanged");
         QCOMPARE(book(station, "id,title,duration,plays,per,cancelled\nA,Tea,0:30,1,day,"), "1 updated");
-        QVERIFY(logOf(station)->orders[0].cancelled.isNull());
-        QCOMPARE(logOf(station)->orders[0].priority, 2);
+        QVERIFY(logOf(station)->plan.orders[0].cancelled.isNull());
+        QCOMPARE(logOf(station)->plan.orders[0].priority, 2);
     }
 
     void nonsenseIsListedAndTheRestGoIn() {
         Station station;
         Schedule& log = ensureLog(station);
         log.rules.maxBreak = 3min;
-        log.clocks = {{"Talk", {{SlotKind::Live}}},
+        log.plan.clocks = {{"Talk", {{SlotKind::Live}}},
                       {"Tight", {{SlotKind::Break, {}, {}, {}, 1min}, {SlotKind::Live}}}};
-        log.grid = {{"Talk", {.hours = 0b01}}, {"Tight", {.hours = 0b10}}};
+        log.plan.grid = {{"Talk", {.hours = 0b01}}, {"Tight", {.hours = 0b10}}};
         const QStringList lines = book(station, "title,duration,plays,from,to,days,hours\n"
                                                 "Endless,0:30,5,,,,\n"
                                                 "Unbroken,0:30,5,,2027-03-07,,00-01\n"

@@ -106,11 +106,11 @@ private slots:
     void aShowsClockKeepsItsBreaks() {
         Station station;
         const Clock own{"dawn", {{SlotKind::Live, "Dawn"}, {SlotKind::Break}}};
-        ensureLog(station).clocks = {own};
+        ensureLog(station).plan.clocks = {own};
         QCOMPARE(countsInWords(replaceGrid(
                      station, readGridBytes("Mon 6am,Mon 9am,Dawn\nMon 9am,Mon 10am,Desk", "week"))),
                  "1 added, 1 unchanged");
-        QCOMPARE(*clockAt(logOf(station)->clocks, logOf(station)->grid, {kMonday, 7h}), own);
+        QCOMPARE(*clockAt(logOf(station)->plan.clocks, logOf(station)->plan.grid, {kMonday, 7h}), own);
     }
 
     void calendarsKeepTheirTimeOnTheWall() {

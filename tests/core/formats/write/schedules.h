@@ -28,7 +28,7 @@ inline Schedule scheduleOf(const QList<QList<Cut>>& blocks, QDate date = {2027, 
     Schedule schedule{.name = "Radio One", .settings = {.algorithm = "first-fit", .zone = "Europe/London"}};
     schedule.settings.start = Timeline(schedule.settings).instantOf(date, time);
     for (const QList<Cut>& cuts : blocks) {
-        QList<Item>& items = schedule.blocks.emplaceBack().items;
+        QList<Item>& items = schedule.blocks.append({}).items;
         for (const Cut& cut : cuts) {
             if (items.isEmpty() || items.last().kind != cut.kind) {
                 items.append(

@@ -1,29 +1,40 @@
 #pragma once
 
 #include "core/model/cut.h"
+#include "core/model/long_list.h"
 
 namespace hourblock {
 
-/// Where two versions of a list differ.
-template <typename T>
+/// Where two versions of a list differ. The store writes this, undo keeps it, and a merge replays it.
+template <typename List>
 class Patch {
 public:
+    using T = List::value_type;
+
+    struct Hunk {
+        qsizetype at = 0; ///< In the list before.
+        QList<T> removed;
+        QList<T> inserted;
+
+        qsizetype end() const { return at + removed.size(); }
+    };
+
     Patch() = default;
-    Patch(const QList<T>& before, const QList<T>& after) {
-        if (before.constData() == after.constData() && before.size() == after.size()) {
-            return;
-        }
+    Patch(const List& before, const List& after) {
         qsizetype oldEnd = before.size();
         qsizetype newEnd = after.size();
-        while (oldEnd > 0 && newEnd > 0 && before[oldEnd - 1] == after[newEnd - 1]) {
+        const qsizetype head = equalUpTo(before, after, 0);
+        while (oldEnd != newEnd && std::min(oldEnd, newEnd) > head && before[oldEnd - 1] == after[newEnd - 1]) {
             --oldEnd;
             --newEnd;
         }
-        for (qsizetype old = 0, now = 0; old < oldEnd || now < newEnd;) {
+        for (qsizetype old = head, now = head; old < oldEnd || now < newEnd;) {
             const bool both = old < oldEnd && now < newEnd;
             if (both && before[old] == after[now]) {
-                ++old;
-                ++now;
+                const qsizetype run =
+                    old == now ? std::min({equalUpTo(before, after, old), oldEnd, newEnd}) - old : 1;
+                old += run;
+                now += run;
                 continue;
             }
             const bool removes = both ? !precedes(after[now], before[old]) : old < oldEnd;
@@ -38,6 +49,8 @@ public:
         }
     }
 
+    const QList<Hunk>& hunks() const { return m_hunks; }
+
     Patch inverse() const {
         Patch inverted;
         qsizetype shift = 0;
@@ -48,18 +61,25 @@ public:
         return inverted;
     }
 
-    QList<T> appliedTo(const QList<T>& list) const {
-        if (m_hunks.isEmpty()) {
-            return list;
+    List appliedTo(const List& list) const {
+        List patched = list;
+        auto hunk = m_hunks.begin();
+        for (; hunk != m_hunks.end() && hunk->removed.size() == hunk->inserted.size(); ++hunk) {
+            std::ranges::copy(hunk->inserted, patched.begin() + hunk->at);
         }
-        QList<T> patched;
-        patched.reserve(list.size());
-        qsizetype from = 0;
-        for (const Hunk& hunk : m_hunks) {
-            patched << list.mid(from, hunk.at - from) << hunk.inserted;
-            from = hunk.at + hunk.removed.size();
+        if (hunk != m_hunks.end()) {
+            patched.resize(hunk->at);
         }
-        return patched << list.mid(from);
+        for (; hunk != m_hunks.end(); ++hunk) {
+            for (const T& element : hunk->inserted) {
+                patched.append(element);
+            }
+            const qsizetype next = hunk + 1 == m_hunks.end() ? list.size() : (hunk + 1)->at;
+            for (qsizetype kept = hunk->end(); kept < next; ++kept) {
+                patched.append(list[kept]);
+            }
+        }
+        return patched;
     }
 
     /// How many elements it keeps.
@@ -72,12 +92,6 @@ public:
     }
 
 private:
-    struct Hunk {
-        qsizetype at = 0; ///< In the list before.
-        QList<T> removed;
-        QList<T> inserted;
-    };
-
     /// The library's ids ascend, which tells a cut that went or came from one that changed.
     static bool precedes([[maybe_unused]] const T& one, [[maybe_unused]] const T& other) {
         if constexpr (std::is_same_v<T, Cut>) {
@@ -87,7 +101,7 @@ private:
     }
 
     Hunk& hunkAt(qsizetype at) {
-        if (m_hunks.isEmpty() || m_hunks.last().at + m_hunks.last().removed.size() != at) {
+        if (m_hunks.isEmpty() || m_hunks.last().end() != at) {
             m_hunks.append(Hunk{.at = at});
         }
         return m_hunks.last();

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/plan/spots/inventory.h"
+
+namespace hourblock::plan {
+
+/// The indexes of the order's spots that are valid on that day.
+std::vector<int> validCopy(const Order& order, QDate day);
+
+/// Which of those is furthest behind its share, given how often each of the order's spots has aired.
+int nextInTurn(const Order& order, const std::vector<int>& valid, const std::vector<int>& aired);
+
+/// Which of those has the turn after so many plays.
+int turnAt(const Order& order, const std::vector<int>& valid, int plays);
+
+/// Which of those the cut is, or -1.
+int copyOf(const Order& order, const std::vector<int>& valid, const Cut& cut);
+
+/// Chooses the spot for each new play. Spots take turns by their shares, among the days that have the same copy,
+/// so one that starts later has nothing to catch up.
+class CopyTurns {
+public:
+    explicit CopyTurns(Inventory& inventory) : m_inventory(inventory) {}
+
+    /// Spots of the inventory that are in no break: the next in turn for each copy that these days have, in
+    /// their order. Where spots have hours of their own, the others follow.
+    std::vector<int> nextSpots(const Order& order, const std::vector<QDate>& days);
+
+    void notePlaced(int spot);
+
+    /// Deals the new plays' interchangeable cuts again, so that they take turns in airing order.
+    void dealInAiringOrder();
+
+private:
+    std::vector<int> validFor(const Order& order, int breakIndex) const;
+    std::vector<int>& airedOf(const Order& order, const std::vector<int>& valid);
+
+    Inventory& m_inventory;
+    std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>> m_aired;
+    std::map<std::pair<const Order*, int>, int> m_unplaced; ///< Spots that were made, by their copy.
+    std::vector<int> m_new;
+};
+
+} // namespace hourblock::plan

@@ -1,0 +1,87 @@
+#include "core/store/format_2.h"
+
+#include "core/model/basis.h"
+#include "core/model/running_order.h"
+
+namespace hourblock::inline store::format_2 {
+namespace {
+
+/// That format knew such a play by these words alone.
+constexpr QStringView kByHandReason = u"it was taken out by hand";
+
+void convertHours(Schedule& schedule, const QList<Cut>& library) {
+    const Timeline timeline(schedule.settings);
+    const Basis shared = sharedBasis(schedule, library);
+    for (int index = 0; index < schedule.blocks.size(); ++index) {
+        Block& block = schedule.blocks[index];
+        if (!block.planned()) {
+            continue;
+        }
+        Basis basis = currentBasis(shared, schedule, timeline, index);
+        // What was locked may have missed a new rule or another clock.
+        if (basis.locks > 0) {
+            const Clock* clock = clockAt(schedule.plan.clocks, schedule.plan.grid,
+                                         timeline.wall(timeline.blockStart(index)));
+            const bool sameClock = block.clock == (clock != nullptr ? clock->name : kDefaultClock);
+            basis.frame = sameClock || block.frame.isEmpty() || !schedule.isLog ? basis.frame : 0;
+            basis.rules = 0;
+        }
+        block.basis = basis;
+    }
+}
+
+/// A cancelled flight was booked for the plays that it had or listed, once all its days were planned.
+void convertCancellations(Schedule& schedule) {
+    const Timeline timeline(schedule.settings);
+    const int end = plannedCount(schedule);
+    for (Order& order : schedule.plan.orders) {
+        const Booking live = liveBooking(order);
+        const QTime dayStart(live.overnight, 0);
+        if (order.per != Per::Flight || live == order.booking ||
+            timeline.instantOf(order.cancelled, dayStart) > timeline.blockStart(end)) {
+            continue;
+        }
+        const int last = timeline.blockAt(timeline.instantOf(order.cancelled, dayStart));
+        const int first = live.from.isValid() ? timeline.blockAt(timeline.instantOf(live.from, dayStart)) : 0;
+        auto kept = std::ranges::count(std::as_const(schedule.unplaced), order.id, &Unplaced::order);
+        for (const Airing& airing : runningOrder(schedule, first, last)) {
+            const bool stands = airing.entry->order == order.id && !airing.entry->continues() &&
+                                !std::ranges::binary_search(std::as_const(schedule.missed), airing.start);
+            kept += stands ? 1 : 0;
+        }
+        order.history.last().kept = static_cast<int>(kept);
+    }
+}
+
+void convertSchedule(Schedule& schedule, const QList<Cut>& library) {
+    for (Order& order : schedule.plan.orders) {
+        order.history = {versionOf(order, Instant())};
+    }
+    for (Unplaced& listed : schedule.unplaced) {
+        const auto order = std::ranges::find(schedule.plan.orders, listed.order, &Order::id);
+        if (order != schedule.plan.orders.end() && listed.reason == kByHandReason && listed.day.isValid()) {
+            listed.cause = Unplaced::Cause::TakenOut;
+            order->takenOut.append(listed.day);
+        } else if (schedule.planned() && isAskedName(listed)) {
+            listed.offered = offerDigest(library, listed.cut.title);
+        }
+    }
+    for (NextEpisode& chosen : schedule.plan.nextEpisodes) {
+        chosen.followed = true;
+    }
+    if (schedule.planned()) {
+        convertHours(schedule, library);
+        convertCancellations(schedule);
+    }
+}
+
+} // namespace
+
+Station converted(Station station) {
+    for (Schedule& schedule : station.schedules) {
+        convertSchedule(schedule, station.library);
+    }
+    return station;
+}
+
+} // namespace hourblock::inline store::format_2
