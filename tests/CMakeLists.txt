@@ -1,4 +1,4 @@
-add_library(hourblock_studio STATIC support/studio.cpp support/reference.cpp support/stations.cpp)
+add_library(hourblock_studio STATIC support/auditor.cpp support/studio.cpp support/reference.cpp support/stations.cpp)
 target_link_libraries(hourblock_studio PUBLIC hourblock_plan)
 
 if(HOURBLOCK_BENCHMARKS)
@@ -49,7 +49,7 @@ hourblock_add_tests(store_tests
   LIBRARIES hourblock_store Qt6::Sql)
 hourblock_add_tests(report_tests
   FOLDERS core/report
-  LIBRARIES hourblock_readers)
+  LIBRARIES hourblock_readers hourblock_studio)
 hourblock_add_tests(format_tests
   FOLDERS core/formats
   LIBRARIES QuaZip::QuaZip hourblock_readers hourblock_writers)

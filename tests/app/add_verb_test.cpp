@@ -32,7 +32,17 @@ private slots:
         QVERIFY2(lines[1].startsWith("2027-03-0") && lines[1].endsWith("\tFlash"), qPrintable(lines[1]));
         VERIFY_CONTAINS(lines[2], "unplaced\tprogramme\t3:00\tNews\ta fixed event");
         VERIFY_CONTAINS(lines[3], "unplaced\tcommercial\t20:00\tEndless\t");
-        QVERIFY(log.blocks.first(33) == before.blocks.first(33));
+        QCOMPARE_GE(equalUpTo(log.blocks, before.blocks, 0), 33);
+    }
+
+    void aRowLeavesItsOrderCancelledAndOthersTheirCarts() {
+        const Scratch scratch;
+        const QString path = plannedStation(scratch);
+        const auto add = [&](const QByteArray& table) { return runCli({"add", path, "-", "--now", "2027-03-01T00:00"}, table).out; };
+        add("id,advertiser,title,duration,cart,plays,cancelled\nflight,Harbour Motors,Spring offer,0:30,70,12,2027-03-02\n");
+        add("id,advertiser,title,duration,cart,plays\nflight,Harbour Motors,Spring offer,0:30,70,12\n");
+        VERIFY_CONTAINS(add("advertiser,title,duration,cart\nBolt,Bikes,0:30,70\n"), "unplaced\tcommercial\t0:30\tBikes\tthe cart 70");
+        QCOMPARE(playsOf(StationFile(path).station().schedules.first(), "flight").size(), 4U);
     }
 
     void aFixedEventAmongAStreamsRowsKeepsTheAnswersInOrder() {

@@ -22,6 +22,24 @@ class MigrationTest : public QObject {
     }
 
 private slots:
+    /// The second release made this station, and lost two make-goods of the order A when its hours changed.
+    void aLogOfFormat2KeepsItsExportsAndGetsBackWhatItLost() {
+        const Scratch scratch;
+        const auto fixture = [](const QString& name) { return contentsOf(sourcePath("tests/fixtures/released-2/" + name)); };
+        const QString path = scratch.write("old.hourblock", fixture("station.hourblock"));
+        const auto run = [&](const QString& verb, const QStringList& rest = {}) {
+            return runCli(QStringList{verb, path} + rest + QStringList{"--now", "2027-03-02T00:00"});
+        };
+        QCOMPARE(exported(path, "Log"), QString::fromUtf8(fixture("Log.csv")).toUtf8());
+        QCOMPARE(run("report", {"aired", "--format", "csv"}).out, QString::fromUtf8(fixture("aired.csv")));
+        VERIFY_CONTAINS(run("check").out, "(order A) is owed 2 plays");
+        QCOMPARE(contentsOf(path), fixture("station.hourblock"));
+
+        VERIFY_CONTAINS(run("import").out, "Log: 2 more plays. ");
+        QCOMPARE(run("check").code, 0);
+        QCOMPARE(run("report", {"aired", "--format", "csv"}).out, QString::fromUtf8(fixture("aired.csv")));
+    }
+
     void eachScheduleExportsWhatItDidAndTakesEdits() {
         const Scratch scratch;
         const QString path = scratch.write("old.hourblock", released("station.hourblock"));

@@ -51,7 +51,7 @@ private slots:
         VERIFY_CONTAINS(result.out, "3 missed, 0 unscheduled");
         VERIFY_CONTAINS(result.out, "Not made good: 1 play of “Night Owl: Late bar”");
         const Schedule after = log();
-        QVERIFY(after.blocks.first(24) == m_planned.blocks.first(24));
+        QCOMPARE_GE(equalUpTo(after.blocks, m_planned.blocks, 0), 24);
         QCOMPARE(playsOf(after, "flight").size(), kFlightPlays + 1);
         QCOMPARE(playsOf(after, "daily").size(), 7U);
         QCOMPARE(after.unplaced.size(), 1);

@@ -4,6 +4,9 @@
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
 #include "ui/document/workspace.h"
+#include "core/packing/random.h"
+#include "tests/support/stations.h"
+#include "tests/support/studio.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -142,6 +145,53 @@ private slots:
         QVERIFY(patch.appliedTo(before) == after && patch.inverse().appliedTo(after) == before);
     }
 
+    void aLongListIsPatchedLikeAShortOne() {
+        packing::Random random(1);
+        const auto whole = [](const LongList<int>& list) { return QList<int>(list.begin(), list.end()); };
+        LongList<int> list;
+        QList<int> plain;
+        for (int step = 0; step < 400; ++step) {
+            const LongList<int> before = list;
+            const QList<int> plainBefore = plain;
+            const auto count = static_cast<qsizetype>(random.below(3 * LongList<int>::kChunk));
+            if (step % 7 == 0) {
+                list.resize(count);
+                plain.resize(count);
+            } else if (step % 31 == 0) {
+                list.growAtFront(count);
+                plain.insert(0, count, 0);
+            }
+            for (int edits = 0; edits < step % 4 && !plain.isEmpty(); ++edits) {
+                const auto at = static_cast<qsizetype>(random.below(plain.size()));
+                list[at] = plain[at] = step;
+            }
+            const Patch patch(before, list);
+            QVERIFY(whole(list) == plain && whole(before) == plainBefore);
+            QVERIFY(patch.appliedTo(before) == list && patch.inverse().appliedTo(list) == before);
+        }
+    }
+
+    void aBackgroundJobThatThrowsEndsWithAMessage() {
+        Document document;
+        QString message;
+        connect(&document, &Document::refused, this, [&](const QString& reason) { message = reason; });
+        BackgroundJob<int> job([](int) { QFAIL("It has no result"); });
+        job.start([](const Progress&) -> int { throw std::bad_alloc(); });
+        QTRY_VERIFY(!job.isRunning() && message.contains("bad_alloc"));
+    }
+
+    void redoKnowsWhenItWouldChangeWhatAired() {
+        const Scratch scratch;
+        holdPresent(march(-1));
+        const auto release = qScopeGuard([] { holdPresent({}); });
+        Document document;
+        document.create(scratch.path("s.hourblock"), [](Station& station, const Progress&) { station = planned(musicStation(1), 1); });
+        document.edit("book", [](Station& station, const Progress&) { book(station, order("x", 30s, 12, {kMonday, kMonday})); });
+        document.undo();
+        QVERIFY(!document.history().redoChangesWhatAired(document.station(), march(0)));
+        QVERIFY(document.history().redoChangesWhatAired(document.station(), march(0, 12)));
+    }
+
     void cancelHoldsForWorkThatNeverAsks() {
         const Scratch scratch;
         Document document;
@@ -189,7 +239,7 @@ private slots:
         document.arrive({{.title = "A"}});
         const Schedule basis = document.schedule();
         Schedule result = basis;
-        result.blocks.clear();
+        result.blocks = {};
         StationFile(document.path()).update([](Station& station) {
             station.schedules[0].waiting << Cut{.title = "Late"};
         });

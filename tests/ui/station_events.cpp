@@ -8,6 +8,7 @@
 #include "tests/support/studio.h"
 #include "tests/support/test.h"
 #include "ui/document/present.h"
+#include "tests/support/auditor.h"
 
 namespace hourblock::test {
 namespace {
@@ -28,7 +29,7 @@ QList<std::pair<int, QString>> spotsOf(const Block& block) {
     QList<std::pair<int, QString>> spots;
     for (const Item& item : block.items) {
         for (const Entry& entry : item.kind == Kind::Commercial ? item.entries : QList<Entry>()) {
-            spots.emplace_back(entry.slot, entry.order);
+            spots.emplace_back(entry.slot, entry.order + entry.cut->title);
         }
     }
     return spots;
@@ -60,8 +61,8 @@ bool spotsDiffer(const Block& before, const Block& after, int /*index*/) {
 
 std::pair<QString, StationEvents::Event> StationEvents::any() {
     static const QList<std::pair<QString, Event>> events{
-        {"sell", &StationEvents::sell},          {"add plays", &StationEvents::addPlays},
-        {"cancel", &StationEvents::cancel},      {"correct", &StationEvents::correct},
+        {"sell", &StationEvents::sell},          {"amend", &StationEvents::amend}, {"amend", &StationEvents::amend}, {"amend", &StationEvents::amend},
+        {"rule", &StationEvents::changeRule},      {"correct", &StationEvents::correct},
         {"special", &StationEvents::addSpecial}, {"lock", &StationEvents::lock},
         {"unlock", &StationEvents::unlock},      {"remove", &StationEvents::removeByHand},
         {"move", &StationEvents::moveByHand},    {"send in", &StationEvents::sendInSpot}};
@@ -79,36 +80,25 @@ Place StationEvents::anyPlaceToCome(const Schedule& log) {
 }
 
 Reach StationEvents::sell(Station& station) {
-    const int days = static_cast<int>(m_random.between(1, 12));
-    const QDate today = todayOf(station);
-    Order made = order(QString("New %1").arg(station.lastCutId), m_random.between(1, 4) * 15s, 1,
-                       {today.addDays(1), today.addDays(days)});
-    made.per = m_random.chance(0.3) ? Per::Day : Per::Flight;
-    made.plays = static_cast<int>(m_random.between(1, made.per == Per::Day ? 4 : 4 * days));
-    made.booking.hours =
-        m_random.chance(0.4) ? hoursFrom(6, static_cast<int>(m_random.between(10, 20))) : Booking::kAllHours;
-    made.priority = static_cast<int>(m_random.below(2));
+    Order made = anyOrder(QString("New %1").arg(station.lastCutId), m_random, todayOf(station));
     made.position = m_random.chance(0.2) ? Position::First : Position::Any;
     book(station, made);
     return spotsDiffer;
 }
 
-Reach StationEvents::addPlays(Station& station) {
-    if (Order& one = anyRecentOrder(ensureLog(station));
-        one.per == Per::Flight && one.cancelled.isNull() && one.booking.to > todayOf(station)) {
-        one.plays += static_cast<int>(m_random.between(1, 10));
-    }
-    return spotsDiffer;
-}
-
-Reach StationEvents::cancel(Station& station) {
+Reach StationEvents::amend(Station& station) {
     Order& one = anyRecentOrder(ensureLog(station));
-    if (one.cancelled.isNull() && one.booking.to > todayOf(station)) {
-        one.cancelled = todayOf(station).addDays(m_random.between(1, 3));
+    if (amendAtRandom(one, m_random, todayOf(station)) != u"cancelled") {
+        return spotsDiffer;
     }
     return [id = one.id](const Block& before, const Block&, int) {
         return holds(before, [&](const Entry& entry) { return entry.order == id; });
     };
+}
+
+Reach StationEvents::changeRule(Station& station) {
+    ensureLog(station).rules.advertiserSeparation = m_random.between(1, 5) * 5min;
+    return spotsDiffer;
 }
 
 Reach StationEvents::correct(Station& station) {

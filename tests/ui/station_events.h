@@ -26,8 +26,8 @@ public:
 
 private:
     Reach sell(Station& station);
-    Reach addPlays(Station& station);
-    Reach cancel(Station& station);
+    Reach amend(Station& station);
+    Reach changeRule(Station& station);
     Reach correct(Station& station);
     Reach addSpecial(Station& station);
     Reach lock(Station& station);

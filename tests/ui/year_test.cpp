@@ -7,8 +7,11 @@
 #include "tests/support/studio.h"
 #include "tests/ui/desk.h"
 #include "tests/ui/station_events.h"
+#include "tests/support/auditor.h"
+#include "core/plan/late.h"
 
 #include <QDir>
+#include <QThread>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -51,7 +54,7 @@ class YearTest : public QObject {
         const int first = firstRecent();
         QVERIFY(std::equal(before.blocks.begin(), before.blocks.begin() + first, log().blocks.begin()));
         for (int block = first; block < before.blocks.size(); ++block) {
-            if (log().blocks[block] != before.blocks[block]) {
+            if (before.blocks[block].planned() && withoutBasis(log().blocks[block]) != withoutBasis(before.blocks[block])) {
                 verifyKept(before, block);
                 QVERIFY2(reach(before.blocks[block], log().blocks[block], block),
                          told(QString("block %1 changed for no reason: %2")
@@ -64,48 +67,63 @@ class YearTest : public QObject {
         }
     }
 
-    /// Each day, or a flight that is wholly planned, has its plays or lists them.
-    void verifyPlays() {
-        for (const Airing& airing :
-             runningOrder(log(), std::exchange(m_counted, firstRecent()), firstRecent())) {
-            ++m_plays[airing.entry->order];
-        }
-        QHash<QString, int> plays = m_plays;
-        for (const Airing& airing : runningOrder(log(), m_counted)) {
-            ++plays[airing.entry->order];
-        }
-        for (const Unplaced& listed : log().unplaced) {
-            ++plays[listed.order];
-        }
-        const Timeline timeline(log().settings);
-        const QDate end = timeline.wall(timeline.blockStart(static_cast<int>(log().blocks.size()))).date;
-        for (const Order& one : log().plan.orders) {
-            if (!one.cancelled.isNull() || one.per == Per::Week ||
-                (one.per == Per::Flight && one.booking.to >= end)) {
-                continue;
+    void verifyBooks() {
+        const QString fault = m_auditor.faultIn(m_document->station(), present());
+        QVERIFY2(fault.isEmpty(), told(fault));
+        Station again = m_document->station();
+        plan::mend(again, present());
+        QVERIFY2(again == m_document->station(), told("mending twice"));
+    }
+
+    /// What the passing of time alone calls for: plays that found no room on their day are made good.
+    void catchUp() {
+        step("catch up", [](Station&) { return Reach(spotsDiffer); }, false);
+    }
+
+    /// A feed sends a spot in while a day is being planned.
+    void planBesideAFeed(int days) {
+        m_step = "plan beside a feed";
+        StationFile feed(m_document->path());
+        bool fed = false;
+        const qsizetype orders = log().plan.orders.size();
+        m_document->editOrThrow(m_step, [&](Station& station, const Progress&) {
+            if (!std::exchange(fed, true)) {
+                feed.update([](Station& other) {
+                    Order late = order(QString("Fed %1").arg(other.lastCutId), 30s, 2, {});
+                    late.per = Per::Day;
+                    late.booking.from = Timeline(logOf(other)->settings).wall(present()).date.addDays(1);
+                    late.booking.to = late.booking.from.addDays(6);
+                    plan::sendIn(other, 0, {late}, present());
+                });
+                QThread::msleep(220); // A quicker edit would be made again, not merged.
             }
-            int days = 0;
-            for (QDate day = one.booking.from; day <= one.booking.to && day < end; day = day.addDays(1)) {
-                days += one.booking.allowsDay(day) ? 1 : 0;
-            }
-            const int booked = one.plays * (one.per == Per::Day ? days : 1);
-            QVERIFY2(plays.value(one.id) == booked,
-                     told(QString("%1 has %2 of %3").arg(one.id).arg(plays.value(one.id)).arg(booked)));
-        }
+            planDays(station, days);
+        });
+        QCOMPARE(log().plan.orders.size(), orders + 1);
+        verifyBooks();
+    }
+
+    /// Up to a midnight, also after hours without a plan.
+    static void planDays(Station& station, int days) {
+        const Timeline timeline(logOf(station)->settings);
+        const QDate next = timeline.wall(plan::nextStart(*logOf(station), present())).date;
+        plan::planAhead(station, days, timeline.instantOf(next, {0, 0}), present());
     }
 
     void step(const QString& name, const std::function<Reach(Station&)>& change, bool mayUndo) {
         m_step = QString("%1, %2").arg(Timeline(log().settings).iso(present()), name);
         const Station before = m_document->station();
-        Reach reach;
+        Station changed = before;
+        const Reach reach = change(changed);
         const QString refusal = errorOf([&] {
-            m_document->editOrThrow(name,
-                                    [&](Station& station, const Progress&) { reach = change(station); });
+            m_document->editOrThrow(name, [&](Station& station, const Progress&) { station = changed; });
+            plan::mend(changed, present());
         });
         QVERIFY2(refusal.isEmpty() && m_document->saveProblem().isEmpty(),
                  told(refusal + m_document->saveProblem()));
+        QVERIFY2(m_document->station() == changed, told("the document's hint counts"));
         verifyHours(*logOf(before), reach);
-        verifyPlays();
+        verifyBooks();
         if (const Station after = m_document->station();
             mayUndo && after != before && m_random.chance(0.15)) {
             m_document->undo();
@@ -114,6 +132,7 @@ class YearTest : public QObject {
                 m_document->redo();
                 QVERIFY2(m_document->station() == after, told("redo"));
             }
+            verifyBooks();
         }
     }
 
@@ -129,11 +148,13 @@ class YearTest : public QObject {
         for (const Airing& airing : airings) {
             const bool inside = &airing != &airings.front() && &airing != &airings.back();
             if (inside && !airing.entry->order.isEmpty() && m_random.chance(0.02)) {
-                --m_plays[airing.entry->order];
                 ++misses;
             } else {
                 played.append({*airing.cut, airing.start, airing.start});
             }
+        }
+        if (played.isEmpty()) {
+            return;
         }
         const report::Logged logged = loggedOf(log(), played);
         step(
@@ -167,6 +188,18 @@ class YearTest : public QObject {
         }
     }
 
+    void planAhead(int days) {
+        if (m_random.chance(0.4)) {
+            planBesideAFeed(days);
+            return;
+        }
+        const auto plan = [days](Station& station) {
+            planDays(station, days);
+            return Reach(nowhere);
+        };
+        step("plan ahead", plan, false);
+    }
+
     void reopen() {
         const Station shown = m_document->station();
         const QString path = m_document->path();
@@ -180,8 +213,7 @@ class YearTest : public QObject {
         holdPresent(march(-1));
         m_scratch = std::make_unique<Scratch>();
         m_document = std::make_unique<Document>();
-        m_plays.clear();
-        m_counted = 0;
+        m_auditor = Auditor(false);
         m_published = {};
         m_document->create(m_scratch->path("year.hourblock"), [&](Station& station, const Progress&) {
             station = kind == "radio" ? radioStation(days, days)
@@ -200,8 +232,7 @@ class YearTest : public QObject {
     std::unique_ptr<Scratch> m_scratch;
     std::unique_ptr<Document> m_document;
     QString m_step;
-    QHash<QString, int> m_plays; ///< By order, in the blocks before m_counted, less all that were missed.
-    int m_counted = 0;
+    Auditor m_auditor{false};
     Schedule m_published;
 
 private slots:
@@ -216,14 +247,23 @@ private slots:
 
     void nothingThatIsPromisedMoves() {
         QFETCH(const QString, kind);
-        const int days = qEnvironmentVariable("HOURBLOCK_DAYS", "8").toInt();
-        m_random = packing::Random(days);
+        const int days = qEnvironmentVariable("HOURBLOCK_DAYS", "11").toInt();
+        m_random = packing::Random(days + qEnvironmentVariableIntValue("HOURBLOCK_FIRST_SEED"));
         start(kind, days);
         StationEvents events(m_random);
         for (int turn = 0; turn < days * kStepsADay && !QTest::currentTestFailed(); ++turn) {
             const int day = turn / kStepsADay;
             const int ofDay = turn % kStepsADay;
             holdPresent(march(day, ofDay * 3) + Duration(m_random.below(3 * 3'600'000)));
+            // Every 30 days nobody comes in for four, and the log runs out.
+            if (day % 30 >= 3 && day % 30 < 7) {
+                continue;
+            }
+            catchUp();
+            const int daysLeft = (plannedCount(log()) - Timeline(log().settings).blockAt(present())) / 24;
+            if (daysLeft < 1 || (ofDay == 7 && daysLeft < 3)) {
+                planAhead(daysLeft < 1 ? 3 : 1);
+            }
             const auto& [name, event] = events.any();
             step(name, [&, happen = event](Station& station) { return (events.*happen)(station); }, true);
             if (ofDay == 1 && day > 0) {
@@ -232,14 +272,6 @@ private slots:
                 publishLog();
             } else if (ofDay == 5 && m_random.chance(3.0 / (day + 3) + 0.05)) {
                 reopen();
-            } else if (ofDay == 7) {
-                step(
-                    "plan a day",
-                    [](Station& station) {
-                        plan::planAhead(station, 1, std::nullopt, present());
-                        return Reach(nowhere);
-                    },
-                    false);
             }
         }
         qInfo("%lld orders, %lld plays missed, %lld listed", log().plan.orders.size(), log().missed.size(),

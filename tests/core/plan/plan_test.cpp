@@ -27,14 +27,14 @@ class PlanTest : public QObject {
         packing::Random random(1);
         Wanted made{.library = songs(random, 300, 80) + idents(random, 15), .days = days};
         for (int index = 0; index < advertisers; ++index) {
-            made.plan.orders << order(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
+            made.orders << order(QString("ad%1").arg(index), random.between(1, 3) * 15s, plays);
         }
         return made;
     }
 
     static Schedule planned(const Wanted& wanted,
                             Schedule schedule = scheduleFrom(stationRules(), "2027-03-01T00:00")) {
-        schedule.plan.orders = wanted.plan.orders;
+        schedule.plan.orders = wanted.orders;
         plan::planOnce(schedule, numbered(wanted.library), wanted.days);
         return schedule;
     }
@@ -77,8 +77,8 @@ private slots:
                 cut.id = wanted.library.size() + 1;
                 if (cut.kind == Kind::Commercial || random.chance(0.1)) {
                     const Booking booking = std::exchange(cut.booking, {});
-                    wanted.plan.orders << Order{.id = cut.title,
-                                           .spots = {cut},
+                    wanted.orders << Order{.id = cut.title,
+                                           .spots = {{cut}},
                                            .plays = static_cast<int>(random.between(1, 12)),
                                            .booking = booking,
                                            .position = cut.kind == Kind::Commercial && random.chance(0.2)
@@ -90,7 +90,7 @@ private slots:
             const Schedule schedule = planned(wanted, empty);
             VERIFY_AIRABLE(schedule, seed);
             const QStringList held = titlesHeld(schedule);
-            for (const Order& one : std::as_const(wanted.plan.orders)) {
+            for (const Order& one : std::as_const(wanted.orders)) {
                 QVERIFY2(held.count(one.id) == one.plays, qPrintable(QString("seed %1: %2 has %3 of %4 plays")
                                                                          .arg(seed)
                                                                          .arg(one.id)
@@ -131,7 +131,7 @@ private slots:
 
     void playsAreSpreadOverTheirDaysAndHours() {
         Wanted wanted = request(15, 30, 3);
-        wanted.plan.orders << order("mornings", 30s, 12, {.hours = hoursFrom(6, 10)})
+        wanted.orders << order("mornings", 30s, 12, {.hours = hoursFrom(6, 10)})
                       << order("tuesday", 30s, 6, {.weekdays = 0b10});
         const Schedule schedule = planned(wanted);
         QCOMPARE(blocksOf(schedule, "mornings"), QList<int>({6, 7, 8, 9, 30, 31, 32, 33, 54, 55, 56, 57}));
@@ -149,7 +149,7 @@ private slots:
 
     void saturdayNightEndsOnSunday() {
         Wanted wanted = request(0, 0, 7);
-        wanted.plan.orders << order(
+        wanted.orders << order(
             "club", 30s, 7, {.hours = hoursFrom(20, 24) | hoursFrom(0, 3), .weekdays = 0x20, .overnight = 3});
         QCOMPARE(blocksOf(planned(wanted), "club"), QList<int>({140, 141, 142, 143, 144, 145, 146}));
     }
@@ -157,7 +157,7 @@ private slots:
     void aTightOrderIsStillPlacedInFull() {
         Wanted wanted = request(20, 10);
         for (int index = 0; index < 3; ++index) {
-            wanted.plan.orders[index].booking.hours = hoursFrom(6, 10);
+            wanted.orders[index].booking.hours = hoursFrom(6, 10);
         }
         for (const Wanted& one : {wanted, request(3, 56 * 3, 3)}) {
             const Schedule schedule = planned(one);
@@ -170,14 +170,14 @@ private slots:
         Rules rules = stationRules();
         rules.maxAdsPerHour = 2min;
         Wanted wanted = request(0, 0);
-        wanted.plan.orders = {order("a", 30s, 48), order("b", 30s, 48), order("c", 30s, 48)};
+        wanted.orders = {order("a", 30s, 48), order("b", 30s, 48), order("c", 30s, 48)};
         const Schedule forwards = planned(wanted, rules);
         for (const char* title : {"a", "b", "c"}) {
             QCOMPARE(blocksOf(forwards, title).size(), 32);
         }
-        std::ranges::reverse(wanted.plan.orders);
+        std::ranges::reverse(wanted.orders);
         QCOMPARE(outline(planned(wanted, rules)), outline(forwards));
-        wanted.plan.orders[1].priority = 1;
+        wanted.orders[1].priority = 1;
         QCOMPARE(blocksOf(planned(wanted, rules), "b").size(), 48);
     }
 
@@ -262,10 +262,10 @@ private slots:
 
     void orderedProgrammesAirInTheirHoursAndAllOverTheHour() {
         Wanted wanted = request(10, 70, 7);
-        wanted.plan.orders << Order{.id = "film",
-                               .spots = {song("Film", 100min)},
-                               .booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
-                      << Order{.id = "hit", .spots = {song("Hit", 3min, "Star")}, .plays = 35};
+        wanted.orders << Order{.id = "film",
+                               .spots = {{song("Film", 100min)}},
+.booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
+                      << Order{.id = "hit", .spots = {{song("Hit", 3min, "Star")}}, .plays = 35};
         const Schedule schedule = planned(wanted);
         VERIFY_AIRABLE(schedule, 1);
         QCOMPARE(blocksOf(schedule, "Film"), QList<int>({20, 21}));
@@ -281,7 +281,7 @@ private slots:
     void whatCannotBePlacedIsListedWithItsRule() {
         const auto reasonFor = [](const Order& one) {
             Wanted wanted = request(0, 0);
-            wanted.plan.orders = {one};
+            wanted.orders = {one};
             return planned(wanted).unplaced.value(0).reason;
         };
         VERIFY_CONTAINS(reasonFor(order("x", 4min, 1)), "break longer than 3:00");
@@ -309,7 +309,9 @@ private slots:
         Schedule tuesday = scheduleFrom(stationRules(), "2027-03-02T00:00");
         plan::planOnce(monday, library, 1);
         plan::planOnce(tuesday, library, 1, {monday});
-        monday.blocks += tuesday.blocks;
+        for (const Block& block : std::as_const(tuesday.blocks)) {
+monday.blocks.append(block);
+}
         VERIFY_AIRABLE(monday, 1);
         QStringList titles = titlesHeld(monday);
         QCOMPARE(titles.removeDuplicates(), 0);

@@ -35,7 +35,7 @@ private slots:
         Station station = musicStation(1, 100);
         ensureLog(station).plan.orders << Order{
             .id = "Plug",
-            .spots = {station.library[0], station.library[1], station.library[2]},
+            .spots = {{station.library[0]}, {station.library[1]}, {station.library[2]}},
             .per = Per::Day,
             .booking = {kMonday, kMonday.addDays(2)}};
         station = planned(station, 3);

@@ -171,6 +171,56 @@ private slots:
         QCOMPARE(delivery.aired, 1);
     }
 
+    void whatHasNotAiredOrCannotBeReadIsRefused() {
+        Desk desk(2);
+        const Schedule before = desk.log;
+        Logged logged = loggedOf(desk.log, desk.played);
+        VERIFY_CONTAINS(errorOf([&] { reconcile(desk.log, desk.station.library, {logged}, before.settings.start + 1h); }), "has not aired yet");
+        logged.skipped = QList<Skipped>(logged.lines.size() + 1, {"aired.csv", 3, "no time"});
+        VERIFY_CONTAINS(errorOf([&] { desk.take(logged); }), "only 56 of its 113 lines");
+        QVERIFY(desk.log == before);
+    }
+
+    void anOutageAcrossMidnightIsJudgedFromTwoDailyFiles() {
+        for (const bool inOrder : {true, false}) {
+            Desk desk(4, "2027-03-01T22:00Z");
+            const std::array days{desk.played.first(kPerHour + 14), desk.played.sliced(2 * kPerHour + 7)};
+            desk.take(days.at(inOrder ? 0 : 1));
+            desk.take(days.at(inOrder ? 1 : 0));
+            QCOMPARE(tally(desk.log), "91 aired, 21 missed, 0 unscheduled, 0 unconfirmed");
+        }
+    }
+
+    void aSongThatIsRejoinedIsOnePlay() {
+        Desk desk(1);
+        desk.played.insert(2, {desk.played[1].cut, desk.played[1].start + 70s});
+        desk.take(desk.played);
+        QCOMPARE(tally(desk.log), "28 aired, 0 missed, 0 unscheduled, 0 unconfirmed");
+    }
+
+    void aPlayOutsideItsHoursOrCutShortIsMarked() {
+        Desk desk(2);
+        Order& order = desk.log.plan.orders.emplace_back(Order{.id = "F", .booking = {.hours = 1U << 6U}});
+        order.history = {versionOf(order, {})};
+        // Its hours change later, which is nothing to the plays before.
+        order.booking.hours = 1U << 7U;
+        order.history << versionOf(order, desk.log.settings.start + 1h);
+        for (Played& one : desk.played) {
+            one.start += 40s;
+        }
+        desk.played[6].start -= 10s;
+        Logged logged = loggedOf(desk.log, desk.played);
+        logged.lines[4].duration = 20s;
+        desk.take(logged);
+        QStringList marked;
+        for (const Outcome& one : outcomesOf(desk.log)) {
+            if (one.isSold() && (one.cutShort || one.outsideHours)) {
+                marked << one.order + (one.cutShort ? " short" : " outside");
+            }
+        }
+        QCOMPARE(marked.join(u", "), "A short, B short, F outside, F outside");
+    }
+
     void aShowThatPlaysOnNeedsOneLineAndTheStudioNone() {
         Desk desk(4);
         const Entry opera = entryOf(Cut{.title = "Opera", .duration = 110min});

@@ -38,7 +38,6 @@ struct TalkStation {
     }
 
     void edit(const std::function<void(Schedule&)>& change, Instant now = kBefore) {
-        const Station before = station;
         change(log());
         plan::mend(station, now);
     }

@@ -124,7 +124,7 @@ private slots:
             Schedule schedule = scheduleFrom(tried);
             requireConsistent(schedule.settings, tried);
             for (int block = 0; block < 4; ++block) {
-                schedule.blocks << emptyBlock(tried.fixedEvents, Timeline(schedule.settings), block);
+                schedule.blocks.append(emptyBlock(tried.fixedEvents, Timeline(schedule.settings), block));
             }
             return outline(schedule);
         };

@@ -5,6 +5,7 @@
 #include "tests/support/faults.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
+#include "core/store/format_2.h"
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -220,4 +221,3 @@ private slots:
 
 HOURBLOCK_TEST(Format1Test)
 #include "format_1_test.moc"
-#include "core/store/format_2.h"

@@ -7,6 +7,7 @@
 #include "tests/support/faults.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
+#include "core/store/format_2.h"
 
 #include <QRandomGenerator>
 
@@ -322,6 +323,15 @@ private slots:
         QVERIFY(StationFile(backups.first().path).station() == file.station());
     }
 
+    void aBackupDatedInTheFutureStopsNoOther() {
+        const Scratch scratch;
+        const QString path = saved(scratch);
+        const QDateTime now = QDateTime::currentDateTimeUtc();
+        backUp(path, now.addYears(5));
+        backUpIfDue(path, now);
+        QCOMPARE(backupsOf(path).size(), 2);
+    }
+
     void anUnchangedFileIsNotBackedUpAgain() {
         const Scratch scratch;
         const QString path = saved(scratch);
@@ -333,4 +343,3 @@ private slots:
 
 HOURBLOCK_TEST(StationFileTest)
 #include "station_file_test.moc"
-#include "core/store/format_2.h"

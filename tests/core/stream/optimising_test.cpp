@@ -193,7 +193,7 @@ private slots:
         const Instant now = kStart + 3h - 30s;
         const Optimised result = optimiseSchedule(before, {.timeLimit = 30s}, now);
         QCOMPARE(flawOf(before, result, false, now), "");
-        QCOMPARE(result.schedule.blocks.first(3), before.blocks.first(3));
+        QCOMPARE_GE(equalUpTo(result.schedule.blocks, before.blocks, 0), 3);
         QVERIFY(result.standing.blocks < before.blocks.size());
         VERIFY_CONTAINS(verdictInWords(result), "Optimal");
         QVERIFY(!result.schedule.provedBound);
