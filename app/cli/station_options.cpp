@@ -4,8 +4,8 @@
 #include "core/formats/read/typed_settings.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
-#include "core/store/backups.h"
 #include "core/plan/mend.h"
+#include "core/store/backups.h"
 
 #include <QFileInfo>
 
@@ -95,12 +95,15 @@ void backUpBeforeEdit(const StationFile& file) {
 }
 
 StationFile::AfterMerge mendingAfterMerge(const Call& call) {
-    return [&call](Station& merged) { plan::mend(merged, chosenNow(call, Timeline(merged.schedules.at(0).settings))); };
+    return [&call](Station& merged) {
+        plan::mend(merged, chosenNow(call, Timeline(merged.schedules.at(0).settings)));
+    };
 }
 
 QString renamedForLog(const Station& before, const Station& after) {
     const int index = indexOfSchedule(before, kLogName);
-    if (logOf(before) != nullptr || logOf(after) == nullptr || index < 0 || after.schedules.size() == before.schedules.size()) {
+    if (logOf(before) != nullptr || logOf(after) == nullptr || index < 0 ||
+        after.schedules.size() == before.schedules.size()) {
         return {};
     }
     return Text::tr("The station now has its own log, so the schedule “%1” became “%2”.")

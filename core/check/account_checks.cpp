@@ -52,7 +52,9 @@ public:
             m_now = order.history.isEmpty() ? m_now : std::max(m_now, order.history.last().since);
         }
         for (const Unplaced& row : m_schedule.unplaced) {
-            m_listed[row.order].push_back(row.day);
+            if (row.cause != Unplaced::Cause::TakenOut) {
+                m_listed[row.order].push_back(row.day);
+            }
         }
         for (int block = 0; block < m_schedule.blocks.size(); ++block) {
             if (m_schedule.blocks[block].planned()) {
@@ -66,20 +68,25 @@ public:
         const std::vector<QDate> rows = m_listed.value(order.id);
         const QDate today = order.booking.dayOf(m_timeline.wall(m_now));
         const qint64 toAir = std::ranges::count_if(rows, [today](QDate day) { return day >= today; });
+        const qint64 explained = std::ssize(rows) + order.takenOut.size();
         const bool open = hasOpenHour(order);
         const auto report = [&](Finding::Severity severity, qint64 plays, const QString& sentence) {
             m_inspection.report(severity, severity == Broken ? "out-of-balance" : "unplaced",
-                                sentence.arg(orderTitle(order), order.id, counted(plays, Text::tr("%1 play"), Text::tr("%1 plays"))));
+                                sentence.arg(orderTitle(order), order.id,
+                                             counted(plays, Text::tr("%1 play"), Text::tr("%1 plays"))));
         };
         if (balance.surplus > 0) {
             report(Broken, balance.surplus, Text::tr("“%1” (order %2) has %3 more than it booked."));
-        } else if (open && balance.least > std::ssize(rows)) {
-            report(Broken, balance.least - std::ssize(rows),
+        } else if (open && balance.least > explained) {
+            report(Broken, balance.least - explained,
                    Text::tr("“%1” (order %2) is owed %3, neither in the log nor listed as unplaced."));
         } else if (open && toAir > balance.most) {
-            report(Broken, toAir - balance.most, Text::tr("“%1” (order %2) lists %3 as unplaced that it is not owed."));
-        } else if (balance.lapsed > std::ssize(rows) && (open || (!isRunning(order, today) && m_inspection.namesPassedPlays()))) {
-            report(Warning, balance.lapsed - std::ssize(rows), Text::tr("“%1” (order %2) is owed %3 from hours that have passed."));
+            report(Broken, toAir - balance.most,
+                   Text::tr("“%1” (order %2) lists %3 as unplaced that it is not owed."));
+        } else if (balance.lapsed > explained &&
+                   (open || (!isRunning(order, today) && m_inspection.namesPassedPlays()))) {
+            report(Warning, balance.lapsed - explained,
+                   Text::tr("“%1” (order %2) is owed %3 from hours that have passed."));
         }
         checkCopy(order, today);
     }
@@ -88,7 +95,8 @@ private:
     void readBlock(int block) {
         const Block& contents = m_schedule.blocks[block];
         const Instant top = m_timeline.blockStart(block);
-        for (Instant at = top; at < m_timeline.blockStart(block + 1); at += 1h - m_timeline.wall(at).pastHour()) {
+        for (Instant at = top; at < m_timeline.blockStart(block + 1);
+             at += 1h - m_timeline.wall(at).pastHour()) {
             const WallTime wall = m_timeline.wall(at);
             m_days[wall.date].planned |= 1U << wall.hour();
             m_days[wall.date].open |= at >= m_now && !contents.locked ? 1U << wall.hour() : 0U;
@@ -101,8 +109,9 @@ private:
             const bool mayLeave = top >= m_now && contents.lockedCount() == 0;
             if (order == nullptr) {
                 if (airing.start >= m_now) {
-                    m_inspection.report(mayLeave ? Broken : Warning, "booking", airing.place,
-                                        Text::tr("“%1” airs for an order that was removed.").arg(airing.cut->title));
+                    m_inspection.report(
+                        mayLeave ? Broken : Warning, "booking", airing.place,
+                        Text::tr("“%1” airs for an order that was removed.").arg(airing.cut->title));
                 }
                 continue;
             }
@@ -158,7 +167,8 @@ private:
     OrderVersion termsOn(const Order& order, QDate day) const {
         auto terms = order.history.rbegin();
         while (terms != order.history.rend() && terms + 1 != order.history.rend() &&
-               std::max(dayOf(terms->booking, terms->since), dayOf((terms + 1)->booking, terms->since)) > day) {
+               std::max(dayOf(terms->booking, terms->since), dayOf((terms + 1)->booking, terms->since)) >
+                   day) {
             ++terms;
         }
         return terms == order.history.rend() || !m_schedule.onAir ? versionOf(order, m_now) : *terms;
@@ -172,8 +182,10 @@ private:
     }
 
     Balance flightBalance(const Order& order) {
-        const auto renewal = std::find_if(order.history.rbegin(), order.history.rend(), std::mem_fn(&OrderVersion::renews));
-        const QDate first = renewal == order.history.rend() ? QDate() : dayOf(renewal->booking, renewal->since);
+        const auto renewal =
+            std::find_if(order.history.rbegin(), order.history.rend(), std::mem_fn(&OrderVersion::renews));
+        const QDate first =
+            renewal == order.history.rend() ? QDate() : dayOf(renewal->booking, renewal->since);
         Held all;
         for (const auto& [day, held] : m_held[&order]) {
             all = {all.plays + (day >= first ? held.plays : 0), 0, all.mayLeave || held.mayLeave};
@@ -188,13 +200,16 @@ private:
         // Days without a plan may keep back their part of what the flight had left when it was last amended.
         std::map<Cover, double> days;
         const QDate last = booking.to.isValid() ? booking.to : dayOf(booking, m_end - 1ms);
-        for (QDate day = std::max(booking.from, firstSettledDay(order).addDays(-1)); m_schedule.isLog && day <= last; day = day.addDays(1)) {
+        for (QDate day = std::max(booking.from, firstSettledDay(order).addDays(-1));
+             m_schedule.isLog && day <= last; day = day.addDays(1)) {
             const Cover cover = coverOf(booking, day);
-            days[cover] += booking.allowsDay(day) && (cover != Cover::Planned || day >= firstSettledDay(order)) ? 1 : 0;
+            days[cover] +=
+                booking.allowsDay(day) && (cover != Cover::Planned || day >= firstSettledDay(order)) ? 1 : 0;
         }
         const double ahead = days[Cover::Partly] + days[Cover::BeforeLog];
         const auto partOf = [&](double some) {
-            return static_cast<qint64>(std::ceil(order.plays * some / std::max(some + days[Cover::Planned], 1.0)));
+            return static_cast<qint64>(
+                std::ceil(order.plays * some / std::max(some + days[Cover::Planned], 1.0)));
         };
         balance.least = owed - partOf(ahead + days[Cover::Lapsed]) - shareBeforeLog(order);
         balance.lapsed = ahead > 0 ? 0 : owed - shareBeforeLog(order);
@@ -206,9 +221,11 @@ private:
         const OrderVersion terms = versionAt(order, Instant::min());
         double before = 0;
         double all = 0;
-        for (QDate day = terms.booking.from; m_schedule.isLog && day.isValid() && day <= terms.booking.to; day = day.addDays(1)) {
+        for (QDate day = terms.booking.from; m_schedule.isLog && day.isValid() && day <= terms.booking.to;
+             day = day.addDays(1)) {
             all += terms.booking.allowsDay(day) ? 1 : 0;
-            before += terms.booking.allowsDay(day) && day < dayOf(terms.booking, m_schedule.settings.start) ? 1 : 0;
+            before +=
+                terms.booking.allowsDay(day) && day < dayOf(terms.booking, m_schedule.settings.start) ? 1 : 0;
         }
         return static_cast<qint64>(std::ceil(terms.plays * before / std::max(all, 1.0)));
     }
@@ -224,14 +241,18 @@ private:
         Held all;
         for (QDate day = first; day < first.addDays(length); day = day.addDays(1)) {
             const OrderVersion own = termsOn(order, day);
-            most = liveBooking(own).allowsDay(day) ? std::max<qint64>({most, own.plays, terms.plays, terms.kept.value_or(0)}) : most;
+            most = liveBooking(own).allowsDay(day)
+                       ? std::max<qint64>({most, own.plays, terms.plays, terms.kept.value_or(0)})
+                       : most;
             allowed += terms.booking.allowsDay(day) ? 1 : 0;
-            if (liveBooking(terms).allowsDay(day) && isPlain && !terms.kept && (day > entered || !m_schedule.isLog)) {
+            if (liveBooking(terms).allowsDay(day) && isPlain && !terms.kept &&
+                (day > entered || !m_schedule.isLog)) {
                 ++days[coverOf(terms.booking, day)];
             }
             const auto held = m_held[&order].find(day);
             if (held != m_held[&order].end()) {
-                all = {all.plays + held->second.plays, all.missed + held->second.missed, all.mayLeave || held->second.mayLeave};
+                all = {all.plays + held->second.plays, all.missed + held->second.missed,
+                       all.mayLeave || held->second.mayLeave};
             }
         }
         const auto partOf = [&](qint64 some) {
@@ -251,8 +272,11 @@ private:
     Balance rateBalance(const Order& order) {
         Balance balance;
         const int length = order.per == Per::Day ? 1 : 7;
-        QDate first = dayOf(order.booking, std::min(m_schedule.settings.start, order.entered.value_or(m_now)));
-        first = std::max(first, std::ranges::min(order.history + QList{versionOf(order, m_now)}, {}, [](const OrderVersion& terms) { return terms.booking.from; }).booking.from);
+        QDate first =
+            dayOf(order.booking, std::min(m_schedule.settings.start, order.entered.value_or(m_now)));
+        first = std::max(first, std::ranges::min(order.history + QList{versionOf(order, m_now)}, {},
+                                                 [](const OrderVersion& terms) { return terms.booking.from; })
+                                    .booking.from);
         if (order.booking.from.isNull()) {
             first = std::max(first, dayOf(order.booking, m_schedule.settings.start));
         }
@@ -263,11 +287,13 @@ private:
                 balance.most = std::numeric_limits<int>::max();
             }
         }
-        QDate last = std::max(dayOf(order.booking, m_end), order.booking.to.isValid() ? dayOf(order.booking, m_now) : QDate());
+        QDate last = std::max(dayOf(order.booking, m_end),
+                              order.booking.to.isValid() ? dayOf(order.booking, m_now) : QDate());
         if (order.booking.to.isValid()) {
             last = std::min(last, std::max(order.booking.to, firstSettledDay(order)));
         }
-        for (QDate day = first.addDays(length == 1 ? 0 : 1 - first.dayOfWeek()); day <= last; day = day.addDays(length)) {
+        for (QDate day = first.addDays(length == 1 ? 0 : 1 - first.dayOfWeek()); day <= last;
+             day = day.addDays(length)) {
             addPeriod(balance, order, day, length);
         }
         return balance;
@@ -278,11 +304,13 @@ private:
         constexpr int kDaysAhead = 35;
         const Booking booking = liveBooking(order);
         const QDate first = std::max(today, dayOf(booking, m_end));
-        for (QDate day = first; m_schedule.isLog && isRunning(order, day) && day < first.addDays(kDaysAhead); day = day.addDays(1)) {
+        for (QDate day = first; m_schedule.isLog && isRunning(order, day) && day < first.addDays(kDaysAhead);
+             day = day.addDays(1)) {
             if (booking.allowsDay(day) && !hasCopy(order, day)) {
-                m_inspection.report(Warning, "unplaced",
-                                    Text::tr("“%1” (order %2) has no spot that is valid on %3.")
-                                        .arg(orderTitle(order), order.id, QLocale::c().toString(day, u"ddd d MMM")));
+                m_inspection.report(
+                    Warning, "unplaced",
+                    Text::tr("“%1” (order %2) has no spot that is valid on %3.")
+                        .arg(orderTitle(order), order.id, QLocale::c().toString(day, u"ddd d MMM")));
                 return;
             }
         }

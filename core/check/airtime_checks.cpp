@@ -97,7 +97,8 @@ void checkBookings(Inspection& inspection) {
                    (copy.to.isNull() || day <= copy.to) && !rulesOut(copy.cut->booking);
         };
         if (begins(airing) && (rulesOut(airing.cut->booking) ||
-                               (order != nullptr && (rulesOut(liveBooking(*order)) || std::ranges::none_of(order->spots, isItsCopy))))) {
+                               (order != nullptr && (rulesOut(liveBooking(*order)) ||
+                                                     std::ranges::none_of(order->spots, isItsCopy))))) {
             inspection.report(
                 inspection.isLocked(airing) && order != nullptr ? Warning : Broken, "booking", airing.place,
                 Text::tr("“%1” airs outside its dates, weekdays or hours.").arg(airing.cut->title));

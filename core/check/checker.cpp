@@ -7,13 +7,21 @@
 namespace hourblock::inline checker {
 
 Inspection::Inspection(const Schedule& schedule, const CheckOptions& options)
-    : m_schedule(schedule), m_timeline(schedule.settings), m_now(options.now), m_passedPlays(options.passedPlays || !schedule.isLog),
-      m_firstBlock(std::max(options.firstBlock, 0)),
+    : m_schedule(schedule), m_timeline(schedule.settings), m_now(options.now),
+      m_passedPlays(options.passedPlays || !schedule.isLog), m_firstBlock(std::max(options.firstBlock, 0)),
       m_endBlock(std::min(options.endBlock, static_cast<int>(schedule.blocks.size()))),
       m_airings(runningOrder(schedule, m_firstBlock, m_endBlock)) {
     for (const Order& order : schedule.plan.orders) {
         m_orders.insert(order.id, &order);
     }
+}
+
+bool Inspection::hasAired(const Airing& airing) const {
+    Instant start = airing.start;
+    for (int before = 0; airing.isCommercial() && before < airing.entryIndex; ++before) {
+        start -= airing.item->entries[before].duration;
+    }
+    return m_schedule.onAir && start < m_now;
 }
 
 bool Inspection::isLocked(const Airing& airing) const {
@@ -28,7 +36,11 @@ bool Inspection::hasOwnClock(int block) const {
 }
 
 void Inspection::report(Finding::Severity severity, const char* code, Place place, const QString& message) {
-    if (m_schedule.isLog && m_timeline.blockStart(place.block + 1) <= m_now) {
+    const Instant top = m_timeline.blockStart(place.block);
+    const bool begunBreak = top < m_now && hasItemAt(m_schedule, place) &&
+                            m_schedule.at(place).kind == Kind::Commercial &&
+                            top + itemOffsets(m_schedule.blocks[place.block])[place.position] < m_now;
+    if (m_schedule.isLog && (m_timeline.blockStart(place.block + 1) <= m_now || begunBreak)) {
         severity = Finding::Severity::Note;
     }
     m_findings.append({severity, QLatin1String(code),
@@ -42,9 +54,10 @@ void Inspection::report(Finding::Severity severity, const char* code, const QStr
 
 QList<Finding> check(const Schedule& schedule, CheckOptions options) {
     Inspection inspection(schedule, options);
-    for (const auto step : {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
-                            checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns,
-                            checkLengths, checkCategories, checkBookings, checkSeparations, checkAdTime}) {
+    for (const auto step :
+         {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
+          checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns, checkLengths,
+          checkCategories, checkBookings, checkSeparations, checkAdTime}) {
         step(inspection);
     }
     if (options.accounts && schedule.planned()) {

@@ -23,7 +23,7 @@ struct CheckOptions {
     Instant now;        ///< On air, a rule that is broken before this can no longer be mended, and is a note.
 
     bool passedPlays = true; ///< Also name the log's unplaced plays of days that have passed.
-    bool accounts = true; ///< Also work out each order's account, which takes the true `now`.
+    bool accounts = true;    ///< Also work out each order's account, which takes the true `now`.
 
     /// Only these blocks are read, for a long log of which a part is in view.
     int firstBlock = 0;

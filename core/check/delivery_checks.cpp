@@ -2,9 +2,9 @@
 #include "core/model/text.h"
 
 #include <QFileInfo>
+#include <QLocale>
 #include <QSet>
 #include <QUrl>
-#include <QLocale>
 
 namespace hourblock::inline checker {
 namespace {
@@ -32,11 +32,14 @@ void checkUnplaced(Inspection& inspection) {
                                      ? Text::tr("“%1” is not placed: %2.")
                                      : Text::tr("%1 plays of “%2” are not placed: %3.").arg(end - first);
         const bool byDay = one.cause == Unplaced::Cause::NoCopy;
-        inspection.report(Warning, "unplaced",
-                          sentence.arg(one.cut.title, byDay ? Text::tr("none of its order's spots is valid on %1%2")
-                                                                  .arg(QLocale::c().toString(one.day, u"ddd d MMM"),
-                                                                       unplaced[end - 1].day > one.day ? Text::tr(" and later days") : QString())
-                                                            : one.reason));
+        inspection.report(
+            Warning, "unplaced",
+            sentence.arg(
+                one.cut.title,
+                byDay ? Text::tr("none of its order's spots is valid on %1%2")
+                            .arg(QLocale::c().toString(one.day, u"ddd d MMM"),
+                                 unplaced[end - 1].day > one.day ? Text::tr(" and later days") : QString())
+                      : one.reason));
     }
 }
 

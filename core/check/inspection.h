@@ -27,7 +27,8 @@ public:
     /// Null for an entry that serves no order.
     const Order* orderOf(const Airing& airing) const { return m_orders.value(airing.entry->order); }
 
-    bool hasAired(const Airing& airing) const { return m_schedule.onAir && airing.start < m_now; }
+    /// A break that has begun plays to its end.
+    bool hasAired(const Airing& airing) const;
 
     /// Its block is locked, or an item from it on.
     bool isLocked(const Airing& airing) const;

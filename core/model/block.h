@@ -11,12 +11,12 @@ struct Entry {
 
     /// The cut as it was when this was last mended, so a later correction leaves what has aired alone.
     Shared<Cut> cut;
-    Duration duration{}; ///< Until the next entry starts.
-    Duration from{};     ///< How much of the cut aired in its earlier parts.
-    Duration overlap{};  ///< How long it plays on under the next entry.
-    QString order;       ///< The id of the order that it serves, if any.
-    int slot = kNoSlot;  ///< In its block's frame.
-    bool byHand = false; ///< The planner does not swap it for another.
+    Duration duration{};  ///< Until the next entry starts.
+    Duration from{};      ///< How much of the cut aired in its earlier parts.
+    Duration overlap{};   ///< How long it plays on under the next entry.
+    QString order;        ///< The id of the order that it serves, if any.
+    int slot = kNoSlot;   ///< In its block's frame.
+    bool byHand = false;  ///< The planner does not swap it for another.
     qint16 daysMoved = 0; ///< By hand. The play still counts on the day that it was due.
 
     bool continues() const { return from > Duration::zero(); }

@@ -24,7 +24,8 @@ public:
         qsizetype oldEnd = before.size();
         qsizetype newEnd = after.size();
         const qsizetype head = equalUpTo(before, after, 0);
-        while (oldEnd != newEnd && std::min(oldEnd, newEnd) > head && before[oldEnd - 1] == after[newEnd - 1]) {
+        while (oldEnd != newEnd && std::min(oldEnd, newEnd) > head &&
+               before[oldEnd - 1] == after[newEnd - 1]) {
             --oldEnd;
             --newEnd;
         }

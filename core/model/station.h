@@ -19,9 +19,9 @@ inline const QString kLogName = QStringLiteral("Log");
 /// Null while the station has none.
 const Schedule* logOf(const Station& station);
 
-/// Makes an empty log where there is none. It takes the place of a lone schedule that was never used, with its
-/// settings and rules, and has the `usual` figures where no rule is set. Any other schedule that has its name
-/// becomes "Log 2".
+/// Makes an empty log where there is none. It takes the place of a lone schedule that was never used, with
+/// its settings and rules, and has the `usual` figures where no rule is set. Any other schedule that has its
+/// name becomes "Log 2".
 Schedule& ensureLog(Station& station, const Rules& usual = {});
 
 /// Gives the cut a new id, which it returns.

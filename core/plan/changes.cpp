@@ -1,8 +1,8 @@
 #include "core/plan/changes.h"
 
+#include "core/model/patch.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
-#include "core/model/patch.h"
 
 #include <algorithm>
 

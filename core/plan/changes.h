@@ -11,8 +11,8 @@ struct Changes {
     int firstAdded = -1;
     int spotsAdded = 0;
     int spotsRemoved = 0;
-    int spotsMoved = 0;   ///< To another block.
-    int songsSwapped = 0; ///< New in the blocks that changed.
+    int spotsMoved = 0;    ///< To another block.
+    int songsSwapped = 0;  ///< New in the blocks that changed.
     QStringList displaced; ///< What somebody had asked for or placed, and is now listed.
 
     bool isEmpty() const { return changed.isEmpty() && added == 0; }

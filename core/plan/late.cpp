@@ -1,7 +1,7 @@
 #include "core/plan/late.h"
 
-#include "core/model/text.h"
 #include "core/model/patch.h"
+#include "core/model/text.h"
 #include "core/plan/ledger/ledger.h"
 
 #include <algorithm>
@@ -49,7 +49,8 @@ QString whyNoPlay(const Context& context, const Order& order, bool wasKnown) {
                     : Text::tr("its days are not planned yet; it is booked, and airs once they are");
 }
 
-LateResult resultOf(const QString& order, const Schedule& before, const Context& context, const Patch<Blocks>& changed) {
+LateResult resultOf(const QString& order, const Schedule& before, const Context& context,
+                    const Patch<Blocks>& changed) {
     const Schedule& after = context.schedule;
     LateResult outcome{.order = order};
     for (const auto& hunk : changed.hunks()) {
@@ -57,8 +58,9 @@ LateResult resultOf(const QString& order, const Schedule& before, const Context&
             qsizetype known = playsIn(before.blocks[block], order);
             for (const Airing& airing : runningOrder(after, block, block + 1)) {
                 if (airing.entry->order == order && !airing.entry->continues() && known-- <= 0) {
-                    outcome.plays.push_back(
-                        {airing.place, airing.item->entries.size() > 1 ? airing.entryIndex : Pick::kWholeItem});
+                    outcome.plays.push_back({airing.place, airing.item->entries.size() > 1
+                                                               ? airing.entryIndex
+                                                               : Pick::kWholeItem});
                 }
             }
         }
@@ -68,7 +70,8 @@ LateResult resultOf(const QString& order, const Schedule& before, const Context&
         outcome.reason = listed->reason;
     } else if (outcome.plays.empty()) {
         const Order* old = findOrder(before.plan.orders, order);
-        outcome.reason = whyNoPlay(context, *findOrder(after.plan.orders, order), old != nullptr && !old->history.isEmpty());
+        outcome.reason = whyNoPlay(context, *findOrder(after.plan.orders, order),
+                                   old != nullptr && !old->history.isEmpty());
     }
     return outcome;
 }
@@ -93,7 +96,8 @@ std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orde
         order.id = order.id.isEmpty() ? ids.next() : order.id;
         if (order.firstSpot().kind != Kind::Filler) {
             const auto known = std::ranges::find(planned.plan.orders, order.id, &Order::id);
-            Order& booked = known != planned.plan.orders.end() ? *known : planned.plan.orders.emplace_back(order);
+            Order& booked =
+                known != planned.plan.orders.end() ? *known : planned.plan.orders.emplace_back(order);
             booked.late = booked.late || booked.history.isEmpty();
             giveDates(Context(planned, result.library, now), booked);
         }

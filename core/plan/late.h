@@ -15,8 +15,8 @@ struct LateResult {
 Order lateOrder(Cut cut);
 
 /// Books the orders in a planned schedule and mends it, the schedule's online algorithm choosing among the
-/// breaks. One without an id gets one, and one whose id is known has been merged in already. A flight without a
-/// last day has a week. A spot without an id joins the library, unless that has its equal.
+/// breaks. One without an id gets one, and one whose id is known has been merged in already. A flight without
+/// a last day has a week. A spot without an id joins the library, unless that has its equal.
 std::vector<LateResult> sendIn(Station& station, int schedule, QList<Order> orders, Instant now,
                                const Progress& progress = {}, Hint* hint = nullptr);
 

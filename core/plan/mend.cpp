@@ -41,13 +41,14 @@ bool hasSameCuts(const QList<Cut>& before, const QList<Cut>& after) {
 
 /// All that decides whether one of its hours is up to date, and may change.
 auto inputsOf(const Schedule& schedule) {
-    return std::tie(schedule.settings, schedule.rules, schedule.plan.clocks, schedule.plan.grid, schedule.isLog,
-                    schedule.onAir, schedule.asRun);
+    return std::tie(schedule.settings, schedule.rules, schedule.plan.clocks, schedule.plan.grid,
+                    schedule.isLog, schedule.onAir, schedule.asRun);
 }
 
 /// A lock also holds back the hours that a show ties to its own.
 bool hasSameLocks(const Blocks& before, const Blocks& after) {
-    for (qsizetype block = 0; (block = equalUpTo(before, after, block)) < std::min(before.size(), after.size()); ++block) {
+    for (qsizetype block = 0;
+         (block = equalUpTo(before, after, block)) < std::min(before.size(), after.size()); ++block) {
         if (before[block].lockedCount() != after[block].lockedCount()) {
             return false;
         }
@@ -60,7 +61,8 @@ void mendSchedule(Schedule& schedule, const QList<Cut>& library, const Schedule*
                   const Progress& progress, std::shared_ptr<const Tally>& aired) {
     correctInputs(schedule, library);
     const bool sameInputs = mended != nullptr && inputsOf(*mended) == inputsOf(schedule);
-    const Blocks current = sameInputs && hasSameLocks(mended->blocks, schedule.blocks) ? mended->blocks : Blocks();
+    const Blocks current =
+        sameInputs && hasSameLocks(mended->blocks, schedule.blocks) ? mended->blocks : Blocks();
     if (!schedule.planned()) {
         correctStream(schedule, library, current, now);
         return;
@@ -71,7 +73,8 @@ void mendSchedule(Schedule& schedule, const QList<Cut>& library, const Schedule*
     Context context(schedule, library, now, progress);
     context.aired = aired;
     Mending mending(context);
-    const bool sameOrders = sameInputs && equalUpTo(mended->plan.orders, schedule.plan.orders, 0) == mended->plan.orders.size();
+    const bool sameOrders =
+        sameInputs && equalUpTo(mended->plan.orders, schedule.plan.orders, 0) == mended->plan.orders.size();
     survey(mending, {current, sameOrders ? current : Blocks()}, now);
     runPasses(mending);
     acceptEdits(context, current);
@@ -92,7 +95,8 @@ void mend(Station& station, Instant now, const Progress& progress, Hint* hint) {
         const int before = holds ? indexOfSchedule(known.mended, schedule.name) : -1;
         const Schedule* mended = before < 0 ? nullptr : &known.mended.schedules.at(before);
         // Time passes only for a schedule that is on air.
-        if (mended != nullptr && *mended == schedule && known.mended.library.size() == result.library.size() && (!schedule.onAir || known.now == now)) {
+        if (mended != nullptr && *mended == schedule &&
+            known.mended.library.size() == result.library.size() && (!schedule.onAir || known.now == now)) {
             continue;
         }
         mendSchedule(schedule, result.library, mended, now, progress, known.aired);

@@ -14,9 +14,9 @@ struct Hint {
     std::shared_ptr<const Tally> aired;
 };
 
-/// Finds the hours that are out of date and the orders that are owed, and sets them right. It changes the fewest
-/// hours that it can, and nothing that has aired or is locked; mending again changes nothing. Throws Error, and
-/// leaves the station as it was, when it cannot be kept as it is.
+/// Finds the hours that are out of date and the orders that are owed, and sets them right. It changes the
+/// fewest hours that it can, and nothing that has aired or is locked; mending again changes nothing. Throws
+/// Error, and leaves the station as it was, when it cannot be kept as it is.
 void mend(Station& station, Instant now, const Progress& progress = {}, Hint* hint = nullptr);
 
 } // namespace hourblock::plan

@@ -1,13 +1,13 @@
 #include "core/plan/plan.h"
 
+#include "core/model/basis.h"
 #include "core/model/error.h"
 #include "core/model/fixed_events.h"
 #include "core/model/text.h"
 #include "core/plan/draft/asked_for.h"
+#include "core/plan/mend.h"
 #include "core/plan/mending/passes.h"
 #include "core/rules/conflicts.h"
-#include "core/model/basis.h"
-#include "core/plan/mend.h"
 
 #include <algorithm>
 
@@ -232,8 +232,8 @@ void planAgain(Schedule& schedule, const QList<Cut>& library, Instant now, const
     schedule = std::move(planned);
 }
 
-void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, Instant now,
-                    const Progress& progress) {
+void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library,
+                    Instant now, const Progress& progress) {
     Schedule changed = schedule;
     const ScheduleSettings was = std::exchange(changed.settings, settings);
     requireConsistent(settings, changed.rules);
@@ -246,7 +246,8 @@ void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const 
         if (std::ranges::any_of(std::as_const(schedule.blocks), &Block::lockedCount)) {
             throw Error(Text::tr("That would plan every hour anew, and some are locked. Unlock them first."));
         }
-        const auto days = std::chrono::floor<std::chrono::days>(was.blockLength * plannedCount(schedule) + 2h);
+        const auto days =
+            std::chrono::floor<std::chrono::days>(was.blockLength * plannedCount(schedule) + 2h);
         planOnce(changed, library, std::max(static_cast<int>(days.count()), 1), {}, progress);
     } else if (settings.seed != was.seed && !schedule.isLog) {
         planAgain(changed, library, now, progress);

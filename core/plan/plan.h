@@ -32,10 +32,10 @@ void planOnce(Schedule& schedule, const QList<Cut>& library, int days, const QLi
 /// Plans every hour of a planned schedule anew that has not begun and holds nothing locked.
 void planAgain(Schedule& schedule, const QList<Cut>& library, Instant now, const Progress& progress = {});
 
-/// A one-off plan that moves, or gets other blocks or another seed, is planned again for as many days. The log's
-/// new seed is for the hours that are planned next.
-void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, Instant now,
-                    const Progress& progress = {});
+/// A one-off plan that moves, or gets other blocks or another seed, is planned again for as many days. The
+/// log's new seed is for the hours that are planned next.
+void changeSettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library,
+                    Instant now, const Progress& progress = {});
 
 /// Copies a named schedule's hours into the log, with the orders that they serve. They take the place of the
 /// log's own, whose spots move elsewhere; hours that have begun or are locked stay. Returns their blocks.

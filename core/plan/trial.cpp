@@ -2,9 +2,9 @@
 
 #include "core/model/timeline.h"
 #include "core/plan/changes.h"
+#include "core/plan/ledger/ledger.h"
 #include "core/plan/mend.h"
 #include "core/plan/plan.h"
-#include "core/plan/ledger/ledger.h"
 
 #include <set>
 

@@ -8,7 +8,8 @@ namespace {
 /// A cut starts only within its own dates, weekdays and hours, and those of its order.
 class BookingRule : public Rule {
 public:
-    BookingRule(QList<Order> orders, Timeline timeline) : m_orders(std::move(orders)), m_timeline(std::move(timeline)) {
+    BookingRule(QList<Order> orders, Timeline timeline)
+        : m_orders(std::move(orders)), m_timeline(std::move(timeline)) {
         for (const Order& order : std::as_const(m_orders)) {
             m_byId.insert(order.id, &order);
         }
@@ -16,7 +17,8 @@ public:
 
     Reason judgeTime(const Entry& entry, Instant start) const override {
         const Order* order = entry.order.isEmpty() ? nullptr : m_byId.value(entry.order);
-        for (const Booking& booking : {entry.cut->booking, order != nullptr ? liveBooking(*order) : Booking()}) {
+        for (const Booking& booking :
+             {entry.cut->booking, order != nullptr ? liveBooking(*order) : Booking()}) {
             if (restricts(booking) && !allows(booking, m_timeline.wall(start))) {
                 return [booking] { return Text::tr("booked only %1").arg(bookingInWords(booking)); };
             }

@@ -75,8 +75,8 @@ void backUpIfDue(const QString& stationPath, const QDateTime& now) {
     const QList<Backup> backups = backupsOf(stationPath);
     // One that was made while the clock was wrong says nothing of when the next is due.
     const auto last = std::ranges::find_if(backups, [&now](const Backup& one) { return one.made <= now; });
-    if (last != backups.end() &&
-        (last->made.secsTo(now) < kSecondsBetweenBackups || QFileInfo(stationPath).lastModified() < last->made)) {
+    if (last != backups.end() && (last->made.secsTo(now) < kSecondsBetweenBackups ||
+                                  QFileInfo(stationPath).lastModified() < last->made)) {
         return;
     }
     backUp(stationPath, now);

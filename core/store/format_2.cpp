@@ -20,8 +20,8 @@ void convertHours(Schedule& schedule, const QList<Cut>& library) {
         Basis basis = currentBasis(shared, schedule, timeline, index);
         // What was locked may have missed a new rule or another clock.
         if (basis.locks > 0) {
-            const Clock* clock = clockAt(schedule.plan.clocks, schedule.plan.grid,
-                                         timeline.wall(timeline.blockStart(index)));
+            const Clock* clock =
+                clockAt(schedule.plan.clocks, schedule.plan.grid, timeline.wall(timeline.blockStart(index)));
             const bool sameClock = block.clock == (clock != nullptr ? clock->name : kDefaultClock);
             basis.frame = sameClock || block.frame.isEmpty() || !schedule.isLog ? basis.frame : 0;
             basis.rules = 0;
@@ -53,6 +53,23 @@ void convertCancellations(Schedule& schedule) {
     }
 }
 
+/// The first release let a plan's plays be removed or dropped without a trace.
+void convertRemovedPlays(Schedule& plan) {
+    QHash<QString, int> held;
+    for (const Airing& airing : runningOrder(plan)) {
+        held[airing.entry->order] += airing.entry->continues() ? 0 : 1;
+    }
+    for (const Unplaced& listed : std::as_const(plan.unplaced)) {
+        ++held[listed.order];
+    }
+    const QDate first = Timeline(plan.settings).wall(plan.settings.start).date;
+    for (Order& order : plan.plan.orders) {
+        if (order.per == Per::Flight && order.cancelled.isNull()) {
+            order.takenOut += QList<QDate>(std::max(order.plays - held.value(order.id), 0), first);
+        }
+    }
+}
+
 void convertSchedule(Schedule& schedule, const QList<Cut>& library) {
     for (Order& order : schedule.plan.orders) {
         order.history = {versionOf(order, Instant())};
@@ -72,6 +89,9 @@ void convertSchedule(Schedule& schedule, const QList<Cut>& library) {
     if (schedule.planned()) {
         convertHours(schedule, library);
         convertCancellations(schedule);
+    }
+    if (schedule.planned() && !schedule.isLog) {
+        convertRemovedPlays(schedule);
     }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/patch.h"
 #include "core/store/revision.h"
 #include "core/store/station_tables.h"
-#include "core/model/patch.h"
 
 // A schedule's long lists, with a row for each element.
 
@@ -66,8 +66,9 @@ Extent writeList(const RevisionWriter& writer, qint64 list, Extent extent, const
     qint64 position = now.first;
     const auto write = [&](qint64 count) {
         for (; count > 0; --count, ++position) {
-            writer.database.run("INSERT OR REPLACE INTO element VALUES (?, ?, ?, ?)",
-                                {list, position, writer.revision, encoded(after[position - first], &writer.pools)});
+            writer.database.run(
+                "INSERT OR REPLACE INTO element VALUES (?, ?, ?, ?)",
+                {list, position, writer.revision, encoded(after[position - first], &writer.pools)});
         }
     };
     const auto keepUpTo = [&](qint64 oldEnd) {

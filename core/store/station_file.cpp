@@ -4,9 +4,9 @@
 #include "core/store/backups.h"
 #include "core/store/database.h"
 #include "core/store/format_1/format_1.h"
+#include "core/store/format_2.h"
 #include "core/store/merge.h"
 #include "core/store/schema.h"
-#include "core/store/format_2.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -154,7 +154,8 @@ void StationFile::update(const std::function<void(Station&)>& edit, const AfterM
         refresh(database);
         if (m_stored.stamp != baseStamp) {
             if (std::optional<Station> both =
-                    quick || !afterMerge ? std::nullopt : mergedAndMended(base, edited, m_stored.station, afterMerge)) {
+                    quick || !afterMerge ? std::nullopt
+                                         : mergedAndMended(base, edited, m_stored.station, afterMerge)) {
                 edited = *both;
             } else if (quick || run == kMostRunsUnlocked) {
                 edited = m_stored.station;

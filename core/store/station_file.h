@@ -36,8 +36,8 @@ public:
     ///
     /// The file is not locked meanwhile, so **`edit` may run more than once**, each time on the newest
     /// station, and must set its results afresh. If another program has written, a quick edit runs again, and
-    /// a long one that has an `afterMerge` is merged where the changes are disjoint. One that keeps clashing runs under the lock in
-    /// the end.
+    /// a long one that has an `afterMerge` is merged where the changes are disjoint. One that keeps clashing
+    /// runs under the lock in the end.
     void update(const std::function<void(Station&)>& edit, const AfterMerge& afterMerge = {});
 
 private:

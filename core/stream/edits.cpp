@@ -55,7 +55,8 @@ void markEdited(Block& block) {
 std::vector<Airing> airingsOf(const Schedule& schedule, Pick pick) {
     std::vector<Airing> airings = runningOrder(schedule, pick.place.block, pick.place.block + 1);
     std::erase_if(airings, [pick](const Airing& airing) {
-        return airing.place != pick.place || (pick.entry != Pick::kWholeItem && airing.entryIndex != pick.entry);
+        return airing.place != pick.place ||
+               (pick.entry != Pick::kWholeItem && airing.entryIndex != pick.entry);
     });
     return airings;
 }
@@ -75,7 +76,8 @@ void noteTakenOut(Schedule& schedule, Pick pick) {
 void barFrom(Block& block, const Schedule& schedule, Pick pick) {
     markEdited(block);
     for (const Airing& airing : block.planned() ? airingsOf(schedule, pick) : std::vector<Airing>()) {
-        if (!airing.isCommercial() && airing.cut->id != kNoCut && !block.basis->takenOut.contains(airing.cut->id)) {
+        if (!airing.isCommercial() && airing.cut->id != kNoCut &&
+            !block.basis->takenOut.contains(airing.cut->id)) {
             block.basis.edit().takenOut.append(airing.cut->id);
         }
     }
@@ -101,8 +103,11 @@ Item lifted(const Schedule& schedule, Pick pick, int toBlock) {
         entry.byHand = schedule.planned();
         if (const Order* order = findOrder(schedule.plan.orders, entry.order)) {
             const Timeline timeline(schedule.settings);
-            const auto dayOf = [&](int block) { return order->booking.dayOf(timeline.wall(timeline.blockStart(block))); };
-            entry.daysMoved = static_cast<qint16>(entry.daysMoved + dayOf(pick.place.block).daysTo(dayOf(toBlock)));
+            const auto dayOf = [&](int block) {
+                return order->booking.dayOf(timeline.wall(timeline.blockStart(block)));
+            };
+            entry.daysMoved =
+                static_cast<qint16>(entry.daysMoved + dayOf(pick.place.block).daysTo(dayOf(toBlock)));
         }
     }
     if (!isWhole(schedule, pick)) {

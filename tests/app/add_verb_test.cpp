@@ -38,10 +38,14 @@ private slots:
     void aRowLeavesItsOrderCancelledAndOthersTheirCarts() {
         const Scratch scratch;
         const QString path = plannedStation(scratch);
-        const auto add = [&](const QByteArray& table) { return runCli({"add", path, "-", "--now", "2027-03-01T00:00"}, table).out; };
-        add("id,advertiser,title,duration,cart,plays,cancelled\nflight,Harbour Motors,Spring offer,0:30,70,12,2027-03-02\n");
+        const auto add = [&](const QByteArray& table) {
+            return runCli({"add", path, "-", "--now", "2027-03-01T00:00"}, table).out;
+        };
+        add("id,advertiser,title,duration,cart,plays,cancelled\nflight,Harbour Motors,Spring "
+            "offer,0:30,70,12,2027-03-02\n");
         add("id,advertiser,title,duration,cart,plays\nflight,Harbour Motors,Spring offer,0:30,70,12\n");
-        VERIFY_CONTAINS(add("advertiser,title,duration,cart\nBolt,Bikes,0:30,70\n"), "unplaced\tcommercial\t0:30\tBikes\tthe cart 70");
+        VERIFY_CONTAINS(add("advertiser,title,duration,cart\nBolt,Bikes,0:30,70\n"),
+                        "unplaced\tcommercial\t0:30\tBikes\tthe cart 70");
         QCOMPARE(playsOf(StationFile(path).station().schedules.first(), "flight").size(), 4U);
     }
 

@@ -69,7 +69,9 @@ class KillTest : public QObject {
             QVERIFY2(!line.contains("\tnew") || titles.contains(line.section(u'\t', 3, 3)), qPrintable(line));
         }
         for (const Schedule& schedule : station.schedules) {
-            QCOMPARE(std::ranges::count(check(schedule), Finding::Severity::Broken, &Finding::severity), 0);
+            for (const Finding& finding : check(schedule)) {
+                QVERIFY2(finding.severity != Finding::Severity::Broken, qPrintable(finding.message));
+            }
         }
     }
 

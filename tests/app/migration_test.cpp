@@ -25,7 +25,9 @@ private slots:
     /// The second release made this station, and lost two make-goods of the order A when its hours changed.
     void aLogOfFormat2KeepsItsExportsAndGetsBackWhatItLost() {
         const Scratch scratch;
-        const auto fixture = [](const QString& name) { return contentsOf(sourcePath("tests/fixtures/released-2/" + name)); };
+        const auto fixture = [](const QString& name) {
+            return contentsOf(sourcePath("tests/fixtures/released-2/" + name));
+        };
         const QString path = scratch.write("old.hourblock", fixture("station.hourblock"));
         const auto run = [&](const QString& verb, const QStringList& rest = {}) {
             return runCli(QStringList{verb, path} + rest + QStringList{"--now", "2027-03-02T00:00"});

@@ -34,16 +34,11 @@ private slots:
 
     void init() { m_scratch.write("planned.hourblock", m_bytes); }
 
-    void missedSpotsAreMadeGoodOrListed_data() {
-        QTest::addColumn<QStringList>("options");
-        QTest::newRow("after the day") << QStringList{"--now", "2027-03-02T00:00"};
-        QTest::newRow("with a clock that is behind") << QStringList{"--now", "2027-02-01T00:00"};
-    }
-
     void missedSpotsAreMadeGoodOrListed() {
-        QFETCH(QStringList, options);
+        const QStringList options{"--now", "2027-03-02T00:00"};
         const QList<Instant> dropped{firstPlay("once"), firstPlay("daily"), firstPlay("flight")};
         QCOMPARE(reconcile(24, dropped, options + QStringList{"--dry-run"}).code, 0);
+        VERIFY_CONTAINS(reconcile(24, dropped, {"--now", "2027-03-01T12:00"}).err, "has not aired yet");
         QCOMPARE(contentsOf(m_station), m_bytes);
 
         const CliResult result = reconcile(24, dropped, options);

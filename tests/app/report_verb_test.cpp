@@ -42,7 +42,9 @@ private slots:
                                    {"scheduled", 2},
                                    {"aired", 0},
                                    {"missed", 0},
-                                   {"short", 1}}));
+                                   {"short", 1},
+                                   {"to_come", 0},
+                                   {"bonus", 0}}));
         VERIFY_CONTAINS(report["orders"][1]["reason"].toString(), "not planned yet");
         const QJsonObject second =
             run("report", {"orders", "--format", "json", "--from", "2027-03-02", "--to", "2027-03-02"})

@@ -62,8 +62,8 @@ Schedule longLog() {
     const Blocks week = log.blocks;
     while (log.blocks.size() < 5 * 365 * 24) {
         for (const Block& block : week) {
-log.blocks.append(block);
-}
+            log.blocks.append(block);
+        }
     }
     return log;
 }

@@ -9,6 +9,7 @@
 
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
+
 #include <ranges>
 
 using namespace hourblock;

@@ -35,9 +35,12 @@ std::map<QString, Count> countPlays(const Schedule& log, Instant now) {
         const bool missed = std::ranges::binary_search(log.missed, airing.start);
         ++(missed ? count.missed : count.scheduled);
         count.plays[wall.date.addDays(-airing.entry->daysMoved)] += missed ? 0 : 1;
-        if (timeline.blockStart(airing.place.block) >= now && log.blocks[airing.place.block].lockedCount() == 0) {
+        if (timeline.blockStart(airing.place.block) >= now &&
+            log.blocks[airing.place.block].lockedCount() == 0) {
             const Order* order = findOrder(log.plan.orders, airing.entry->order);
-            const auto isIt = [&](const Copy& copy) { return copy.cut->id == airing.cut->id && isCopyOn(copy, wall.date); };
+            const auto isIt = [&](const Copy& copy) {
+                return copy.cut->id == airing.cut->id && isCopyOn(copy, wall.date);
+            };
             if (order == nullptr || !runsOn(*order, wall.date) || !order->booking.allowsHour(wall.hour()) ||
                 std::ranges::none_of(order->spots, isIt)) {
                 count.fault = "outside its terms at " + timeline.iso(airing.start);
@@ -48,10 +51,12 @@ std::map<QString, Count> countPlays(const Schedule& log, Instant now) {
 }
 
 /// With room, each planned day to come has its plays, and nothing stays short while there is such a day.
-QString whyShortWithRoom(const Order& order, Count& count, const plan::Account& said, QDate today, QDate lastPlanned) {
+QString whyShortWithRoom(const Order& order, Count& count, const plan::Account& said, QDate today,
+                         QDate lastPlanned) {
     bool hasDay = false;
     for (QDate day = today; day <= std::max(lastPlanned, order.booking.to); day = day.addDays(1)) {
-        if (runsOn(order, day) && std::ranges::none_of(order.spots, [day](const Copy& copy) { return isCopyOn(copy, day); })) {
+        if (runsOn(order, day) &&
+            std::ranges::none_of(order.spots, [day](const Copy& copy) { return isCopyOn(copy, day); })) {
             return {};
         }
         if (runsOn(order, day) && day > today && day <= lastPlanned) {
@@ -77,13 +82,16 @@ std::pair<qint64, qint64> Auditor::Books::leastAndMostBooked(QDate lastPlanned) 
         if (now.cancelled.isNull()) {
             return {now.plays, now.plays};
         }
-        return {bookedWhenCancelled.value_or(0), bookedWhenCancelled.value_or(std::numeric_limits<int>::max())};
+        return {bookedWhenCancelled.value_or(0),
+                bookedWhenCancelled.value_or(std::numeric_limits<int>::max())};
     }
     const int length = now.per == Per::Day ? 1 : 7;
     const QDate first = terms.begin()->second.booking.from;
-    const QDate last = now.booking.to.isValid() ? std::max(now.booking.to, terms.rbegin()->first) : lastPlanned;
+    const QDate last =
+        now.booking.to.isValid() ? std::max(now.booking.to, terms.rbegin()->first) : lastPlanned;
     std::pair<qint64, qint64> booked;
-    for (QDate start = first.addDays(length == 1 ? 0 : 1 - first.dayOfWeek()); start <= last; start = start.addDays(length)) {
+    for (QDate start = first.addDays(length == 1 ? 0 : 1 - first.dayOfWeek()); start <= last;
+         start = start.addDays(length)) {
         int least = on(start).plays;
         int most = 0;
         for (QDate day = start; day < start.addDays(length); day = day.addDays(1)) {
@@ -120,17 +128,30 @@ QString Auditor::faultIn(const Station& station, Instant now) {
         const QDate end = order.cancelled.isValid() ? order.cancelled.addDays(-1) : order.booking.to;
         const std::array faults{
             std::pair(!count.fault.isEmpty(), count.fault),
-            std::pair(said.booked + said.bonus != said.scheduled + said.shortPlays + said.toCome, QString("out of balance")),
-            std::pair(said.scheduled != count.scheduled || said.missed != count.missed, QString("miscounted")),
-            std::pair(said.booked < least || said.booked > most, QString("booked is not %1 to %2").arg(least).arg(most)),
-            std::pair(order.per == Per::Flight && said.booked < std::min<qint64>(standing - said.bonus, order.plays), QString("fewer booked than stand")),
+            std::pair(said.booked + said.bonus != said.scheduled + said.shortPlays + said.toCome,
+                      QString("out of balance")),
+            std::pair(said.scheduled != count.scheduled || said.missed != count.missed,
+                      QString("miscounted")),
+            std::pair(said.booked < least || said.booked > most,
+                      QString("booked is not %1 to %2").arg(least).arg(most)),
+            std::pair(order.per == Per::Flight &&
+                          said.booked < std::min<qint64>(standing - said.bonus, order.plays),
+                      QString("fewer booked than stand")),
             std::pair(said.shortPlays > listed && said.reason.isEmpty(), QString("short, and not listed")),
-            std::pair(said.toCome > 0 && end.isValid() && end <= lastPlanned, QString("to come, with no day left")),
+            std::pair(said.toCome > 0 && end.isValid() && end <= lastPlanned,
+                      QString("to come, with no day left")),
             std::pair(m_roomy, whyShortWithRoom(order, count, said, today, lastPlanned))};
         for (const auto& [holds, fault] : faults) {
             if (holds && !fault.isEmpty()) {
-                return QString("%1: %2; it says %3 booked, %4 bonus, %5 scheduled, %6 short (%7 listed), %8 to come")
-                    .arg(order.id, fault).arg(said.booked).arg(said.bonus).arg(said.scheduled).arg(said.shortPlays).arg(listed).arg(said.toCome);
+                return QString("%1: %2; it says %3 booked, %4 bonus, %5 scheduled, %6 short (%7 listed), %8 "
+                               "to come")
+                    .arg(order.id, fault)
+                    .arg(said.booked)
+                    .arg(said.bonus)
+                    .arg(said.scheduled)
+                    .arg(said.shortPlays)
+                    .arg(listed)
+                    .arg(said.toCome);
             }
         }
         if (order.per == Per::Flight && order.cancelled.isValid()) {
@@ -146,7 +167,8 @@ Order anyOrder(const QString& id, packing::Random& random, QDate today) {
     made.per = static_cast<Per>(random.below(3));
     made.plays = static_cast<int>(random.between(1, made.per == Per::Day ? 4 : 20));
     made.booking.to = made.per != Per::Flight && random.chance(0.15) ? QDate() : made.booking.to;
-    made.booking.hours = random.chance(0.4) ? hoursFrom(6, static_cast<int>(random.between(10, 20))) : Booking::kAllHours;
+    made.booking.hours =
+        random.chance(0.4) ? hoursFrom(6, static_cast<int>(random.between(10, 20))) : Booking::kAllHours;
     made.priority = static_cast<int>(random.below(2));
     return made;
 }
@@ -159,10 +181,12 @@ QString amendAtRandom(Order& order, packing::Random& random, QDate today) {
     }
     switch (random.below(7)) {
     case 0:
-        order.plays = static_cast<int>(random.between(std::max(order.plays - 4, 1), order.plays + (order.per == Per::Day ? 1 : 8)));
+        order.plays = static_cast<int>(
+            random.between(std::max(order.plays - 4, 1), order.plays + (order.per == Per::Day ? 1 : 8)));
         return "plays";
     case 1:
-        booking.hours = std::array{Booking::kAllHours, hoursFrom(6, 10), hoursFrom(12, 19)}.at(random.below(3));
+        booking.hours =
+            std::array{Booking::kAllHours, hoursFrom(6, 10), hoursFrom(12, 19)}.at(random.below(3));
         return "hours";
     case 2:
         booking.weekdays = std::array<quint8, 3>{0x7F, 0x1F, 0x78}.at(random.below(3));

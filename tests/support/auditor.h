@@ -7,9 +7,9 @@
 
 namespace hourblock::test {
 
-/// Keeps books of its own on a log's orders, from the terms that it sees from day to day, and holds the ledger's
-/// against them. It reads no order's history. Its orders must begin after the day on which they are booked, unless
-/// they are flights.
+/// Keeps books of its own on a log's orders, from the terms that it sees from day to day, and holds the
+/// ledger's against them. It reads no order's history. Its orders must begin after the day on which they are
+/// booked, unless they are flights.
 class Auditor {
 public:
     /// On a `roomy` station a play may be short only for a cause of its order's own.

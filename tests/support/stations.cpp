@@ -125,7 +125,7 @@ Station radioStation(quint64 seed, int days) {
         {"Breakfast", {news, studio, breakAt(15), studio, breakAt(35), studio, breakAt(52), studio}},
         {"Jazz", {{Music, "Jazz", 0min}, breakAt(30, 5min), {Music, "Jazz"}}}};
     log.plan.grid = {row("Night", 0x7F, 0, 6), row("Day", 0x7F, 6, 24), row("Breakfast", 0x1F, 7, 9),
-                row("Jazz", 0x40, 20, 2)};
+                     row("Jazz", 0x40, 20, 2)};
     return station;
 }
 
@@ -171,15 +171,15 @@ Station soldOutStation(quint64 seed, int days) {
     }
     const Slot studio{Live, "Talk"};
     ensureLog(station).plan.clocks = {{"Talk",
-                                  {{Live, "Talk", 0min},
-                                   breakAt(10),
-                                   studio,
-                                   breakAt(25),
-                                   studio,
-                                   breakAt(40),
-                                   studio,
-                                   breakAt(55),
-                                   studio}}};
+                                       {{Live, "Talk", 0min},
+                                        breakAt(10),
+                                        studio,
+                                        breakAt(25),
+                                        studio,
+                                        breakAt(40),
+                                        studio,
+                                        breakAt(55),
+                                        studio}}};
     ensureLog(station).plan.grid = {{"Talk"}};
     return station;
 }
@@ -217,8 +217,8 @@ Station tvStation(quint64 seed) {
     Schedule& log = ensureLog(station);
     log.rules.maxBreak = 4min;
     log.plan.clocks = {{"Comedy", {{Show, "Quay", 0min}, {Show, "Quay", 30min}}},
-                  {"Drama", {{Show, "Tide", 0min}}},
-                  {"Films", {{Shows, "Films", 0min, {}, 15min}}}};
+                       {"Drama", {{Show, "Tide", 0min}}},
+                       {"Films", {{Shows, "Films", 0min, {}, 15min}}}};
     log.plan.grid = {row("Comedy", 0x7F, 6, 14), row("Drama", 0x7F, 14, 20), row("Films", 0x7F, 20, 6)};
     return station;
 }

@@ -153,7 +153,9 @@ QString firstFault(const Schedule& schedule) {
     for (const Finding& finding : check(schedule)) {
         if (finding.severity == Finding::Severity::Broken || finding.code == u"filler-run") {
             return finding.message + u' ' +
-                   outline({.blocks = {schedule.blocks.value(finding.block - 1), schedule.blocks.value(finding.block), schedule.blocks.value(finding.block + 1)}});
+                   outline({.blocks = {schedule.blocks.value(finding.block - 1),
+                                       schedule.blocks.value(finding.block),
+                                       schedule.blocks.value(finding.block + 1)}});
         }
     }
     return outline(schedule);

@@ -197,7 +197,8 @@ private slots:
     void turnoverForetellsWhatThePlannerDoes() {
         m_desk->choose("Help", "Sample Radio");
         m_desk->setNow("2027-02-28T12:00");
-        m_desk->document().editSchedule("no ads", [](Schedule& log, const Progress&) { log.plan.orders.clear(); });
+        m_desk->document().editSchedule("no ads",
+                                        [](Schedule& log, const Progress&) { log.plan.orders.clear(); });
         const Schedule log = m_desk->schedule();
         const QList<report::Turnover> figures =
             report::turnoverOf(log, report::Stocks(m_desk->document().station().library), {2027, 3, 1});

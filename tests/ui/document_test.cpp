@@ -1,12 +1,12 @@
 #include "core/model/station.h"
+#include "core/packing/random.h"
 #include "core/stream/edits.h"
 #include "core/stream/settings.h"
 #include "tests/support/scratch.h"
-#include "tests/support/test.h"
-#include "ui/document/workspace.h"
-#include "core/packing/random.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
+#include "tests/support/test.h"
+#include "ui/document/workspace.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -185,8 +185,11 @@ private slots:
         holdPresent(march(-1));
         const auto release = qScopeGuard([] { holdPresent({}); });
         Document document;
-        document.create(scratch.path("s.hourblock"), [](Station& station, const Progress&) { station = planned(musicStation(1), 1); });
-        document.edit("book", [](Station& station, const Progress&) { book(station, order("x", 30s, 12, {kMonday, kMonday})); });
+        document.create(scratch.path("s.hourblock"),
+                        [](Station& station, const Progress&) { station = planned(musicStation(1), 1); });
+        document.edit("book", [](Station& station, const Progress&) {
+            book(station, order("x", 30s, 12, {kMonday, kMonday}));
+        });
         document.undo();
         QVERIFY(!document.history().redoChangesWhatAired(document.station(), march(0)));
         QVERIFY(document.history().redoChangesWhatAired(document.station(), march(0, 12)));

@@ -162,6 +162,8 @@ private slots:
         const auto lock = [this](bool locked) {
             m_desk->document().editSchedule("lock", [locked](Schedule& schedule, const Progress&) {
                 schedule.blocks[8].locked = locked;
+                // Unnoticed by mending, which leaves plays short with room, as a search that gave up would.
+                schedule.blocks[8].basis.edit().locks = 0;
             });
         };
         lock(true);

@@ -4,11 +4,11 @@
 #include "core/plan/late.h"
 #include "core/plan/move_show.h"
 #include "core/stream/edits.h"
+#include "tests/support/auditor.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
 #include "tests/support/test.h"
 #include "ui/document/present.h"
-#include "tests/support/auditor.h"
 
 namespace hourblock::test {
 namespace {
@@ -61,8 +61,9 @@ bool spotsDiffer(const Block& before, const Block& after, int /*index*/) {
 
 std::pair<QString, StationEvents::Event> StationEvents::any() {
     static const QList<std::pair<QString, Event>> events{
-        {"sell", &StationEvents::sell},          {"amend", &StationEvents::amend}, {"amend", &StationEvents::amend}, {"amend", &StationEvents::amend},
-        {"rule", &StationEvents::changeRule},      {"correct", &StationEvents::correct},
+        {"sell", &StationEvents::sell},          {"amend", &StationEvents::amend},
+        {"amend", &StationEvents::amend},        {"amend", &StationEvents::amend},
+        {"rule", &StationEvents::changeRule},    {"correct", &StationEvents::correct},
         {"special", &StationEvents::addSpecial}, {"lock", &StationEvents::lock},
         {"unlock", &StationEvents::unlock},      {"remove", &StationEvents::removeByHand},
         {"move", &StationEvents::moveByHand},    {"send in", &StationEvents::sendInSpot}};
@@ -70,7 +71,8 @@ std::pair<QString, StationEvents::Event> StationEvents::any() {
 }
 
 Order& StationEvents::anyRecentOrder(Schedule& log) {
-    return log.plan.orders[log.plan.orders.size() - 1 - m_random.below(std::min<qsizetype>(log.plan.orders.size(), 40))];
+    return log.plan
+        .orders[log.plan.orders.size() - 1 - m_random.below(std::min<qsizetype>(log.plan.orders.size(), 40))];
 }
 
 Place StationEvents::anyPlaceToCome(const Schedule& log) {
@@ -91,13 +93,22 @@ Reach StationEvents::amend(Station& station) {
     if (amendAtRandom(one, m_random, todayOf(station)) != u"cancelled") {
         return spotsDiffer;
     }
-    return [id = one.id](const Block& before, const Block&, int) {
-        return holds(before, [&](const Entry& entry) { return entry.order == id; });
+    // A make-good that stood after the cancellation moves before it.
+    return [id = one.id](const Block& before, const Block& after, int) {
+        const auto isIts = [&](const Entry& entry) { return entry.order == id; };
+        return holds(before, isIts) || holds(after, isIts);
     };
 }
 
 Reach StationEvents::changeRule(Station& station) {
-    ensureLog(station).rules.advertiserSeparation = m_random.between(1, 5) * 5min;
+    Schedule& log = ensureLog(station);
+    const int onAir = Timeline(log.settings).blockAt(present());
+    // A lock may keep an hour from a stricter rule, which the checker then rightly reports.
+    const bool locked =
+        std::any_of(log.blocks.begin() + onAir, log.blocks.end(), std::mem_fn(&Block::lockedCount));
+    const Duration apart = m_random.between(1, 5) * 5min;
+    log.rules.advertiserSeparation =
+        locked ? std::min(log.rules.advertiserSeparation, std::optional(apart)) : apart;
     return spotsDiffer;
 }
 

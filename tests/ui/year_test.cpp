@@ -1,14 +1,14 @@
 #include "core/check/checker.h"
 #include "core/formats/write/publish.h"
+#include "core/plan/late.h"
 #include "core/plan/plan.h"
 #include "core/report/as_run/reconcile.h"
 #include "tests/core/report/aired_station.h"
+#include "tests/support/auditor.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
 #include "tests/ui/desk.h"
 #include "tests/ui/station_events.h"
-#include "tests/support/auditor.h"
-#include "core/plan/late.h"
 
 #include <QDir>
 #include <QThread>
@@ -54,7 +54,8 @@ class YearTest : public QObject {
         const int first = firstRecent();
         QVERIFY(std::equal(before.blocks.begin(), before.blocks.begin() + first, log().blocks.begin()));
         for (int block = first; block < before.blocks.size(); ++block) {
-            if (before.blocks[block].planned() && withoutBasis(log().blocks[block]) != withoutBasis(before.blocks[block])) {
+            if (before.blocks[block].planned() &&
+                withoutBasis(log().blocks[block]) != withoutBasis(before.blocks[block])) {
                 verifyKept(before, block);
                 QVERIFY2(reach(before.blocks[block], log().blocks[block], block),
                          told(QString("block %1 changed for no reason: %2")
@@ -176,7 +177,8 @@ class YearTest : public QObject {
         for (const Interval stale : publication.outOfDate) {
             const int block = timeline.blockAt(stale.from);
             // A show's part is in the file of the hour in which the show's unbroken run starts.
-            QVERIFY2(m_published.blocks.isEmpty() || equalUpTo(m_published.blocks, log().blocks, std::max(block - 3, 0)) < block + 4,
+            QVERIFY2(m_published.blocks.isEmpty() ||
+                         equalUpTo(m_published.blocks, log().blocks, std::max(block - 3, 0)) < block + 4,
                      told(intervalName(log(), stale) + " was written again"));
         }
         publish(publication, folder);

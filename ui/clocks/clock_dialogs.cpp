@@ -181,9 +181,10 @@ QString askToRenameClock(Document& document, QWidget* parent, const QString& nam
         renamed = Form::read(field, [&](const QString& text) {
             return requireClockName(logOrNone(document).plan.clocks, text, name);
         });
-        document.editOrThrow(
-            Text::tr("rename the clock %1").arg(name),
-            [&](Station& station, const Progress&) { renameClock(ensureLog(station, kUsualRules), name, renamed); });
+        document.editOrThrow(Text::tr("rename the clock %1").arg(name),
+                             [&](Station& station, const Progress&) {
+                                 renameClock(ensureLog(station, kUsualRules), name, renamed);
+                             });
     });
     return done ? renamed : QString();
 }

@@ -120,9 +120,10 @@ QWidget* ClocksPage::makeClockCard() {
                        }
                    }),
         makeAction(this, tr("Delete"), {}, tr("Delete this clock, and take it off the grid"), [this] {
-            m_document.edit(
-                tr("delete the clock %1").arg(m_clock),
-                [name = m_clock](Station& station, const Progress&) { removeClock(ensureLog(station, kUsualRules), name); });
+            m_document.edit(tr("delete the clock %1").arg(m_clock),
+                            [name = m_clock](Station& station, const Progress&) {
+                                removeClock(ensureLog(station, kUsualRules), name);
+                            });
         })};
     auto* card = new Card;
     auto* heading = new QHBoxLayout;

@@ -25,8 +25,8 @@ bool isSameName(const QString& one, const QString& other) {
 }
 
 Clock& clockToEdit(Schedule& log, const QString& name) {
-    const auto found =
-        std::ranges::find_if(log.plan.clocks, [&](const Clock& clock) { return isSameName(clock.name, name); });
+    const auto found = std::ranges::find_if(log.plan.clocks,
+                                            [&](const Clock& clock) { return isSameName(clock.name, name); });
     if (found == log.plan.clocks.end()) {
         throw Error(Text::tr("Another program has just removed the clock “%1”.").arg(name));
     }

@@ -27,7 +27,8 @@ signals:
 };
 
 /// Work off the window's thread, whose result is delivered on it. One piece runs at a time, and of those
-/// asked for meanwhile only the last. Work owns what it reads. Work that throws delivers nothing, and JobFailures tells why unless it was cancelled.
+/// asked for meanwhile only the last. Work owns what it reads. Work that throws delivers nothing, and
+/// JobFailures tells why unless it was cancelled.
 template <typename Result>
 class BackgroundJob {
 public:

@@ -23,7 +23,9 @@ std::shared_ptr<const Report> analyse(const Schedule& schedule, int first, int e
     auto report =
         std::make_shared<Report>(Report{.schedule = schedule, .firstBlock = first, .endBlock = end});
     try {
-        report->findings = check(schedule, {.files = true, .now = now, .passedPlays = false, .firstBlock = first, .endBlock = end});
+        report->findings =
+            check(schedule,
+                  {.files = true, .now = now, .passedPlays = false, .firstBlock = first, .endBlock = end});
         if (!schedule.planned()) {
             addBounds(*report);
         }

@@ -44,7 +44,8 @@ int requireSchedule(const Station& station, const QString& name) {
     return index;
 }
 
-void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, const Progress& progress) {
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library,
+                   const Progress& progress) {
     if (schedule.planned()) {
         plan::changeSettings(schedule, settings, library, present(), progress);
     } else {

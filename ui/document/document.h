@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/plan/changes.h"
+#include "core/plan/mend.h"
 #include "core/stream/live_scheduler.h"
 #include "ui/common/background.h"
 #include "ui/document/history.h"
 #include "ui/document/just_now.h"
 #include "ui/document/present.h"
 #include "ui/document/watched_file.h"
-#include "core/plan/mend.h"
 
 #include <QTimer>
 
@@ -148,7 +148,8 @@ private:
 int requireSchedule(const Station& station, const QString& name);
 
 /// For use within an edit too: a stream is repacked where it must be, and a plan is planned again.
-void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library, const Progress& progress);
+void applySettings(Schedule& schedule, const ScheduleSettings& settings, const QList<Cut>& library,
+                   const Progress& progress);
 
 /// For an undo step's text: one cut's title, or how many there are.
 QString nameOfCuts(const QList<Cut>& cuts);

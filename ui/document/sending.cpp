@@ -6,7 +6,8 @@
 
 namespace hourblock {
 
-Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint, const Progress& progress) {
+Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint,
+                    const Progress& progress) {
     QList<Order> orders;
     for (const Cut& cut : cuts) {
         orders << plan::lateOrder(cut);

@@ -2,8 +2,8 @@
 
 #include "core/model/progress.h"
 #include "core/model/station.h"
-#include "core/stream/live_scheduler.h"
 #include "core/plan/mend.h"
+#include "core/stream/live_scheduler.h"
 
 namespace hourblock {
 
@@ -14,7 +14,8 @@ struct Placed {
 };
 
 /// Each cut becomes an order of one play.
-Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint, const Progress& progress);
+Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint,
+                    const Progress& progress);
 Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts,
                       const Progress& progress);
 

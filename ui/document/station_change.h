@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/station.h"
 #include "core/model/patch.h"
+#include "core/model/station.h"
 
 namespace hourblock {
 

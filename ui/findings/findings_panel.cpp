@@ -117,8 +117,9 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
       m_toLibrary(makeAction(this, tr("Library"), {},
                              tr("Correct the cuts, or add more, on the Library page"),
                              [this] { m_workspace.showPage("library"); })),
-      m_balance(makeAction(this, tr("Place What Is Owed"), {}, tr("Bring every order's plays in line with its terms"),
-                           [this] { m_workspace.document.edit(tr("place what is owed"), [](Station&, const Progress&) {}); })),
+      m_balance(makeAction(
+          this, tr("Place What Is Owed"), {}, tr("Bring every order's plays in line with its terms"),
+          [this] { m_workspace.document.edit(tr("place what is owed"), [](Station&, const Progress&) {}); })),
       m_showSkipped(makeAction(this, {}, {}, tr("See which rows of the imports gave no cut, and why"),
                                [this] { showSkippedRows(m_workspace.document, this); })),
       m_allClear(noteLabel()), m_reach(noteLabel()) {
@@ -197,12 +198,10 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     if (group.severity == Finding::Severity::Broken) {
         return {schedule.planned() ? m_remedies.repack : m_remedies.repair};
     }
-    const QHash<QString, QList<QAction*>> byCode{{"dead-air", {m_remedies.fill}},
-                                                 {"unplanned", {m_remedies.planAhead}},
-{"log-ends", {m_remedies.planAhead}},
-                                                 {"missing-file", {m_toLibrary}},
-                                                 {"playout", {m_remedies.publish}},
-                                                 {"category-dry", {m_toLibrary, m_remedies.rules}}};
+    const QHash<QString, QList<QAction*>> byCode{
+        {"dead-air", {m_remedies.fill}},      {"unplanned", {m_remedies.planAhead}},
+        {"log-ends", {m_remedies.planAhead}}, {"missing-file", {m_toLibrary}},
+        {"playout", {m_remedies.publish}},    {"category-dry", {m_toLibrary, m_remedies.rules}}};
     return byCode.value(group.code);
 }
 

@@ -1,11 +1,11 @@
 #include "ui/import/import_dialog.h"
 
 #include "core/formats/read/interleave.h"
+#include "core/formats/read/merge/claims.h"
 #include "core/formats/read/merge/order_merge.h"
 #include "core/model/error.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
-#include "core/formats/read/merge/claims.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -41,7 +41,8 @@ bool goesOnLog(const Record& record) {
 }
 
 /// Brings the cuts into the library and books what has plays or a time. Returns what it did, in words.
-QStringList mergeAll(Station& station, QList<Record> records, QList<Skipped>& skipped, QStringList& warnings) {
+QStringList mergeAll(Station& station, QList<Record> records, QList<Skipped>& skipped,
+                     QStringList& warnings) {
     if (std::ranges::any_of(records, goesOnLog)) {
         ensureLog(station, kUsualRules);
     }
@@ -160,7 +161,8 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
             words = mergeAll(station, all.cuts, skipped, warnings);
             if (!warnings.isEmpty() && warnings != m_warnedOf) {
                 m_warnedOf = warnings;
-                throw Error(warnings.mid(0, 5).join(u'\n') + u'\n' + tr("Nothing is booked yet. Import again to book as it stands."));
+                throw Error(warnings.mid(0, 5).join(u'\n') + u'\n' +
+                            tr("Nothing is booked yet. Import again to book as it stands."));
             }
             // They are listed in the schedule that is on show afterwards. As with its cuts, a file's skipped
             // rows replace those of its last import.

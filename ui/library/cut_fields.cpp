@@ -98,16 +98,42 @@ QString faultOf(const Cut& cut) {
 } // namespace
 
 QString fieldTitle(Field field) {
-    static const QStringList titles{
-        Text::tr("Title"),      Text::tr("Kind"),       Text::tr("Duration"),  Text::tr("Artist"),
-        Text::tr("Advertiser"), Text::tr("Category"),   Text::tr("File"),      Text::tr("Cart"),
-        Text::tr("Plays"),      Text::tr("First day"),  Text::tr("Last day"),  Text::tr("Days"),
-        Text::tr("Hours"),      Text::tr("Fixed time"), Text::tr("Order id"),  Text::tr("Plays per"),
-        Text::tr("Priority"),   Text::tr("Position"),   Text::tr("Cancelled"), Text::tr("Pauses"),
-        Text::tr("Cue in"),     Text::tr("Cue out"),    Text::tr("Segue"),     Text::tr("Series"),
-        Text::tr("Season"),     Text::tr("Episode"),    Text::tr("Breaks"),    Text::tr("Unbreakable"),
-        Text::tr("Album"),      Text::tr("Label"),      Text::tr("ISRC"),      Text::tr("Start"),
-        Text::tr("End")};
+    static const QStringList titles{Text::tr("Title"),
+                                    Text::tr("Kind"),
+                                    Text::tr("Duration"),
+                                    Text::tr("Artist"),
+                                    Text::tr("Advertiser"),
+                                    Text::tr("Category"),
+                                    Text::tr("File"),
+                                    Text::tr("Cart"),
+                                    Text::tr("Plays"),
+                                    Text::tr("First day"),
+                                    Text::tr("Last day"),
+                                    Text::tr("Days"),
+                                    Text::tr("Hours"),
+                                    Text::tr("Fixed time"),
+                                    Text::tr("Order id"),
+                                    Text::tr("Plays per"),
+                                    Text::tr("Priority"),
+                                    Text::tr("Position"),
+                                    Text::tr("Cancelled"),
+                                    Text::tr("Spot's first day"),
+                                    Text::tr("Spot's last day"),
+                                    Text::tr("Share"),
+                                    Text::tr("Pauses"),
+                                    Text::tr("Cue in"),
+                                    Text::tr("Cue out"),
+                                    Text::tr("Segue"),
+                                    Text::tr("Series"),
+                                    Text::tr("Season"),
+                                    Text::tr("Episode"),
+                                    Text::tr("Breaks"),
+                                    Text::tr("Unbreakable"),
+                                    Text::tr("Album"),
+                                    Text::tr("Label"),
+                                    Text::tr("ISRC"),
+                                    Text::tr("Start"),
+                                    Text::tr("End")};
     return titles.value(static_cast<int>(field), fieldName(field));
 }
 

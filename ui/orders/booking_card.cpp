@@ -161,8 +161,8 @@ void BookingCard::showEvent(QShowEvent* /*event*/) {
 Order BookingCard::typedOrder(const Schedule& log) const {
     const QString advertiser = m_fields[Field::Advertiser]->text().trimmed();
     Order order{.spots = {{Cut{.title = advertiser.isEmpty() ? tr("New order") : advertiser,
-                              .kind = Kind::Commercial,
-                              .duration = std::chrono::seconds(30)}}},
+                               .kind = Kind::Commercial,
+                               .duration = std::chrono::seconds(30)}}},
                 .booking = {.from = log.blocks.isEmpty()
                                         ? Timeline(log.settings).wall(plan::nextStart(log, present())).date
                                         : report::availDays(log, {}, present()).first}};

@@ -1,5 +1,6 @@
 #include "ui/orders/order_edits.h"
 
+#include "core/formats/read/merge/claims.h"
 #include "core/formats/read/typed.h"
 #include "core/model/running_order.h"
 #include "core/model/text.h"
@@ -10,7 +11,6 @@
 #include "ui/document/typed_day.h"
 #include "ui/library/library_edits.h"
 #include "ui/orders/order_fields.h"
-#include "core/formats/read/merge/claims.h"
 
 namespace hourblock {
 namespace {
@@ -51,10 +51,13 @@ void renameOrder(Schedule& log, const QString& from, const QString& to) {
 /// For the spots that `before` lacks.
 void requireUnclaimed(const Station& station, const Order& order, const Order& before) {
     for (const Copy& spot : order.spots) {
-        const auto isSame = [&](const Copy& old) { return old.cut->cart == spot.cut->cart && old.cut->file == spot.cut->file; };
-        const QString conflict = std::ranges::any_of(before.spots, isSame)
-                                     ? QString()
-                                     : Claims(station, {*spot.cut}, present(), {before.id}).conflictOf(*spot.cut);
+        const auto isSame = [&](const Copy& old) {
+            return old.cut->cart == spot.cut->cart && old.cut->file == spot.cut->file;
+        };
+        const QString conflict =
+            std::ranges::any_of(before.spots, isSame)
+                ? QString()
+                : Claims(station, {*spot.cut}, present(), {before.id}).conflictOf(*spot.cut);
         if (!conflict.isEmpty()) {
             throw Error(conflict);
         }
@@ -157,10 +160,11 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
     const Cut& first = order.firstSpot();
     QList<Copy> offered = order.spots;
     offered.append({Cut{.kind = first.kind,
-                       .duration = first.duration,
-                       .advertiser = first.advertiser,
-                       .category = first.category}});
-    static constexpr std::array kSpotFields{Field::Title, Field::Length, Field::Cart, Field::File, Field::SpotFrom, Field::SpotTo, Field::Share};
+                        .duration = first.duration,
+                        .advertiser = first.advertiser,
+                        .category = first.category}});
+    static constexpr std::array kSpotFields{Field::Title,    Field::Length, Field::Cart, Field::File,
+                                            Field::SpotFrom, Field::SpotTo, Field::Share};
 
     static constexpr std::array kSpotWidths{26, 7, 7, 20, 13, 13, 5};
     FormDialog dialog(parent, Text::tr("Spots"));
@@ -186,8 +190,8 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
     another->setPlaceholderText(Text::tr("Another spot"));
     rows->setFocusProxy(another);
     dialog.addColumn(rows);
-    dialog.addNote(Text::tr(
-        "The spots that are valid on a day take turns, by their shares. One whose title is emptied leaves the order, and stays in the library."));
+    dialog.addNote(Text::tr("The spots that are valid on a day take turns, by their shares. One whose title "
+                            "is emptied leaves the order, and stays in the library."));
     dialog.run([&] {
         QList<Copy> spots;
         for (int row = 0; row < offered.size(); ++row) {
@@ -211,10 +215,11 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
 }
 
 void putBackPlays(Document& document, const Order& order) {
-    document.edit(Text::tr("put back the plays of %1").arg(orderTitle(order)), [&](Station& station, const Progress&) {
-        Schedule& log = ensureLog(station);
-        log.plan.orders[indexOfOrder(log, order.id)].takenOut.clear();
-    });
+    document.edit(Text::tr("put back the plays of %1").arg(orderTitle(order)),
+                  [&](Station& station, const Progress&) {
+                      Schedule& log = ensureLog(station);
+                      log.plan.orders[indexOfOrder(log, order.id)].takenOut.clear();
+                  });
 }
 
 void removeOrder(Document& document, const Order& order) {
@@ -227,7 +232,8 @@ void removeOrder(Document& document, const Order& order) {
                                 .arg(orderTitle(order)));
             }
         }
-        for (int block = std::max(Timeline(log.settings).blockAt(now), 0); block < log.blocks.size(); ++block) {
+        for (int block = std::max(Timeline(log.settings).blockAt(now), 0); block < log.blocks.size();
+             ++block) {
             if (log.blocks.at(block).lockedCount() > 0 && servesOrder(log.blocks.at(block), order.id)) {
                 throw Error(Text::tr("“%1” has a play at %2, which holds a lock. Unlock it first.")
                                 .arg(orderTitle(order), Timeline(log.settings).blockName(block)));

@@ -47,9 +47,9 @@ QString orderFieldTitle(Field field) {
                                              {Field::Position, Text::tr("Position")},
                                              {Field::Cancelled, Text::tr("Cancelled")},
                                              {Field::SpotFrom, Text::tr("First day")},
-{Field::SpotTo, Text::tr("Last day")},
-{Field::Share, Text::tr("Share")},
-{Field::Cart, Text::tr("Cart")},
+                                             {Field::SpotTo, Text::tr("Last day")},
+                                             {Field::Share, Text::tr("Share")},
+                                             {Field::Cart, Text::tr("Cart")},
                                              {Field::File, Text::tr("File")}};
     return titles.value(field);
 }

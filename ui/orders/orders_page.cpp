@@ -85,8 +85,9 @@ void OrdersPage::addCommands() {
         makeViewAction(
             m_table, tr("Remo&ve"), QKeySequence::Delete, tr("Take out an order that has not been on air"),
             onOrder([](Document& document, QWidget*, const Order& order) { removeOrder(document, order); }))};
-    m_putBack = makeViewAction(m_table, tr("Put Bac&k"), {}, tr("Place the plays again that were taken out by hand"),
-                               onOrder([](Document& document, QWidget*, const Order& order) { putBackPlays(document, order); }));
+    m_putBack = makeViewAction(
+        m_table, tr("Put Bac&k"), {}, tr("Place the plays again that were taken out by hand"),
+        onOrder([](Document& document, QWidget*, const Order& order) { putBackPlays(document, order); }));
     addAction(makeAction(this, tr("&New Order"), {}, tr("Type an order, and see how much of it fits"),
                          [this] { m_booking->startOrder(); }));
 }

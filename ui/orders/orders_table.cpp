@@ -145,9 +145,8 @@ public:
         if (role == Qt::DisplayRole && field == Field::Title && order.spots.size() > 1) {
             return Text::tr("%1, +%2 more").arg(text, QString::number(order.spots.size() - 1));
         }
-        return role == Qt::DisplayRole && field == Field::Length
-                   ? formatRounded(order.firstSpot().duration)
-                   : text;
+        return role == Qt::DisplayRole && field == Field::Length ? formatRounded(order.firstSpot().duration)
+                                                                 : text;
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override {

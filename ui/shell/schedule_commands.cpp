@@ -154,7 +154,9 @@ void ScheduleCommands::undoWithCare() {
 
 void ScheduleCommands::redoWithCare() {
     if (!m_document.history().redoChangesWhatAired(m_document.station(), present()) ||
-        confirm(m_window, tr("Some of the hours that it changes have aired since. The log would no longer say what went out."),
+        confirm(m_window,
+                tr("Some of the hours that it changes have aired since. The log would no longer say what "
+                   "went out."),
                 tr("Redo It"))) {
         m_document.redo();
     }

@@ -4,13 +4,13 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
+#include "core/formats/read/merge/order_merge.h"
 #include "core/formats/write/text/text_table.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 #include "core/plan/late.h"
 #include "core/stream/live_scheduler.h"
-#include "core/formats/read/merge/order_merge.h"
 
 #include <QFileInfo>
 
@@ -75,14 +75,16 @@ Answers orderIn(Station& station, int index, const QList<Record>& records, Insta
             answers.rows[row].reason = merge.refusals[row];
         } else {
             rows << row;
-            orders << (records[row].isOrder() ? *findOrder(station.schedules.at(index).plan.orders, merge.ids[row])
-                                              : plan::lateOrder(records[row]));
+            orders << (records[row].isOrder()
+                           ? *findOrder(station.schedules.at(index).plan.orders, merge.ids[row])
+                           : plan::lateOrder(records[row]));
         }
     }
     const std::vector<plan::LateResult> arrivals = plan::sendIn(station, index, orders, now, {}, &hint);
     for (qsizetype order = 0; order < orders.size(); ++order) {
         const auto& [id, plays, reason] = arrivals.at(order);
-        answers.rows[rows[order]] = {plays.empty() ? std::nullopt : std::optional(plays.front().place.block), reason};
+        answers.rows[rows[order]] = {plays.empty() ? std::nullopt : std::optional(plays.front().place.block),
+                                     reason};
     }
     return answers;
 }
@@ -160,22 +162,24 @@ private:
     void addBatch(const QString& name, const QList<Record>& records, const QList<Skipped>& skipped) {
         Answers answers;
         ScheduleSettings settings;
-        m_file->update([&](Station& station) {
-            const int index = indexOfSchedule(station, name);
-            if (index < 0) {
-                throw Error(Text::tr("%1: the schedule “%2” was renamed or deleted meanwhile")
-                                .arg(m_file->path(), name));
-            }
-            settings = station.schedules.at(index).settings;
-            const Instant now = chosenNow(m_call, Timeline(settings));
-            answers = station.schedules.at(index).planned()
-                          ? orderIn(station, index, records, now, m_hint)
-                          : streamIn(station.schedules[index], m_scheduler, records, now);
-            if (m_call.has("strict")) {
-                reportSkipped(m_call, answers.skipped); // Throws before anything is saved.
-            }
-            station.schedules[index].skipped += skipped + answers.skipped;
-        }, mendingAfterMerge(m_call));
+        m_file->update(
+            [&](Station& station) {
+                const int index = indexOfSchedule(station, name);
+                if (index < 0) {
+                    throw Error(Text::tr("%1: the schedule “%2” was renamed or deleted meanwhile")
+                                    .arg(m_file->path(), name));
+                }
+                settings = station.schedules.at(index).settings;
+                const Instant now = chosenNow(m_call, Timeline(settings));
+                answers = station.schedules.at(index).planned()
+                              ? orderIn(station, index, records, now, m_hint)
+                              : streamIn(station.schedules[index], m_scheduler, records, now);
+                if (m_call.has("strict")) {
+                    reportSkipped(m_call, answers.skipped); // Throws before anything is saved.
+                }
+                station.schedules[index].skipped += skipped + answers.skipped;
+            },
+            mendingAfterMerge(m_call));
         reportSkipped(m_call, answers.skipped);
         answer(records, answers.rows, Timeline(settings));
     }

@@ -4,6 +4,7 @@
 #include "app/cli/schedule_options.h"
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
+#include "core/formats/read/merge/claims.h"
 #include "core/formats/read/merge/clock_merge.h"
 #include "core/formats/read/merge/order_merge.h"
 #include "core/formats/read/typed_settings.h"
@@ -12,7 +13,6 @@
 #include "core/model/timeline.h"
 #include "core/plan/changes.h"
 #include "core/plan/mend.h"
-#include "core/formats/read/merge/claims.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -98,7 +98,8 @@ QList<Record> importLibrary(Station& station, QList<Record> records, Instant now
     QList<Record> ordered;
     std::ranges::copy_if(std::as_const(records), std::back_inserter(ordered), isOrdered);
     // A song that is ordered among the library's rows belongs to the library too.
-    records.removeIf([&](const Record& record) { return isOrdered(record) && record.kind == Kind::Commercial; });
+    records.removeIf(
+        [&](const Record& record) { return isOrdered(record) && record.kind == Kind::Commercial; });
     account.skipped += refuseClaimed(station, records, now);
     const QStringList known = records.isEmpty() ? QStringList() : seriesProblems(station.library);
     account.add(Text::tr("Library"), mergeIntoLibrary(station, records));
@@ -164,7 +165,8 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     account.add(Text::tr("Orders"), merge.orders);
     account.add(Text::tr("Their spots"), merge.spots);
     if (merge.unordered > 0) {
-        account.results.append(counted(merge.unordered, Text::tr("%1 new order has 0 plays, and was not booked."),
+        account.results.append(counted(merge.unordered,
+                                       Text::tr("%1 new order has 0 plays, and was not booked."),
                                        Text::tr("%1 new orders have 0 plays, and were not booked.")));
     }
     account.skipped += merge.skipped;
@@ -204,13 +206,15 @@ int importFiles(const Call& call) {
         const bool isNew = !file;
         StationFile& target = file ? *file : file.emplace(path, StationFile::IfMissing::Create);
         backUpBeforeEdit(target);
-        target.update([&](Station& station) {
-            if (station == before) {
-                station = after;
-            } else {
-                account = importInto(station, call, delivery);
-            }
-        }, mendingAfterMerge(call));
+        target.update(
+            [&](Station& station) {
+                if (station == before) {
+                    station = after;
+                } else {
+                    account = importInto(station, call, delivery);
+                }
+            },
+            mendingAfterMerge(call));
         if (isNew) {
             tell(Text::tr("Made the station %1.").arg(path));
         }

@@ -158,14 +158,16 @@ void writeCut(JsonWriter& json, const Record& cut, Duration length) {
     writeCutFields(json, cut, length);
     json.field("kind", kindName(cut.kind));
     for (const auto& [key, number] :
-         {std::pair("plays", cut.terms->plays), std::pair("priority", cut.terms->priority), std::pair("share", cut.terms->share == 1 ? 0 : cut.terms->share)}) {
+         {std::pair("plays", cut.terms->plays), std::pair("priority", cut.terms->priority),
+          std::pair("share", cut.terms->share == 1 ? 0 : cut.terms->share)}) {
         if (number != 0) {
             json.field(key, number);
         }
     }
-    for (const Field field : {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id,
-                              Field::Per, Field::Position, Field::Cancelled, Field::SpotFrom, Field::SpotTo, Field::Pauses, Field::Series,
-                              Field::Breaks, Field::Unbreakable, Field::Album, Field::Label, Field::Isrc}) {
+    for (const Field field :
+         {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id, Field::Per,
+          Field::Position, Field::Cancelled, Field::SpotFrom, Field::SpotTo, Field::Pauses, Field::Series,
+          Field::Breaks, Field::Unbreakable, Field::Album, Field::Label, Field::Isrc}) {
         if (const QString text = fieldText(cut, field); !text.isEmpty()) {
             json.field(fieldName(field), text);
         }

@@ -118,11 +118,13 @@ int planOneOff(const Call& call, int days) {
     }
     if (call.has("save")) {
         StationFile file = stationToSaveIn(call);
-        file.update([&](Station& station) {
-            schedule = planFromRecords(station, wanted, reading.cuts, days, call.value("schedule"));
-            plan::mend(station, chosenNow(call, Timeline(wanted.settings)));
-            putSchedule(call, station, schedule);
-        }, mendingAfterMerge(call));
+        file.update(
+            [&](Station& station) {
+                schedule = planFromRecords(station, wanted, reading.cuts, days, call.value("schedule"));
+                plan::mend(station, chosenNow(call, Timeline(wanted.settings)));
+                putSchedule(call, station, schedule);
+            },
+            mendingAfterMerge(call));
     }
     reportPlanFindings(schedule, {0, plannedCount(schedule)}, {});
     if (call.has("save")) {

@@ -87,11 +87,13 @@ QList<OrderRows> orderRowsAmong(const QList<Record>& records, QList<Skipped>& sk
             continue;
         }
         one.order = std::move(joined);
-        one.order.spots.append({unbooked(record), record.terms->spotFrom, record.terms->spotTo, record.terms->share});
+        one.order.spots.append(
+            {unbooked(record), record.terms->spotFrom, record.terms->spotTo, record.terms->share});
         one.rows.append(row);
     }
     for (OrderRows& one : found) {
-        const bool zero = std::ranges::any_of(one.rows, [&](qsizetype row) { return records[row].terms->zeroPlays; });
+        const bool zero =
+            std::ranges::any_of(one.rows, [&](qsizetype row) { return records[row].terms->zeroPlays; });
         // Beside rows that have plays, one with 0 only takes its spot out.
         for (qsizetype at = one.rows.size() - 1; zero && one.order.plays > 0 && at >= 0; --at) {
             if (records[one.rows[at]].terms->zeroPlays) {

@@ -9,8 +9,10 @@ namespace {
 class BlockWriter {
 public:
     BlockWriter(Context& context, const Draft& draft)
-        : m_context(context),
-          m_block{.items = draft.settled, .clock = draft.clock, .frame = draft.settledFrame, .basis = context.block(draft.block).basis},
+        : m_context(context), m_block{.items = draft.settled,
+                                      .clock = draft.clock,
+                                      .frame = draft.settledFrame,
+                                      .basis = context.block(draft.block).basis},
           m_reached(draft.from), m_settledCount(draft.settled.size()) {}
 
     void startAt(Duration from) {

@@ -17,8 +17,7 @@ quint64 advertiserOf(const Order& order) {
 } // namespace
 
 void Forecast::add(const Request& request, const std::function<bool(int)>& mayChange) {
-    if (request.missing <= 0 || request.days.empty() ||
-        request.order->firstSpot().kind != Kind::Commercial) {
+    if (request.missing <= 0 || request.days.empty() || request.order->firstSpot().kind != Kind::Commercial) {
         return;
     }
     std::vector<int> blocks = request.homes;

@@ -10,8 +10,8 @@ bool promisesTheSame(const OrderVersion& one, const OrderVersion& other) {
            one.booking.to == other.booking.to && one.booking.weekdays == other.booking.weekdays;
 }
 
-/// Dates that follow on from a flight that has aired and ended are a new flight, not the old one put off. So is
-/// a flight that starts now in place of a count by the day or week.
+/// Dates that follow on from a flight that has aired and ended are a new flight, not the old one put off. So
+/// is a flight that starts now in place of a count by the day or week.
 bool renews(const Ledger& ledger, const Order& order, const OrderVersion& old) {
     const QDate today = order.booking.dayOf(ledger.now());
     const QDate from = order.booking.from;
@@ -64,7 +64,8 @@ QHash<QString, Amendment> recordTerms(Context& context) {
             orders[index].entered = context.now;
         }
         if (!isRecorded(orders.at(index))) {
-            amended.insert(orders.at(index).id, record(ledger ? *ledger : ledger.emplace(context), orders[index]));
+            amended.insert(orders.at(index).id,
+                           record(ledger ? *ledger : ledger.emplace(context), orders[index]));
         }
     }
     return amended;

@@ -55,7 +55,6 @@ public:
         m_account.bonus += promise.strays;
         m_chosen = {m_chosen.booked + promise.chosen.booked, m_chosen.ahead + promise.chosen.ahead,
                     m_chosen.had + promise.chosen.had, m_chosen.missed + promise.chosen.missed};
-        m_turn += promise.had;
         m_account.firstToCome = m_account.firstToCome.isValid() ? m_account.firstToCome : promise.firstAhead;
         // A new flight does not take over what earlier terms left.
         if (promise.terms->per == Per::Flight) {
@@ -69,6 +68,7 @@ public:
         addDebts(promise, std::max(lacking, 0));
         addWhatCannotAir(promise);
         m_account.toCome += promise.ahead;
+        m_turn += promise.due();
         m_openDays.insert(m_openDays.end(), promise.openDays.begin(), promise.openDays.end());
     }
 
@@ -128,7 +128,7 @@ private:
         const bool isFlight = promise.terms->per == Per::Flight;
         const bool open = !promise.openDays.empty();
         const int waiting = std::min(lacking, isFlight ? promise.waiting : promise.missed + promise.lapsed);
-        int carried = promise.passed ? lacking : waiting;
+        int carried = promise.ending ? lacking : waiting;
         if (isFlight) {
             carried = open ? 0 : lacking;
         }
@@ -144,7 +144,7 @@ private:
                                        .days = promise.openDays,
                                        .reason = open ? QString() : whyNoHour(promise.period.first),
                                        .had = promise.openHad,
-                                       .turn = m_turn,
+                                       .turn = m_turn + promise.had,
                                        .early = promise.ahead});
             const int toCome = isFlight && promise.firstAhead.isValid() ? waiting : 0;
             m_account.toCome += toCome;
@@ -170,19 +170,22 @@ private:
             }
         }
         if (promise.noCopy > 0 && !std::exchange(m_lacksCopy, true)) {
-            m_account.reason = Text::tr("none of its spots is valid on %1").arg(dayText(promise.firstWithoutCopy));
+            m_account.reason =
+                Text::tr("none of its spots is valid on %1").arg(dayText(promise.firstWithoutCopy));
         } else if (promise.notOwed > 0 && m_account.reason.isEmpty()) {
-            m_account.reason = Text::tr("they were due before the order was entered here, and are not made good");
+            m_account.reason =
+                Text::tr("they were due before the order was entered here, and are not made good");
         }
     }
 
     QString whyNoHour(QDate day) const {
         const Booking& booking = m_order.booking;
         const int hour = std::countr_zero(booking.hours);
-        const bool skipped =
-            std::has_single_bit(booking.hours) &&
-            !m_ledger.context().timeline.exists(day.addDays(hour < booking.overnight ? 1 : 0), QTime(hour, 0));
-        return skipped ? Text::tr("the clocks skip its hour that night") : Text::tr("its hours are locked or have aired");
+        const bool skipped = std::has_single_bit(booking.hours) &&
+                             !m_ledger.context().timeline.exists(
+                                 day.addDays(hour < booking.overnight ? 1 : 0), QTime(hour, 0));
+        return skipped ? Text::tr("the clocks skip its hour that night")
+                       : Text::tr("its hours are locked or have aired");
     }
 
     /// They stay in their own day or week while that has room.
@@ -221,7 +224,8 @@ private:
 
     void listArrears() {
         for (const Arrear& arrear : std::exchange(m_arrears, {})) {
-            m_account.debts.push_back({.period = arrear.period, .plays = arrear.plays, .reason = whyNotMadeGood(arrear)});
+            m_account.debts.push_back(
+                {.period = arrear.period, .plays = arrear.plays, .reason = whyNotMadeGood(arrear)});
         }
         m_account.shortPlays += std::exchange(m_arrearsTotal, 0);
     }
@@ -244,7 +248,8 @@ QDate firstDayAhead(const Ledger& ledger, const Order& order) {
     QDate day = std::max(booking.dayOf(ledger.end()).addDays(1), booking.dayOf(ledger.now()));
     day = booking.from.isValid() ? std::max(day, booking.from) : day;
     for (int tried = 0; tried <= 7 && ledger.context().schedule.isLog; ++tried, day = day.addDays(1)) {
-        if (const Ledger::Hours hours = ledger.hoursOf(booking, day); booking.allowsDay(day) && hours.passed != hours.all) {
+        if (const Ledger::Hours hours = ledger.hoursOf(booking, day);
+            booking.allowsDay(day) && hours.passed != hours.all) {
             return day;
         }
     }
@@ -259,7 +264,8 @@ Account keepBooks(const Ledger& ledger, const Order& order, Period days, QDate h
         keeper.add(promise);
     });
     const QDate later = firstDayAhead(ledger, order);
-    Account account = keeper.finish(hasHoursAhead || later.isValid(), days.first.isNull() && days.last.isNull());
+    Account account =
+        keeper.finish(hasHoursAhead || later.isValid(), days.first.isNull() && days.last.isNull());
     account.firstToCome = account.firstToCome.isValid() ? account.firstToCome : later;
     return account;
 }
@@ -267,12 +273,14 @@ Account keepBooks(const Ledger& ledger, const Order& order, Period days, QDate h
 } // namespace
 
 quint32 hoursBefore(const Booking& booking, QDate day, WallTime moment) {
-    const qint64 hours = (moment.date.toJulianDay() - day.toJulianDay()) * 24 + moment.hour() - booking.overnight;
+    const qint64 hours =
+        (moment.date.toJulianDay() - day.toJulianDay()) * 24 + moment.hour() - booking.overnight;
     return (1U << std::clamp<qint64>(hours, 0, 24)) - 1;
 }
 
 Ledger::Ledger(const Context& context)
-    : m_context(context), m_aired(airedTally(context)), m_rest(context.schedule, m_aired->end(), context.blockCount()),
+    : m_context(context), m_aired(airedTally(context)),
+      m_rest(context.schedule, m_aired->end(), context.blockCount()),
       m_now(context.timeline.wall(context.now)), m_start(context.timeline.wall(context.top(0))),
       m_end(context.timeline.wall(context.top(plannedCount(context.schedule)) - Duration(1))) {}
 
@@ -305,10 +313,13 @@ std::optional<int> Ledger::keptByCancelling(const Order& order) const {
         const OrderVersion& terms = *promise.terms;
         if (terms.since == order.history.last().since && terms.per != Per::Day &&
             (terms.per == Per::Flight || (promise.dropped > 0 && promise.hasDayBeforeCancelling))) {
-            const auto listed = std::ranges::count_if(std::as_const(m_context.schedule.unplaced), [&](const Unplaced& one) {
-                return one.order == order.id && one.cause == Cause::Due && promise.period.contains(one.day);
-            });
-            const int standing = promise.booked - promise.due() + promise.had + promise.takenOut -
+            const auto listed =
+                std::ranges::count_if(std::as_const(m_context.schedule.unplaced), [&](const Unplaced& one) {
+                    return one.order == order.id && one.cause == Cause::Due &&
+                           promise.period.contains(one.day) && one.day < order.cancelled;
+                });
+            const int standing = promise.booked - promise.due() + promise.had +
+                                 std::clamp(promise.due() - promise.had, 0, promise.takenOut) -
                                  (terms.per == Per::Flight ? 0 : std::min(keeper.arrears(), promise.had));
             // What it lacks of its even share stays owed, as far as that was owed already.
             const int owed = promise.missed + promise.lapsed + static_cast<int>(listed);

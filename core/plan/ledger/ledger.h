@@ -14,7 +14,7 @@ struct Debt {
     std::vector<Request::Day> days; ///< The open ones that may take them.
     QString reason;                 ///< Why they are short, where there is no such day.
     int had = 0;                    ///< What those days hold already.
-    int turn = 0;                   ///< How many plays the order has before the end of the period.
+    int turn = 0;                   ///< How many of the order's plays come before these.
     int early = 0;                  ///< How many more it could take, of those that are to come.
 };
 

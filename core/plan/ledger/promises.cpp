@@ -21,14 +21,16 @@ struct DayParts {
     double ahead = 0; ///< What is left of 1 passed without a plan.
 };
 
+double partOf(quint32 some, const Ledger::Hours& hours) {
+    return std::popcount(some) / std::max<double>(std::popcount(hours.all), 1);
+}
+
 DayParts partsOf(const Ledger::Hours& hours, Per per) {
-    const double count = std::max(std::popcount(hours.all), 1);
     const quint32 unplanned = hours.all & ~hours.planned;
     const quint32 earlier = unplanned & (std::bit_floor(hours.planned | 1U) - 1);
     // A day that the log joins late counts whole, unless that would cram a day's plays into its end.
-    const quint32 joined = per != Per::Day || std::popcount(earlier) <= count / 2 ? earlier : 0;
-    return {std::popcount(hours.planned | joined) / count,
-            std::popcount(unplanned & ~joined & ~hours.passed) / count};
+    const quint32 joined = per != Per::Day || partOf(earlier, hours) <= 0.5 ? earlier : 0;
+    return {partOf(hours.planned | joined, hours), partOf(unplanned & ~joined & ~hours.passed, hours)};
 }
 
 QDate mondayOf(QDate day) {
@@ -43,9 +45,11 @@ public:
         : m_ledger(ledger), m_timeline(ledger.context().timeline), m_order(order), m_chosen(chosen),
           m_horizon(horizon), m_isLog(ledger.context().schedule.isLog),
           m_entered(m_timeline.wall(order.entered.value_or(ledger.context().now))),
-          // Each order rounds at a point of its own, so that the odd plays of many do not all fall on one day.
+          // Each order rounds at a point of its own, so that the odd plays of many do not all fall on one
+          // day.
           m_rounding(0.02 + 0.96 * 0x1p-53 *
-                                static_cast<double>(packing::drawAt(packing::drawAt(1, nameKey(order.id)), 0) >> 11U)) {
+                                static_cast<double>(
+                                    packing::drawAt(packing::drawAt(1, nameKey(order.id)), 0) >> 11U)) {
         readVersions();
         findDays();
         countPlays();
@@ -112,7 +116,8 @@ private:
         if (!m_isLog) {
             return log;
         }
-        const QDate last = booking.to.isValid() ? booking.to : (m_chosen.last.isValid() ? m_chosen.last : log.last);
+        const QDate last =
+            booking.to.isValid() ? booking.to : (m_chosen.last.isValid() ? m_chosen.last : log.last);
         return {booking.from.isValid() ? booking.from : std::max(log.first, booking.dayOf(m_entered)),
                 terms.per != Per::Flight && m_horizon.isValid() ? std::min(last, m_horizon) : last};
     }
@@ -143,7 +148,8 @@ private:
     static WallTime wallOf(const Tally::Play& play) { return {play.date, std::chrono::hours(play.hour)}; }
 
     Held& heldOn(QDate day) {
-        const auto index = static_cast<std::size_t>(m_days.first.daysTo(std::clamp(day, m_days.first, m_days.last)));
+        const auto index =
+            static_cast<std::size_t>(m_days.first.daysTo(std::clamp(day, m_days.first, m_days.last)));
         m_held.resize(std::max(m_held.size(), index + 1));
         return m_held[index];
     }
@@ -199,7 +205,8 @@ private:
     void takeTerms(const DatedVersion& version, QDate day) {
         const OrderVersion& terms = version.terms;
         // A flight that is taken up again gets back what its cancellation dropped.
-        if (terms.per == Per::Flight && m_promise.dropped > 0 && (terms.cancelled.isNull() || terms.cancelled > day)) {
+        if (terms.per == Per::Flight && m_promise.dropped > 0 &&
+            (terms.cancelled.isNull() || terms.cancelled > day)) {
             m_reached -= std::exchange(m_promise.dropped, 0);
         }
         m_promise.terms = &terms;
@@ -247,7 +254,8 @@ private:
     }
 
     bool isChosen(QDate day) const {
-        return (m_chosen.first.isNull() || day >= m_chosen.first) && (m_chosen.last.isNull() || day <= m_chosen.last);
+        return (m_chosen.first.isNull() || day >= m_chosen.first) &&
+               (m_chosen.last.isNull() || day <= m_chosen.last);
     }
 
     void dealDay(QDate day, double plays, const Held& held) {
@@ -261,7 +269,8 @@ private:
         m_promise.hasDayBeforeCancelling = true;
         const Ledger::Hours hours = m_ledger.hoursOf(booking, day);
         const bool beforeLog = day < booking.dayOf(m_ledger.start());
-        if ((m_lastBooked.isValid() && day > m_lastBooked) || (beforeLog && (booking.from.isNull() || !m_isLog))) {
+        if ((m_lastBooked.isValid() && day > m_lastBooked) ||
+            (beforeLog && (booking.from.isNull() || !m_isLog))) {
             m_unbooked += advance(plays);
             return;
         }
@@ -274,6 +283,15 @@ private:
             m_dealt += count;
         } else if ((hours.all & ~hoursBefore(booking, day, m_entered)) == 0) {
             m_dealt += advance(held.had);
+        } else if (booking.from.isNull() && terms.per != Per::Flight &&
+                   day == booking.dayOf(m_ledger.start())) {
+            // Without a first day, it books none of the hours before the log.
+            Ledger::Hours inLog = hours;
+            const quint32 early = hours.all & hoursBefore(booking, day, m_ledger.start());
+            inLog.passed |= early;
+            const DayParts parts = partsOf(inLog, terms.per);
+            m_unbooked += advance(plays * std::min(partOf(early, hours), 1 - parts.planned - parts.ahead));
+            dealPlanned(day, hours, parts, plays, held);
         } else {
             dealPlanned(day, hours, partsOf(hours, terms.per), plays, held);
         }
@@ -285,9 +303,8 @@ private:
             dealPlanned(day, hours, {1}, plays, held);
             return;
         }
-        const double count = std::popcount(hours.all);
-        const double before = std::popcount(hours.all & ~hours.planned & (hours.planned - 1)) / count;
-        const double planned = std::popcount(hours.planned) / count;
+        const double before = partOf(hours.all & ~hours.planned & (hours.planned - 1), hours);
+        const double planned = partOf(hours.planned, hours);
         m_unbooked += advance(plays * before);
         dealPlanned(day, hours, {planned}, plays, held);
         m_unbooked += advance(plays * std::max(1 - before - planned, 0.0));
@@ -299,19 +316,22 @@ private:
         const bool passed = hours.passed == hours.all;
         m_afterEntering = true;
         m_dealt += due + ahead;
-        m_promise.passed = m_promise.passed && passed;
-        if (!passed && std::ranges::none_of(m_order.spots, [day](const Copy& spot) { return spot.isValidOn(day); })) {
+        const WallTime soon{m_ledger.now().date, m_ledger.now().time + std::chrono::hours(1) - Duration(1)};
+        m_promise.ending = m_promise.ending && (passed || m_isLog) &&
+                           (hours.all & hoursBefore(m_promise.terms->booking, day, soon)) != 0;
+        if (!passed &&
+            std::ranges::none_of(m_order.spots, [day](const Copy& spot) { return spot.isValidOn(day); })) {
             const int lacking = std::max(due - held.had - held.takenOut, 0);
             m_promise.noCopy += lacking + ahead;
             m_promise.plannedWithoutCopy.emplace_back(day, lacking);
-            m_promise.firstWithoutCopy = m_promise.firstWithoutCopy.isValid() ? m_promise.firstWithoutCopy : day;
+            m_promise.firstWithoutCopy =
+                m_promise.firstWithoutCopy.isValid() ? m_promise.firstWithoutCopy : day;
             return;
         }
         m_promise.ahead += ahead;
         m_promise.firstAhead = m_promise.firstAhead.isNull() && parts.ahead > 0 ? day : m_promise.firstAhead;
         if (hours.open != 0) {
-            const double usable =
-                std::popcount(held.had > 0 ? hours.planned : hours.open) / static_cast<double>(std::popcount(hours.all));
+            const double usable = partOf(held.had > 0 ? hours.planned : hours.open, hours);
             m_promise.openDays.push_back({day, due, parts.ahead > 0 || usable < 0.5 ? usable : 1});
             m_promise.openHad += held.had;
         }
@@ -320,7 +340,8 @@ private:
     /// The period's plays by its last terms, less those of the days that are not its own any more.
     int bookedPlays() {
         const OrderVersion& terms = *m_promise.terms;
-        if (terms.kept && (terms.per == Per::Flight || (m_promise.dropped > 0 && m_promise.hasDayBeforeCancelling))) {
+        if (terms.kept &&
+            (terms.per == Per::Flight || (m_promise.dropped > 0 && m_promise.hasDayBeforeCancelling))) {
             return *terms.kept;
         }
         if (terms.per != Per::Flight && m_firstOwnDay.isNull()) {
@@ -365,15 +386,16 @@ private:
     double m_rounding;
     std::vector<DatedVersion> m_versions;
     Period m_days;
-    QDate m_lastBooked; ///< Null where its own dates end it.
+    QDate m_lastBooked;       ///< Null where its own dates end it.
     std::vector<Held> m_held; ///< By day, up to the last that has any.
 
     // Of the period in hand.
     Promise m_promise;
     double m_reached = 0; ///< How many of its plays are dealt, dropped or unbooked.
     int m_dealt = 0;
-    int m_unbooked = 0; ///< The share of days outside the log, where the order has no date that includes them.
-    int m_balance = 0;  ///< What its days so far are due and lack.
+    int m_unbooked =
+        0;             ///< The share of days outside the log, where the order has no date that includes them.
+    int m_balance = 0; ///< What its days so far are due and lack.
     double m_weightLeft = 0;
     QDate m_lastOfTerms;
     QDate m_firstOwnDay;
@@ -385,7 +407,7 @@ private:
 } // namespace
 
 void forEachPromise(const Ledger& ledger, const Order& order, Period chosen, QDate horizon,
-                  const std::function<void(Promise&)>& take) {
+                    const std::function<void(Promise&)>& take) {
     Dealer(ledger, order, chosen, horizon).deal(take);
 }
 

@@ -25,7 +25,7 @@ struct Promise {
     int strays = 0;  ///< Locked entries from its cancellation on, which are not among `had`.
     int waiting = 0; ///< Of a flight: how many missed plays its later days have not made up.
     int openHad = 0;
-    bool passed = true;
+    bool ending = true; ///< Each of its days has begun or passed.
     std::vector<Request::Day> openDays;
     std::vector<std::pair<QDate, int>> plannedWithoutCopy;
     QDate firstWithoutCopy;
@@ -45,6 +45,6 @@ struct Promise {
 /// Calls `take` for each of the order's periods in turn. Where it is counted by the day or week, its days end
 /// at `horizon`, if that is not null.
 void forEachPromise(const Ledger& ledger, const Order& order, Period chosen, QDate horizon,
-                  const std::function<void(Promise&)>& take);
+                    const std::function<void(Promise&)>& take);
 
 } // namespace hourblock::plan

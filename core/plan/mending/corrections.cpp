@@ -109,7 +109,8 @@ bool isOutdated(const Cut& cut, const QList<Cut>& library) {
 
 bool holdsOutdated(const Block& block, const QList<Cut>& library) {
     return std::ranges::any_of(block.items, [&](const Item& item) {
-        return std::ranges::any_of(item.entries, [&](const Entry& entry) { return isOutdated(*entry.cut, library); });
+        return std::ranges::any_of(item.entries,
+                                   [&](const Entry& entry) { return isOutdated(*entry.cut, library); });
     });
 }
 
@@ -160,7 +161,8 @@ void correctStream(Schedule& schedule, const QList<Cut>& library, const Blocks& 
     const Schedule before = schedule;
     bool resized = false;
     for (int block = std::max(Timeline(before.settings).blockAt(now), 0);
-         (block = static_cast<int>(equalUpTo(before.blocks, current, block))) < before.blocks.size(); ++block) {
+         (block = static_cast<int>(equalUpTo(before.blocks, current, block))) < before.blocks.size();
+         ++block) {
         if (before.blocks[block].locked || !holdsOutdated(before.blocks[block], library)) {
             continue;
         }

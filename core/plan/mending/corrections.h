@@ -2,7 +2,8 @@
 
 #include "core/plan/mending/mending.h"
 
-// An entry keeps the version of its cut that it was planned with. These give what is still to air the library's.
+// An entry keeps the version of its cut that it was planned with. These give what is still to air the
+// library's.
 
 namespace hourblock::plan {
 
@@ -16,7 +17,8 @@ void correctInputs(Schedule& schedule, const QList<Cut>& library);
 /// For the block's open entries. What no longer fits is mended.
 void correctBlock(Mending& mending, int block);
 
-/// For a stream, from `now` on, but for the blocks that `current` has too. What no longer fits is placed again.
+/// For a stream, from `now` on, but for the blocks that `current` has too. What no longer fits is placed
+/// again.
 void correctStream(Schedule& schedule, const QList<Cut>& library, const Blocks& current, Instant now);
 
 } // namespace hourblock::plan

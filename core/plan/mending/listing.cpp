@@ -52,7 +52,8 @@ std::vector<qsizetype> ListedPlays::rowsOf(const Order& order, const Debt& debt)
     const bool undated = order.per == Per::Flight && order.history.size() == 1;
     for (auto row = anyDay || undated ? rows->begin() : rows->lower_bound(debt.period.first);
          row != rows->end() && (anyDay || row->first <= debt.period.last); ++row) {
-        if (m_rows[row->second].cause == debt.cause && (debt.cause != Cause::NoCopy || row->first == debt.period.first)) {
+        if (m_rows[row->second].cause == debt.cause &&
+            (debt.cause != Cause::NoCopy || row->first == debt.period.first)) {
             found.push_back(row->second);
         }
     }
@@ -70,7 +71,8 @@ void listShortPlays(Context& context, const Owed& owed, const std::vector<Accoun
         for (const Debt& debt : accounts[index].debts) {
             const Owed::Failure* failure = debt.days.empty() ? nullptr : owed.failureOf(order, debt.period);
             int count = 0;
-            for (const qsizetype row : debt.plays > 0 ? listed.rowsOf(order, debt) : std::vector<qsizetype>()) {
+            for (const qsizetype row :
+                 debt.plays > 0 ? listed.rowsOf(order, debt) : std::vector<qsizetype>()) {
                 const bool holds = (failure == nullptr || failure->reason == before[row].reason) &&
                                    (debt.cause != Cause::MakeGood || debt.period.contains(before[row].day));
                 if (count < debt.plays && !stays[row] && (holds || failure == nullptr)) {

@@ -18,8 +18,8 @@ private:
     QHash<QString, std::multimap<QDate, qsizetype>> m_byOrder;
 };
 
-/// Gives the schedule one unplaced row for each play of the orders' debts, with its reason. Rows that still hold
-/// stay as they are.
+/// Gives the schedule one unplaced row for each play of the orders' debts, with its reason. Rows that still
+/// hold stay as they are.
 void listShortPlays(Context& context, const Owed& owed, const std::vector<Account>& accounts);
 
 } // namespace hourblock::plan

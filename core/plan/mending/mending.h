@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/plan/frame/splice.h"
-#include "core/plan/mending/owed.h"
-#include "core/plan/ledger/history.h"
 #include "core/plan/draft/draft.h"
+#include "core/plan/frame/splice.h"
+#include "core/plan/ledger/history.h"
+#include "core/plan/mending/owed.h"
 
 #include <set>
 
@@ -13,12 +13,13 @@ inline QString seriesKey(const Cut& cut) {
     return cut.details->series.toCaseFolded();
 }
 
-/// What is wrong with which planned hours. runPasses() puts it right, and the orders' accounts too; hours that are not named
-/// here change only to take a spot or to make way for one.
+/// What is wrong with which planned hours. runPasses() puts it right, and the orders' accounts too; hours
+/// that are not named here change only to take a spot or to make way for one.
 class Mending {
 public:
     /// Adds what is new in the orders' terms to their history.
-    explicit Mending(Context& context) : m_context(context), m_amended(recordTerms(context)), m_owed(context) {}
+    explicit Mending(Context& context)
+        : m_context(context), m_amended(recordTerms(context)), m_owed(context) {}
 
     /// The block gets its slots anew, together with those that a show ties it to, unless any has begun or is
     /// locked. False then.
@@ -47,7 +48,8 @@ public:
     /// Empties the block, whose plays are then owed, and keeps the passes from it.
     void vacate(int block);
 
-    /// The plays that are listed as short look for a place again, though nothing has changed for their orders.
+    /// The plays that are listed as short look for a place again, though nothing has changed for their
+    /// orders.
     void retryShortPlays() { m_retries = true; }
 
     /// Takes out the entries that are still to air, and for which `picks` holds. Their blocks are closed

@@ -2,8 +2,8 @@
 
 #include "core/model/separations.h"
 #include "core/model/text.h"
-#include "core/plan/spots/periods.h"
 #include "core/plan/spots/copy_turns.h"
+#include "core/plan/spots/periods.h"
 
 #include <algorithm>
 
@@ -16,9 +16,12 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
     }
     const Order& order = *request.order;
     std::vector<int> blocks = blocksFor(context, request);
-    const auto dayOf = [&](int block) { return order.booking.dayOf(context.timeline.wall(context.top(block))); };
+    const auto dayOf = [&](int block) {
+        return order.booking.dayOf(context.timeline.wall(context.top(block)));
+    };
     std::erase_if(blocks, [&](int block) {
-        return !suits(block) || std::ranges::count(request.barred, block) > 0 || validCopy(order, dayOf(block)).empty();
+        return !suits(block) || std::ranges::count(request.barred, block) > 0 ||
+               validCopy(order, dayOf(block)).empty();
     });
     if (blocks.empty()) {
         if (request.reason.isEmpty()) {
@@ -37,12 +40,13 @@ std::vector<ProgrammePlay> spreadProgramme(const Context& context, Request& requ
     for (int play = 0; play < count; ++play) {
         const bool goesHome =
             play < std::ssize(request.homes) && std::ranges::binary_search(blocks, request.homes[play]);
-        const int block =
-            goesHome ? request.homes[play]
-                     : blocks[static_cast<std::size_t>((play + phase) / count * static_cast<double>(blocks.size()))];
+        const int block = goesHome ? request.homes[play]
+                                   : blocks[static_cast<std::size_t>((play + phase) / count *
+                                                                     static_cast<double>(blocks.size()))];
         // The order's cuts go on taking turns from the days before.
         const std::vector<int> valid = validCopy(order, dayOf(block));
-        Entry entry = entryOf(order.spots[turnAt(order, valid, request.turn + play)].cut, context.rules.overlap);
+        Entry entry =
+            entryOf(order.spots[turnAt(order, valid, request.turn + play)].cut, context.rules.overlap);
         entry.order = order.id;
         plays.push_back({entry, block});
     }

@@ -43,12 +43,12 @@ void Owed::note(const Airing& airing, Then then, const QString& reason) {
         return;
     }
     if (entry.order.isEmpty()) {
-        if (airing.isCommercial() || entry.byHand ||
-            (entry.cut->id == kNoCut && airing.item->inStream())) {
+        if (airing.isCommercial() || entry.byHand || (entry.cut->id == kNoCut && airing.item->inStream())) {
             m_context.schedule.unplaced.append(
                 {.cut = *entry.cut,
-                 .reason =
-                     reason.isEmpty() ? Text::tr("its hour was planned anew, and has no place for it now") : reason,
+                 .reason = reason.isEmpty()
+                               ? Text::tr("its hour was planned anew, and has no place for it now")
+                               : reason,
                  .day = wall.date});
         }
         return;
@@ -113,9 +113,10 @@ const Owed::Failure* Owed::failureOf(const Order& order, Period days) const {
     if (failures == m_failures.end()) {
         return nullptr;
     }
-    const auto found = std::find_if(failures->second.rbegin(), failures->second.rend(), [days](const Failure& one) {
-        return one.period.first <= days.last && days.first <= one.period.last;
-    });
+    const auto found =
+        std::find_if(failures->second.rbegin(), failures->second.rend(), [days](const Failure& one) {
+            return one.period.first <= days.last && days.first <= one.period.last;
+        });
     return found == failures->second.rend() ? nullptr : &*found;
 }
 

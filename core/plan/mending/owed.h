@@ -9,8 +9,8 @@
 
 namespace hourblock::plan {
 
-/// The plays that one mending is placing. The ledger says how many there are; this knows where they stood, and
-/// why they found no place.
+/// The plays that one mending is placing. The ledger says how many there are; this knows where they stood,
+/// and why they found no place.
 class Owed {
 public:
     /// Where a play goes that is taken out and still owed.

@@ -1,16 +1,16 @@
 #include "core/plan/mending/passes.h"
 
+#include "core/model/basis.h"
 #include "core/model/separations.h"
 #include "core/model/text.h"
 #include "core/plan/close/closer.h"
 #include "core/plan/mending/eviction.h"
 #include "core/plan/mending/framing.h"
+#include "core/plan/mending/listing.h"
 #include "core/plan/mending/ordered_programmes.h"
 #include "core/plan/mending/recount.h"
 #include "core/plan/spots/spot_placer.h"
 #include "core/rules/referee.h"
-#include "core/model/basis.h"
-#include "core/plan/mending/listing.h"
 
 #include <algorithm>
 
@@ -61,7 +61,8 @@ public:
         closeAll();
         owed.settle();
         restoreUnchanged();
-        listShortPlays(m_context, owed, m_mending.closed().empty() ? std::move(accounts) : accountsOf(m_context));
+        listShortPlays(m_context, owed,
+                       m_mending.closed().empty() ? std::move(accounts) : accountsOf(m_context));
     }
 
 private:

@@ -2,8 +2,8 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
-#include "core/plan/spots/periods.h"
 #include "core/plan/mending/listing.h"
+#include "core/plan/spots/periods.h"
 
 #include <algorithm>
 
@@ -42,9 +42,11 @@ void takeOutSurplus(Mending& mending, const Order& order, Period period, int cou
     const int end = timeline.blockAt(timeline.instantOf(period.last.addDays(2), QTime(0, 0)));
     for (const Airing& airing : runningOrder(context.schedule, first, end + 1)) {
         if (airing.entry->order == order.id && !airing.entry->continues()) {
-            const QDate day = order.booking.dayOf(timeline.wall(airing.start)).addDays(-airing.entry->daysMoved);
+            const QDate day =
+                order.booking.dayOf(timeline.wall(airing.start)).addDays(-airing.entry->daysMoved);
             if (period.contains(day)) {
-                days[day].push_back({airing.start, context.isWhollyOpen(airing.place.block), airing.entry->byHand});
+                days[day].push_back(
+                    {airing.start, context.isWhollyOpen(airing.place.block), airing.entry->byHand});
             }
         }
     }
@@ -93,7 +95,8 @@ public:
     std::optional<Request> requestFor(const Order& order, const Debt& debt, int listed) const {
         const auto amended = m_mending.amended().constFind(order.id);
         const bool isAmended = amended != m_mending.amended().cend();
-        Request request{.order = &order, .days = debt.days, .missing = debt.plays, .had = debt.had, .turn = debt.turn};
+        Request request{
+            .order = &order, .days = debt.days, .missing = debt.plays, .had = debt.had, .turn = debt.turn};
         request.makeGood = debt.cause == Unplaced::Cause::MakeGood;
         request.late = order.late && isAmended && *amended == Amendment::New;
         for (const int home : m_mending.owed().homesOf(order)) {
@@ -103,9 +106,10 @@ public:
         }
         // One play that is sent in airs now, and one that stood ahead of its share goes back.
         const auto returning = static_cast<int>(isAmended ? 0 : request.homes.size());
-        request.missing += std::clamp(request.late && order.plays == 1 ? 1 : returning - debt.plays, 0, debt.early);
-        request.onlyChanged =
-            request.missing <= listed && !m_mending.retries() && (!isAmended || *amended == Amendment::Cancelled);
+        request.missing +=
+            std::clamp(request.late && order.plays == 1 ? 1 : returning - debt.plays, 0, debt.early);
+        request.onlyChanged = request.missing <= listed && !m_mending.retries() &&
+                              (!isAmended || *amended == Amendment::Cancelled);
         if (request.onlyChanged || m_mending.isNewHoursOnly()) {
             std::erase_if(request.days, [&](const Request::Day& day) {
                 return !m_changing.contains(day.date) &&
@@ -116,8 +120,10 @@ public:
             (request.onlyChanged && order.firstSpot().kind != Kind::Commercial)) {
             return std::nullopt;
         }
-        request.days.resize(std::min(request.days.size(), request.makeGood ? kMostMakeGoodDays : request.days.size()));
-        request.period = request.makeGood ? debt.period : periodOf(m_context, order, request.days.front().date);
+        request.days.resize(
+            std::min(request.days.size(), request.makeGood ? kMostMakeGoodDays : request.days.size()));
+        request.period =
+            request.makeGood ? debt.period : periodOf(m_context, order, request.days.front().date);
         return request;
     }
 
@@ -162,8 +168,10 @@ std::vector<Account> requestOwedPlays(Mending& mending) {
     qint64 plays = 0;
     for (qsizetype index = 0; index < orders.size(); ++index) {
         for (const Debt& debt : accounts[index].debts) {
-            const auto count = static_cast<int>(debt.days.empty() ? 0 : listed.rowsOf(orders[index], debt).size());
-            if (auto request = debt.days.empty() ? std::nullopt : requester.requestFor(orders[index], debt, count)) {
+            const auto count =
+                static_cast<int>(debt.days.empty() ? 0 : listed.rowsOf(orders[index], debt).size());
+            if (auto request =
+                    debt.days.empty() ? std::nullopt : requester.requestFor(orders[index], debt, count)) {
                 plays += request->missing;
                 requests.push_back(std::move(*request));
             }

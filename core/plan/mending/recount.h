@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/plan/mending/mending.h"
 #include "core/plan/ledger/ledger.h"
+#include "core/plan/mending/mending.h"
 
 namespace hourblock::plan {
 

@@ -21,8 +21,9 @@ bool hasUnslotted(const Block& block) {
 }
 
 bool isMisplaced(const Airing& airing, const Order& order) {
-    return airing.isCommercial() && ((order.position == Position::First && airing.entryIndex > 0) ||
-                                     (order.position == Position::Last && airing.entry != &airing.item->entries.last()));
+    return airing.isCommercial() &&
+           ((order.position == Position::First && airing.entryIndex > 0) ||
+            (order.position == Position::Last && airing.entry != &airing.item->entries.last()));
 }
 
 template <typename Action>
@@ -56,7 +57,8 @@ public:
         }
         followChosenEpisodes();
         forEachOtherBlock(m_context, known.plays, [this](int block) {
-            m_mending.takeOut(block, [this](const Airing& airing) { return isDisallowed(airing); }, Owed::Then::Return);
+            m_mending.takeOut(
+                block, [this](const Airing& airing) { return isDisallowed(airing); }, Owed::Then::Return);
         });
     }
 
@@ -76,7 +78,8 @@ private:
                 m_mending.retryShortPlays();
             }
         }
-        if (!m_context.isOpen(block) || (basis.rules == m_shared.rules && contents.lockedCount() >= basis.locks)) {
+        if (!m_context.isOpen(block) ||
+            (basis.rules == m_shared.rules && contents.lockedCount() >= basis.locks)) {
             return;
         }
         if (!std::exchange(m_rulesChecked, true)) {
@@ -84,8 +87,9 @@ private:
         }
         const bool hasShow = std::ranges::count(contents.frame, SlotKind::Show, &Slot::kind) > 0;
         // The default clock is made of the lengths of sweeps and breaks.
-        const bool reshaped = ((contents.clock == kDefaultClock || hasShow) && basis.lengths != m_shared.lengths) ||
-                              (hasShow && basis.parts != m_shared.parts);
+        const bool reshaped =
+            ((contents.clock == kDefaultClock || hasShow) && basis.lengths != m_shared.lengths) ||
+            (hasShow && basis.parts != m_shared.parts);
         Basis& updated = basisToEdit(block);
         updated.frame = reshaped ? 0 : updated.frame;
         updated.lengths = m_shared.lengths;
@@ -106,25 +110,27 @@ private:
         const Block contents = m_context.block(block);
         if (contents.basis->frame != frameDigest(m_schedule, m_context.timeline, block)) {
             m_mending.reframe(block);
-        } else if (const Clock* clock = m_context.clockOf(block); clock != nullptr && !contents.frame.isEmpty() &&
-                                                                  contents.clock != kDefaultClock &&
-                                                                  contents.clock != clock->name) {
+        } else if (const Clock* clock = m_context.clockOf(block);
+                   clock != nullptr && !contents.frame.isEmpty() && contents.clock != kDefaultClock &&
+                   contents.clock != clock->name) {
             m_schedule.blocks[block].clock = clock->name;
         }
-        if (contents.basis->edited &&
-            (contents.used() != m_context.blockLength() || (!contents.frame.isEmpty() && hasUnslotted(contents)))) {
+        if (contents.basis->edited && (contents.used() != m_context.blockLength() ||
+                                       (!contents.frame.isEmpty() && hasUnslotted(contents)))) {
             m_mending.reopen(block);
         }
     }
 
     void surveyCuts(int block) {
-        if (m_newRules.contains(block) || (block >= m_firstToAir && holdsOutdated(m_context.block(block), m_context.library))) {
+        if (m_newRules.contains(block) ||
+            (block >= m_firstToAir && holdsOutdated(m_context.block(block), m_context.library))) {
             correctBlock(m_mending, block);
         }
         // New cuts may be what an hour lacked.
         const Block& contents = m_context.block(block);
         if (m_schedule.isLog && !contents.frame.isEmpty() && contents.basis->newestCut < m_shared.newestCut) {
-            if (const Duration dead = m_context.blockLength() - contents.used(); dead > kLongestSong && !contents.basis->edited) {
+            if (const Duration dead = m_context.blockLength() - contents.used();
+                dead > kLongestSong && !contents.basis->edited) {
                 m_mending.reframe(block);
             } else if (dead >= kOnTime) {
                 m_mending.reopen(block);
@@ -149,8 +155,9 @@ private:
                 });
             };
             const bool forgotten = isAskedName(row) && m_schedule.isLog && std::ranges::none_of(clocks, asks);
-            if (!forgotten && !(isAskedName(row) ? row.offered != offerDigest(m_context.library, row.cut.title)
-                                                 : isOutdated(row.cut, m_context.library))) {
+            if (!forgotten &&
+                !(isAskedName(row) ? row.offered != offerDigest(m_context.library, row.cut.title)
+                                   : isOutdated(row.cut, m_context.library))) {
                 continue;
             }
             m_schedule.unplaced.removeAt(index);
@@ -180,11 +187,13 @@ private:
             const auto isOfSeries = [&](const Airing& airing) {
                 return airing.start >= chosen.from && !airing.entry->continues() &&
                        seriesKey(*airing.cut) == seriesKey(*episode) &&
-                       m_context.block(airing.place.block).frame.value(airing.entry->slot).episodes == Episodes::InOrder;
+                       m_context.block(airing.place.block).frame.value(airing.entry->slot).episodes ==
+                           Episodes::InOrder;
             };
             for (int block = std::max(m_context.timeline.blockAt(chosen.from), m_firstToAir);
                  block < m_context.blockCount(); ++block) {
-                if (m_context.isOpen(block) && std::ranges::any_of(runningOrder(m_schedule, block, block + 1), isOfSeries)) {
+                if (m_context.isOpen(block) &&
+                    std::ranges::any_of(runningOrder(m_schedule, block, block + 1), isOfSeries)) {
                     m_mending.resequence(block, *episode);
                     break;
                 }
@@ -203,7 +212,7 @@ private:
             plays += aired[index];
             shares += order.spots[index].share;
         }
-        const bool ahead = !airing.entry->byHand && aired[copy] * shares > plays * order.spots[copy].share;
+        const bool ahead = !airing.entry->byHand && aired[copy] * shares >= plays * order.spots[copy].share;
         ++aired[ahead ? nextInTurn(order, valid, aired) : copy];
         return ahead;
     }
@@ -230,7 +239,8 @@ private:
     int m_firstToAir;
     bool m_rulesChecked = false;
     std::set<int> m_newRules;
-    std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>> m_turns; ///< By the copy that is valid.
+    std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>>
+        m_turns; ///< By the copy that is valid.
 };
 
 } // namespace
@@ -245,10 +255,12 @@ void acceptEdits(Context& context, const Blocks& current) {
         if (!contents.basis->edited) {
             return;
         }
-        const Duration end = contents.items.isEmpty() ? 0ms : itemOffsets(contents).back() + contents.items.last().duration();
+        const Duration end =
+            contents.items.isEmpty() ? 0ms : itemOffsets(contents).back() + contents.items.last().duration();
         if (end > context.blockLength()) {
-            throw Error(Text::tr("%1 has no room for that: it would overrun by %2")
-                            .arg(context.timeline.blockName(block), formatRounded(end - context.blockLength())));
+            throw Error(
+                Text::tr("%1 has no room for that: it would overrun by %2")
+                    .arg(context.timeline.blockName(block), formatRounded(end - context.blockLength())));
         }
         context.schedule.blocks[block].basis.edit().edited = false;
     });

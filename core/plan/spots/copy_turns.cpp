@@ -16,7 +16,8 @@ std::vector<int> validCopy(const Order& order, QDate day) {
 }
 
 int nextInTurn(const Order& order, const std::vector<int>& valid, const std::vector<int>& aired) {
-    return std::ranges::min(valid, {}, [&](int index) { return (aired[index] + 0.5) / order.spots[index].share; });
+    return std::ranges::min(valid, {},
+                            [&](int index) { return (aired[index] + 0.5) / order.spots[index].share; });
 }
 
 int turnAt(const Order& order, const std::vector<int>& valid, int plays) {
@@ -32,7 +33,8 @@ int turnAt(const Order& order, const std::vector<int>& valid, int plays) {
 }
 
 int copyOf(const Order& order, const std::vector<int>& valid, const Cut& cut) {
-    const auto found = std::ranges::find_if(valid, [&](int index) { return sameCut(*order.spots[index].cut, cut); });
+    const auto found =
+        std::ranges::find_if(valid, [&](int index) { return sameCut(*order.spots[index].cut, cut); });
     return found == valid.end() ? -1 : *found;
 }
 
@@ -66,7 +68,8 @@ std::vector<int> CopyTurns::nextSpots(const Order& order, const std::vector<QDat
     };
     std::set<std::vector<int>> seen;
     for (const QDate day : order.spots.size() > 1 ? days : std::vector<QDate>()) {
-        if (const std::vector<int> valid = validCopy(order, day); !valid.empty() && seen.insert(valid).second) {
+        if (const std::vector<int> valid = validCopy(order, day);
+            !valid.empty() && seen.insert(valid).second) {
             const int next = nextInTurn(order, valid, airedOf(order, valid));
             add(next);
             if (order.spots[next].cut->booking.hours != Booking::kAllHours) {
@@ -108,7 +111,8 @@ void CopyTurns::dealInAiringOrder() {
     std::map<std::tuple<const Order*, std::vector<int>, Duration, quint64, quint64>, std::vector<int>> alike;
     for (const int index : m_new) {
         const Inventory::Spot& spot = m_inventory.spot(index);
-        alike[{spot.order, validFor(*spot.order, spot.in), spot.duration(), spot.advertiser, spot.category}].push_back(index);
+        alike[{spot.order, validFor(*spot.order, spot.in), spot.duration(), spot.advertiser, spot.category}]
+            .push_back(index);
     }
     for (const auto& [key, spots] : alike) {
         const Order& order = *std::get<0>(key);

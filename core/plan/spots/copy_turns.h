@@ -16,8 +16,8 @@ int turnAt(const Order& order, const std::vector<int>& valid, int plays);
 /// Which of those the cut is, or -1.
 int copyOf(const Order& order, const std::vector<int>& valid, const Cut& cut);
 
-/// Chooses the spot for each new play. Spots take turns by their shares, among the days that have the same copy,
-/// so one that starts later has nothing to catch up.
+/// Chooses the spot for each new play. Spots take turns by their shares, among the days that have the same
+/// copy, so one that starts later has nothing to catch up.
 class CopyTurns {
 public:
     explicit CopyTurns(Inventory& inventory) : m_inventory(inventory) {}

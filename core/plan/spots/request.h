@@ -25,9 +25,9 @@ struct Request {
     const Order* order = nullptr;
     Period period;
     std::vector<Day> days; ///< Those that may take a play, ascending.
-    int missing = 0;       
-    int had = 0;           ///< What they hold already.
-    int turn = 0;          ///< How many plays the order has so far, for its programmes to take turns.
+    int missing = 0;
+    int had = 0;  ///< What they hold already.
+    int turn = 0; ///< How many plays the order has so far, for its programmes to take turns.
 
     std::vector<int> homes;   ///< Blocks that held such a play, and should again.
     std::vector<int> barred;  ///< Blocks that the referee took such a play from.

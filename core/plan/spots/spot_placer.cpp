@@ -38,7 +38,8 @@ bool mayDrop(const Order& order, std::optional<int> droppedBelow) {
 }
 
 bool isForSpots(const Request& request) {
-    return request.missing > 0 && !request.days.empty() && request.order->firstSpot().kind == Kind::Commercial;
+    return request.missing > 0 && !request.days.empty() &&
+           request.order->firstSpot().kind == Kind::Commercial;
 }
 
 double servedOf(const Spread::Days* days) {
@@ -48,8 +49,8 @@ double servedOf(const Spread::Days* days) {
 } // namespace
 
 SpotPlacer::SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed)
-    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_turns(inventory), m_changed(std::move(changed)),
-      m_chance(context.attempt << 40U) {}
+    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_turns(inventory),
+      m_changed(std::move(changed)), m_chance(context.attempt << 40U) {}
 
 void SpotPlacer::move(Loose loose, int to) {
     const int from = m_inventory.spot(loose.spot).in;
@@ -291,7 +292,8 @@ bool SpotPlacer::placeOne(Spread::Days& days, int steps) {
         if (!days.request->homes.empty()) {
             std::ranges::stable_partition(ranked, isHome);
         }
-        std::ranges::transform(ranked, std::back_inserter(dates), [](const auto* day) { return day->share.date; });
+        std::ranges::transform(ranked, std::back_inserter(dates),
+                               [](const auto* day) { return day->share.date; });
     }
     for (const int spot : m_turns.nextSpots(*days.order, dates)) {
         if (placeSpot({spot, &days}, steps)) {
@@ -450,7 +452,8 @@ void SpotPlacer::fillEmptyBreaks() {
 /// Those that go last are opened late, so that their spread sees the plays placed before them.
 void SpotPlacer::openRequests(int priority, bool last) {
     for (Request& request : *m_requests) {
-        if (isForSpots(request) && request.goesLast() == last && (!last || request.order->priority == priority)) {
+        if (isForSpots(request) && request.goesLast() == last &&
+            (!last || request.order->priority == priority)) {
             m_open.push_back(&m_spread.add(request));
         }
     }
@@ -476,8 +479,9 @@ void SpotPlacer::place(std::deque<Request>& requests) {
             }
             for (const int steps : kChainSteps) {
                 std::vector<Spread::Days*> tier;
-                std::copy_if(m_open.begin() + (last ? opened : 0), m_open.end(), std::back_inserter(tier),
-                             [priority](const Spread::Days* days) { return days->order->priority == priority; });
+                std::copy_if(
+                    m_open.begin() + (last ? opened : 0), m_open.end(), std::back_inserter(tier),
+                    [priority](const Spread::Days* days) { return days->order->priority == priority; });
                 placeTier(tier, steps);
             }
         }

@@ -140,7 +140,9 @@ std::vector<bool> Matcher::match(QList<AsRunLine>& lines) {
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const AsRunLine& line = lines.at(index);
         for (const Pair& pair : pairsNear(m_dues, line, middleOf(line) - drift[index], kMostStray)) {
-            pairs.push_back({abs(pair.distance), index, pair.other});
+            // A show that starts just before the top of the hour is logged at its first part.
+            const Duration handicap = m_airings[pair.other].entry->continues() ? kMostLag : 0ms;
+            pairs.push_back({abs(pair.distance) + handicap, index, pair.other});
         }
     }
     std::ranges::sort(pairs);

@@ -41,13 +41,15 @@ void dropRejoined(std::vector<Outcome>& outcomes) {
         }
         const Cut& cut = *one.cut;
         Instant& end = ends[cut.id != kNoCut ? QString::number(cut.id) : cut.title + cut.file + cut.cart];
-        const bool rejoined = one.state == State::Unscheduled && !one.byHand && one.start + one.precision < end;
+        const bool rejoined =
+            one.state == State::Unscheduled && !one.byHand && one.start + one.precision < end;
         end = rejoined ? end : one.start + cut.airTime() - std::chrono::seconds(1);
         return rejoined;
     });
 }
 
-/// Of a play that aired. An earlier format kept no history, so a place that the log gave it before counts as right.
+/// Of a play that aired. An earlier format kept no history, so a place that the log gave it before counts as
+/// right.
 void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) {
     const Timeline timeline(schedule.settings);
     QHash<QString, const Order*> orders;
@@ -55,7 +57,8 @@ void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) 
         orders.insert(order.id, &order);
     }
     for (Outcome& one : outcomes) {
-        if (const Order* order = one.state == State::Aired && !one.continues ? orders.value(one.order) : nullptr) {
+        if (const Order* order =
+                one.state == State::Aired && !one.continues ? orders.value(one.order) : nullptr) {
             const Booking booking = liveBooking(versionAt(*order, *one.due));
             const auto isInside = [&](Instant at) { return allows(booking, timeline.wall(at)); };
             one.outsideHours = !isInside(one.start) && !isInside(one.start + one.precision) &&

@@ -31,7 +31,7 @@ struct Outcome {
     bool continues = false; ///< A later part of a play, and so no play of its own.
     bool byHand = false;
     bool cutShort = false;
-    bool outsideHours = false; ///< Of its order, as those were then.
+    bool outsideHours = false;     ///< Of its order, as those were then.
     std::optional<LinePlace> line; ///< That of a missed one was struck out, or shows it cut off.
 
     bool isSold() const { return cut->kind == Kind::Commercial || !order.isEmpty(); }

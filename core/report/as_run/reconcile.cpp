@@ -126,8 +126,8 @@ void findCover(AsRun& asRun) {
     asRun.to = std::max(asRun.to, asRun.from);
 }
 
-/// What lies between two logs on paper did not air, where one goes on from the other without a pause, or is the
-/// next day's and begins in an outage.
+/// What lies between two logs on paper did not air, where one goes on from the other without a pause, or is
+/// the next day's and begins in an outage.
 void joinNeighbours(AsRun& asRun, const Schedule& schedule) {
     const Timeline timeline(schedule.settings);
     const auto goesOn = [&](const AsRun& earlier, const AsRun& later) {
@@ -140,7 +140,8 @@ void joinNeighbours(AsRun& asRun, const Schedule& schedule) {
         const Instant midnight = timeline.instantOf(timeline.wall(next).date, QTime(0, 0));
         const auto isJudged = [&](const Airing& airing) { return isWithin(later.scope, *airing.cut); };
         return next <= end + last.precision + 1s ||
-               (last.start < midnight && std::ranges::any_of(judgedAirings(schedule, midnight, later.from), isJudged));
+               (last.start < midnight &&
+                std::ranges::any_of(judgedAirings(schedule, midnight, later.from), isJudged));
     };
     for (const AsRun& other : schedule.asRun) {
         if (other.scope == asRun.scope && other.from < other.to && !other.lines.isEmpty()) {
@@ -210,9 +211,12 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged,
     }
     if (logged.skipped.size() > logged.lines.size()) {
         const Skipped& first = logged.skipped.first();
-        throw Error(Text::tr("%1: only %2 of its %3 lines are readable, so the rest would count as missed; line %4: %5")
-                        .arg(logged.source, QString::number(logged.lines.size()),
-                             QString::number(logged.lines.size() + logged.skipped.size()), QString::number(first.line), first.reason));
+        throw Error(
+            Text::tr(
+                "%1: only %2 of its %3 lines are readable, so the rest would count as missed; line %4: %5")
+                .arg(logged.source, QString::number(logged.lines.size()),
+                     QString::number(logged.lines.size() + logged.skipped.size()),
+                     QString::number(first.line), first.reason));
     }
     const Schedule before = schedule;
     ScheduleSettings settings = before.settings;
@@ -245,9 +249,10 @@ Reconciled reconcileOne(Schedule& schedule, Catalogue& catalogue, Logged logged,
             continue;
         }
         if (const Instant last = asRun.lines.last().start; last > now + kClockLead) {
-            throw Error(Text::tr("%1: it has lines up to %2, and the present is %3; what has not aired yet cannot "
-                                 "be reconciled. Check its date, and that it is playout's own log")
-                            .arg(asRun.source, timeline.iso(last), timeline.iso(now)));
+            throw Error(
+                Text::tr("%1: it has lines up to %2, and the present is %3; what has not aired yet cannot "
+                         "be reconciled. Check its date, and that it is playout's own log")
+                    .arg(asRun.source, timeline.iso(last), timeline.iso(now)));
         }
         addStretch(schedule, asRun, {known.begin() + first, known.begin() + end}, result);
     }

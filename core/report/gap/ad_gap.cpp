@@ -101,7 +101,8 @@ private:
                 ++m_shortCount;
                 QList<Shared<Cut>> spots;
                 std::ranges::transform(order->spots, std::back_inserter(spots), &Copy::cut);
-                Demand& demand = demandFor(*order, listed.day, spots, listed.cause == Unplaced::Cause::MakeGood);
+                Demand& demand =
+                    demandFor(*order, listed.day, spots, listed.cause == Unplaced::Cause::MakeGood);
                 if (++demand.plays; demand.firstBlock < demand.endBlock) {
                     const auto lengthOf = [](const Shared<Cut>& spot) { return spot->airTime(); };
                     shortest.push_back(lengthOf(std::ranges::min(spots, {}, lengthOf)));

@@ -3,8 +3,8 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/plan/frame/framer.h"
-#include "core/plan/spots/inventory.h"
 #include "core/plan/ledger/ledger.h"
+#include "core/plan/spots/inventory.h"
 
 #include <bit>
 
@@ -106,7 +106,9 @@ private:
         std::vector<plan::Request> requests;
         for (const Order* order : orders) {
             for (plan::Debt& debt : ledger.plannedAccountOf(*order).debts) {
-                std::erase_if(debt.days, [&](const plan::Request::Day& day) { return expectedOn(*order, day.date).empty(); });
+                std::erase_if(debt.days, [&](const plan::Request::Day& day) {
+                    return expectedOn(*order, day.date).empty();
+                });
                 if (debt.plays > 0 && !debt.days.empty()) {
                     requests.push_back({.order = order, .days = std::move(debt.days), .missing = debt.plays});
                 }

@@ -20,7 +20,8 @@ QString reasonFor(const plan::Account& account, const Unplaced* listed, Days day
         const bool isChosen = (days.last.isNull() || debt.period.first <= days.last) &&
                               (days.first.isNull() || debt.period.last >= days.first);
         if (debt.plays > 0 && isChosen) {
-            return debt.days.empty() ? debt.reason : Text::tr("they are owed, and are placed when the log is next mended");
+            return debt.days.empty() ? debt.reason
+                                     : Text::tr("they are owed, and are placed when the log is next mended");
         }
     }
     if (!account.reason.isEmpty()) {
@@ -51,7 +52,8 @@ QList<Delivery> deliveriesOf(const Schedule& schedule, Days days, Instant now) {
     for (const Order& order : schedule.plan.orders) {
         const plan::Account account = ledger.accountOf(order, {days.first, days.last});
         const auto [first, end] = std::as_const(listed).equal_range(order.id);
-        const auto row = std::find_if(first, end, [&](const Unplaced* one) { return wasDueOn(*one, order.booking, days); });
+        const auto row = std::find_if(
+            first, end, [&](const Unplaced* one) { return wasDueOn(*one, order.booking, days); });
         const auto isChosen = [&](Instant due) {
             return days.contains(versionAt(order, due).booking.dayOf(context.timeline.wall(due)));
         };

@@ -115,9 +115,10 @@ private slots:
         QCOMPARE(hours[8], "News Breakfast x Breakfast");
         QVERIFY(logOf(station)->at({7, 1}).live);
         QCOMPARE(codesOf(station), QStringList());
-        QCOMPARE(edited(station,
-                        [](Station&, Schedule& log) { log.plan.orders.first().booking.hours = hoursFrom(7, 8); }),
-                 QList<int>({7, 8}));
+        QCOMPARE(
+            edited(station,
+                   [](Station&, Schedule& log) { log.plan.orders.first().booking.hours = hoursFrom(7, 8); }),
+            QList<int>({7, 8}));
         QCOMPARE(outline(*logOf(station)).split(u'|').sliced(7, 2), QStringList({hours[8], hours[7]}));
     }
 
@@ -178,12 +179,16 @@ private slots:
         Station station = planned(radioStation(2, 7), 7);
         const qsizetype spots = titlesHeld(*logOf(station)).filter("O").size();
         const QList<int> changed = edited(
-            station, [](Station&, Schedule& log) { log.plan.clocks[2].frame[2].at = 16min; }, march(3, 8, 30));
+            station, [](Station&, Schedule& log) { log.plan.clocks[2].frame[2].at = 16min; },
+            march(3, 8, 30));
         QCOMPARE(changed, QList<int>({4 * 24 + 7, 4 * 24 + 8}));
-        QCOMPARE(edited(station,
-                        [](Station&, Schedule& log) {
-                            log.plan.grid << GridRow{"Breakfast", {.hours = hoursFrom(12, 13), .weekdays = 0x20}};
-                        }),
+        QCOMPARE(edited(
+                     station,
+                     [](Station&, Schedule& log) {
+                         log.plan.grid
+                             << GridRow{"Breakfast", {.hours = hoursFrom(12, 13), .weekdays = 0x20}};
+                     },
+                     march(3, 8, 30)),
                  QList<int>{5 * 24 + 12});
         QCOMPARE(titlesHeld(*logOf(station)).filter("O").size(), spots);
         QCOMPARE(logOf(station)->unplaced.size(), 0);

@@ -292,8 +292,8 @@ private slots:
         QCOMPARE(logOf(station)->unplaced.size(), 5);
         VERIFY_CONTAINS(logOf(station)->unplaced.first().reason, "12:00 an hour");
 
-        QCOMPARE_LE(edited(station, [](Station&, Schedule& log) { log.plan.orders.last().priority = 1; }).size(),
-                    5);
+        QCOMPARE_LE(
+            edited(station, [](Station&, Schedule& log) { log.plan.orders.last().priority = 1; }).size(), 5);
         QCOMPARE(playsOf(*logOf(station), "equal").size(), 5);
         for (const Order& one : logOf(station)->plan.orders) {
             QCOMPARE(std::ssize(playsOf(*logOf(station), one.id)) +

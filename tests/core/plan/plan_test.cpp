@@ -264,7 +264,7 @@ private slots:
         Wanted wanted = request(10, 70, 7);
         wanted.orders << Order{.id = "film",
                                .spots = {{song("Film", 100min)}},
-.booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
+                               .booking = {.hours = hoursFrom(20, 21), .weekdays = 1}}
                       << Order{.id = "hit", .spots = {{song("Hit", 3min, "Star")}}, .plays = 35};
         const Schedule schedule = planned(wanted);
         VERIFY_AIRABLE(schedule, 1);
@@ -310,8 +310,8 @@ private slots:
         plan::planOnce(monday, library, 1);
         plan::planOnce(tuesday, library, 1, {monday});
         for (const Block& block : std::as_const(tuesday.blocks)) {
-monday.blocks.append(block);
-}
+            monday.blocks.append(block);
+        }
         VERIFY_AIRABLE(monday, 1);
         QStringList titles = titlesHeld(monday);
         QCOMPARE(titles.removeDuplicates(), 0);

@@ -33,11 +33,11 @@ private slots:
 
     void anOrdersSongsTakeTurnsAndRotateAgainOnceItHasEnded() {
         Station station = musicStation(1, 100);
-        ensureLog(station).plan.orders << Order{
-            .id = "Plug",
-            .spots = {{station.library[0]}, {station.library[1]}, {station.library[2]}},
-            .per = Per::Day,
-            .booking = {kMonday, kMonday.addDays(2)}};
+        ensureLog(station).plan.orders
+            << Order{.id = "Plug",
+                     .spots = {{station.library[0]}, {station.library[1]}, {station.library[2]}},
+                     .per = Per::Day,
+                     .booking = {kMonday, kMonday.addDays(2)}};
         station = planned(station, 3);
         for (const char* title : {"S0", "S1", "S2"}) {
             QCOMPARE(airingsOf(station, title), 1);
@@ -102,11 +102,12 @@ private slots:
         plan::planOnce(once, station.library, 1);
         once.blocks[3].locked = true;
         station.schedules << once;
-        VERIFY_CONTAINS(
-            errorOf([&] {
-                edited(station, [](Station& all, Schedule&) { all.schedules.last().settings.start += 24h; });
-            }),
-            "locked");
+        VERIFY_CONTAINS(errorOf([&] {
+                            ScheduleSettings later = once.settings;
+                            later.start += 24h;
+                            plan::changeSettings(once, later, station.library, {});
+                        }),
+                        "locked");
     }
 
     void aOneOffDayHasADaysPlaysWheneverItStarts() {

@@ -257,9 +257,10 @@ private slots:
             station,
             [](Station&, Schedule& log) {
                 log.plan.clocks << Clock{"Final",
-                                    {{SlotKind::Live, "The final", 0min},
-                                     {.kind = SlotKind::Break, .at = 30min, .length = 4min}}};
-                log.plan.grid << GridRow{"Final", {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(15, 17)}};
+                                         {{SlotKind::Live, "The final", 0min},
+                                          {.kind = SlotKind::Break, .at = 30min, .length = 4min}}};
+                log.plan.grid << GridRow{"Final",
+                                         {kMonday.addDays(1), kMonday.addDays(1), hoursFrom(15, 17)}};
             },
             march(1, 10));
         QCOMPARE(episodesOf(station, "Tide"), inOrder(3 * 6 - 2));

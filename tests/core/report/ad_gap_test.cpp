@@ -2,6 +2,7 @@
 #include "core/plan/short_plays.h"
 #include "core/report/gap/ad_gap.h"
 #include "core/report/gap/relaxation.h"
+#include "core/stream/edits.h"
 #include "tests/core/report/talk_station.h"
 #include "tests/support/test.h"
 
@@ -217,9 +218,7 @@ private slots:
         TalkStation talk(kSixAndSeven, {{15min, 30s}});
         talk.book(TalkStation::order("a", 30s, 4, 2));
         talk.plan(2);
-        talk.edit([](Schedule& log) {
-            log.blocks[6].items.removeIf([](const Item& item) { return item.kind == Kind::Commercial; });
-        });
+        talk.edit([](Schedule& log) { removePick(log, {{6, 1}}); });
         QCOMPARE(gapOf(talk),
                  (report::AdGap{.spots = 3, .due = 4, .placed = 90s, .bound = 120s, .mostFurther = 1}));
         QCOMPARE(report::verdictInWords(gapOf(talk)), "At most 1 more could fit");

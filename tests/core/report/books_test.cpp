@@ -9,8 +9,8 @@
 #include "tests/core/report/talk_station.h"
 #include "tests/support/auditor.h"
 #include "tests/support/stations.h"
-#include "tests/support/test.h"
 #include "tests/support/studio.h"
+#include "tests/support/test.h"
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -53,7 +53,8 @@ struct Office : TalkStation {
 
     QString import(const QByteArray& table) {
         const OrderMerge merge = mergeOrders(
-            station, readBytes(table, "sheet", {.usualKind = Kind::Commercial, .keepsZeroPlays = true}).cuts, now);
+            station, readBytes(table, "sheet", {.usualKind = Kind::Commercial, .keepsZeroPlays = true}).cuts,
+            now);
         plan::mend(station, now);
         return describe(merge.skipped) + merge.warnings.join(u'\n');
     }
@@ -62,7 +63,8 @@ struct Office : TalkStation {
     QString account(report::Days days = {}, int index = 0) {
         const report::Delivery one = report::deliveriesOf(log(), days, now).at(index);
         return QString::number(one.booked) + (one.bonus > 0 ? QString(" + %1 bonus").arg(one.bonus) : "") +
-               QString(" = %1").arg(one.scheduled) + (one.unplaced > 0 ? QString(" + %1 short").arg(one.unplaced) : "") +
+               QString(" = %1").arg(one.scheduled) +
+               (one.unplaced > 0 ? QString(" + %1 short").arg(one.unplaced) : "") +
                (one.toCome > 0 ? QString(" + %1 to come").arg(one.toCome) : "");
     }
 
@@ -104,7 +106,8 @@ QString happen(Office& office, packing::Random& random) {
         log.plan.orders << anyOrder(QString("O%1").arg(log.plan.orders.size()), random, today);
         return "book " + log.plan.orders.last().id;
     }
-    Order& order = log.plan.orders[log.plan.orders.size() - 1 - random.below(std::min<qsizetype>(log.plan.orders.size(), 4))];
+    Order& order = log.plan.orders[log.plan.orders.size() - 1 -
+                                   random.below(std::min<qsizetype>(log.plan.orders.size(), 4))];
     if (kind < 7) {
         return order.id + u' ' + amendAtRandom(order, random, today);
     }
@@ -260,7 +263,8 @@ private slots:
 
     void aCartBelongsToOneAdvertiserAtATime() {
         Office office;
-        addToLibrary(office.station, {.title = "Blue", .duration = 3min, .artist = "Band", .file = "/blue.wav", .cart = "7"});
+        addToLibrary(office.station,
+                     {.title = "Blue", .duration = 3min, .artist = "Band", .file = "/blue.wav", .cart = "7"});
         const QByteArray head = "advertiser,title,duration,cart,file,plays,from,to\n";
         office.import(head + "Acme,Sale,0:30,100,,28,2027-03-01,2027-03-07\n");
         office.planOn(14);
@@ -283,7 +287,8 @@ private slots:
         office.import(head + "Acme,Sale,0:30,14,2027-03-01,2027-03-07,06-10\n");
         office.planOn(7);
         Office twice = office;
-        VERIFY_CONTAINS(twice.import(head + "Acme,Sale,0:30,14,2027-03-01,2027-03-07,16-19\n"), "second order");
+        VERIFY_CONTAINS(twice.import(head + "Acme,Sale,0:30,14,2027-03-01,2027-03-07,16-19\n"),
+                        "second order");
         office.now = march(2);
         QCOMPARE(office.import(head + "Acme,Sale,0:30,0,2027-03-01,2027-03-07,06-10\n"), "");
         QCOMPARE(office.account(), "0 + 4 bonus = 4");
@@ -298,7 +303,8 @@ private slots:
             return Pick{play.place, play.entryIndex};
         };
         office.edit([&](Schedule& log) { removePick(log, firstPlay(), office.now); });
-        office.edit([&](Schedule& log) { movePick(log, firstPlay(), playsOf(log, "a").back().place, office.now); });
+        office.edit(
+            [&](Schedule& log) { movePick(log, firstPlay(), playsOf(log, "a").back().place, office.now); });
         office.amend([](Order& order) { order.priority = 1; });
         QCOMPARE(office.account(), "6 = 5 + 1 short");
         QVERIFY(playsOf(office.log(), "a").front().start >= march(1));
@@ -327,7 +333,8 @@ private slots:
         edited(station, [](Station&, Schedule& log) {
             const auto airings = runningOrder(log, 14, 15);
             const auto isSong = [](const Airing& one) { return one.item->inStream() && !one.isCommercial(); };
-            replaceCut(log, {std::ranges::find_if(airings, isSong)->place, 0}, song("Request", 4min, "Guest"), {});
+            replaceCut(log, {std::ranges::find_if(airings, isSong)->place, 0}, song("Request", 4min, "Guest"),
+                       {});
         });
         for (const SlotKind kind : {SlotKind::Music, SlotKind::Live}) {
             const Schedule before = *logOf(station);
@@ -336,7 +343,8 @@ private slots:
                 log.plan.grid << GridRow{slotKindName(kind), {.hours = hoursFrom(14, 15)}};
             });
             QCOMPARE(holdsRequest(), kind == SlotKind::Music);
-            QCOMPARE(plan::changesBetween(before, *logOf(station)).displaced.contains("Request"), kind == SlotKind::Live);
+            QCOMPARE(plan::changesBetween(before, *logOf(station)).displaced.contains("Request"),
+                     kind == SlotKind::Live);
         }
     }
 
@@ -362,7 +370,8 @@ private slots:
                 QCOMPARE(wrong->findings("out-of-balance") + wrong->account(), "28 = 28");
             }
 
-            for (const auto& [now, words] : {std::pair(march(12), ""), {march(12, 1), "ends at"}, {march(14), "ended"}}) {
+            for (const auto& [now, words] :
+                 {std::pair(march(12), ""), {march(12, 1), "ends at"}, {march(14), "ended"}}) {
                 office.now = now;
                 QCOMPARE(office.findings("log-ends").mid(8, qstrlen(words) + (*words == 0 ? 9 : 0)), words);
             }
@@ -372,7 +381,8 @@ private slots:
     /// Mending twice changes nothing, a hint changes no result, and three sets of books agree.
     void randomMonthsBalance() {
         const int months = qEnvironmentVariable("HOURBLOCK_MONTHS", "12").toInt();
-        for (int seed = 0; seed < months; ++seed) {
+        const int first = qEnvironmentVariableIntValue("HOURBLOCK_FIRST_SEED");
+        for (int seed = first; seed < first + months; ++seed) {
             packing::Random random(seed);
             // In every third month time is short.
             const bool roomy = seed % 3 != 2;
@@ -383,8 +393,10 @@ private slots:
             Auditor auditor(roomy);
             plan::Hint hint;
             QStringList steps{QString("seed %1").arg(seed)};
-            for (office.now = march(0); office.now < march(31); office.now += Duration(random.below(16 * 3'600'000))) {
-                steps << Timeline(office.log().settings).iso(office.now).mid(5, 11) + u' ' + happen(office, random);
+            for (office.now = march(0); office.now < march(31);
+                 office.now += Duration(random.below(16 * 3'600'000))) {
+                steps << Timeline(office.log().settings).iso(office.now).mid(5, 11) + u' ' +
+                             happen(office, random);
                 Station unhinted = office.station;
                 plan::mend(unhinted, office.now);
                 plan::mend(office.station, office.now, {}, &hint);
@@ -392,7 +404,8 @@ private slots:
                 if (plannedCount(office.log()) < (office.now - march(-2)) / 1h && random.chance(0.2)) {
                     const Timeline timeline(office.log().settings);
                     const QDate next = timeline.wall(plan::nextStart(office.log(), office.now)).date;
-                    plan::planAhead(office.station, static_cast<int>(random.between(1, 7)), timeline.instantOf(next, {0, 0}), office.now);
+                    plan::planAhead(office.station, static_cast<int>(random.between(1, 7)),
+                                    timeline.instantOf(next, {0, 0}), office.now);
                     steps << "plan";
                 }
                 Station again = office.station;

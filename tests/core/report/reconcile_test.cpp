@@ -175,7 +175,9 @@ private slots:
         Desk desk(2);
         const Schedule before = desk.log;
         Logged logged = loggedOf(desk.log, desk.played);
-        VERIFY_CONTAINS(errorOf([&] { reconcile(desk.log, desk.station.library, {logged}, before.settings.start + 1h); }), "has not aired yet");
+        VERIFY_CONTAINS(
+            errorOf([&] { reconcile(desk.log, desk.station.library, {logged}, before.settings.start + 1h); }),
+            "has not aired yet");
         logged.skipped = QList<Skipped>(logged.lines.size() + 1, {"aired.csv", 3, "no time"});
         VERIFY_CONTAINS(errorOf([&] { desk.take(logged); }), "only 56 of its 113 lines");
         QVERIFY(desk.log == before);

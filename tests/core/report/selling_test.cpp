@@ -56,7 +56,7 @@ private slots:
             deliveryOf(talk, 2),
             (report::Delivery{.booked = 26,
                               .scheduled = 14,
-.toCome = 12,
+                              .toCome = 12,
                               .reason = "the rest are in days that are not planned yet, from 10 Mar 2027"}));
         for (int index = 0; index < 3 * 9; ++index) {
             const report::Delivery delivery = deliveryOf(talk, index % 3, {day(0), day(index / 3)});

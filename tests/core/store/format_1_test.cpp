@@ -1,11 +1,11 @@
 #include "core/store/backups.h"
 #include "core/store/database.h"
+#include "core/store/format_2.h"
 #include "core/store/schema.h"
 #include "core/store/station_file.h"
 #include "tests/support/faults.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
-#include "core/store/format_2.h"
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -81,7 +81,8 @@ Station fixtureStation() {
         .onAir = true,
         .provedBound = ProvedBound{3, "exact-search", QByteArray("\0\1\xff", 3)}};
     const Schedule empty{.name = "Empty", .settings = {.algorithm = "first-fit", .blockLength = 41ms}};
-    return format_2::converted({.library = {song, spot, ident}, .schedules = {monday, empty}, .lastCutId = 3});
+    return format_2::converted(
+        {.library = {song, spot, ident}, .schedules = {monday, empty}, .lastCutId = 3});
 }
 
 void lockFirstBlock(Station& station) {

@@ -14,7 +14,8 @@ using Edit = std::function<void(Station&)>;
 
 void planAnHour(Station& station) {
     Schedule& log = station.schedules[0];
-    log.blocks.append({.items = {itemOf(entryOf(station.library[0]), log.nextArrival++)}, .clock = kDefaultClock});
+    log.blocks.append(
+        {.items = {itemOf(entryOf(station.library[0]), log.nextArrival++)}, .clock = kDefaultClock});
     log.unplaced << Unplaced{.cut = station.library[1], .reason = "sold out", .order = "A-17"};
 }
 

@@ -1,13 +1,13 @@
 #include "core/store/backups.h"
 #include "core/store/codec.h"
 #include "core/store/database.h"
+#include "core/store/format_2.h"
 #include "core/store/schema.h"
 #include "core/store/station_file.h"
 #include "tests/core/store/full_station.h"
 #include "tests/support/faults.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
-#include "core/store/format_2.h"
 
 #include <QRandomGenerator>
 
@@ -103,9 +103,11 @@ private slots:
 
     void formats2And3OpenWhole() {
         const Scratch scratch;
-        for (const auto& [name, station] : {std::pair("format-2.hourblock", format_2::converted(format2Station())),
-                                            std::pair("format-3.hourblock", fullStation())}) {
-            const QString copy = scratch.write(name, contentsOf(sourcePath(QString("tests/fixtures/") + name)));
+        for (const auto& [name, station] :
+             {std::pair("format-2.hourblock", format_2::converted(format2Station())),
+              std::pair("format-3.hourblock", fullStation())}) {
+            const QString copy =
+                scratch.write(name, contentsOf(sourcePath(QString("tests/fixtures/") + name)));
             QVERIFY2(StationFile(copy).station() == station, name);
         }
     }

@@ -27,12 +27,13 @@ QStringList claimKeys(const Cut& cut) {
 /// A folder of audio brings spots in as programmes, named by their files.
 bool isTheSpotItself(const Cut& known, const Cut& spot) {
     return known.artist.isEmpty() &&
-           (isSameText(known.title, spot.title) ||
-            (known.kind == Kind::Programme && known.duration <= 2min && abs(known.duration - spot.duration) <= 2s));
+           (isSameText(known.title, spot.title) || (known.kind == Kind::Programme && known.duration <= 2min &&
+                                                    abs(known.duration - spot.duration) <= 2s));
 }
 
 QString conflictInWords(const Cut& cut, bool byCart, const Cut& holder, const QString& order, bool ordered) {
-    const QString what = byCart ? Text::tr("the cart %1").arg(cut.cart) : Text::tr("the file %1").arg(cut.file);
+    const QString what =
+        byCart ? Text::tr("the cart %1").arg(cut.cart) : Text::tr("the file %1").arg(cut.file);
     if (!ordered) {
         return Text::tr("%1 is that of %2, which is no spot; give the spot one of its own")
             .arg(what, read::quoted(holder.title));
@@ -50,7 +51,8 @@ QString cartKey(const Cut& cut) {
 }
 
 bool haveOtherAdvertisers(const Cut& one, const Cut& other) {
-    return !one.advertiser.isEmpty() && !other.advertiser.isEmpty() && !isSameText(one.advertiser, other.advertiser);
+    return !one.advertiser.isEmpty() && !other.advertiser.isEmpty() &&
+           !isSameText(one.advertiser, other.advertiser);
 }
 
 Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced) {
@@ -63,7 +65,8 @@ Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, co
     carts.remove({});
     files.remove({});
     for (const Cut& cut : carts.isEmpty() && files.isEmpty() ? QList<Cut>() : station.library) {
-        if (cut.kind != Kind::Commercial && (files.contains(cut.file) || (!cut.cart.isEmpty() && carts.contains(cartKey(cut))))) {
+        if (cut.kind != Kind::Commercial &&
+            (files.contains(cut.file) || (!cut.cart.isEmpty() && carts.contains(cartKey(cut))))) {
             for (const QString& key : claimKeys(cut)) {
                 m_claims.insert(key, {cut});
             }
@@ -72,7 +75,8 @@ Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, co
     if (const Schedule* log = logOf(station)) {
         const QDate today = Timeline(log->settings).wall(now).date;
         for (const Order& order : log->plan.orders) {
-            for (const Copy& spot : isRunning(order, today) && !replaced.contains(order.id) ? order.spots : QList<Copy>()) {
+            for (const Copy& spot :
+                 isRunning(order, today) && !replaced.contains(order.id) ? order.spots : QList<Copy>()) {
                 add(*spot.cut, order.id);
             }
         }
@@ -90,7 +94,8 @@ QString Claims::conflictOf(const Cut& cut) const {
         for (auto [claim, end] = m_claims.equal_range(key); claim != end; ++claim) {
             const Cut& holder = claim->cut;
             const bool isSpot = cut.kind == Kind::Commercial;
-            const bool clashes = claim->ordered ? haveOtherAdvertisers(cut, holder) || (!isSpot && !isTheSpotItself(cut, holder))
+            const bool clashes = claim->ordered ? haveOtherAdvertisers(cut, holder) ||
+                                                      (!isSpot && !isTheSpotItself(cut, holder))
                                                 : isSpot && !isTheSpotItself(holder, cut);
             if (clashes && (cut.id == kNoCut || cut.id != holder.id)) {
                 return conflictInWords(cut, key.startsWith(u'c'), holder, claim->order, claim->ordered);
@@ -105,7 +110,8 @@ QList<Skipped> refuseClaimed(const Station& station, QList<Record>& records, Ins
     QList<Skipped> skipped;
     const auto isRefused = [&](const Record& record) {
         // A row that says nothing of its kind or artist, such as a scanned file's, is the spot itself.
-        const QString conflict = record.kindAssumed && record.artist.isEmpty() ? QString() : claims.conflictOf(record);
+        const QString conflict =
+            record.kindAssumed && record.artist.isEmpty() ? QString() : claims.conflictOf(record);
         if (!conflict.isEmpty()) {
             skipped.append(record.skipped(conflict));
         }

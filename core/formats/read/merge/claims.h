@@ -17,8 +17,8 @@ bool haveOtherAdvertisers(const Cut& one, const Cut& other);
 /// not share one.
 class Claims {
 public:
-    /// Of the carts and files of these cuts, as the library and the log's running orders have them. The orders
-    /// in `replaced` claim nothing.
+    /// Of the carts and files of these cuts, as the library and the log's running orders have them. The
+    /// orders in `replaced` claim nothing.
     Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced = {});
 
     /// Why the cut cannot have its cart or file; empty when it can.
@@ -35,7 +35,8 @@ private:
     QMultiHash<QString, Claim> m_claims;
 };
 
-/// Takes out the rows for the library that would put another cut on the cart or file of a running order's spot.
+/// Takes out the rows for the library that would put another cut on the cart or file of a running order's
+/// spot.
 QList<Skipped> refuseClaimed(const Station& station, QList<Record>& records, Instant now);
 
 } // namespace hourblock

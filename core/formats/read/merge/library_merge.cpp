@@ -1,7 +1,7 @@
 #include "core/formats/read/merge/library_merge.h"
 
-#include "core/model/separations.h"
 #include "core/formats/read/merge/claims.h"
+#include "core/model/separations.h"
 
 #include <QHash>
 #include <QMap>
@@ -185,7 +185,8 @@ Cut forLibrary(const Record& record, bool isNew) {
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records) {
     return mergeIntoLibrary(station, records, [&](qsizetype record, const Cut& known) {
-        return records.at(record).terms->plays == 0 && records.at(record).title.compare(known.title, Qt::CaseInsensitive) == 0;
+        return records.at(record).terms->plays == 0 &&
+               records.at(record).title.compare(known.title, Qt::CaseInsensitive) == 0;
     });
 }
 
@@ -236,7 +237,8 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
             ++counts.added;
         }
     }
-    if (std::ranges::any_of(std::as_const(records), [](const Cut& cut) { return cut.kind != Kind::Commercial; })) {
+    if (std::ranges::any_of(std::as_const(records),
+                            [](const Cut& cut) { return cut.kind != Kind::Commercial; })) {
         creditDuets(library);
     }
     for (Record& record : records) {

@@ -1,9 +1,9 @@
 #include "core/formats/read/merge/order_merge.h"
 
+#include "core/formats/read/merge/claims.h"
 #include "core/formats/read/merge/order_problem.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
-#include "core/formats/read/merge/claims.h"
 #include "core/model/timeline.h"
 
 #include <QHash>
@@ -83,7 +83,8 @@ void keepLacking(Order& fresh, const Order& old, const QList<Field>& lacking, bo
 Order updatedOrder(Order old, const Order& fresh, qsizetype spot, const QList<Field>& lacking) {
     QList<Copy> spots = fresh.spots;
     for (Copy& copy : spots) {
-        const auto known = std::ranges::find(old.spots, copy.cut->id, [](const Copy& one) { return one.cut->id; });
+        const auto known =
+            std::ranges::find(old.spots, copy.cut->id, [](const Copy& one) { return one.cut->id; });
         if (known != old.spots.end()) {
             copy.from = lacking.contains(Field::SpotFrom) ? known->from : copy.from;
             copy.to = lacking.contains(Field::SpotTo) ? known->to : copy.to;
@@ -116,9 +117,9 @@ public:
     OrderMerge run() {
         for (const Record& record : m_records) {
             if (!record.isOrder() && !m_late) {
-                m_merge.skipped.append(record.skipped(record.isFixedEvent()
-                                                          ? Text::tr("it has a fixed time, so it belongs in the library")
-                                                          : Text::tr("it is no commercial and has no plays")));
+                m_merge.skipped.append(record.skipped(
+                    record.isFixedEvent() ? Text::tr("it has a fixed time, so it belongs in the library")
+                                          : Text::tr("it is no commercial and has no plays")));
             }
         }
         const QList<OrderRows> found = orderRowsAmong(m_records, m_merge.skipped);
@@ -128,7 +129,8 @@ public:
         }
         std::erase_if(m_incoming, [this](Incoming& one) { return !makesSense(one); });
         refuseClaimed();
-        std::ranges::stable_sort(m_merge.skipped, {}, [](const Skipped& row) { return std::tie(row.source, row.line); });
+        std::ranges::stable_sort(m_merge.skipped, {},
+                                 [](const Skipped& row) { return std::tie(row.source, row.line); });
         mergeSpots();
         book();
         return std::move(m_merge);
@@ -139,7 +141,9 @@ private:
         Target target;
     };
 
-    const QList<Field>& lackingIn(const Incoming& one) const { return m_records[one.rows.first()].terms->lacking; }
+    const QList<Field>& lackingIn(const Incoming& one) const {
+        return m_records[one.rows.first()].terms->lacking;
+    }
 
     void refuse(const Incoming& one, const QString& problem) {
         const QString name = read::quoted(one.order.id.isEmpty() ? orderTitle(one.order) : one.order.id);
@@ -160,8 +164,10 @@ private:
             return false;
         }
         // An order that has come to make no sense can still be ended.
-        const bool ends = one.target.order >= 0 &&
-                          (one.order.plays == 0 || (one.order.cancelled.isValid() && one.order.cancelled != m_known[one.target.order].cancelled));
+        const bool ends =
+            one.target.order >= 0 &&
+            (one.order.plays == 0 ||
+             (one.order.cancelled.isValid() && one.order.cancelled != m_known[one.target.order].cancelled));
         const QString problem = m_late || ends ? QString() : orderProblem(one.order, m_schedule);
         if (!problem.isEmpty()) {
             refuse(one, problem);
@@ -176,12 +182,15 @@ private:
         QList<Cut> wanted;
         for (const Incoming& one : m_incoming) {
             replaced << (one.target.order >= 0 && one.target.spot < 0 ? one.order.id : QString());
-            std::ranges::transform(one.order.spots, std::back_inserter(wanted), [](const Copy& spot) { return *spot.cut; });
+            std::ranges::transform(one.order.spots, std::back_inserter(wanted),
+                                   [](const Copy& spot) { return *spot.cut; });
         }
         Claims claims(m_station, wanted, m_now, replaced);
         const auto hadIt = [this](const Incoming& one, const Cut& spot) {
-            return one.target.order >= 0 && std::ranges::any_of(m_known[one.target.order].spots, [&](const Copy& old) {
-                       return cartKey(*old.cut) == cartKey(spot) && (spot.file.isEmpty() || old.cut->file == spot.file);
+            return one.target.order >= 0 &&
+                   std::ranges::any_of(m_known[one.target.order].spots, [&](const Copy& old) {
+                       return cartKey(*old.cut) == cartKey(spot) &&
+                              (spot.file.isEmpty() || old.cut->file == spot.file);
                    });
         };
         const auto claim = [&](const Incoming& one, bool known) {
@@ -196,7 +205,8 @@ private:
         }
         std::erase_if(m_incoming, [&](const Incoming& one) {
             for (const Copy& spot : one.order.spots) {
-                if (const QString conflict = hadIt(one, *spot.cut) ? QString() : claims.conflictOf(*spot.cut); !conflict.isEmpty()) {
+                if (const QString conflict = hadIt(one, *spot.cut) ? QString() : claims.conflictOf(*spot.cut);
+                    !conflict.isEmpty()) {
                     refuse(one, conflict);
                     return true;
                 }
@@ -206,8 +216,8 @@ private:
         });
     }
 
-    /// Gives the incoming orders the library's cuts. Another length or advertiser is a correction only of a spot
-    /// that no order has but those that come again.
+    /// Gives the incoming orders the library's cuts. Another length or advertiser is a correction only of a
+    /// spot that no order has but those that come again.
     void mergeSpots() {
         QList<Record> spots;
         std::vector<qsizetype> owners;
@@ -226,7 +236,8 @@ private:
             }
         }
         m_merge.spots = mergeIntoLibrary(m_station, spots, [&](qsizetype spot, const Cut& namesake) {
-            return owners[spot] >= 0 && !ofOthers.contains(namesake.id) && hasSpot(m_known[owners[spot]], namesake.id);
+            return owners[spot] >= 0 && !ofOthers.contains(namesake.id) &&
+                   hasSpot(m_known[owners[spot]], namesake.id);
         });
         qsizetype next = 0;
         for (Incoming& one : m_incoming) {
@@ -241,17 +252,20 @@ private:
         const Order& fresh = one.order;
         const auto overlaps = [&](const Booking& old) {
             const Booking& booking = fresh.booking;
-            return (old.to.isNull() || booking.from <= old.to) && (booking.to.isNull() || old.from <= booking.to);
+            return (old.to.isNull() || booking.from <= old.to) &&
+                   (booking.to.isNull() || old.from <= booking.to);
         };
         for (qsizetype index = 0; index < m_known.size(); ++index) {
             const Order& old = m_known[index];
             const Cut& spot = old.firstSpot();
-            const bool alike = hasSpot(old, fresh.firstSpot().id) ||
-                               (spot.advertiser.compare(fresh.firstSpot().advertiser, Qt::CaseInsensitive) == 0 &&
-                                (!spot.advertiser.isEmpty() && old.booking == fresh.booking && old.plays == fresh.plays));
+            const bool alike =
+                hasSpot(old, fresh.firstSpot().id) ||
+                (spot.advertiser.compare(fresh.firstSpot().advertiser, Qt::CaseInsensitive) == 0 &&
+                 (!spot.advertiser.isEmpty() && old.booking == fresh.booking && old.plays == fresh.plays));
             if (alike && !updated.contains(index) && overlaps(liveBooking(old))) {
-                m_merge.warnings << Text::tr("“%1” looks like a change to the order %2, but is booked as a second "
-                                             "order beside it. To change that one, give the row the id %2.")
+                m_merge.warnings << Text::tr(
+                                        "“%1” looks like a change to the order %2, but is booked as a second "
+                                        "order beside it. To change that one, give the row the id %2.")
                                         .arg(orderTitle(fresh), old.id);
                 return;
             }

@@ -6,7 +6,7 @@ namespace hourblock {
 
 struct OrderMerge {
     MergeCounts orders;
-    MergeCounts spots; ///< In the library.
+    MergeCounts spots;       ///< In the library.
     qsizetype unordered = 0; ///< New ones that have 0 plays, and are not booked.
     QList<Skipped> skipped;
     QStringList warnings; ///< Of rows that are booked as second orders, and look like changes.

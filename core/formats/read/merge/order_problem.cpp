@@ -35,7 +35,8 @@ std::optional<Duration> longestBreak(const Booking& booking, const Schedule& log
     std::optional<Duration> longest;
     for (int hour = 0; hour < (kYear + 2) * 24 && longest < enough; ++hour) {
         if (const WallTime wall{first.addDays(hour / 24), 1h * (hour % 24)}; allows(booking, wall)) {
-            longest = std::max(longest.value_or(0ms), longestBreak(clockAt(log.plan.clocks, log.plan.grid, wall), log));
+            longest = std::max(longest.value_or(0ms),
+                               longestBreak(clockAt(log.plan.clocks, log.plan.grid, wall), log));
         }
     }
     return longest;

@@ -85,7 +85,8 @@ Kind Collector::guessKind(const Cut& cut, const Terms& terms) {
                    ? *known
                    : m_commercialCategories[cut.category] = namesCommercials(cut.category);
     };
-    const bool ordered = (terms.plays > 0 || terms.zeroPlays) && cut.artist.isEmpty() && !m_options->usualKind;
+    const bool ordered =
+        (terms.plays > 0 || terms.zeroPlays) && cut.artist.isEmpty() && !m_options->usualKind;
     if (ordered || !cut.advertiser.isEmpty() || (!cut.category.isEmpty() && inCommercialCategory())) {
         return Kind::Commercial;
     }
@@ -224,7 +225,8 @@ Survey Collector::finish() {
     if (cuts().isEmpty() && !rightlyEmpty) {
         throw Error(
             skipped.isEmpty()
-                ? (m_unorderedCount > 0 ? Text::tr("all its rows are ordered for 0 plays") : Text::tr("it holds no cuts"))
+                ? (m_unorderedCount > 0 ? Text::tr("all its rows are ordered for 0 plays")
+                                        : Text::tr("it holds no cuts"))
                 : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
     }
     sumUp();

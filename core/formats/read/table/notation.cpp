@@ -202,7 +202,8 @@ std::optional<DateOrder> provenOrder(const Rows& rows, const Layout& layout, Col
     QSet<QString> dates{layout.given.value(Field::From), layout.given.value(Field::To)};
     scanData(rows, layout, collector, [&](const Row& row) {
         dates << row.at(layout[Field::From]).toString() << row.at(layout[Field::To]).toString()
-              << row.at(layout[Field::Cancelled]).toString() << row.at(layout[Field::SpotFrom]).toString() << row.at(layout[Field::SpotTo]).toString();
+              << row.at(layout[Field::Cancelled]).toString() << row.at(layout[Field::SpotFrom]).toString()
+              << row.at(layout[Field::SpotTo]).toString();
     });
     QSet<int> orders;
     for (const QString& date : std::as_const(dates)) {

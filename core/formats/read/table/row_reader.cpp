@@ -253,7 +253,8 @@ void RowReader::addByDates(const Row& row, Cut cut, std::optional<Kind> kind, co
 
 std::optional<RowFault> RowReader::add(const Row& row) {
     const std::optional<Kind> stated = m_holdsOrders ? kindOf(cell(row, Field::Kind)) : std::nullopt;
-    const bool zero = m_holdsOrders && playsOf(row) == 0 && stated.value_or(Kind::Commercial) == Kind::Commercial;
+    const bool zero =
+        m_holdsOrders && playsOf(row) == 0 && stated.value_or(Kind::Commercial) == Kind::Commercial;
     // Nothing is booked for it, so it is no fault if the rest cannot be read.
     if (zero && (!m_collector.options().keepsZeroPlays || readRow(row, true))) {
         return RowFault{.isIntended = true};

@@ -28,7 +28,7 @@ void warnOfBrokenRules(const Job& job, Output& out) {
     // The block before shows what is broken across the first one's top.
     const CheckOptions range = job.schedule.isLog
                                    ? CheckOptions{.now = job.options.notBefore.value_or(Instant()),
- .accounts = job.options.notBefore.has_value(),
+                                                  .accounts = job.options.notBefore.has_value(),
                                                   .firstBlock = job.firstBlock - 1,
                                                   .endBlock = job.endBlock}
                                    : CheckOptions{.accounts = false};

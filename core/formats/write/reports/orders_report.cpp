@@ -28,8 +28,8 @@ QByteArray writeOrdersReport(const ReportSubject& subject, const QString& format
                        {"missed", 10},
                        {"short", 9},
                        {"reason", 70},
- {"to_come", 10},
- {"bonus", 9}},
+                       {"to_come", 10},
+                       {"bonus", 9}},
                       forEachOrder};
     if (format == u"csv") {
         return writeReportSheets({.sheets = {sheet}}, format);

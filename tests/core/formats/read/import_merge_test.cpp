@@ -186,7 +186,7 @@ private slots:
         Schedule& log = ensureLog(station);
         log.rules.maxBreak = 3min;
         log.plan.clocks = {{"Talk", {{SlotKind::Live}}},
-                      {"Tight", {{SlotKind::Break, {}, {}, {}, 1min}, {SlotKind::Live}}}};
+                           {"Tight", {{SlotKind::Break, {}, {}, {}, 1min}, {SlotKind::Live}}}};
         log.plan.grid = {{"Talk", {.hours = 0b01}}, {"Tight", {.hours = 0b10}}};
         const QStringList lines = book(station, "title,duration,plays,from,to,days,hours\n"
                                                 "Endless,0:30,5,,,,\n"
