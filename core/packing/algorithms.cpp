@@ -1,5 +1,6 @@
 #include "core/packing/algorithms.h"
 
+#include "core/packing/classic.h"
 #include "core/packing/named.h"
 #include "core/packing/online/makers.h"
 #include "core/packing/translatable.h"
@@ -78,6 +79,24 @@ constexpr std::array kAlgorithms{
               .analysis = Analysis::GrowsWithClasses,
               .defaultParameter = 5,
               .make = makeHarmonicFirstFit},
+    Algorithm{
+        .name = "gap-fit",
+        .title = QT_TRANSLATE_NOOP("Text", "Gap Fit"),
+        .summary = QT_TRANSLATE_NOOP(
+            "Text",
+            "Keeps a stock of gaps that later items can fill, and opens a block rather than spoil one."),
+        .choice = QT_TRANSLATE_NOOP("Text", "leaves the gaps that are easiest to fill"),
+        .opening = QT_TRANSLATE_NOOP("Text", "new block: the others' gaps are better kept for later items"),
+        .analysis = Analysis::GapFit,
+        .make = makeGapFit},
+    Algorithm{.name = "sum-of-squares",
+              .title = QT_TRANSLATE_NOOP("Text", "Sum-of-Squares"),
+              .summary = QT_TRANSLATE_NOOP(
+                  "Text", "Keeps the number of blocks with each gap even, whatever lengths arrive."),
+              .choice = QT_TRANSLATE_NOOP("Text", "keeps the numbers of equal gaps most even"),
+              .opening = QT_TRANSLATE_NOOP("Text", "new block: keeps the numbers of equal gaps most even"),
+              .analysis = Analysis::Unproved,
+              .make = makeSumOfSquares},
 };
 
 struct Choice {
@@ -125,16 +144,20 @@ std::string algorithmTitle(std::string_view name) {
     return std::string(algorithm.title) + (parameter > 0 ? " (" + std::to_string(parameter) + ")" : "");
 }
 
-std::unique_ptr<Packer> makePacker(std::string_view name, Size capacity, std::uint64_t seed) {
+std::unique_ptr<Packer> makePacker(std::string_view name, Size capacity, std::uint64_t seed,
+                                   Briefing briefing) {
     if (capacity < 1 || capacity > kMaxCapacity) {
         throw std::invalid_argument("A block's capacity must be from 1 to " + std::to_string(kMaxCapacity));
     }
     const auto [algorithm, parameter] = parse(name);
-    return algorithm.make(capacity, parameter, seed);
+    std::unique_ptr<Packer> packer = algorithm.make(capacity, parameter, seed);
+    packer->expect(briefing.expected);
+    return briefing.classic ? classicPacker(std::move(packer)) : std::move(packer);
 }
 
-std::vector<int> placeAll(std::string_view name, const Instance& instance, std::uint64_t seed) {
-    const auto packer = makePacker(name, instance.capacity, seed);
+std::vector<int> placeAll(std::string_view name, const Instance& instance, std::uint64_t seed,
+                          Briefing briefing) {
+    const auto packer = makePacker(name, instance.capacity, seed, briefing);
     std::vector<int> blockOfItem(instance.items.size());
     std::ranges::transform(instance.items, blockOfItem.begin(),
                            [&](Item item) { return packer->place(item); });

@@ -19,8 +19,8 @@ constexpr std::array kLimits{
 
 Guarantee within(Ratio ratio, const std::string& condition, std::string_view source) {
     Guarantee guarantee{.ratio = ratio, .source = source};
-    guarantee.statement =
-        "Never more than " + guarantee.brief() + " times the fewest blocks possible" + condition + ".";
+    guarantee.statement = "Never more than " + guarantee.brief() +
+                          " times the fewest blocks in arrival order" + condition + ".";
     return guarantee;
 }
 
@@ -43,6 +43,10 @@ Guarantee guaranteeOf(std::string_view name) {
         return within({3, 1}, "", kLaterResult);
     case Analysis::Pseudo:
         return within({3, 1}, "", "Theorem 4");
+    case Analysis::GapFit:
+        return within({3, 1}, "", "proved in the manual");
+    case Analysis::Unproved:
+        return {.statement = "No guarantee is proved for two kinds.", .source = "see the manual"};
     case Analysis::GrowsWithClasses:
         return {.statement =
                     "No guarantee: some streams take K − 1 times the fewest blocks possible, or more.",
@@ -56,12 +60,14 @@ Guarantee guaranteeOf(std::string_view name) {
 
 Guarantee guaranteeOf(std::string_view name, const Instance& instance) {
     const Analysis analysis = findAlgorithm(name).analysis;
-    if (instance.items.empty() || analysis == Analysis::Unbounded) {
+    if (instance.items.empty() || analysis == Analysis::Unbounded || analysis == Analysis::Unproved) {
         return guaranteeOf(name);
     }
     const Size largest = std::ranges::max(instance.items, {}, &Item::size).size;
     if (largest == 0) {
-        return {Ratio{1, 1}, "Uses the fewest blocks possible, since no item has any length.", "Corollary 1"};
+        return {Ratio{1, 1},
+                "Uses the fewest blocks possible in arrival order, since no item has any length.",
+                "Corollary 1"};
     }
     // 1 + d/(d − 1) improves on 3 from d = 3.
     const Size d = instance.capacity / largest;

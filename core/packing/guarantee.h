@@ -22,8 +22,8 @@ struct Ratio {
 
 struct Guarantee {
     std::optional<Ratio> ratio; ///< Blocks never exceed this times OPT. Nothing where no ratio is proved.
-    std::string statement;      ///< One sentence: "Never more than 3 times the fewest blocks possible."
-    std::string_view source;    ///< "Theorem 4", or the authors of a later result.
+    std::string statement;   ///< One sentence: "Never more than 3 times the fewest blocks in arrival order."
+    std::string_view source; ///< "Theorem 4", or the authors of a later result.
 
     /// For a table's cell: "3", "2.5", "2.34" (rounded up) or "none".
     std::string brief() const;

@@ -39,6 +39,13 @@ public:
     /// Notes a change that is no arrival: an edit, a lock, a break that grew. Opens blocks as record() does.
     virtual void setBlock(int index, BlockState state) = 0;
 
+    /// Says how many items are still to come, the next one included; 0 for unknown. It bears on choices only,
+    /// so a replay can do without it. Arrivals count it down.
+    virtual void expect(std::int64_t /*items*/) {}
+
+    /// Says, before the first arrival, that every item will be white and have a separator (classic.h).
+    virtual void expectSeparators() {}
+
     /// Chooses and records.
     virtual int place(Item item) {
         const int index = choose(item);

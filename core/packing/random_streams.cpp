@@ -1,17 +1,26 @@
 #include "core/packing/random_streams.h"
 
 #include "core/packing/named.h"
-#include "core/packing/random.h"
 #include "core/packing/translatable.h"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace hourblock::packing {
 namespace {
 
 constexpr Size kMinute = 60'000;
 constexpr Size kSpot = 30'000;
+
+Size or3Length(Random& random) {
+    return random.between(20, 100);
+}
+
+/// Scale 45 and shape 3. Rounding down gives the mean of the published set.
+Size weibullLength(Random& random) {
+    return std::clamp<Size>(static_cast<Size>(45 * std::cbrt(-std::log(1 - random.unit()))), 1, 100);
+}
 
 constexpr std::array kFamilies{
     StreamFamily{
@@ -31,9 +40,27 @@ constexpr std::array kFamilies{
     StreamFamily{"uniform", QT_TRANSLATE_NOOP("Text", "Uniform"),
                  QT_TRANSLATE_NOOP("Text", "Both kinds, of any length up to an hour, in any order."), 1.0, 0,
                  kHour, 0},
+    StreamFamily{.name = "or3",
+                 .title = QT_TRANSLATE_NOOP("Text", "OR3"),
+                 .summary = QT_TRANSLATE_NOOP("Text", "Classical bin packing, without kinds: lengths from 20 "
+                                                      "to 100 in blocks of 150, as in OR-Library."),
+                 .capacity = 150,
+                 .usualCount = "500",
+                 .classicLength = or3Length},
+    StreamFamily{
+        .name = "weibull",
+        .title = QT_TRANSLATE_NOOP("Text", "Weibull"),
+        .summary = QT_TRANSLATE_NOOP(
+            "Text", "Classical bin packing, without kinds: lengths that gather around 40 in blocks of 100."),
+        .capacity = 100,
+        .usualCount = "5000",
+        .classicLength = weibullLength},
 };
 
 Item draw(const StreamFamily& family, int position, Random& random) {
+    if (family.classicLength != nullptr) {
+        return {family.classicLength(random), Colour::White};
+    }
     const bool black = random.chance(family.tossedShare) ? random.chance(0.5) : position % 2 == 1;
     const Size size = black && family.mostSpots > 0
                           ? random.between(2, family.mostSpots) * kSpot
@@ -50,7 +77,7 @@ std::span<const StreamFamily> streamFamilies() {
 Instance randomStream(std::string_view family, int count, std::uint64_t seed) {
     const StreamFamily& shape = findNamed(streamFamilies(), family, "a family of random streams");
     Random random(seed);
-    Instance instance{.capacity = kHour};
+    Instance instance{.capacity = shape.capacity};
     instance.items.reserve(std::max(count, 0));
     for (int position = 0; position < count; ++position) {
         instance.items.push_back(draw(shape, position, random));

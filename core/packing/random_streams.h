@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/packing/item.h"
+#include "core/packing/random.h"
 
 #include <span>
 #include <string_view>
 
 namespace hourblock::packing {
 
-/// The capacity of every random stream: an hour in milliseconds.
+/// An hour in milliseconds.
 constexpr Size kHour = 3'600'000;
 
 struct StreamFamily {
@@ -18,9 +19,14 @@ struct StreamFamily {
     Size shortestProgramme = 0;
     Size longestProgramme = 0;
     int mostSpots = 0; ///< In a break, of 30 s each. With 0, breaks are drawn like programmes.
+    Size capacity = kHour;
+    std::string_view usualCount = "200";
+
+    /// For a family of classical bin packing, which has lengths and no kinds.
+    Size (*classicLength)(Random&) = nullptr;
 };
 
-/// radio, radio-bursty, tv, tv-bursty and uniform.
+/// radio, radio-bursty, tv, tv-bursty, uniform, or3 and weibull.
 std::span<const StreamFamily> streamFamilies();
 
 /// A day is about 200 items, a week 1,400. Throws std::invalid_argument for an unknown family.

@@ -28,7 +28,7 @@ public:
         m_window.show();
         const QList<QAction*> actions = m_window.findChildren<QAction*>();
         (*std::ranges::find(actions, QKeySequence(Qt::CTRL | Qt::Key_6), &QAction::shortcut))->trigger();
-        study().setAlgorithms(compare::allAlgorithms());
+        study().setAlgorithms(compare::allAlgorithms().first(9));
     }
 
     Study& study() { return m_window.findChild<ComparePage*>()->study(); }

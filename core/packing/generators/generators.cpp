@@ -255,15 +255,17 @@ Generator randomFamily(const StreamFamily& family) {
     return {.name = family.name,
             .title = family.title,
             .story = family.summary,
-            .parameters = {{"count", QT_TRANSLATE_NOOP("Text", "Items"), "200"},
+            .parameters = {{"count", QT_TRANSLATE_NOOP("Text", "Items"), family.usualCount},
                            {"seed", QT_TRANSLATE_NOOP("Text", "Seed"), "1", 0,
                             std::numeric_limits<std::int64_t>::max()}},
+            .foils = {"hour-fit", "gap-fit", "best-fit"},
             .count = [](const Recipe& r) { return real(r, "count"); },
             .make =
                 [](const Recipe& r) {
                     return Construction{
                         randomStream(r.generator().name, whole(r, "count"), r.number("seed"))};
-                }};
+                },
+            .classic = family.classicLength != nullptr};
 }
 
 } // namespace

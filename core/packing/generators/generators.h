@@ -38,6 +38,8 @@ struct Generator {
     double (*count)(const Recipe&) = nullptr;
     Construction (*make)(const Recipe&) = nullptr;
 
+    bool classic = false; ///< Its items have no kinds.
+
     bool isRandom() const { return source.empty(); }
 };
 

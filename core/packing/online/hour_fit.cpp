@@ -29,7 +29,10 @@ private:
 /// Of the tightest accepting block in each cell of room, takes the one whose expected fill suffers least.
 class HourFit final : public BasicPacker {
 public:
-    explicit HourFit(Size capacity) : BasicPacker(capacity), m_values(capacity) {}
+    explicit HourFit(Size capacity)
+        : BasicPacker(capacity),
+          m_values(capacity, static_cast<int>(std::min<Size>(capacity, RoomValues::kUsualCells)), kInterval) {
+    }
 
     int choose(Item item) const override {
         return bestOf(item, [&](std::int32_t room) { return m_room[item.colour].tightest(room); });
@@ -50,7 +53,10 @@ public:
 
     void arrived(Item item, int index) override {
         m_watch.note(2 * item.size > capacity());
-        m_values.learn(item, index);
+        if (m_values.learn(item, index)) {
+            m_values.revise(
+                {.patience = std::max(kLeastPatience, m_values.arrivals() / kArrivalsPerPatience)});
+        }
     }
 
     void changed(int index, BlockState before, BlockState after) override {
@@ -58,6 +64,12 @@ public:
     }
 
 private:
+    static constexpr int kInterval = 32;
+
+    /// A block waits about this many arrivals for a good offer, and longer once the stream has proved long.
+    static constexpr std::int64_t kLeastPatience = 96;
+    static constexpr std::int64_t kArrivalsPerPatience = 32;
+
     /// `tightest` gives the first candidate with at least some room. Ties go to the tighter block.
     template <typename Tightest>
     int bestOf(Item item, Tightest tightest) const {

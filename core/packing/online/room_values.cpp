@@ -12,44 +12,31 @@
 namespace hourblock::packing {
 namespace {
 
-/// Fixed point: one cell of length, and one arrival's weight.
-constexpr RoomValues::Value kOne = 1 << 16;
-
 // Revisions grow rarer as the stream grows, and each forgets an eighth of the past.
 constexpr std::int64_t kFirstRevision = 8;
-constexpr std::int64_t kShortestInterval = 32;
+constexpr std::int64_t kArrivalsPerInterval = 32;
 constexpr std::int64_t kLongestInterval = 256;
 constexpr int kMemory = 8;
-
-/// A block waits about this many arrivals for a good offer, and longer once the stream has proved long.
-constexpr std::int64_t kLeastPatience = 96;
-constexpr std::int64_t kArrivalsPerPatience = 32;
 
 /// The price is this bid from the top. The few above it will soon be gone, each with an item of its own.
 constexpr int kPriceRank = 4;
 
 } // namespace
 
-RoomValues::RoomValues(Size capacity)
-    : m_capacity(capacity), m_cells(static_cast<int>(std::min<Size>(capacity, kMostCells))),
-      m_nextRevision(kFirstRevision) {}
-
-RoomValues::Value RoomValues::positionOf(Size size) const {
-    return std::min(size, m_capacity) * m_cells * kOne / m_capacity;
-}
-
-RoomValues::Value RoomValues::valueOf(Colour wanted, Size room) const {
-    const Row& values = m_tables[wanted].values;
-    const Value position = positionOf(room);
-    const Value cell = position / kOne;
-    return values[cell] + (values[cell + 1] - values[cell]) * (position % kOne) / kOne;
-}
+RoomValues::RoomValues(Size capacity, int cells, int interval)
+    : m_capacity(capacity), m_cells(cells), m_interval(interval), m_nextRevision(kFirstRevision) {}
 
 RoomValues::Value RoomValues::change(Item item, Size room) const {
-    return valueOf(opposite(item.colour), room - item.size) - valueOf(item.colour, room);
+    return valueAt(wantedAfter(item.colour), positionOf(room - item.size)) -
+           valueAt(item.colour, positionOf(room));
 }
 
-void RoomValues::learn(Item item, int block) {
+RoomValues::Value RoomValues::lossInQueue(Colour wanted, int cell) const {
+    const Tables& own = m_tables[wanted];
+    return own.values[cell] * m_impatience / std::max(own.rates[cell], m_impatience);
+}
+
+bool RoomValues::learn(Item item, int block) {
     if (block >= std::ssize(m_blocks)) {
         m_blocks.resize(block + 1, {.free = m_capacity});
     }
@@ -63,25 +50,26 @@ void RoomValues::learn(Item item, int block) {
     arrivals[position / kOne] += kOne - position % kOne;
     arrivals[position / kOne + 1] += position % kOne;
 
-    if (++m_arrivals == m_nextRevision) {
-        revise();
-        m_nextRevision += std::clamp(m_arrivals / kShortestInterval, std::min(m_arrivals, kShortestInterval),
-                                     kLongestInterval);
+    if (++m_arrivals < m_nextRevision) {
+        return false;
     }
+    m_nextRevision +=
+        std::clamp(m_arrivals / kArrivalsPerInterval, std::min(m_arrivals, m_interval), kLongestInterval);
+    return true;
 }
 
 void RoomValues::count(BlockState block, int step) {
     if (block.last && block.free >= 0) {
-        m_tables[opposite(*block.last)].blocks[cellOf(block.free)] += step;
+        m_tables[wantedAfter(*block.last)].blocks[cellOf(block.free)] += step;
     }
 }
 
 /// Both in cells.
 RoomValues::Value RoomValues::fillAfter(Colour colour, int length, int room) const {
-    return length * kOne + m_tables[opposite(colour)].values[room - length];
+    return length * kOne + m_tables[wantedAfter(colour)].values[room - length];
 }
 
-void RoomValues::revisePrices(Colour colour) {
+void RoomValues::revisePrices(Colour colour, Value newBlockShare) {
     Tables& own = m_tables[colour];
     std::vector<int> rooms; // Roomiest first.
     for (int room = m_cells; room >= 0; --room) {
@@ -89,6 +77,8 @@ void RoomValues::revisePrices(Colour colour) {
     }
     for (const int length : own.lengths) {
         std::array<Value, kPriceRank> bids{}; // Highest first.
+        bids.fill(std::min<Value>(0, fillAfter(colour, length, m_cells) - m_cells * kOne) * newBlockShare /
+                  kOne);
         for (auto room = rooms.begin(); room != rooms.end() && *room >= length; ++room) {
             Value bid = fillAfter(colour, length, *room) - own.values[*room];
             if (bid > bids.back()) {
@@ -103,23 +93,26 @@ void RoomValues::revisePrices(Colour colour) {
 }
 
 /// One Newton step on the equation above.
-void RoomValues::reviseValue(Colour colour, int room, Value impatience) {
+void RoomValues::reviseValue(Colour colour, int room) {
     Tables& own = m_tables[colour];
+    const Row& after = m_tables[wantedAfter(colour)].values;
+    const Value value = own.values[room];
     Value winnings = 0;
-    Value weight = impatience;
+    Value weight = m_impatience;
     for (const int length : own.lengths) {
         if (length > room) {
             break;
         }
-        const Value offer = fillAfter(colour, length, room) - own.prices[length];
-        const Value taken = own.arrivals[length] * static_cast<Value>(offer >= own.values[room]);
+        const Value offer = length * kOne + after[room - length] - own.prices[length];
+        const Value taken = own.arrivals[length] * static_cast<Value>(offer >= value);
         winnings += taken * offer;
         weight += taken;
     }
-    own.values[room] = winnings / weight;
+    own.values[room] = std::min(winnings / weight, room * kOne);
+    own.rates[room] = weight;
 }
 
-void RoomValues::revise() {
+void RoomValues::revise(Outlook outlook) {
     Value total = 0;
     for (const Colour colour : kColours) {
         Tables& own = m_tables[colour];
@@ -130,12 +123,12 @@ void RoomValues::revise() {
                 total += own.arrivals[length];
             }
         }
-        revisePrices(colour);
+        revisePrices(colour, outlook.newBlockShare);
     }
-    const Value impatience = 1 + total / std::max(kLeastPatience, m_arrivals / kArrivalsPerPatience);
+    m_impatience = 1 + total / outlook.patience;
     for (int room = 0; room <= m_cells; ++room) {
         for (const Colour colour : {Colour::White, Colour::Black, Colour::White, Colour::Black}) {
-            reviseValue(colour, room, impatience);
+            reviseValue(colour, room);
         }
     }
     for (Tables& tables : m_tables.values) {

@@ -1,4 +1,5 @@
 #include "core/packing/algorithms.h"
+#include "core/packing/classic.h"
 #include "core/packing/validate.h"
 #include "tests/core/packing/literal.h"
 #include "tests/core/packing/streams.h"
@@ -70,6 +71,41 @@ private slots:
                          (name + ", seed " + std::to_string(seed)).c_str());
             }
             VERIFY_SEED(pseudoBins(instance.items) == literal::pseudoBins(instance), seed);
+        }
+    }
+
+    void sumOfSquaresIsThePlainOne() {
+        for (int seed = 0; seed < 300; ++seed) {
+            const Instance instance = streams::varied(seed, 80);
+            const bool classic = seed % 2 == 1;
+            VERIFY_SEED(instance.capacity > 1000 || placeAll("sum-of-squares", instance, 1, {classic}) ==
+                                                        literal::sumOfSquares(instance, classic),
+                        seed);
+        }
+    }
+
+    void ignoreKindsWhenClassic_data() { everyAlgorithm(); }
+    void ignoreKindsWhenClassic() {
+        QFETCH(std::string, name);
+        for (int seed = 0; seed < 100; ++seed) {
+            Instance instance = streams::varied(seed, 300);
+            const std::vector<int> placed = placeAll(name, instance, seed, {.classic = true});
+            const Packing packing = toPacking(placed);
+            VERIFY_SEED(!whyInvalid(withSeparators(instance), withSeparators(packing), Order::Kept), seed);
+            VERIFY_SEED(withoutSeparators(withSeparators(packing)) == packing, seed);
+            std::vector<Size> levels;
+            for (std::size_t i = 0; i < placed.size(); ++i) {
+                const Size size = instance.items[i].size;
+                if (placed[i] == std::ssize(levels)) {
+                    VERIFY_SEED(!isAnyFit(name) || levels.empty() ||
+                                    std::ranges::min(levels) + size > instance.capacity,
+                                seed);
+                    levels.push_back(0);
+                }
+                levels[placed[i]] += size;
+                instance.items[i].colour = Colour::Black;
+            }
+            VERIFY_SEED(placeAll(name, instance, seed, {.classic = true}) == placed, seed);
         }
     }
 

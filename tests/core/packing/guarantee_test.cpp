@@ -11,8 +11,10 @@ class GuaranteeTest : public QObject {
 
 private slots:
     void eachAlgorithmHasItsOwn() {
-        for (const char* name : {"hour-fit", "first-fit", "best-fit", "worst-fit", "any-fit", "pseudo"}) {
-            QCOMPARE(guaranteeOf(name).statement, "Never more than 3 times the fewest blocks possible.");
+        for (const char* name :
+             {"hour-fit", "first-fit", "best-fit", "worst-fit", "any-fit", "pseudo", "gap-fit"}) {
+            QCOMPARE(guaranteeOf(name).statement,
+                     "Never more than 3 times the fewest blocks in arrival order.");
         }
         for (const char* name : {"next-fit", "harmonic:3", "harmonic-ff"}) {
             QCOMPARE(guaranteeOf(name).brief(), "none");
@@ -32,9 +34,9 @@ private slots:
         QCOMPARE(brief("best-fit", "W0 B0"), "1");
         QCOMPARE(brief("next-fit", "W0 B0"), "none");
         QCOMPARE(brief("pseudo", ""), "3");
-        QCOMPARE(
-            guaranteeOf("pseudo", streams::written(60, "W20")).statement,
-            "Never more than 2.5 times the fewest blocks possible, since no item is over 1/3 of a block.");
+        QCOMPARE(guaranteeOf("pseudo", streams::written(60, "W20")).statement,
+                 "Never more than 2.5 times the fewest blocks in arrival order, since no item is over 1/3 of "
+                 "a block.");
     }
 
     void guaranteesHoldAgainstExhaustiveSearch() {

@@ -3,6 +3,7 @@
 #include "core/packing/item.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 // Slow references that follow the paper word for word, and share no code with the engine.
@@ -87,6 +88,35 @@ inline std::vector<int> pseudo(const Instance& instance) {
     const std::vector<int> bins = pseudoBins(instance);
     int next = 0;
     return pack(instance, [&](Item) { return bins[next++]; }, kAlways, kZero);
+}
+
+/// Tries every block and a new one, and works the sum out afresh each time.
+inline std::vector<int> sumOfSquares(const Instance& instance, bool classic) {
+    std::vector<Bin> bins;
+    std::vector<int> result;
+    for (Item item : instance.items) {
+        item.colour = classic ? Colour::White : item.colour;
+        const Colour top = classic ? Colour::Black : item.colour;
+        bins.push_back({0, opposite(item.colour)});
+        const auto rank = [&](int tried) {
+            std::map<std::pair<Size, Colour>, int> counts;
+            int sum = 0;
+            for (int i = 0; i < std::ssize(bins); ++i) {
+                const Bin bin = i == tried ? Bin{bins[i].level + item.size, top} : bins[i];
+                const bool isOpen = i == tried || i + 1 < std::ssize(bins);
+                sum += isOpen && bin.level < instance.capacity ? 2 * counts[{bin.level, bin.top}]++ + 1 : 0;
+            }
+            return std::pair(sum, -bins[tried].level);
+        };
+        int best = static_cast<int>(bins.size()) - 1;
+        for (int i = best - 1; i >= 0; --i) {
+            best = fits(bins[i], item, instance.capacity) && rank(i) <= rank(best) ? i : best;
+        }
+        bins[best] = {bins[best].level + item.size, top};
+        bins.resize(bins.size() - (best + 1 < std::ssize(bins) ? 1 : 0));
+        result.push_back(best);
+    }
+    return result;
 }
 
 inline int lb2(const Instance& instance) {

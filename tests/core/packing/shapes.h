@@ -8,8 +8,10 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <fstream>
+#include <sstream>
 
-// Made-up stations far from the named families, and how Hour Fit does on them against Best Fit.
+// Made-up stations far from the named families, and how algorithms do on sets of streams.
 namespace hourblock::packing::shapes {
 
 constexpr int kWeek = 1400;
@@ -138,6 +140,39 @@ inline Tally tenStreamsOf(int shape, int count = kWeek) {
         tally.add(stream(shape, seed, count));
     }
     return tally;
+}
+
+inline std::vector<Instance> draws(std::string_view family, int count, int seeds) {
+    std::vector<Instance> set;
+    for (int seed = 1; seed <= seeds; ++seed) {
+        set.push_back(randomStream(family, count, seed));
+    }
+    return set;
+}
+
+/// An instance to a line: the capacity, then the lengths. Empty where the file is absent.
+inline std::vector<Instance> published(const std::string& path) {
+    std::vector<Instance> set;
+    std::ifstream file(path);
+    for (std::string line; std::getline(file, line);) {
+        std::istringstream numbers(line);
+        numbers >> set.emplace_back().capacity;
+        for (Size size = 0; numbers >> size;) {
+            set.back().items.push_back({size});
+        }
+    }
+    return set;
+}
+
+/// How far the blocks of a whole set are above its LB1s.
+inline double percentOverLength(std::string_view name, const std::vector<Instance>& set, Briefing briefing) {
+    double blocks = 0;
+    double bound = 0;
+    for (const Instance& instance : set) {
+        blocks += std::ranges::max(placeAll(name, instance, 1, briefing)) + 1;
+        bound += sizeBound(instance);
+    }
+    return 100 * (blocks / bound - 1);
 }
 
 } // namespace hourblock::packing::shapes
