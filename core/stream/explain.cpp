@@ -67,8 +67,15 @@ Explanation explainStreamed(const Schedule& schedule, Place place) {
     const Schedule past = before(schedule, place);
     const packing::Algorithm& algorithm = packing::findAlgorithm(schedule.settings.algorithm.toStdString());
     Placer placer(past);
-    const Offer choice = placer.choose(past, item, {});
-    const bool asChosen = !choice.refusal && choice.index == place.block;
+    const auto choosesHere = [&](qsizetype toCome) {
+        placer.expect(toCome);
+        const Offer choice = placer.choose(past, item, {});
+        return !choice.refusal && choice.index == place.block;
+    };
+    // How long Up next was is not recorded. Most likely it was empty, or held all that came later.
+    const qsizetype toCome = schedule.nextArrival + schedule.waiting.size() - subject.arrival;
+    const bool untold = choosesHere(0);
+    const bool asChosen = untold || choosesHere(toCome);
 
     Explanation explanation{.note = noteOnGathering(subject, placer.offerToJoin(past, item))};
     bool anyTaker = false;
@@ -85,10 +92,19 @@ Explanation explainStreamed(const Schedule& schedule, Place place) {
             Text::tr("%1 would not put it here: it was moved or optimised, or other blocks have "
                      "changed, were locked or had aired. ")
                 .arg(toQString(algorithm.title));
+        if (algorithm.analysis == packing::Analysis::GapFit) {
+            explanation.note += Text::tr("Or Up next was of another length. ");
+        }
     } else if (lastInStream(past.blocks.value(place.block)) >= 0) {
         chosen.reason = toQString(algorithm.choice);
     } else {
-        chosen.reason = anyTaker ? Text::tr("a new block") : Text::tr("new block: no other takes it");
+        chosen.reason = !anyTaker                   ? Text::tr("new block: no other takes it")
+                        : algorithm.opening.empty() ? Text::tr("a new block")
+                                                    : toQString(algorithm.opening);
+    }
+    if (asChosen && !untold) {
+        explanation.note +=
+            Text::tr("It allowed for the length of Up next: %1 to come, with this one. ").arg(toCome);
     }
     if (algorithm.name == "pseudo") {
         addPseudoBin(schedule, place, explanation);

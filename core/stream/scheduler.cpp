@@ -16,7 +16,8 @@ Scheduler::~Scheduler() = default;
 Scheduler::Scheduler(Scheduler&&) noexcept = default;
 Scheduler& Scheduler::operator=(Scheduler&&) noexcept = default;
 
-std::optional<Place> Scheduler::arrive(Schedule& schedule, Cut cut, Instant now) {
+std::optional<Place> Scheduler::arrive(Schedule& schedule, Cut cut, Instant now, qsizetype toCome) {
+    m_state->expect(toCome);
     return m_state->place(schedule, itemOf(entryOf(std::move(cut)), schedule.nextArrival++), now);
 }
 

@@ -19,7 +19,8 @@ public:
 
     /// Puts the cut into a block, or lists it as unplaced and returns nothing. The schedule's blocks,
     /// settings and rules must have changed through this scheduler alone since it was made.
-    std::optional<Place> arrive(Schedule& schedule, Cut cut, Instant now);
+    /// `toCome` counts this cut and those known to follow it; 0 for unknown.
+    std::optional<Place> arrive(Schedule& schedule, Cut cut, Instant now, qsizetype toCome = 0);
 
 private:
     class State;

@@ -315,9 +315,12 @@ bool Document::place(const QString& text, const std::function<QList<Cut>(Schedul
     const bool done = edit(text, [&, name = schedule().name](Station& station, const Progress& progress) {
         const int index = requireSchedule(station, name);
         Schedule& current = station.schedules[index];
+        const qsizetype waited = current.waiting.size();
         const QList<Cut> cuts = takeCuts(current);
+        // Only Up next tells how many cuts will come.
+        const qsizetype toCome = waited > 0 ? cuts.size() + current.waiting.size() : 0;
         placed = current.planned() ? sendIntoPlan(station, index, cuts, m_hint, progress)
-                                   : sendIntoStream(m_scheduler, current, cuts, progress);
+                                   : sendIntoStream(m_scheduler, current, cuts, toCome, progress);
     });
     if (!done || (!placed.newest && placed.refusals.isEmpty())) {
         return false;

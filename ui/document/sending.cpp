@@ -25,9 +25,10 @@ Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::H
     return placed;
 }
 
-Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts,
+Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts, qsizetype toCome,
                       const Progress& progress) {
-    const std::vector<std::optional<Place>> places = scheduler.arrive(schedule, cuts, present(), progress);
+    const std::vector<std::optional<Place>> places =
+        scheduler.arrive(schedule, cuts, present(), progress, toCome);
     Placed placed;
     if (!places.empty() && places.back()) {
         placed.newest = Pick{*places.back()};

@@ -16,7 +16,7 @@ struct Placed {
 /// Each cut becomes an order of one play.
 Placed sendIntoPlan(Station& station, int index, const QList<Cut>& cuts, plan::Hint& hint,
                     const Progress& progress);
-Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts,
+Placed sendIntoStream(LiveScheduler& scheduler, Schedule& schedule, const QList<Cut>& cuts, qsizetype toCome,
                       const Progress& progress);
 
 } // namespace hourblock

@@ -57,6 +57,7 @@ Placer::Placer(const Schedule& schedule) : m_plain(!hasRules(schedule)) {
     try {
         m_packer = packing::makePacker(settings.algorithm.toStdString(), settings.blockLength.count(),
                                        settings.seed);
+        m_opensByChoice = !packing::findAlgorithm(settings.algorithm.toStdString()).opening.empty();
     } catch (const std::invalid_argument& error) {
         throw Error(messageOf(error));
     }
@@ -78,6 +79,7 @@ void Placer::record(const Turn& turn) {
     m_packer->record(turn.item, turn.block);
     m_unused.erase(turn.block);
     m_latest = turn;
+    ++m_items;
 }
 
 /// Tells the packer how much the block can still take. It sees an unused block as closed, so that asking for
@@ -113,6 +115,8 @@ void Placer::catchUp(const Schedule& schedule, int arrival) {
     for (int block = known; block < schedule.blocks.size(); ++block) {
         showBlock(schedule, block);
     }
+    // Cuts that gather make fewer items, and the packer counts items.
+    m_packer->expect(m_cutsToCome == 0 ? 0 : (m_cutsToCome * (m_items + 1) + arrival) / (arrival + 1));
 }
 
 void Placer::prepare(const Schedule& schedule, const Item& item, Instant now) {
@@ -235,8 +239,16 @@ Offer Placer::choose(const Schedule& schedule, const Item& item, Instant now) {
         return offer;
     }
     Refusal telling;
+    bool mayTurnBack = m_opensByChoice;
     tryUnusedBlocks(schedule, [&](int block) {
         offer = offerIn(schedule, block, item);
+        // A new block by choice is not worth leaving an hour empty, or the item unplaced.
+        if (offer.refusal && std::exchange(mayTurnBack, false)) {
+            if (const std::vector<int> allowed = takers(schedule, item); !allowed.empty()) {
+                const auto room = [this](int taker) { return m_packer->block(taker).free; };
+                offer = offerIn(schedule, std::ranges::min(allowed, {}, room), item);
+            }
+        }
         keepTelling(telling, offer.refusal);
         return !offer.refusal;
     });
@@ -259,6 +271,7 @@ Place Placer::placePlain(Schedule& schedule, Item item) {
     catchUp(schedule, item.arrival);
     const packing::Item packed = toPackingItem(item);
     const int block = m_packer->place(packed);
+    ++m_items;
     if (block == schedule.blocks.size()) {
         schedule.blocks.append(Block{});
     }

@@ -16,6 +16,9 @@ public:
     /// Throws Error for settings or rules that make no sense.
     explicit Placer(const Schedule& schedule);
 
+    /// Says how many cuts are still to come, the next one included; 0 for unknown.
+    void expect(qsizetype cuts) { m_cutsToCome = cuts; }
+
     /// Puts the item into a block, or lists its cuts as unplaced.
     std::optional<Place> place(Schedule& schedule, Item item, Instant now);
 
@@ -50,10 +53,13 @@ private:
 
     std::unique_ptr<packing::Packer> m_packer;
     std::optional<Referee> m_referee; ///< Not made while the schedule is the paper's problem.
+    bool m_opensByChoice = false;
     bool m_plain = false;
     std::vector<Turn> m_turns; ///< The placed items that the packer has yet to hear of, last first.
     std::optional<Turn> m_latest;
     int m_arrival = 0; ///< Whose turn it is.
+    qsizetype m_cutsToCome = 0;
+    qsizetype m_items = 0; ///< That the packer has heard of.
     bool m_started = false;
     std::set<int> m_unused; ///< The blocks that hold nothing from the stream.
     int m_firstUnaired = 0;

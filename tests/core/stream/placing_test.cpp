@@ -2,7 +2,9 @@
 #include "core/model/running_order.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
+#include "core/model/timeline.h"
 #include "core/packing/algorithms.h"
+#include "core/packing/random_streams.h"
 #include "core/rules/referee.h"
 #include "core/stream/edits.h"
 #include "core/stream/explain.h"
@@ -65,6 +67,61 @@ private slots:
             QCOMPARE(titlesHeld(schedule), titlesOf(cuts));
             QCOMPARE_LE(bestBound(scheduleBounds(schedule)), schedule.blocks.size());
         }
+    }
+
+    void gapFitSaysWhyItOpenedABlockAndWhatItExpected() {
+        const packing::Instance stream = packing::randomStream("tv", 500, 1);
+        Schedule schedule = scheduleFrom({});
+        schedule.settings.algorithm = "gap-fit";
+        Scheduler scheduler(schedule);
+        std::vector<Place> places;
+        std::vector<int> blocks;
+        for (const packing::Item item : stream.items) {
+            const Cut cut{.kind = item.colour == packing::Colour::White ? Kind::Programme : Kind::Commercial,
+                          .duration = Duration(item.size)};
+            places.push_back(*scheduler.arrive(schedule, cut, {}, 500 - std::ssize(places)));
+            blocks.push_back(places.back().block);
+        }
+        QVERIFY(blocks == packing::placeAll("gap-fit", stream, 1, {.expected = 500}));
+        QString said;
+        for (const Place place : std::span(places).subspan(350)) {
+            const Explanation explanation = explain(schedule, place);
+            said += explanation.answers[place.block].reason + explanation.note;
+        }
+        VERIFY_CONTAINS(said, "new block: the others' gaps are better kept");
+        VERIFY_CONTAINS(said, "It allowed for the length of Up next");
+        QVERIFY(!said.contains("would not put it here"));
+    }
+
+    /// Wherever it opened a block by choice, the same cut is tried again with a booking that ends before that
+    /// block.
+    void gapFitOpensNoBlockThatTheRulesRefuse() {
+        Schedule schedule = scheduleFrom({});
+        schedule.settings.algorithm = "gap-fit";
+        Scheduler scheduler(schedule);
+        int turnedBack = 0;
+        for (const packing::Item item : packing::randomStream("tv", 700, 1).items) {
+            Cut cut{.kind = item.colour == packing::Colour::White ? Kind::Programme : Kind::Commercial,
+                    .duration = Duration(item.size)};
+            const Schedule before = schedule;
+            const Place place = *scheduler.arrive(schedule, cut, {});
+            if (place.block < before.blocks.size() || place.block < 100) {
+                continue;
+            }
+            const QDate lastDay = Timeline(before.settings)
+                                      .wall(Timeline(before.settings).blockStart(place.block))
+                                      .date.addDays(-1);
+            const Explanation explanation = explain(schedule, place);
+            if (std::ranges::count(explanation.answers.first(place.block - 25), "would take it too",
+                                   &BlockAnswer::reason) > 0) {
+                Schedule limited = before;
+                cut.booking.to = lastDay;
+                QVERIFY(Scheduler(limited).arrive(limited, cut, {}));
+                QCOMPARE(limited.blocks.size(), before.blocks.size());
+                ++turnedBack;
+            }
+        }
+        QCOMPARE_GT(turnedBack, 0);
     }
 
     void resumingEqualsNeverStopping_data() { addAlgorithms(); }
