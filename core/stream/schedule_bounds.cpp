@@ -40,7 +40,7 @@ Bound sizeBound(const Stream& stream) {
     return {.key = QStringLiteral("lb1"),
             .title = Text::tr("Total running time (LB1)"),
             .explanation =
-                Text::tr("Everything together runs %1, which needs %2.")
+                Text::tr("Everything together runs %1, which needs %2 in any order.")
                     .arg(formatRounded(total), countedBlocks(blocks, Duration(stream.instance.capacity))),
             .blocks = blocks};
 }
@@ -157,6 +157,10 @@ private:
     std::optional<AdCapBound> m_adCap;
 };
 
+bool gathersCuts(const Schedule& schedule) {
+    return schedule.rules.maxSweep || schedule.rules.maxBreak;
+}
+
 /// The bounds that count the items' turns, and so hold for the sweeps and breaks as they were gathered.
 QList<Bound> turnBounds(const Schedule& schedule, const Stream& stream, BoundEffort effort) {
     const Order order = orderOf(schedule);
@@ -171,12 +175,25 @@ QList<Bound> turnBounds(const Schedule& schedule, const Stream& stream, BoundEff
                        .explanation = proofExplanation(*proved, schedule.settings.blockLength),
                        .blocks = proved->blocks});
     }
-    if (schedule.rules.maxSweep || schedule.rules.maxBreak) {
-        for (Bound& bound : bounds) {
+    for (Bound& bound : bounds) {
+        bound.explanation += u' ' + Text::tr("That holds %1.").arg(orderInWords(order));
+        if (gathersCuts(schedule)) {
             bound.explanation += u' ' + Text::tr("Each sweep and break counts as it was gathered.");
         }
     }
     return bounds;
+}
+
+int bestOf(const QList<Bound>& bounds, const QStringList& keys) {
+    int best = 0;
+    for (const Bound& bound : bounds) {
+        best = keys.contains(bound.key) ? std::max(best, bound.blocks) : best;
+    }
+    return best;
+}
+
+int bestOfTime(const QList<Bound>& bounds) {
+    return bestOf(bounds, {"lb1", "air_time", "ad_cap", "period"});
 }
 
 } // namespace
@@ -226,12 +243,44 @@ int bestBound(const QList<Bound>& bounds) {
     return bounds.isEmpty() ? 0 : std::ranges::max_element(bounds, {}, &Bound::blocks)->blocks;
 }
 
-QString gapInWords(int blocks, int bound) {
+QString orderInWords(Order order) {
+    return order == Order::Kept ? Text::tr("in arrival order") : Text::tr("in any order");
+}
+
+QString conditionOf(const Schedule& schedule, const QList<Bound>& bounds) {
+    const int best = bestBound(bounds);
+    if (bestOf(bounds, {"lb1"}) == best) {
+        return orderInWords(Order::Free);
+    }
+    if (bestOfTime(bounds) == best) {
+        return Text::tr("under these rules");
+    }
+    const QString order = orderInWords(orderOf(schedule));
+    return gathersCuts(schedule) ? Text::tr("%1, with these sweeps and breaks").arg(order) : order;
+}
+
+bool reorderMayHelp(const Schedule& schedule, const QList<Bound>& bounds) {
+    if (schedule.blocks.size() <= bestOfTime(bounds) || schedule.planned() ||
+        orderOf(schedule) == Order::Free) {
+        return false;
+    }
+    if (const Block& last = schedule.blocks.last();
+        last.locked || std::ranges::any_of(last.items, &Item::locked)) {
+        return false;
+    }
+    const packing::Instance instance = streamOf(schedule).instance;
+    const auto overHalf = std::ranges::count_if(
+        instance.items, [&](packing::Item item) { return 2 * item.size > instance.capacity; });
+    return schedule.blocks.size() > std::max<qsizetype>(overHalf, packing::balanceBound(instance.items));
+}
+
+QString gapInWords(int blocks, int bound, const QString& condition) {
     if (blocks < bound) {
         return Text::tr("Below the bound, because a rule is broken");
     }
-    return blocks == bound ? Text::tr("Fewer is impossible")
-                           : Text::tr("At most %1 more than the best possible").arg(blocks - bound);
+    return blocks == bound
+               ? Text::tr("Fewer is impossible %1").arg(condition)
+               : Text::tr("At most %1 more than the best possible %2").arg(blocks - bound).arg(condition);
 }
 
 std::vector<HistoryPoint> scheduleHistory(const Schedule& schedule) {

@@ -7,7 +7,7 @@
 
 namespace hourblock::inline stream {
 
-/// No valid schedule of the same stream has fewer blocks.
+/// No valid schedule of the same stream has fewer blocks, if it keeps the order that orderOf() gives.
 struct Bound {
     QString key;         ///< Its field in JSON: "lb1", "lb2", "lb3", …
     QString title;       ///< "Total running time (LB1)".
@@ -26,9 +26,18 @@ QList<Bound> scheduleBounds(const Schedule& schedule, BoundEffort effort = Bound
 
 int bestBound(const QList<Bound>& bounds);
 
-/// "At most 3 more than the best possible", or "Fewer is impossible". A schedule below its bound breaks
-/// the alternation somewhere, and this says so.
-QString gapInWords(int blocks, int bound);
+/// "in arrival order" or "in any order".
+QString orderInWords(packing::Order order);
+
+/// The condition under which the best of the bounds holds: an order, or "under these rules".
+QString conditionOf(const Schedule& schedule, const QList<Bound>& bounds);
+
+/// "At most 3 more than the best possible" or "Fewer is impossible", and then the condition. A schedule below
+/// its bound breaks the alternation somewhere, and this says so.
+QString gapInWords(int blocks, int bound, const QString& condition);
+
+/// Whether the schedule keeps arrival order, and no simple bound rules out fewer blocks in another.
+bool reorderMayHelp(const Schedule& schedule, const QList<Bound>& bounds);
 
 /// Free once the schedule says so, or once a block airs its items out of arrival order.
 packing::Order orderOf(const Schedule& schedule);

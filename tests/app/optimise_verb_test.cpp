@@ -30,7 +30,8 @@ private slots:
         const QJsonObject bounds = result.json()["bounds"].toObject();
         QCOMPARE(bounds["lb1"].toInt(), 53);
         QCOMPARE(bounds["best"].toInt(), 54);
-        VERIFY_CONTAINS(result.err, "Optimal: fewer is impossible. Proved by: All valid blocks");
+        VERIFY_CONTAINS(result.err,
+                        "Optimal: fewer is impossible in arrival order. Proved by: All valid blocks");
         QCOMPARE(runCli(call).out, result.out);
     }
 

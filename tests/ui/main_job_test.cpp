@@ -65,7 +65,7 @@ private slots:
         desk.settle();
         QCOMPARE(titlesByBlock(desk.schedule()),
                  QStringList({"Night Mail Harbour Motors Farm Report Quay Bakery", "Tide Talk Ferry"}));
-        QCOMPARE(desk.textOf("verdict"), "Fewer is impossible");
+        QCOMPARE(desk.textOf("verdict"), "Fewer is impossible in any order");
 
         const QJsonObject json = exported(desk);
         QCOMPARE(json["block_count"], 2);

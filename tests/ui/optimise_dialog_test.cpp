@@ -42,13 +42,13 @@ private slots:
         const Schedule before = stream(desk, 200);
         QVERIFY(optimise(desk, [&](QDialog& dialog) {
             QTest::keyClick(&dialog, Qt::Key_Return);
-            QVERIFY(says(desk, "Optimal: fewer is impossible. Proved by: All valid blocks"));
+            QVERIFY(says(desk, "Optimal: fewer is impossible in arrival order. Proved by: All valid blocks"));
             QCOMPARE(desk.textOf("optimiseHeadline"), "54 hours");
             QTest::keyClick(&dialog, Qt::Key_Return);
             QVERIFY(!dialog.isVisible());
         }));
         desk.settle();
-        QCOMPARE(desk.textOf("verdict"), "Fewer is impossible");
+        QCOMPARE(desk.textOf("verdict"), "Fewer is impossible in arrival order");
         QCOMPARE(desk.find<QAbstractButton>("proved")->text(), "All valid blocks (linear relaxation)");
         QCOMPARE(StationFile(desk.stationPath()).station().schedules.last(), desk.schedule());
 

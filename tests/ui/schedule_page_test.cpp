@@ -169,6 +169,16 @@ private slots:
         QVERIFY(m_desk->selection().lit().empty());
     }
 
+    void aClaimNamesItsOrderAndPointsToReorder() {
+        stream("A16 b1 C25 D10 e1");
+        QCOMPARE(m_desk->textOf("headline"), "2 hours");
+        QCOMPARE(m_desk->textOf("verdict"), "Fewer is impossible in arrival order");
+        VERIFY_CONTAINS(m_desk->textOf("boundNote"), "Reorder may need fewer");
+        stream("f45");
+        QCOMPARE(m_desk->textOf("verdict"), "Fewer is impossible in any order");
+        QVERIFY(!m_desk->textOf("boundNote").contains("Reorder"));
+    }
+
     void twoPilesAreOfferedARemedy() {
         stream("A5 B5 C5 D5 E5 F5 a1 b1 c1 d1 e1 f1");
         QCOMPARE(m_desk->textOf("headline"), "6 hours");

@@ -283,7 +283,7 @@ private:
             m_painter.setFont(scaledFont(m_small, 1, QFont::DemiBold));
             paintBoundLine(m_painter, 2, m_scene.view.right() - 2,
                            m_geometry.rowTop(m_scene.bound) - m_geometry.boundGap / 2.0,
-                           Text::tr("lower bound: %1").arg(blocks), m_theme);
+                           Text::tr("lower bound: %1 %2").arg(blocks, m_scene.condition).trimmed(), m_theme);
         }
     }
 

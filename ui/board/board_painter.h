@@ -18,6 +18,7 @@ struct BoardScene {
     QRect tracks; ///< The part of the view between the ruler, the times and the figures.
     int rows = 0;
     int bound = 0;
+    QString condition; ///< Under which the bound holds.
 
     /// The items that break a rule, ascending.
     const std::vector<Place>& faults;

@@ -320,6 +320,9 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
                            .tracks = tracks(),
                            .rows = rows(),
                            .bound = bound(),
+                           .condition = m_workspace.selection.replay()
+                                            ? orderInWords(packing::Order::Kept)
+                                            : m_workspace.analysis.report().condition,
                            .faults = m_faults,
                            .categories = m_categories,
                            .changed = justNow.schedule == schedule.name ? justNow.blocks : QList<int>(),

@@ -16,6 +16,8 @@ void addBounds(Report& report) {
         // The strongest bounds are known for the whole stream only.
         report.history.back().bound = std::max(report.history.back().bound, bestBound(report.bounds));
     }
+    report.condition = conditionOf(report.schedule, report.bounds);
+    report.reorderMayHelp = reorderMayHelp(report.schedule, report.bounds);
     report.orderWastesBlocks = orderWastesBlocks(report.schedule, report.bounds);
 }
 

@@ -16,7 +16,9 @@ struct Report {
     QList<Bound> bounds;
     std::vector<HistoryPoint> history;
     QList<Finding> findings;
+    QString condition; ///< Of the best bound.
     bool orderWastesBlocks = false;
+    bool reorderMayHelp = false;
 
     /// The blocks that were checked: of a long log, those around the view.
     int firstBlock = 0;

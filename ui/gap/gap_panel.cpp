@@ -38,7 +38,7 @@ void GapPanel::followReport() {
         m_verdict->setText(tr("Nothing is placed yet"));
         m_verdict->setTone(&Theme::muted);
     } else {
-        m_verdict->setText(gapInWords(used, best));
+        m_verdict->setText(gapInWords(used, best, report.condition));
         m_verdict->setTone(used == best ? &Theme::good : &Theme::warning);
     }
     m_used->showFigure(tr("Used"), used, best, &Theme::accent);
@@ -69,10 +69,12 @@ void GapPanel::followReport() {
 
 void GapPanel::followLight() {
     const Report& report = m_workspace.analysis.report();
-    QString note =
-        report.orderWastesBlocks
-            ? tr("Long runs of one kind are what costs hours here.")
-            : tr("No schedule of these items can beat a bound. Click one to light up the items behind it.");
+    QString note = tr("Click a bound to see when it holds, and the items behind it.");
+    if (report.orderWastesBlocks) {
+        note = tr("Long runs of one kind are what costs hours here.");
+    } else if (report.reorderMayHelp) {
+        note = tr("Optimise with Reorder may need fewer.") + u' ' + note;
+    }
     for (int index = 0; index < report.bounds.size(); ++index) {
         const bool lit = report.bounds[index].key == m_workspace.selection.litKey();
         m_bounds[index]->setChecked(lit);

@@ -145,7 +145,8 @@ private:
         if (!points.isEmpty()) {
             const auto [seconds, blocks, bound] = points.last();
             m_headline->setText(countedBlocks(blocks, m_basis.settings.blockLength));
-            m_verdict->setText(tr("Searching. %1.").arg(gapInWords(blocks, bound)));
+            const packing::Order order = m_reorder->isChecked() ? packing::Order::Free : orderOf(m_basis);
+            m_verdict->setText(tr("Searching. %1.").arg(gapInWords(blocks, bound, orderInWords(order))));
             m_verdict->setTone(&Theme::warning);
         }
     }

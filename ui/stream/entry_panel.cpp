@@ -26,7 +26,7 @@ EntryPanel::EntryPanel(Document& document, Into into)
     : m_document(document), m_into(into), m_field(new QLineEdit), m_message(noteLabel()) {
     m_field->setObjectName(into == Into::Stream ? "entry" : "liveEntry");
     m_field->setAccessibleName(tr("Title and length"));
-    m_field->setPlaceholderText(tr("Harbour Motors 0:30"));
+    m_field->setPlaceholderText(into == Into::Stream ? tr("Night Mail 16:33") : tr("Harbour Motors 0:30"));
     m_field->setToolTip(
         into == Into::Stream
             ? tr("A title, then a length. Hold Ctrl as you send it to let it wait in Up next.")

@@ -40,6 +40,8 @@ Cut parseTypedCut(const QString& text, Kind kind) {
     static const QRegularExpression trailing(R"([\s,;|–—-]+$)");
     static const QRegularExpression brackets(R"(^[(\[](.*)[)\]]$)");
     static const QRegularExpression capitalised(R"( \p{Lu}\p{Ll}+ )");
+    const QString example =
+        kind == Kind::Programme ? Text::tr("Night Mail 16:33") : Text::tr("Harbour Motors 0:30");
     const QStringList words = text.simplified().split(u' ');
     // The longest ending wins, so that "3m 25s" is not a title ending in "3m".
     for (qsizetype count = std::min<qsizetype>(6, words.size()); count > 0; --count) {
@@ -52,14 +54,14 @@ Cut parseTypedCut(const QString& text, Kind kind) {
         }
         const QString title = words.first(words.size() - count).join(u' ').remove(trailing);
         if (title.isEmpty()) {
-            throw Error(Text::tr("type a title before the duration, such as Harbour Motors 0:30"));
+            throw Error(Text::tr("type a title before the duration, such as %1").arg(example));
         }
         return {.title = title, .kind = kind, .duration = duration.value};
     }
     if (const QString& last = words.last(); !last.isEmpty() && (last[0].isDigit() || last.contains(u':'))) {
         refuseDuration(readDuration(last).fault, last);
     }
-    throw Error(Text::tr("end with a duration, such as Harbour Motors 0:30"));
+    throw Error(Text::tr("end with a duration, such as %1").arg(example));
 }
 
 LocalTime parseLocalTime(const QString& text) {

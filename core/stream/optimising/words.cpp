@@ -59,17 +59,21 @@ QString verdictInWords(const Optimised& result) {
     if (result.schedule.planned()) {
         return Text::tr("A planned period has a set length, so there are no blocks to save.");
     }
+    const QString order = orderInWords(orderOf(result.schedule));
     if (!standing.optimal()) {
         return Text::tr("%1. The bound of %2 is from: %3.")
-            .arg(gapInWords(standing.blocks, standing.bound), QString::number(standing.bound),
+            .arg(gapInWords(standing.blocks, standing.bound, order), QString::number(standing.bound),
                  standing.boundTitle);
     }
     const Rules& rules = result.schedule.rules;
-    const QString sentence =
-        standing.conditional               ? Text::tr("Optimal under these locks and rules. Proved by: %1.")
-        : rules.maxSweep || rules.maxBreak ? Text::tr("Optimal for these sweeps and breaks. Proved by: %1.")
-                                           : Text::tr("Optimal: fewer is impossible. Proved by: %1.");
-    return sentence.arg(standing.boundTitle);
+    const QString sentence = standing.conditional
+                                 ? Text::tr("Optimal under these locks and rules, %1. Proved by: %2.")
+                             : rules.maxSweep || rules.maxBreak
+                                 ? Text::tr("Optimal for these sweeps and breaks, %1. Proved by: %2.")
+                                 : Text::tr("Optimal: fewer is impossible %1. Proved by: %2.");
+    const bool mayHelp = reorderMayHelp(result.schedule, scheduleBounds(result.schedule, BoundEffort::Quick));
+    return sentence.arg(order, standing.boundTitle) +
+           (mayHelp ? u' ' + Text::tr("Reorder may need fewer.") : QString());
 }
 
 } // namespace hourblock::inline stream

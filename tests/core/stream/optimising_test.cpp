@@ -163,8 +163,8 @@ private slots:
 
     void aProofNamesItsMethodAndLapsesWithTheStream() {
         Optimised result = optimiseSchedule(streamed(day("tv")), {}, kDayBefore);
-        QCOMPARE(verdictInWords(result),
-                 "Optimal: fewer is impossible. Proved by: All valid blocks (linear relaxation).");
+        QCOMPARE(verdictInWords(result), "Optimal: fewer is impossible in arrival order. Proved by: All "
+                                         "valid blocks (linear relaxation). Reorder may need fewer.");
         QCOMPARE(result.schedule.provedBound,
                  (ProvedBound{54, "linear-relaxation", streamFingerprint(result.schedule)}));
         QCOMPARE(scheduleBounds(result.schedule).last().title, "All valid blocks (linear relaxation)");
@@ -204,8 +204,8 @@ private slots:
         before.blocks.last().items.first().locked = true;
         const Optimised result = optimiseSchedule(before, {}, kDayBefore);
         QCOMPARE(result.schedule, before);
-        QCOMPARE(verdictInWords(result),
-                 "Optimal under these locks and rules. Proved by: The last block that must stay.");
+        QCOMPARE(verdictInWords(result), "Optimal under these locks and rules, in arrival order. Proved by: "
+                                         "The last block that must stay.");
     }
 
     void breaksThatMustNotTouchNeedEmptyHours() {

@@ -83,7 +83,13 @@ void writeGap(const Job& job, Sink& out) {
         out << countedBlocks(used, length) << ".\n";
         return;
     }
-    out << Text::tr("%1. %2.").arg(countedBlocks(used, length), gapInWords(used, bestBound(bounds))) << '\n';
+    const int best = bestBound(bounds);
+    out << Text::tr("%1. %2.").arg(countedBlocks(used, length),
+                                   gapInWords(used, best, conditionOf(schedule, bounds)));
+    if (used == best && reorderMayHelp(schedule, bounds)) {
+        out << ' ' << Text::tr("optimise --reorder may need fewer.");
+    }
+    out << '\n';
     TextTable table("lll");
     for (const Bound& bound : bounds) {
         const int gap = used - bound.blocks;
