@@ -36,7 +36,7 @@ Options inputOptions() {
         {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
         {"encoding", Text::tr("The input's encoding, such as windows-1250."), "NAME"},
         {"delimiter", Text::tr("Between cells: comma, semicolon, tab, bar or any character."), "NAME"},
-        {"sheet", Text::tr("The workbook's sheet, by name or number."), "SHEET"},
+        {"sheet", Text::tr("The workbook's sheet, or the bin packing instance, by name or number."), "SHEET"},
         {"channel", Text::tr("The XMLTV listing's channel, by id, name or number."), "CHANNEL"},
         {"header", Text::tr("The line of the table's header; 0 for none."), "LINE"},
         {"column", Text::tr("A field's column by name or number, such as duration=Length; empty for none."),

@@ -1,5 +1,6 @@
 #include "core/packing/algorithms.h"
 #include "core/packing/generators/generators.h"
+#include "core/packing/random_streams.h"
 #include "tests/app/cli.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
@@ -38,6 +39,57 @@ private slots:
             QCOMPARE(packed.json().value("block_count").toInt(),
                      std::ssize(packing::toPacking(packing::placeAll("first-fit", instance))));
         }
+    }
+
+    void classicIgnoresKindsAndExpectTellsTheCount() {
+        const QString stream = cli("generate weibull count=3000").out;
+        const packing::Instance instance = packing::randomStream("weibull", 3000, 1);
+        const auto blocks = [&](const QString& options) {
+            return resultOf(cli("compare --algorithm gap-fit --format json " + options, stream), "gap-fit")
+                .value("blocks")
+                .toInt();
+        };
+        QCOMPARE(blocks("-"), 3000);
+        QCOMPARE(blocks("- --classic --expect 3000"),
+                 std::ranges::max(packing::placeAll("gap-fit", instance, 1, {true, 3000})) + 1);
+        QCOMPARE_GT(blocks("- --classic"), blocks("- --classic --expect 3000"));
+        QCOMPARE(blocks("--generate weibull count=3000"), blocks("- --classic"));
+        QCOMPARE(cli("compare - --expect 0", stream).code, 2);
+    }
+
+    void readsTheFilesOfBinPacking() {
+        const auto summary = [](const QString& file, const QString& options = {}) {
+            const CliResult result =
+                cli("compare - --algorithm first-fit --optimum --format json" + options, file);
+            return result.code != 0 ? result.err
+                                    : QString("%1 in %2: %3 for %4")
+                                          .arg(result.json().value("item_count").toInt())
+                                          .arg(result.json().value("block_ms").toInt())
+                                          .arg(resultOf(result, "first-fit").value("blocks").toInt())
+                                          .arg(resultOf(result, "optimum").value("blocks").toInt());
+        };
+        QCOMPARE(summary("4\r\n10\r\n4\r\n4\r\n6\r\n6\r\n"), "4 in 10: 3 for 2");
+        QCOMPARE(summary("2\n10\n4\t2\n6\t2\n"), "4 in 10: 3 for 2");
+        const QString library = " 2\n u4_00\n 10 4 2\n4\n4\n6\n6\n t3_00\n 100.0 3 1\n36.6\n26.8\n36.6\n";
+        QCOMPARE(summary(library), "4 in 10: 3 for 2");
+        VERIFY_CONTAINS(cli("compare -", library).err, "of its 2 instances only the first");
+        QCOMPARE(summary(library, " --sheet t3_00"), "3 in 1000: 1 for 1");
+        QCOMPARE(summary("9 1 1 1 1 1 1 1 1\n10 4 4 4 4 6 6 6 6\n", " --sheet 2"), "8 in 10: 6 for 4");
+        VERIFY_CONTAINS(summary(library.chopped(5)), "expected length 3 of 3");
+        VERIFY_CONTAINS(summary("2\n10\n4\nx\n", " --input-format bin-packing"), "is no length");
+        // A column of durations stays one.
+        QCOMPARE(summary("4\n10\n4\n", " --unit minutes"), "3 in 3600000: 3 for 3");
+    }
+
+    void aPlannedScheduleIsRefused() {
+        const Scratch scratch;
+        const QString station = scratch.path("planned.hourblock");
+        const QString songs = scratch.write("songs.csv", "title,duration\nOne,3:00\nTwo,4:00\n");
+        QCOMPARE(runCli({"import", station, "--library", songs}).code, 0);
+        QCOMPARE(runCli({"plan", station, "--days", "1"}).code, 0);
+        const CliResult result = runCli({"compare", station});
+        QCOMPARE(result.code, 1);
+        VERIFY_CONTAINS(result.err, "is planned, not streamed");
     }
 
     void theBlockOptionBeatsTheColumn() {

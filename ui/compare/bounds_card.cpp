@@ -73,7 +73,8 @@ void BoundsCard::followLight() {
     }
     m_note->setText(lit != nullptr
                         ? lit->explanation
-                        : tr("No packing can beat a bound. Click one to light up the items behind it."));
+                        : tr("No packing %1 can beat a bound. Click one to light up the items behind it.")
+                              .arg(m_study.comparison().subject.condition()));
 }
 
 } // namespace hourblock

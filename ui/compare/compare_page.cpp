@@ -150,7 +150,7 @@ void ComparePage::updateActions() {
     m_copy->setEnabled(hasBoards(m_study));
     m_saveTable->setEnabled(hasBoards(m_study));
     m_saveChart->setEnabled(whyNoChart(m_study).isEmpty());
-    m_conflicts->setEnabled(m_study.size() > 0);
+    m_conflicts->setEnabled(m_study.size() > 0 && !m_study.comparison().subject.briefing.classic);
     m_study.isComparing() ? setCursor(Qt::BusyCursor) : unsetCursor();
 }
 

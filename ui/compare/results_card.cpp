@@ -10,6 +10,7 @@
 #include "ui/theme/shapes.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTableWidget>
 
@@ -17,6 +18,13 @@ namespace hourblock {
 namespace {
 
 constexpr int kIsLink = Qt::UserRole;
+
+/// Time, fill and gap, in the order that they give way in a narrow card.
+constexpr std::array kSparedColumns{5, 4, 2};
+
+int leastNameWidth(const QWidget& card) {
+    return card.fontMetrics().horizontalAdvance("Harmonic FF (12)");
+}
 
 Qt::Alignment alignmentOf(int column) {
     return column == 0 ? Qt::AlignLeft : Qt::AlignRight;
@@ -89,7 +97,7 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setMinimumSectionSize(0);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
-    m_table->setMinimumHeight(5 * m_table->verticalHeader()->defaultSectionSize());
+    m_table->setMinimumHeight(4 * m_table->verticalHeader()->defaultSectionSize());
 
     const QStringList headings = comparisonCells({}).first() << tr("Schedule");
     const QStringList meanings{{},
@@ -98,7 +106,7 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
                                tr("Blocks over the lower bound"),
                                tr("The share of the blocks' time that items take"),
                                tr("The time that placing one item took on this computer"),
-                               tr("It never uses more than this many times the optimum"),
+                               tr("It never uses more than this many times the optimum in arrival order"),
                                tr("Repack the open schedule with an algorithm")};
     m_table->setColumnCount(static_cast<int>(headings.size()));
     m_table->setHorizontalHeaderLabels(headings);
@@ -106,7 +114,7 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
         m_table->horizontalHeaderItem(column)->setToolTip(meanings.value(column));
         m_table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     }
-    stretchFirstColumn(*m_table, fontMetrics().horizontalAdvance("Harmonic FF (12)"));
+    stretchFirstColumn(*m_table, leastNameWidth(*this));
 
     m_note->setObjectName("guarantee");
     m_note->setFont(scaledFont(font(), 0.85));
@@ -128,6 +136,34 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
     connect(&study, &Study::compared, this, &ResultsCard::fill);
     connect(&document, &Document::changed, this, &ResultsCard::markAdopted);
     fill();
+}
+
+void ResultsCard::resizeEvent(QResizeEvent* event) {
+    Card::resizeEvent(event);
+    fitWidth();
+}
+
+void ResultsCard::fitWidth() {
+    // A splitter does not ask how high wrapped text is, and would let the table cover it.
+    m_note->setMinimumHeight(0);
+    m_note->setMinimumHeight(m_note->heightForWidth(m_note->width()));
+
+    const auto widthOf = [this](int column) {
+        const QAbstractItemView* view = m_table;
+        return std::max(view->sizeHintForColumn(column),
+                        m_table->horizontalHeader()->sectionSizeHint(column));
+    };
+    int needed = leastNameWidth(*this) + m_table->verticalScrollBar()->sizeHint().width();
+    for (int column = 1; column < m_table->columnCount(); ++column) {
+        m_table->showColumn(column);
+        needed += widthOf(column);
+    }
+    for (const int column : kSparedColumns) {
+        if (needed > m_table->width()) {
+            needed -= widthOf(column);
+            m_table->hideColumn(column);
+        }
+    }
 }
 
 const compare::Run* ResultsCard::currentAlgorithm() const {
@@ -179,6 +215,7 @@ void ResultsCard::followRow() {
     } else {
         m_note->setText(tr("Each algorithm that runs gets a row here."));
     }
+    fitWidth();
 }
 
 } // namespace hourblock

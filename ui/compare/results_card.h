@@ -26,7 +26,11 @@ signals:
     void adoptAsked(const QString& algorithm);
     void worstCaseAsked(const QString& algorithm);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitWidth();
     /// Null unless the current row is an algorithm's.
     const compare::Run* currentAlgorithm() const;
     void fill();

@@ -62,6 +62,17 @@ void Study::setAlgorithms(const QStringList& algorithms) {
     compareSoon();
 }
 
+void Study::setIgnoresKinds(bool ignores) {
+    m_ignoresKinds = ignores;
+    changeStream();
+}
+
+void Study::setTellsCount(bool tells) {
+    m_tellsCount = tells;
+    m_spread.reset();
+    compareSoon();
+}
+
 void Study::setWantsOptimum(bool wanted) {
     m_wantsOptimum = wanted;
     compareSoon();
@@ -75,13 +86,13 @@ void Study::setWantsSpread(bool wanted) {
     emit spreadChanged();
 }
 
-void Study::send(const Cut& cut) {
+void Study::send(const compare::TypedItem& item) {
     Ending ending = hasTyped() ? m_typing.now : Ending{.kept = std::numeric_limits<int>::max()};
     if (m_arrivals) {
         ending.kept = std::min(ending.kept, *m_arrivals);
         ending.cuts.resize(std::max<qsizetype>(0, ending.cuts.size() - (size() - *m_arrivals)));
     }
-    ending.cuts.append(cut);
+    ending.cuts.append(item);
     type(std::move(ending));
 }
 
@@ -127,6 +138,7 @@ void Study::startComparing() {
         return;
     }
     const auto work = [source = m_source, ending = m_typing.now, algorithms = m_algorithms, seed = m_seed,
+                       classic = m_ignoresKinds, told = m_tellsCount,
                        optimum = m_wantsOptimum ? m_optimum : nullptr, stop = m_stop.get_token()] {
         auto comparison = std::make_shared<compare::Comparison>();
         try {
@@ -135,6 +147,8 @@ void Study::startComparing() {
             if (!ending.cuts.isEmpty()) {
                 compare::continueWith(subject, ending.kept, ending.cuts);
             }
+            subject.briefing = {.classic = classic || subject.briefing.classic,
+                                .expected = told ? subject.size() : 0};
             *comparison = compare::run(std::move(subject), algorithms, seed, {stop});
             if (optimum) {
                 compare::addOptimum(*comparison, *optimum);

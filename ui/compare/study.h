@@ -27,12 +27,14 @@ public:
     /// What was typed stays with its stream, and is back whenever the same `key` is.
     void setSource(Source source, const QString& key = {}, quint64 seed = 1);
     void setAlgorithms(const QStringList& algorithms);
+    void setIgnoresKinds(bool ignores);
+    void setTellsCount(bool tells);
     void setWantsOptimum(bool wanted);
     void setWantsSpread(bool wanted);
     bool wantsSpread() const { return m_wantsSpread; }
 
-    /// The cut follows the arrivals on show, in place of the rest of the stream.
-    void send(const Cut& cut);
+    /// The item follows the arrivals on show, in place of the rest of the stream.
+    void send(const compare::TypedItem& item);
     bool hasTyped() const { return !m_typing.now.cuts.isEmpty(); }
 
     /// Once nothing typed is left, the stream is whole again.
@@ -91,7 +93,7 @@ private:
 
     struct Ending {
         int kept = 0; ///< The source's items that come before the cuts.
-        QList<Cut> cuts;
+        QList<compare::TypedItem> cuts;
     };
 
     struct Typing {
@@ -114,6 +116,8 @@ private:
     Typing m_typing;
     QHash<QString, Typing> m_otherStreams;
     QStringList m_algorithms;
+    bool m_ignoresKinds = false;
+    bool m_tellsCount = false;
     bool m_wantsOptimum = false;
     bool m_wantsSpread = false;
 

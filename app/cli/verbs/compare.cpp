@@ -54,8 +54,13 @@ compare::Subject chosenSubject(const Call& call) {
     }
     Reading reading = readStream(call);
     const QString first = paths.value(0, call.value("programmes"));
-    return compare::subjectOf(first == u"-" ? Text::tr("Standard input") : QFileInfo(first).fileName(),
-                              cutsOf(std::exchange(reading.cuts, {})), blockLengthFor(call, reading));
+    compare::Subject subject =
+        compare::subjectOf(first == u"-" ? Text::tr("Standard input") : QFileInfo(first).fileName(),
+                           cutsOf(std::exchange(reading.cuts, {})), blockLengthFor(call, reading));
+    if (reading.classical) {
+        compare::markClassical(subject);
+    }
+    return subject;
 }
 
 int compareAlgorithms(const Call& call) {
@@ -64,6 +69,7 @@ int compareAlgorithms(const Call& call) {
     const quint64 seed = call.number("seed", 0, std::numeric_limits<qint64>::max()).value_or(1);
     const auto seeds = call.number("seeds", 2, kMostSeeds);
     const auto seconds = call.number("time-limit", 1, kLongestSearch);
+    const auto expected = call.number("expect", 1, std::numeric_limits<int>::max());
     if (seeds && call.has("optimum")) {
         throw UsageError(Text::tr("--optimum is for one stream, and --seeds makes many"));
     }
@@ -72,6 +78,8 @@ int compareAlgorithms(const Call& call) {
     }
 
     compare::Subject subject = chosenSubject(call);
+    subject.briefing = {.classic = subject.briefing.classic || call.has("classic"),
+                        .expected = expected.value_or(0)};
     reportUnplaced(subject.leftOut);
     if (seeds) {
         writeResult(call,
@@ -98,6 +106,8 @@ Verb compareVerb() {
          "NAMES"},
         {"generate", Text::tr("Take the stream from this generator; the arguments are then its parameters."),
          "NAME"},
+        {"classic", Text::tr("Ignore kinds, which leaves classical bin packing.")},
+        {"expect", Text::tr("Tell the algorithms how many items will come. Gap Fit makes use of it."), "N"},
         {"optimum", Text::tr("Search for the optimum too, which gives the true ratios.")},
         {"time-limit", Text::tr("For that search. The default is 10."), "SECONDS"},
         {"seeds", Text::tr("Give each algorithm's spread over this many streams like the input."), "N"},
@@ -108,19 +118,21 @@ Verb compareVerb() {
         {"format", Text::tr("table, csv or json. The default follows the extension of -o, or is table."),
          "FORMAT"},
         {{"o", "output"}, Text::tr("Write to this file instead of standard output."), "PATH"}};
-    return {.name = "compare",
-            .arguments = "INPUT...",
-            .fewestArguments = 0,
-            .mostArguments = Verb::kAnyNumber,
-            .summary = Text::tr("Run several algorithms on one stream, and give a table."),
-            .details =
-                Text::tr("The gap and the ratio are to the best lower bound. The guarantee is the ratio "
-                         "to the optimum that the algorithm never passes on such items. INPUT may be a "
-                         "station, whose rules are then left out."),
-            .examples = {"compare day.csv --optimum", "compare --generate theorem1-first-fit n=20",
-                         "compare --generate radio count=1400 --seeds 30 --algorithm best-fit,first-fit"},
-            .options = own + pileOptions() + inputOptions() + stationOptions(),
-            .run = compareAlgorithms};
+    return {
+        .name = "compare",
+        .arguments = "INPUT...",
+        .fewestArguments = 0,
+        .mostArguments = Verb::kAnyNumber,
+        .summary = Text::tr("Run several algorithms on one stream, and give a table."),
+        .details = Text::tr(
+            "The gap and the ratio are to the best lower bound. The guarantee is the ratio "
+            "to the optimum that the algorithm never passes on such items. INPUT may be a "
+            "station's streamed schedule, whose rules are then left out, or a file of OR-Library or BPPLIB."),
+        .examples = {"compare day.csv --optimum", "compare --generate theorem1-first-fit n=20",
+                     "compare --generate radio count=1400 --seeds 30 --algorithm best-fit,first-fit",
+                     "compare binpack3.txt --sheet u500_07 --classic --expect 500 --algorithm gap-fit"},
+        .options = own + pileOptions() + inputOptions() + stationOptions(),
+        .run = compareAlgorithms};
 }
 
 } // namespace hourblock::cli

@@ -15,10 +15,10 @@ using namespace read;
 /// The first that recognises a source reads it, so the most tolerant come last.
 const QList<Reader>& readers() {
     static const QList<Reader> table{
-        audioReader(),     workbookReader(),  odsReader(),       jsonReader(),     xspfReader(),
-        xmltvReader(),     itunesReader(),    rekordboxReader(), mairlistReader(), traktorReader(),
-        virtualDjReader(), calendarReader(),  cueSheetReader(),  zaraReader(),     plsReader(),
-        m3uReader(),       rivendellReader(), asPlayedReader(),  textTableReader()};
+        audioReader(),     workbookReader(),  odsReader(),       jsonReader(),       xspfReader(),
+        xmltvReader(),     itunesReader(),    rekordboxReader(), mairlistReader(),   traktorReader(),
+        virtualDjReader(), calendarReader(),  cueSheetReader(),  zaraReader(),       plsReader(),
+        m3uReader(),       rivendellReader(), asPlayedReader(),  binPackingReader(), textTableReader()};
     return table;
 }
 
@@ -93,6 +93,7 @@ QString countsAndTime(const QList<Row>& cuts) {
 } // namespace
 
 void Reading::append(Reading more) {
+    classical = classical || more.classical;
     if (cuts.isEmpty()) {
         cuts = std::move(more.cuts); // A million cuts are not to be held twice.
     } else {

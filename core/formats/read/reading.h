@@ -14,6 +14,9 @@ struct Reading {
     /// From a table's column `block_ms`, which is how a generated stream brings its block length along.
     std::optional<Duration> blockLength;
 
+    /// An instance of classical bin packing: its items have no kinds, and a millisecond stands for its unit.
+    bool classical = false;
+
     void append(Reading more);
 };
 

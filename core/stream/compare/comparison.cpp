@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
+#include "core/packing/classic.h"
 
 #include <algorithm>
 
@@ -9,17 +10,18 @@ namespace hourblock::compare {
 namespace {
 
 /// A short stream runs several times and its best time counts, since one pass would mostly time the caches.
-Run runOnline(const packing::Instance& instance, const QString& algorithm, quint64 seed) {
+Run runOnline(const Subject& subject, const QString& algorithm, quint64 seed) {
     using Timeline = std::chrono::steady_clock;
     constexpr std::ptrdiff_t kArrivalsToTime = 5000;
     constexpr std::ptrdiff_t kMostPasses = 20;
+    const packing::Instance& instance = subject.instance;
     const std::string name = algorithm.toStdString();
     const std::ptrdiff_t count = std::max<std::ptrdiff_t>(std::ssize(instance.items), 1);
 
     std::vector<int> blockOfItem(instance.items.size());
     auto fastest = Timeline::duration::max();
     for (auto pass = std::min(kMostPasses, 1 + kArrivalsToTime / count); pass > 0; --pass) {
-        const auto packer = packing::makePacker(name, instance.capacity, seed);
+        const auto packer = packing::makePacker(name, instance.capacity, seed, subject.briefing);
         const auto start = Timeline::now();
         std::ranges::transform(instance.items, blockOfItem.begin(),
                                [&](packing::Item item) { return packer->place(item); });
@@ -28,11 +30,16 @@ Run runOnline(const packing::Instance& instance, const QString& algorithm, quint
     const std::chrono::duration<double, std::nano> time =
         instance.items.empty() ? Timeline::duration() : fastest;
     packing::Packing blocks = packing::toPacking(blockOfItem);
+    packing::Guarantee guarantee = packing::guaranteeOf(name, instance);
+    if (subject.briefing.classic && !guarantee.ratio) {
+        guarantee = {.statement = "No guarantee is given here with kinds ignored.",
+                     .source = "the paper needs two kinds"};
+    }
     return {.name = algorithm,
             .title = toQString(packing::algorithmTitle(name)),
             .blockOfItem = std::move(blockOfItem),
             .packing = std::move(blocks),
-            .online = Run::Online{packing::guaranteeOf(name, instance), time.count() / count}};
+            .online = Run::Online{guarantee, time.count() / count}};
 }
 
 Run runOffline(const QString& name, const QString& title, packing::Packing blocks, int items) {
@@ -79,12 +86,11 @@ bool Comparison::optimumIsKnown() const {
 }
 
 QString Comparison::verdict() const {
-    if (optimumIsKnown()) {
-        return counted(bound(), Text::tr("The optimum is %1 block"), Text::tr("The optimum is %1 blocks"));
-    }
-    return best() == nullptr
-               ? Text::tr("The optimum is at least %1").arg(bound())
-               : Text::tr("The optimum is from %1 to %2 blocks").arg(bound()).arg(best()->blocks());
+    const QString blocks = optimumIsKnown() ? counted(bound(), Text::tr("%1 block"), Text::tr("%1 blocks"))
+                           : best() == nullptr
+                               ? Text::tr("at least %1").arg(bound())
+                               : Text::tr("from %1 to %2 blocks").arg(bound()).arg(best()->blocks());
+    return Text::tr("The optimum is %1 %2").arg(blocks, subject.condition());
 }
 
 std::vector<Parting> Comparison::partings() const {
@@ -118,20 +124,21 @@ QStringList allAlgorithms() {
 Comparison run(Subject subject, const QStringList& algorithms, quint64 seed, const Progress& progress) {
     Comparison comparison{.subject = std::move(subject), .seed = seed};
     const packing::Instance& instance = comparison.subject.instance;
+    const bool classic = comparison.subject.briefing.classic;
     const auto reach = [&] {
         progress.at(static_cast<double>(comparison.runs.size()) / (algorithms.size() + 1));
     };
     for (const QString& algorithm : algorithms) {
         reach();
-        comparison.runs.push_back(runOnline(instance, algorithm, seed));
+        comparison.runs.push_back(runOnline(comparison.subject, algorithm, seed));
     }
     reach();
     if (!comparison.subject.proof.empty()) {
         comparison.runs.push_back(runOffline(QStringLiteral("proof"), Text::tr("The proof's packing"),
                                              comparison.subject.proof, comparison.subject.size()));
     }
-    comparison.bounds = streamBounds(instance);
-    comparison.boundAfter = boundByArrival(instance, comparison.bounds.constLast().witness);
+    comparison.bounds = streamBounds(instance, classic);
+    comparison.boundAfter = boundByArrival(instance, classic, comparison.bounds.constLast().witness);
     return comparison;
 }
 
@@ -139,9 +146,19 @@ optimise::Result findOptimum(const Comparison& comparison, const optimise::Optio
     if (comparison.optimumIsKnown()) {
         return {comparison.best()->packing, {.blocks = comparison.bound()}};
     }
-    return optimise::optimise(comparison.subject.instance,
-                              comparison.best() != nullptr ? comparison.best()->packing : packing::Packing(),
-                              options);
+    const packing::Instance& instance = comparison.subject.instance;
+    const packing::Packing start =
+        comparison.best() != nullptr ? comparison.best()->packing : packing::Packing();
+    if (!comparison.subject.briefing.classic) {
+        return optimise::optimise(instance, start, options);
+    }
+    // With separators both orders have the same optimum, and the free one is searched faster.
+    optimise::Options anyOrder = options;
+    anyOrder.order = packing::Order::Free;
+    optimise::Result result =
+        optimise::optimise(packing::withSeparators(instance), packing::withSeparators(start), anyOrder);
+    result.packing = packing::withoutSeparators(result.packing);
+    return result;
 }
 
 void addOptimum(Comparison& comparison, const optimise::Result& result) {
@@ -149,8 +166,9 @@ void addOptimum(Comparison& comparison, const optimise::Result& result) {
         comparison.bounds.append(
             {.key = QStringLiteral("proved"),
              .title = Text::tr("Proved by the optimiser"),
-             .explanation =
-                 Text::tr("The optimiser proved that these items need %1 blocks.").arg(result.bound.blocks),
+             .explanation = Text::tr("The optimiser proved that these items need %1 blocks %2.")
+                                .arg(result.bound.blocks)
+                                .arg(comparison.subject.condition()),
              .blocks = result.bound.blocks});
         comparison.boundAfter.back() = result.bound.blocks;
     }

@@ -53,7 +53,7 @@ struct Comparison {
     const Run* best() const;
     bool optimumIsKnown() const;
 
-    /// "The optimum is 11 blocks", or "The optimum is from 9 to 12 blocks".
+    /// "The optimum is 11 blocks in arrival order", or "… from 9 to 12 blocks …".
     QString verdict() const;
 
     /// One for each pair of algorithms that differ, earliest first. A lone algorithm is held against the

@@ -27,11 +27,11 @@ packing::Instance shuffledWithinKinds(packing::Instance instance, quint64 seed) 
     return instance;
 }
 
-void addSeed(Spread& spread, const packing::Instance& instance, quint64 seed) {
-    const int bound = spread.bounds.emplace_back(bestStreamBound(instance));
+void addSeed(Spread& spread, const packing::Instance& instance, packing::Briefing briefing, quint64 seed) {
+    const int bound = spread.bounds.emplace_back(bestStreamBound(instance, briefing.classic));
     int fewest = std::numeric_limits<int>::max();
     for (Spread::Entry& entry : spread.entries) {
-        const std::vector<int> placed = packing::placeAll(entry.name.toStdString(), instance, seed);
+        const std::vector<int> placed = packing::placeAll(entry.name.toStdString(), instance, seed, briefing);
         const int blocks = entry.blocks.emplace_back(placed.empty() ? 0 : std::ranges::max(placed) + 1);
         entry.ratios.push_back(bound == 0 ? 1 : static_cast<double>(blocks) / bound);
         fewest = std::min(fewest, blocks);
@@ -76,7 +76,7 @@ Spread spreadOf(const Subject& subject, const QStringList& algorithms, int seeds
         addSeed(spread,
                 drawn ? packing::randomStream(subject.recipe->generator().name, subject.size(), each)
                       : shuffledWithinKinds(subject.instance, each),
-                each);
+                subject.briefing, each);
     }
     return spread;
 }

@@ -17,13 +17,14 @@ struct StreamBound {
 };
 
 /// LB1, LB2 and LB3, in that order.
-QList<StreamBound> streamBounds(const packing::Instance& instance);
+QList<StreamBound> streamBounds(const packing::Instance& instance, bool classic = false);
 
 /// The best of those three, without the words.
-int bestStreamBound(const packing::Instance& instance);
+int bestStreamBound(const packing::Instance& instance, bool classic);
 
 /// For each number of arrivals from 0, a bound for the stream so far: LB1, LB2, or as many of LB3's
 /// `clique` as have arrived.
-std::vector<int> boundByArrival(const packing::Instance& instance, const std::vector<int>& clique);
+std::vector<int> boundByArrival(const packing::Instance& instance, bool classic,
+                                const std::vector<int>& clique);
 
 } // namespace hourblock::compare

@@ -1,8 +1,12 @@
 #include "core/stream/compare/subject.h"
 
+#include "core/model/error.h"
 #include "core/model/running_order.h"
 #include "core/model/text.h"
+#include "core/stream/schedule_bounds.h"
 #include "core/stream/stream.h"
+
+#include <numeric>
 
 namespace hourblock::compare {
 namespace {
@@ -32,6 +36,10 @@ Kind Subject::kindOf(int item) const {
     return instance.items[item].colour == packing::Colour::Black ? Kind::Commercial : Kind::Programme;
 }
 
+QString Subject::condition() const {
+    return briefing.classic ? Text::tr("with kinds ignored") : orderInWords(packing::Order::Kept);
+}
+
 QString Subject::titleOf(int item) const {
     const QString own = itemTitles.value(item);
     return own.isEmpty() ? kindTitle(kindOf(item)) + u' ' + QString::number(item + 1) : own;
@@ -52,7 +60,8 @@ Subject subjectOf(const packing::Recipe& recipe, int mostItems) {
             .instance = std::move(made.instance),
             .proof = std::move(made.proof),
             .recipe = recipe,
-            .inParts = !generator.isRandom()};
+            .briefing = {.classic = generator.classic},
+            .inParts = !generator.isRandom() || generator.classic};
 }
 
 Subject subjectOf(const QString& title, const QList<Cut>& cuts, Duration blockLength) {
@@ -62,6 +71,12 @@ Subject subjectOf(const QString& title, const QList<Cut>& cuts, Duration blockLe
 }
 
 Subject subjectOf(const Schedule& schedule) {
+    // A plan lets programmes touch and has a set length, so the paper's bounds say nothing about it.
+    if (schedule.planned()) {
+        throw Error(Text::tr("%1 is planned, not streamed. Its hours are set, so it has no fewest number of "
+                             "blocks. Choose a streamed schedule, or another stream.")
+                        .arg(schedule.name));
+    }
     Subject subject{.title = schedule.name, .instance = {.capacity = schedule.settings.blockLength.count()}};
     for (const Place place : streamOf(schedule).places) {
         const Item& item = schedule.at(place);
@@ -71,10 +86,30 @@ Subject subjectOf(const Schedule& schedule) {
     return subject;
 }
 
-void continueWith(Subject& subject, int kept, const QList<Cut>& cuts) {
+void markClassical(Subject& subject) {
+    subject.briefing.classic = true;
+    subject.inParts = true;
+}
+
+void continueWith(Subject& subject, int kept, const QList<TypedItem>& typed) {
     subject.instance.items.resize(std::min(kept, subject.size()));
     subject.itemTitles.resize(subject.size());
-    append(subject, cuts);
+    packing::Size& capacity = subject.instance.capacity;
+    for (auto [cut, parts] : typed) {
+        if (parts > 0) {
+            const packing::Size finer = std::lcm(capacity, parts) / capacity;
+            if (capacity * finer > packing::kMaxCapacity) {
+                throw Error(
+                    Text::tr("The typed lengths cannot all be held exactly. Take the last one back."));
+            }
+            capacity *= finer;
+            for (packing::Item& item : subject.instance.items) {
+                item.size *= finer;
+            }
+            cut.duration *= capacity / parts;
+        }
+        append(subject, cut);
+    }
     subject.title = kept > 0 ? Text::tr("%1, with your own ending").arg(subject.title) : subject.title;
     subject.story.clear();
     subject.proof.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/schedule.h"
+#include "core/packing/algorithms.h"
 #include "core/packing/generators/generators.h"
 
 namespace hourblock::compare {
@@ -14,6 +15,8 @@ struct Subject {
     packing::Packing proof; ///< The good packing of a construction; otherwise empty.
     std::optional<packing::Recipe> recipe;
 
+    packing::Briefing briefing;
+
     /// A construction counts in parts of a block, not in time.
     bool inParts = false;
 
@@ -22,6 +25,9 @@ struct Subject {
 
     int size() const { return static_cast<int>(instance.items.size()); }
     Kind kindOf(int item) const;
+
+    /// Under which its bounds and its optimum hold: "in arrival order", or "with kinds ignored".
+    QString condition() const;
 
     /// Its own title, or "Programme 7".
     QString titleOf(int item) const;
@@ -35,11 +41,21 @@ Subject subjectOf(const packing::Recipe& recipe, int mostItems = packing::Recipe
 
 Subject subjectOf(const QString& title, const QList<Cut>& cuts, Duration blockLength);
 
-/// What is placed, then what is waiting. Sweeps and breaks count as one item, as they stand.
+/// What is placed, then what is waiting. Sweeps and breaks count as one item, as they stand. Throws Error for
+/// a planned schedule.
 Subject subjectOf(const Schedule& schedule);
 
-/// Keeps the first `kept` items and lets the cuts follow. A proof no longer holds for that stream.
-void continueWith(Subject& subject, int kept, const QList<Cut>& cuts);
+/// For a file of classical bin packing, whose lengths are no times.
+void markClassical(Subject& subject);
+
+struct TypedItem {
+    Cut cut;
+    packing::Size parts = 0; ///< The cut's length counts parts of a block that has this many; 0 for time.
+};
+
+/// Keeps the first `kept` items and lets the typed ones follow, in parts fine enough for all. A proof no
+/// longer holds for that stream.
+void continueWith(Subject& subject, int kept, const QList<TypedItem>& typed);
 
 /// The packing as a schedule. Its block length is the subject's, whatever `settings` says.
 Schedule scheduleOf(const Subject& subject, const packing::Packing& packing, ScheduleSettings settings);

@@ -1,4 +1,5 @@
 #include "core/packing/algorithms.h"
+#include "core/stream/stream.h"
 #include "tests/app/cli.h"
 #include "tests/ui/desk.h"
 #include "ui/compare/boards/boards_view.h"
@@ -10,6 +11,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QSlider>
 #include <QSpinBox>
 #include <QSvgRenderer>
@@ -117,7 +119,7 @@ private slots:
         QCOMPARE(desk.blocksInTable(), "First Fit 30, Worst Fit 20, The proof's packing 11");
         VERIFY_CONTAINS(desk.textOf("story"), "That is 3n blocks");
         VERIFY_CONTAINS(desk.textOf("guarantee"), "Never more than 3 times");
-        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 11 blocks");
+        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 11 blocks in arrival order");
 
         desk.press(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
         const QImage copied = QApplication::clipboard()->image();
@@ -227,7 +229,9 @@ private slots:
         QCOMPARE(desk.blocksInTable(), "First Fit 2");
         QCOMPARE(desk.study().comparison().subject.instance.items[0].size, 1'200'000);
         for (const auto& [typed, reason] :
-             {std::pair("3/2", "longer than a block"), std::pair("1/0", "such as 1/3")}) {
+             {std::pair("3/2", "longer than a block"), std::pair("1/0", "such as 1/3"),
+              std::pair("1/7", "no whole number of milliseconds"),
+              std::pair("0:30.0004", "whole milliseconds")}) {
             desk.sendItem(typed, Kind::Programme);
             VERIFY_CONTAINS(desk.textOf("nextItemMessage"), reason);
         }
@@ -235,6 +239,67 @@ private slots:
         desk.sendItem("0", Kind::Programme);
         QCOMPARE(desk.blocksInTable(), "First Fit 3");
         QCOMPARE(desk.study().size(), 3);
+    }
+
+    void aTypedShareIsExact() {
+        CompareDesk desk;
+        desk.open();
+        desk.chooseStream("An adversary against any algorithm");
+        const packing::Instance before = desk.study().comparison().subject.instance;
+        for (const char* typed : {"1/100", "13/25", "0.5"}) {
+            desk.sendItem(typed, Kind::Programme);
+        }
+        const auto [capacity, items] = desk.study().comparison().subject.instance;
+        QCOMPARE(items.front().size * before.capacity, before.items.front().size * capacity);
+        QCOMPARE(items.end()[-3].size * 100, capacity);
+        QCOMPARE(items.end()[-2].size * 25, 13 * capacity);
+        QCOMPARE(items.end()[-1].size * 2, capacity);
+        desk.sendItem("1/999999937", Kind::Programme);
+        VERIFY_CONTAINS(desk.textOf("nextItemMessage"), "too fine");
+    }
+
+    void upNextTellsGapFitTheCount() {
+        CompareDesk desk;
+        desk.window().findChild<ScheduleCommands*>()->adopt("gap-fit");
+        const compare::Subject stream = compare::subjectOf(packing::Recipe("tv"));
+        QList<Cut> cuts;
+        for (int item = 0; item < stream.size(); ++item) {
+            cuts.append(
+                {.kind = stream.kindOf(item), .duration = Duration(stream.instance.items[item].size)});
+        }
+        desk.document().enqueue(cuts);
+        desk.document().streamWaiting(150);
+        desk.document().streamWaiting(50);
+        std::vector<int> blocks;
+        for (const Place place : streamOf(desk.schedule()).places) {
+            blocks.push_back(place.block);
+        }
+        QVERIFY(blocks == packing::placeAll("gap-fit", stream.instance, 1, {.expected = 200}));
+        QVERIFY(blocks != packing::placeAll("gap-fit", stream.instance));
+    }
+
+    void kindsCanBeIgnoredAndTheCountTold() {
+        CompareDesk desk;
+        desk.send("One 20:00", Kind::Programme);
+        desk.send("Two 20:00", Kind::Programme);
+        desk.open();
+        desk.tick("classic");
+        desk.tick("expect");
+        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 1 block with kinds ignored");
+        QCOMPARE(desk.study().comparison().subject.briefing.expected, 2);
+    }
+
+    void theSampleDayShowsADifferenceAndFitsALowWindow() {
+        CompareDesk desk;
+        desk.choose("Help", "Sample Day");
+        desk.window().resize(1024, 640);
+        desk.open();
+        QTest::qWait(300);
+        const auto* table = desk.find<QTableWidget>("results");
+        QVERIFY(table->geometry().bottom() < desk.find<QWidget>("guarantee")->y());
+        QTRY_VERIFY(table->horizontalHeader()->length() <= table->viewport()->width());
+        const std::vector<compare::Run>& runs = desk.study().comparison().runs;
+        QVERIFY(runs.front().blocks() != runs.back().blocks());
     }
 
     void aTypedItemReplacesTheRestUntilItIsTakenBack() {
@@ -367,10 +432,10 @@ private slots:
         desk.send("One 20:00", Kind::Programme);
         desk.send("Two 20:00", Kind::Programme);
         desk.open();
-        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 2 blocks");
+        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 2 blocks in arrival order");
         desk.press(Qt::CTRL | Qt::Key_Z);
         desk.finish();
-        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 1 block");
+        QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 1 block in arrival order");
     }
 
     void theScheduleMenuDrawsTheConflictGraph() {

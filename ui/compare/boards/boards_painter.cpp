@@ -36,7 +36,7 @@ public:
         m_painter.setFont(scaledFont(m_small, 1, QFont::DemiBold));
         const QString blocks = counted(m_comparison.bound(), Text::tr("%1 block"), Text::tr("%1 blocks"));
         paintBoundLine(m_painter, m_body.left(), m_body.right(), m_geometry.boundY(),
-                       Text::tr("lower bound: %1").arg(blocks), m_theme);
+                       Text::tr("lower bound: %1 %2").arg(blocks, m_comparison.subject.condition()), m_theme);
     }
 
 private:

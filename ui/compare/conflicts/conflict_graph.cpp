@@ -53,10 +53,10 @@ QString ConflictGraph::summary() const {
     QString text = Text::tr("A line joins two items that cannot share a block: nothing of the other kind "
                             "that fits beside both arrives between them.") +
                    u' ';
-    text += m_clique.size() < 2
-                ? Text::tr("Here any two could share one.")
-                : Text::tr("The %1 ringed items are all joined to each other, so %1 blocks are needed (LB3).")
-                      .arg(m_clique.size());
+    text += m_clique.size() < 2 ? Text::tr("Here any two could share one.")
+                                : Text::tr("The %1 ringed items are all joined to each other, so %1 blocks "
+                                           "are needed in arrival order (LB3).")
+                                      .arg(m_clique.size());
     if (m_wholeSize > kMostItems) {
         text += u' ' + Text::tr("These are the first %1 of %2 arrivals.").arg(kMostItems).arg(m_wholeSize);
     }

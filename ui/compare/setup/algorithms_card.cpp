@@ -47,19 +47,38 @@ AlgorithmsCard::AlgorithmsCard(Study& study)
     column()->addLayout(classes);
     connect(m_classes, &QSpinBox::valueChanged, this, &AlgorithmsCard::apply);
 
-    auto* optimum = new QCheckBox(tr("Search for the optimum"));
-    optimum->setObjectName("optimum");
-    optimum->setToolTip(
-        tr("The fewest blocks with foresight, as a board of its own. The search stops after 5 seconds."));
-    column()->addWidget(optimum);
-    connect(optimum, &QCheckBox::toggled, &study, &Study::setWantsOptimum);
+    auto* options = new QGridLayout;
+    options->setSpacing(3);
+    column()->addLayout(options);
+    const auto option = [&](const QString& name, const QString& text, const QString& tip,
+                            void (Study::*set)(bool)) {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setToolTip(tip);
+        connect(box, &QCheckBox::toggled, &study, set);
+        return box;
+    };
+    options->addWidget(option("classic", tr("Ignore kinds"),
+                              tr("Any item may follow any other, as in classical bin packing."),
+                              &Study::setIgnoresKinds),
+                       0, 0);
+    options->addWidget(option("expect", tr("Tell the count"),
+                              tr("Gap Fit learns in advance how many items will come."),
+                              &Study::setTellsCount),
+                       0, 1);
+    options->addWidget(option("optimum", tr("Search for the optimum"),
+                              tr("The fewest blocks with foresight and arrival order kept, as a board of its "
+                                 "own. The search stops after 5 seconds."),
+                              &Study::setWantsOptimum),
+                       1, 0, 1, 2);
 }
 
 void AlgorithmsCard::suggest(const QStringList& victims, const QStringList& foils) {
     if (!m_chosenByUser) {
         m_order.clear();
         const QStringList suggested = victims.mid(0, 1) + foils;
-        tickFirst(suggested.isEmpty() ? compare::allAlgorithms().first(3) : suggested);
+        // On a short stream the Any Fit rules mostly tie, so one of the three is none of them.
+        tickFirst(suggested.isEmpty() ? QStringList{"hour-fit", "gap-fit", "next-fit"} : suggested);
         return;
     }
     const auto ticked = [this](const QString& victim) {

@@ -21,8 +21,8 @@ NextItemCard::NextItemCard(Study& study)
       })) {
     m_field->setObjectName("nextItem");
     m_field->setAccessibleName(tr("The next item's length"));
-    m_field->setToolTip(tr(
-        "A length such as 25:00, or a share of a block such as 1/3. The item follows the arrivals on show."));
+    m_field->setToolTip(tr("A length such as 25:00, or a share of a block such as 1/3 or 0.5. The item "
+                           "follows the arrivals on show."));
     m_field->installEventFilter(this);
     setFocusProxy(m_field);
     m_message->setObjectName("nextItemMessage");
@@ -71,12 +71,21 @@ void NextItemCard::send(Kind kind) {
             throw Error(tr("There is no stream to add to."));
         }
         const Duration block(subject.instance.capacity);
-        const Cut cut = parseTypedItem(m_field->text(), kind, block);
-        if (cut.duration > block) {
+        const auto [cut, divisor] = parseTypedItem(m_field->text(), kind, block);
+        const Duration parts = block * divisor;
+        if (cut.duration > parts) {
             throw Error(
                 tr("That is longer than a block, which is %1.").arg(subject.lengthText(block.count())));
         }
-        m_study.send(cut);
+        if (divisor > 1 && !subject.inParts) {
+            throw Error(tr("That share of %1 is no whole number of milliseconds. The nearest below is %2ms.")
+                            .arg(subject.lengthText(block.count()))
+                            .arg(cut.duration.count() / divisor));
+        }
+        if (parts.count() > packing::kMaxCapacity) {
+            throw Error(tr("That is too fine to hold exactly beside the other lengths."));
+        }
+        m_study.send({cut, subject.inParts ? parts.count() : 0});
         // An adversary often sends the same again.
         m_field->selectAll();
         m_field->setModified(false);

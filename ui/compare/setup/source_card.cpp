@@ -34,17 +34,6 @@ QStringList toQStrings(const std::vector<std::string>& names) {
     return list;
 }
 
-/// A plan lets programmes touch and has a set length, so the paper's bounds say nothing about it.
-compare::Subject streamedSubject(const Schedule& schedule) {
-    if (schedule.planned()) {
-        throw Error(
-            SourceCard::tr("%1 is planned, not streamed. Its hours are set, so it has no fewest number of "
-                           "blocks. Choose another stream above, or open a streamed schedule.")
-                .arg(schedule.name));
-    }
-    return compare::subjectOf(schedule);
-}
-
 } // namespace
 
 SourceCard::SourceCard(Study& study, const Document& document)
@@ -130,18 +119,23 @@ void SourceCard::chooseFile() {
     }
     const QString name = QFileInfo(path).fileName();
     try {
-        runWithProgress(this, tr("Reading"),
-                        [&, usual = m_document.schedule().settings.blockLength](const Progress& progress) {
-                            const Reading reading = readPath(path, {}, progress);
-                            m_file = compare::subjectOf(name, cutsOf(reading.cuts),
-                                                        reading.blockLength.value_or(usual));
-                            m_file.story = summaryOf(reading.cuts) + u'.';
-                            if (!reading.skipped.isEmpty()) {
-                                m_file.story += u' ' + tr("Rows skipped: %1, such as %2.")
-                                                           .arg(QString::number(reading.skipped.size()),
-                                                                describe(reading.skipped.first()));
-                            }
-                        });
+        runWithProgress(
+            this, tr("Reading"),
+            [&, usual = m_document.schedule().settings.blockLength](const Progress& progress) {
+                const Reading reading = readPath(path, {}, progress);
+                m_file = compare::subjectOf(name, cutsOf(reading.cuts), reading.blockLength.value_or(usual));
+                m_file.story = summaryOf(reading.cuts) + u'.';
+                if (reading.classical) {
+                    compare::markClassical(m_file);
+                    m_file.story =
+                        (QStringList(tr("Classical bin packing, without kinds.")) + reading.notes).join(u' ');
+                }
+                if (!reading.skipped.isEmpty()) {
+                    m_file.story += u' ' + tr("Rows skipped: %1, such as %2.")
+                                               .arg(QString::number(reading.skipped.size()),
+                                                    describe(reading.skipped.first()));
+                }
+            });
     } catch (const Cancelled&) {
         return;
     } catch (const Error& error) {
@@ -184,7 +178,7 @@ void SourceCard::apply() {
 void SourceCard::followSchedule() {
     if (isVisible() && m_box->currentData() == kSchedule && m_schedule != m_document.schedule()) {
         m_schedule = m_document.schedule();
-        m_study.setSource([schedule = *m_schedule] { return streamedSubject(schedule); },
+        m_study.setSource([schedule = *m_schedule] { return compare::subjectOf(schedule); },
                           kSchedule + m_schedule->name, m_schedule->settings.seed);
     }
 }

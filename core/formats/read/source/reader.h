@@ -33,6 +33,7 @@ Reader plsReader();
 Reader m3uReader();
 Reader rivendellReader();
 Reader asPlayedReader();
+Reader binPackingReader();
 Reader textTableReader();
 
 } // namespace hourblock::read

@@ -100,6 +100,15 @@ void writeRun(JsonWriter& json, const Comparison& comparison, const Run& run) {
     }
 }
 
+void writeBriefing(JsonWriter& json, packing::Briefing briefing) {
+    if (briefing.classic) {
+        json.field("classic", true);
+    }
+    if (briefing.expected > 0) {
+        json.field("expected", briefing.expected);
+    }
+}
+
 void writeJson(const Comparison& comparison, Sink& out) {
     JsonWriter json(out);
     json.object([&] {
@@ -108,6 +117,7 @@ void writeJson(const Comparison& comparison, Sink& out) {
             .field("left_out", comparison.subject.leftOut.size())
             .field("block_ms", comparison.subject.instance.capacity)
             .field("seed", comparison.seed);
+        writeBriefing(json, comparison.subject.briefing);
         json.key("bounds").object([&] {
             for (const compare::StreamBound& bound : comparison.bounds) {
                 json.field(bound.key, bound.blocks);
