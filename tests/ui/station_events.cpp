@@ -90,13 +90,15 @@ Reach StationEvents::sell(Station& station) {
 
 Reach StationEvents::amend(Station& station) {
     Order& one = anyRecentOrder(ensureLog(station));
-    if (amendAtRandom(one, m_random, todayOf(station)) != u"cancelled") {
+    const Schedule& log = *logOf(station);
+    const auto wasMissed = [&](const Airing& play) { return log.missed.contains(play.start); };
+    // A make-good that stood after a cancellation moves before it, and others may make way.
+    const bool mayOwe = one.per != Per::Flight || std::ranges::any_of(playsOf(log, one.id), wasMissed);
+    if (amendAtRandom(one, m_random, todayOf(station)) != u"cancelled" || mayOwe) {
         return spotsDiffer;
     }
-    // A make-good that stood after the cancellation moves before it.
-    return [id = one.id](const Block& before, const Block& after, int) {
-        const auto isIts = [&](const Entry& entry) { return entry.order == id; };
-        return holds(before, isIts) || holds(after, isIts);
+    return [id = one.id](const Block& before, const Block&, int) {
+        return holds(before, [&](const Entry& entry) { return entry.order == id; });
     };
 }
 
