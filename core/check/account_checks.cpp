@@ -49,7 +49,9 @@ public:
             m_now = asRun.from < asRun.to ? std::max(m_now, asRun.to) : m_now;
         }
         for (const Order& order : m_schedule.plan.orders) {
-            m_now = order.history.isEmpty() ? m_now : std::max(m_now, order.history.last().since);
+            // It was last mended then or later, whatever this clock says.
+            const Instant amended = order.history.isEmpty() ? m_now : order.history.last().since;
+            m_now = amended <= m_end ? std::max(m_now, amended) : m_now;
         }
         for (const Unplaced& row : m_schedule.unplaced) {
             if (row.cause != Unplaced::Cause::TakenOut) {
@@ -118,7 +120,7 @@ private:
             const OrderVersion terms = versionAt(*order, airing.start);
             const QDate day = terms.booking.dayOf(m_timeline.wall(airing.start));
             // What a lock keeps after a cancellation is a gift.
-            if (terms.cancelled.isNull() || day < terms.cancelled) {
+            if ((terms.cancelled.isNull() || day < terms.cancelled) && airing.start >= renewedAt(*order)) {
                 Held& held = m_held[order][day.addDays(-airing.entry->daysMoved)];
                 ++(std::ranges::binary_search(m_schedule.missed, airing.start) ? held.missed : held.plays);
                 held.mayLeave = held.mayLeave || mayLeave;
@@ -182,13 +184,9 @@ private:
     }
 
     Balance flightBalance(const Order& order) {
-        const auto renewal =
-            std::find_if(order.history.rbegin(), order.history.rend(), std::mem_fn(&OrderVersion::renews));
-        const QDate first =
-            renewal == order.history.rend() ? QDate() : dayOf(renewal->booking, renewal->since);
         Held all;
         for (const auto& [day, held] : m_held[&order]) {
-            all = {all.plays + (day >= first ? held.plays : 0), 0, all.mayLeave || held.mayLeave};
+            all = {all.plays + held.plays, 0, all.mayLeave || held.mayLeave};
         }
         const std::optional<int> kept = isRecorded(order) ? order.history.last().kept : std::nullopt;
         const qint64 owed = kept.value_or(order.plays) - all.plays;
@@ -282,6 +280,10 @@ private:
         }
         // What it was owed while it was counted another way is not worked out here.
         for (const OrderVersion& terms : order.history) {
+            if (terms.renews) {
+                first = std::max(first, dayOf(terms.booking, terms.since));
+                balance.most = std::max<qint64>(balance.most, terms.plays);
+            }
             if (terms.per != order.per) {
                 first = std::max(first, firstSettledDay(order).addDays(length - 1));
                 balance.most = std::numeric_limits<int>::max();

@@ -3,6 +3,7 @@
 #include "core/model/digest.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace hourblock {
 
@@ -31,6 +32,12 @@ bool isRecorded(const Order& order) {
     current.renews = last.renews;
     current.kept = last.kept;
     return current == last;
+}
+
+Instant renewedAt(const Order& order) {
+    const auto last =
+        std::find_if(order.history.rbegin(), order.history.rend(), std::mem_fn(&OrderVersion::renews));
+    return last == order.history.rend() ? Instant::min() : last->since;
 }
 
 OrderVersion versionAt(const Order& order, Instant at) {

@@ -34,7 +34,7 @@ struct OrderVersion {
     QDate cancelled;
     quint64 placing = 0; ///< A digest of its priority, position and copy.
 
-    bool renews = false; ///< A new flight begins, to which earlier plays do not count.
+    bool renews = false; ///< The order begins again: earlier plays and debts do not count towards it.
 
     /// The plays that a cancellation left the flight or week in which it falls. Without it, their even share.
     std::optional<int> kept;
@@ -67,6 +67,9 @@ OrderVersion versionOf(const Order& order, Instant since);
 
 /// Whether the last version in its history has the terms that it has now.
 bool isRecorded(const Order& order);
+
+/// The moment from which its plays count towards its present terms.
+Instant renewedAt(const Order& order);
 
 /// The terms under which a play at that moment aired.
 OrderVersion versionAt(const Order& order, Instant at);

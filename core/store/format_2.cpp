@@ -53,6 +53,39 @@ void convertCancellations(Schedule& schedule) {
     }
 }
 
+/// That format counted a flight's plays within its dates alone, so plays before them were an earlier
+/// flight's.
+void convertRenewals(Schedule& log) {
+    const Timeline timeline(log.settings);
+    QHash<QString, Order*> flights;
+    for (Order& order : log.plan.orders) {
+        if (order.per == Per::Flight && order.booking.from.isValid()) {
+            flights.insert(order.id, &order);
+        }
+    }
+    for (int block = 0; block < log.blocks.size() && !flights.isEmpty(); ++block) {
+        for (const Airing& airing : runningOrder(log, block, block + 1)) {
+            Order* order = airing.entry->order.isEmpty() || airing.entry->continues()
+                               ? nullptr
+                               : flights.value(airing.entry->order);
+            const QDate day = order != nullptr ? order->booking.dayOf(timeline.wall(airing.start)) : QDate();
+            if (order == nullptr || day >= order->booking.from) {
+                continue;
+            }
+            if (order->history.size() == 1) {
+                order->history.prepend(
+                    {.plays = 0, .booking = {.from = day, .overnight = order->booking.overnight}});
+            }
+            OrderVersion& earlier = order->history.first();
+            earlier.plays += std::ranges::binary_search(std::as_const(log.missed), airing.start) ? 0 : 1;
+            earlier.booking.to = day;
+            order->history.last().since =
+                timeline.instantOf(day.addDays(1), QTime(order->booking.overnight, 0));
+            order->history.last().renews = true;
+        }
+    }
+}
+
 /// The first release let a plan's plays be removed or dropped without a trace.
 void convertRemovedPlays(Schedule& plan) {
     QHash<QString, int> held;
@@ -90,7 +123,9 @@ void convertSchedule(Schedule& schedule, const QList<Cut>& library) {
         convertHours(schedule, library);
         convertCancellations(schedule);
     }
-    if (schedule.planned() && !schedule.isLog) {
+    if (schedule.isLog) {
+        convertRenewals(schedule);
+    } else if (schedule.planned()) {
         convertRemovedPlays(schedule);
     }
 }

@@ -1,9 +1,9 @@
 #include "core/check/checker.h"
 #include "core/store/database.h"
+#include "core/store/schema.h"
 #include "core/store/station_file.h"
 #include "tests/app/planned_station.h"
 #include "tests/support/test.h"
-#include "core/store/schema.h"
 
 #include <QDir>
 #include <QElapsedTimer>
@@ -82,7 +82,8 @@ class KillTest : public QObject {
         QCOMPARE(database.value("PRAGMA integrity_check").toString(), "ok");
         if (atOnce) {
             QVERIFY(station == m_before || station == m_after);
-            QCOMPARE(database.value("PRAGMA user_version").toInt(), station == m_before ? m_formatBefore : kFormat);
+            QCOMPARE(database.value("PRAGMA user_version").toInt(),
+                     station == m_before ? m_formatBefore : kFormat);
         } else {
             verifyGrown(station, QString::fromUtf8(contentsOf(m_scratch.path("out"))));
         }

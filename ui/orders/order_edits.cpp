@@ -48,14 +48,16 @@ void renameOrder(Schedule& log, const QString& from, const QString& to) {
     }
 }
 
-/// For the spots that `before` lacks.
+/// For the spots that `before` lacks, or for all if it is taken up again.
 void requireUnclaimed(const Station& station, const Order& order, const Order& before) {
+    const QDate today = Timeline(logOf(station)->settings).wall(present()).date;
+    const bool revived = isRunning(order, today) && !isRunning(before, today);
     for (const Copy& spot : order.spots) {
         const auto isSame = [&](const Copy& old) {
             return old.cut->cart == spot.cut->cart && old.cut->file == spot.cut->file;
         };
         const QString conflict =
-            std::ranges::any_of(before.spots, isSame)
+            !revived && std::ranges::any_of(before.spots, isSame)
                 ? QString()
                 : Claims(station, {*spot.cut}, present(), {before.id}).conflictOf(*spot.cut);
         if (!conflict.isEmpty()) {

@@ -10,36 +10,53 @@ bool promisesTheSame(const OrderVersion& one, const OrderVersion& other) {
            one.booking.to == other.booking.to && one.booking.weekdays == other.booking.weekdays;
 }
 
-/// Dates that follow on from a flight that has aired and ended are a new flight, not the old one put off. So
-/// is a flight that starts now in place of a count by the day or week.
-bool renews(const Ledger& ledger, const Order& order, const OrderVersion& old) {
-    const QDate today = order.booking.dayOf(ledger.now());
-    const QDate from = order.booking.from;
-    if (order.per != Per::Flight || from.isNull()) {
-        return false;
-    }
-    if (old.per != Per::Flight) {
-        return from >= today;
-    }
+/// Whether an order that starts on that day comes after all the days of its old terms, the last of which was
+/// replaced `today`. A flight that starts now comes after a count by the day or week.
+bool followsOn(const Order& order, const OrderVersion& old, QDate today) {
     const QDate last = liveBooking(old).to;
-    return last.isValid() && last < today && old.booking.to < from &&
-           std::ranges::any_of(ledger.playsOf(order), [](const auto* plays) { return !plays->empty(); });
+    const QDate from = order.booking.from;
+    return from.isValid() && ((last.isValid() && last < from) ||
+                              (old.per != Per::Flight && order.per == Per::Flight && from >= today));
+}
+
+/// Dates that follow on from an order that has aired begin it again; those of one that has not only put it
+/// off.
+bool renews(const Ledger& ledger, Order& order) {
+    const Context& context = ledger.context();
+    QList<OrderVersion>& history = order.history;
+    // Dates that reach back again take a renewal back.
+    for (qsizetype index = 1; index < history.size(); ++index) {
+        const QDate day = order.booking.dayOf(context.timeline.wall(history.at(index).since));
+        history[index].renews = history.at(index).renews && followsOn(order, history.at(index - 1), day);
+    }
+    const Interval since{renewedAt(order), context.now};
+    const auto hasAired = [since](const std::vector<Tally::Play>* plays) {
+        return std::ranges::any_of(*plays,
+                                   [since](const Tally::Play& play) { return since.contains(play.start); });
+    };
+    return followsOn(order, history.last(), order.booking.dayOf(ledger.now())) &&
+           std::ranges::any_of(ledger.playsOf(order), hasAired);
+}
+
+/// What was recorded under a clock that ran ahead holds from now.
+void bringBack(Order& order, Instant now) {
+    order.entered = std::min(order.entered.value_or(now), now);
+    for (OrderVersion& version : order.history) {
+        version.since = std::min(version.since, now);
+    }
 }
 
 Amendment record(const Ledger& ledger, Order& order) {
-    // A clock that was put back cannot rewrite the days that have passed.
-    const Instant now = ledger.context().now;
-    OrderVersion version = versionOf(order, now);
+    OrderVersion version = versionOf(order, ledger.context().now);
     if (order.history.isEmpty()) {
         order.history.append(version);
         return Amendment::New;
     }
+    version.renews = renews(ledger, order);
     const OrderVersion old = order.history.last();
-    version.since = std::max(now, old.since);
-    version.renews = renews(ledger, order, old) || (old.since == version.since && old.renews);
     const bool same = promisesTheSame(old, version);
     version.kept = same && old.cancelled == version.cancelled ? old.kept : std::nullopt;
-    if (old.since == version.since) {
+    if (old.since == version.since && !old.renews && !version.renews) {
         order.history.removeLast();
     }
     order.history.append(version);
@@ -59,11 +76,19 @@ QHash<QString, Amendment> recordTerms(Context& context) {
     QList<Order>& orders = context.schedule.plan.orders;
     QHash<QString, Amendment> amended;
     std::optional<Ledger> ledger;
+    const int planned = plannedCount(context.schedule);
+    const Instant end = planned > 0 ? context.top(planned) : Instant::min();
     for (qsizetype index = 0; index < orders.size(); ++index) {
-        if (!orders.at(index).entered) {
-            orders[index].entered = context.now;
+        const Order& order = orders.at(index);
+        const bool recorded = isRecorded(order);
+        const Instant latest =
+            std::max(order.entered.value_or(Instant()), recorded ? order.history.last().since : Instant());
+        // A present that is too early rewrites no history: only what lies beyond the log cannot have been
+        // true.
+        if (!recorded || !order.entered || (latest > context.now && latest > end)) {
+            bringBack(orders[index], context.now);
         }
-        if (!isRecorded(orders.at(index))) {
+        if (!recorded) {
             amended.insert(orders.at(index).id,
                            record(ledger ? *ledger : ledger.emplace(context), orders[index]));
         }

@@ -56,8 +56,7 @@ public:
         m_chosen = {m_chosen.booked + promise.chosen.booked, m_chosen.ahead + promise.chosen.ahead,
                     m_chosen.had + promise.chosen.had, m_chosen.missed + promise.chosen.missed};
         m_account.firstToCome = m_account.firstToCome.isValid() ? m_account.firstToCome : promise.firstAhead;
-        // A new flight does not take over what earlier terms left.
-        if (promise.terms->per == Per::Flight) {
+        if (promise.renews) {
             listArrears();
         }
 
@@ -98,8 +97,8 @@ private:
         Period period;
         int plays = 0;
         int waiting = 0; ///< Of those, the ones that were missed or lapsed.
-        bool missed = false;
         bool open = false;
+        QString reason; ///< For when no day is left.
     };
 
     void addSurplus(Promise& promise, int surplus) {
@@ -133,9 +132,8 @@ private:
             carried = open ? 0 : lacking;
         }
         if (carried > 0) {
-            m_arrears.push_back({promise.period, carried, waiting, promise.missed > 0, open});
+            m_arrears.push_back({promise.period, carried, waiting, open, whyNotMadeGood(promise)});
             m_arrearsTotal += carried;
-            m_lapsed = m_lapsed || promise.lapsed > 0;
         }
         const int due = lacking - carried;
         if (due > 0 || (open && promise.ahead > 0)) {
@@ -174,7 +172,7 @@ private:
                 Text::tr("none of its spots is valid on %1").arg(dayText(promise.firstWithoutCopy));
         } else if (promise.notOwed > 0 && m_account.reason.isEmpty()) {
             m_account.reason =
-                Text::tr("they were due before the order was entered here, and are not made good");
+                Text::tr("they were due before its account was kept here, and are not made good");
         }
     }
 
@@ -209,12 +207,20 @@ private:
         }
     }
 
-    QString whyNotMadeGood(const Arrear& arrear) const {
-        if (arrear.missed) {
-            return Text::tr("it was missed, and no open hour of its order is left");
+    QString whyNotMadeGood(const Promise& promise) const {
+        QStringList causes;
+        const bool lapsed = promise.lapsed > 0;
+        for (const auto& [holds, cause] :
+             {std::pair(promise.missed > 0, QT_TRANSLATE_NOOP("Text", "it was missed")),
+              {lapsed && promise.hadLapse, QT_TRANSLATE_NOOP("Text", "its hours passed without a plan")},
+              {lapsed && !promise.hadLapse, QT_TRANSLATE_NOOP("Text", "its dates or days were changed")},
+              {promise.lackedCopy, QT_TRANSLATE_NOOP("Text", "it had days without a valid spot")}}) {
+            if (holds) {
+                causes << Text::tr(cause);
+            }
         }
-        if (m_lapsed) {
-            return Text::tr("its hours passed without a plan, and no open hour of its order is left");
+        if (!causes.isEmpty()) {
+            return Text::tr("%1, and no open hour of its order is left").arg(causes.join(u", "));
         }
         return m_ledger.context().schedule.isLog
                    ? Text::tr("its hours had aired or were locked before it found a place")
@@ -225,7 +231,7 @@ private:
     void listArrears() {
         for (const Arrear& arrear : std::exchange(m_arrears, {})) {
             m_account.debts.push_back(
-                {.period = arrear.period, .plays = arrear.plays, .reason = whyNotMadeGood(arrear)});
+                {.period = arrear.period, .plays = arrear.plays, .reason = arrear.reason});
         }
         m_account.shortPlays += std::exchange(m_arrearsTotal, 0);
     }
@@ -238,7 +244,6 @@ private:
     int m_arrearsTotal = 0;
     std::vector<Request::Day> m_openDays;
     int m_turn = 0;
-    bool m_lapsed = false;
     bool m_lacksCopy = false;
 };
 

@@ -60,19 +60,23 @@ public:
         std::optional<qint64> key;
         for (QDate day = m_days.first; day <= m_days.last; day = day.addDays(1)) {
             const DatedVersion* before = version;
+            bool renews = false;
             while (version != &m_versions.back() && (version + 1)->firstDay <= day) {
-                ++version;
+                renews = (++version)->terms.renews || renews;
             }
             const qint64 next = keyOf(*version, day);
-            if (key && next != key) {
-                take(finish());
-            }
-            if (next != key) {
+            if (key != next || renews) {
+                if (key) {
+                    take(finish());
+                }
                 begin(day);
-            }
-            if (next != std::exchange(key, next) || version != before) {
+                m_promise.renews = renews;
+                takeTerms(*version, day);
+                leaveOutDaysBefore(day);
+            } else if (version != before) {
                 takeTerms(*version, day);
             }
+            key = next;
             addDay(day);
         }
         take(finish());
@@ -129,6 +133,8 @@ private:
         m_lastBooked = hasEnd ? QDate() : m_days.last;
         for (const DatedVersion& version : m_versions) {
             m_days.first = std::min(m_days.first, daysUnder(version.terms).first);
+            m_days.first =
+                version.terms.renews ? std::min(m_days.first, version.firstDay.addDays(-1)) : m_days.first;
         }
         if (m_versions.size() > 1) {
             m_days.last = std::max(m_days.last, current.firstDay);
@@ -163,7 +169,13 @@ private:
                 }
                 const OrderVersion& terms = version->terms;
                 const QDate day = terms.booking.dayOf(wallOf(play));
-                Held& held = heldOn(play.daysMoved == 0 ? day : day.addDays(-play.daysMoved));
+                QDate counted = play.daysMoved == 0 ? day : day.addDays(-play.daysMoved);
+                // What aired on the day of a renewal, and before it, belongs to the old terms.
+                for (const DatedVersion* later = version;
+                     later++ != &m_versions.back() && later->firstDay <= counted;) {
+                    counted = later->terms.renews ? later->firstDay.addDays(-1) : counted;
+                }
+                Held& held = heldOn(counted);
                 const bool stray = terms.cancelled.isValid() && day >= terms.cancelled;
                 ++(play.missed ? held.missed : (stray ? held.strays : held.had));
             }
@@ -217,6 +229,18 @@ private:
         m_weightLeft = 0;
         for (QDate date = day; date <= m_lastOfTerms; date = date.addDays(1)) {
             m_weightLeft += weightOf(date);
+        }
+    }
+
+    /// A count by the week that takes over from other terms in mid-week books only the rest of that week.
+    void leaveOutDaysBefore(QDate day) {
+        double before = 0;
+        for (QDate date = mondayOf(day); m_promise.terms->per == Per::Week && !m_byTheDay && date < day;
+             date = date.addDays(1)) {
+            before += weightOf(date);
+        }
+        if (before > 0) {
+            m_unbooked += advance(m_promise.terms->plays * before / (before + m_weightLeft));
         }
     }
 
@@ -319,8 +343,12 @@ private:
         const WallTime soon{m_ledger.now().date, m_ledger.now().time + std::chrono::hours(1) - Duration(1)};
         m_promise.ending = m_promise.ending && (passed || m_isLog) &&
                            (hours.all & hoursBefore(m_promise.terms->booking, day, soon)) != 0;
-        if (!passed &&
-            std::ranges::none_of(m_order.spots, [day](const Copy& spot) { return spot.isValidOn(day); })) {
+        const bool hasCopy =
+            std::ranges::any_of(m_order.spots, [day](const Copy& spot) { return spot.isValidOn(day); });
+        m_promise.hadLapse = m_promise.hadLapse || parts.planned + parts.ahead < 0.999;
+        m_promise.lackedCopy =
+            m_promise.lackedCopy || (passed && !hasCopy && held.had + held.missed == 0 && due > 0);
+        if (!passed && !hasCopy) {
             const int lacking = std::max(due - held.had - held.takenOut, 0);
             m_promise.noCopy += lacking + ahead;
             m_promise.plannedWithoutCopy.emplace_back(day, lacking);
@@ -351,6 +379,10 @@ private:
             m_unbooked += advance(std::max(terms.plays - m_reached, 0.0));
         }
         const int booked = std::max(terms.plays - m_promise.dropped - m_unbooked, 0);
+        // A flight that other terms replace keeps what it aired.
+        if (terms.per == Per::Flight) {
+            return std::max(booked, std::min(m_promise.had, booked + m_unbooked));
+        }
         // The days of a week that have passed keep what they had.
         return terms.per == Per::Week && m_afterEntering ? std::max(booked, m_dealt) : booked;
     }

@@ -11,12 +11,16 @@ struct Promise {
     Period period;
     const OrderVersion* terms = nullptr; ///< On its last day.
 
+    bool renews = false; ///< What earlier periods lack is not carried into it.
+
     int booked = 0;
-    int ahead = 0;   ///< Of those, the share of hours that are still to be planned,
-    int noCopy = 0;  ///< that of days to come on which no spot is valid,
-    int notOwed = 0; ///< and that of days before the order was entered or the log began.
-    int dropped = 0; ///< Beside them, the share of cancelled days.
-    int lapsed = 0;  ///< Of those that are due, how many had hours that passed without a plan.
+    int ahead = 0;           ///< Of those, the share of hours that are still to be planned,
+    int noCopy = 0;          ///< that of days to come on which no spot is valid,
+    int notOwed = 0;         ///< and that of days before the order was entered or the log began.
+    int dropped = 0;         ///< Beside them, the share of cancelled days.
+    int lapsed = 0;          ///< Of those that are due, how many were dealt to no planned day.
+    bool hadLapse = false;   ///< Otherwise those lost their days to new terms.
+    bool lackedCopy = false; ///< On a day that has passed without a play.
     bool hasDayBeforeCancelling = false;
 
     int had = 0; ///< Entries, less those that were missed.

@@ -4,6 +4,21 @@
 #include <set>
 
 namespace hourblock::plan {
+namespace {
+
+/// Long enough for a weekly play to go round ten spots.
+constexpr std::chrono::weeks kTurnsRemembered{10};
+
+/// Plays before that were dealt by other shares.
+Instant copyChangedAt(const Order& order) {
+    const auto changes = [](const OrderVersion& one, const OrderVersion& before) {
+        return one.placing != before.placing;
+    };
+    const auto last = std::adjacent_find(order.history.rbegin(), order.history.rend(), changes);
+    return last == order.history.rend() ? Instant::min() : last->since;
+}
+
+} // namespace
 
 std::vector<int> validCopy(const Order& order, QDate day) {
     std::vector<int> valid;
@@ -42,19 +57,46 @@ std::vector<int> CopyTurns::validFor(const Order& order, int breakIndex) const {
     return validCopy(order, order.booking.dayOf(m_inventory.breaks()[breakIndex].first));
 }
 
-std::vector<int>& CopyTurns::airedOf(const Order& order, const std::vector<int>& valid) {
-    const auto [known, isNew] = m_aired.try_emplace({&order, valid}, order.spots.size());
-    for (int index = 0; isNew && valid.size() > 1 && index < std::ssize(m_inventory.breaks()); ++index) {
-        for (const int spot : m_inventory.breaks()[index].spots) {
-            const Entry& entry = m_inventory.spot(spot).line.entry;
-            if (entry.order == order.id && validFor(order, index) == valid) {
-                if (const int copy = copyOf(order, valid, *entry.cut); copy >= 0) {
-                    ++known->second[copy];
-                }
+const std::vector<Airing>& CopyTurns::earlierPlays(const Order& order) {
+    if (!m_earlier) {
+        const int end = m_inventory.breaks().front().block;
+        m_earlier.emplace();
+        for (const Airing& airing :
+             runningOrder(m_context.schedule,
+                          m_context.timeline.blockAt(m_context.top(end) - kTurnsRemembered), end)) {
+            if (!airing.entry->order.isEmpty()) {
+                (*m_earlier)[airing.entry->order].push_back(airing);
             }
         }
     }
-    return known->second;
+    return (*m_earlier)[order.id];
+}
+
+std::vector<int>& CopyTurns::airedOf(const Order& order, const std::vector<int>& valid) {
+    const auto [known, isNew] = m_aired.try_emplace({&order, valid}, order.spots.size());
+    std::vector<int>& aired = known->second;
+    if (!isNew || valid.size() < 2) {
+        return aired;
+    }
+    const Instant since = copyChangedAt(order);
+    const auto count = [&](const Cut& cut, Instant start) {
+        const int copy = copyOf(order, valid, cut);
+        if (copy >= 0 && start >= since &&
+            validCopy(order, order.booking.dayOf(m_context.timeline.wall(start))) == valid) {
+            ++aired[copy];
+        }
+    };
+    for (const Airing& play : earlierPlays(order)) {
+        count(*play.cut, play.start);
+    }
+    for (const Inventory::Break& one : m_inventory.breaks()) {
+        for (const int spot : one.spots) {
+            if (const Entry& entry = m_inventory.spot(spot).line.entry; entry.order == order.id) {
+                count(*entry.cut, one.latestSpot);
+            }
+        }
+    }
+    return aired;
 }
 
 std::vector<int> CopyTurns::nextSpots(const Order& order, const std::vector<QDate>& days) {

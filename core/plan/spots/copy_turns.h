@@ -20,7 +20,7 @@ int copyOf(const Order& order, const std::vector<int>& valid, const Cut& cut);
 /// copy, so one that starts later has nothing to catch up.
 class CopyTurns {
 public:
-    explicit CopyTurns(Inventory& inventory) : m_inventory(inventory) {}
+    CopyTurns(const Context& context, Inventory& inventory) : m_context(context), m_inventory(inventory) {}
 
     /// Spots of the inventory that are in no break: the next in turn for each copy that these days have, in
     /// their order. Where spots have hours of their own, the others follow.
@@ -33,9 +33,13 @@ public:
 
 private:
     std::vector<int> validFor(const Order& order, int breakIndex) const;
+    const std::vector<Airing>& earlierPlays(const Order& order);
     std::vector<int>& airedOf(const Order& order, const std::vector<int>& valid);
 
+    const Context& m_context;
     Inventory& m_inventory;
+    std::optional<QHash<QString, std::vector<Airing>>>
+        m_earlier; ///< The plays before the inventory's, by order.
     std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>> m_aired;
     std::map<std::pair<const Order*, int>, int> m_unplaced; ///< Spots that were made, by their copy.
     std::vector<int> m_new;

@@ -49,7 +49,7 @@ double servedOf(const Spread::Days* days) {
 } // namespace
 
 SpotPlacer::SpotPlacer(const Context& context, Inventory& inventory, std::set<int> changed)
-    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_turns(inventory),
+    : m_context(context), m_inventory(inventory), m_spread(context, inventory), m_turns(context, inventory),
       m_changed(std::move(changed)), m_chance(context.attempt << 40U) {}
 
 void SpotPlacer::move(Loose loose, int to) {

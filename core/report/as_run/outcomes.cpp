@@ -32,11 +32,12 @@ bool wasCutShort(const Schedule& schedule, LinePlace place, Duration length) {
            lines[place.line + 1].start + lines[place.line + 1].precision + kOverlap < line.start + length;
 }
 
-/// Playout that is started again joins what it was playing, and logs that once more.
+/// Playout that is started again joins what it was playing, and logs that once more. A spot may have been
+/// played again whole, so each of its lines stays.
 void dropRejoined(std::vector<Outcome>& outcomes) {
     QHash<QString, Instant> ends;
     std::erase_if(outcomes, [&ends](const Outcome& one) {
-        if (!one.aired()) {
+        if (!one.aired() || one.isSold()) {
             return false;
         }
         const Cut& cut = *one.cut;
@@ -48,8 +49,8 @@ void dropRejoined(std::vector<Outcome>& outcomes) {
     });
 }
 
-/// Of a play that aired. An earlier format kept no history, so a place that the log gave it before counts as
-/// right.
+/// Marks the plays that aired outside their orders' terms of that time. An order of an earlier format has no
+/// history, so its plays from before are marked only if playout moved them out.
 void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) {
     const Timeline timeline(schedule.settings);
     QHash<QString, const Order*> orders;

@@ -184,7 +184,9 @@ bool reachesInto(const Schedule& schedule, const QList<AsRunLine>& lines) {
 void addStretch(Schedule& schedule, AsRun asRun, const std::vector<bool>& known, Reconciled& result) {
     const Schedule before = schedule;
     findCover(asRun);
+    const Duration own = asRun.to - asRun.from;
     joinNeighbours(asRun, before);
+    result.between += asRun.to - asRun.from - own;
     asRun.to = std::min(asRun.to, endOfHours(before));
     asRun.from = std::min(asRun.from, asRun.to);
     const QList<AsRunLine> lines = std::exchange(asRun.lines, {});

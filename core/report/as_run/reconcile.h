@@ -17,6 +17,7 @@ struct Reconciled {
     Instant to;
     AsRun::Scope scope = AsRun::Scope::All;
     qsizetype newLines = 0;
+    Duration between{}; ///< The time between this log and its neighbours that was taken for an outage.
     qsizetype linesOutside = 0; ///< Far from the schedule's hours, and left out.
 };
 

@@ -48,6 +48,12 @@ QString reconciledInWords(const Reconciled& result, const Schedule& schedule) {
                           ? Text::tr("It names no spot, so only songs were judged.")
                           : Text::tr("It names no song, so only spots were judged."));
     }
+    if (result.between >= std::chrono::minutes(30) && result.newLines > 0) {
+        sentences << Text::tr("No log has a line for the %1 between it and the next day's or the last, so "
+                              "that counts as an "
+                              "outage. If something aired then, read its log too.")
+                         .arg(formatRounded(result.between));
+    }
     if (result.linesOutside > 0) {
         sentences << counted(result.linesOutside, Text::tr("%1 line of another time was left out."),
                              Text::tr("%1 lines of another time were left out."));

@@ -68,6 +68,15 @@ struct Office : TalkStation {
                (one.toCome > 0 ? QString(" + %1 to come").arg(one.toCome) : "");
     }
 
+    QString unbalanced() {
+        const auto addsUp = [](const report::Delivery& one) {
+            return one.booked + one.bonus == one.scheduled + one.unplaced + one.toCome;
+        };
+        return std::ranges::all_of(report::deliveriesOf(log(), {}, now), addsUp)
+                   ? ""
+                   : "an account does not add up";
+    }
+
     QString reason() { return report::deliveriesOf(log(), {}, now).first().reason; }
 
     /// How many of the first order's plays each title has.
@@ -96,8 +105,8 @@ struct Office : TalkStation {
     Instant now = kBefore;
 };
 
-/// One random edit of the orders, the as-run or the plan.
-QString happen(Office& office, packing::Random& random) {
+/// One random edit of the orders, the as-run or the plan. A `wild` one may give an order any other terms.
+QString happen(Office& office, packing::Random& random, bool wild) {
     Schedule& log = office.log();
     const QDate today = Timeline(log.settings).wall(office.now).date;
     const int present = Timeline(log.settings).blockAt(office.now);
@@ -108,6 +117,17 @@ QString happen(Office& office, packing::Random& random) {
     }
     Order& order = log.plan.orders[log.plan.orders.size() - 1 -
                                    random.below(std::min<qsizetype>(log.plan.orders.size(), 4))];
+    if (wild && kind > 4 && kind < 7) {
+        const Order terms = anyOrder({}, random, today.addDays(-random.between(0, 6)));
+        std::tie(order.plays, order.per, order.booking, order.cancelled) =
+            std::tie(terms.plays, terms.per, terms.booking, terms.cancelled);
+        order.booking.overnight = random.chance(0.3) ? 3 : 0;
+        return QString("%1 %2/%3 %4")
+                   .arg(order.id)
+                   .arg(order.plays)
+                   .arg(perName(order.per), bookingInWords(order.booking)) +
+               (order.booking.overnight > 0 ? " overnight" : "");
+    }
     if (kind < 7) {
         return order.id + u' ' + amendAtRandom(order, random, today);
     }
@@ -209,18 +229,60 @@ private slots:
         QCOMPARE(office.account(), "30 = 30");
     }
 
-    void newDatesAfterItsEndAreANewFlight() {
+    void datesAfterItsLastDayBeginAnOrderAgain() {
         Office office;
         office.bookRate(Per::Flight, 10, 5);
         office.planOn(14);
-        Office postponed = office;
-        office.now = march(6);
-        office.amend([](Order& order) { order.booking = {day(7), day(11)}; });
-        QCOMPARE(office.account(), "20 = 20");
-        postponed.now = march(1);
-        postponed.amend([](Order& order) { order.booking = {day(7), day(11)}; });
-        QCOMPARE(postponed.account(), "10 = 10");
-        QCOMPARE(office.findings({}) + postponed.findings({}), "");
+        const auto redated = [&](Office copy, Instant now, int first, int last) {
+            copy.now = now;
+            copy.amend([&](Order& order) { order.booking = {day(first), day(last)}; });
+            return copy;
+        };
+        for (const auto& [now, account] :
+             {std::pair(march(0), "10 = 10"), {march(4, 23, 55), "20 = 20"}, {march(6), "20 = 20"}}) {
+            Office renewed = redated(office, now, 7, 11);
+            QCOMPARE(renewed.findings({}) + renewed.account(), account);
+        }
+        QCOMPARE(redated(redated(office, march(6), 7, 11), march(6, 1), 0, 4).account(), "10 = 10");
+        Office restated = redated(redated(office, march(6), 7, 11), march(9), 0, 11);
+        restated.amend([](Order& order) { order.plays = 20; });
+        QCOMPARE(restated.findings({}) + restated.account(), "20 = 20");
+    }
+
+    void aCountByTheWeekThatTakesOverGetsTheRestOfTheWeek() {
+        for (const auto& [per, plays] : {std::pair(Per::Flight, 28), {Per::Day, 2}}) {
+            Office office;
+            office.bookRate(per, plays, 14);
+            office.planOn(14);
+            office.now = march(5, 9);
+            office.amend([](Order& order) {
+                order.per = Per::Week;
+                order.plays = 14;
+            });
+            QCOMPARE(office.findings({}) + office.account(), "28 = 28");
+        }
+    }
+
+    void anEditUnderAClockThatRanAheadHoldsFromNow() {
+        Office office;
+        office.bookRate(Per::Day, 2, 5);
+        office.planOn(5);
+        office.edit([&](Schedule&) { office.first().plays = 3; }, march(400));
+        office.now = march(1);
+        plan::mend(office.station, office.now);
+        QCOMPARE(office.account(), "14 = 14");
+    }
+
+    void copyTakesTurnsFromOnePlanToTheNext() {
+        Office office;
+        Order order = TalkStation::order("a", 30s, 1, 20);
+        order.per = Per::Day;
+        order.spots = {{.cut = spot("A", 30s), .share = 3}, {spot("B", 30s)}, {spot("C", 15s)}};
+        office.book(order);
+        for (int days = 0; days < 20; ++days) {
+            office.planOn(1);
+        }
+        QCOMPARE(office.titles(), "A 12, B 4, C 4");
     }
 
     void theNightThatTheClocksSkipLosesNoPlay() {
@@ -253,6 +315,10 @@ private slots:
         VERIFY_CONTAINS(office.findings("unplaced"), "no spot that is valid on Tue 9 Mar");
         office.planOn(5);
         VERIFY_CONTAINS(office.findings("unplaced"), "valid on Tue 9 Mar and later days");
+        Office passed = office;
+        passed.now = march(11);
+        plan::mend(passed.station, passed.now);
+        VERIFY_CONTAINS(passed.reason(), "days without a valid spot");
 
         // The library's dates count too, and a spot that has expired gives up its turn.
         office.edit([&](Schedule&) { office.station.library[1].booking.to = day(4); });
@@ -273,12 +339,24 @@ private slots:
         VERIFY_CONTAINS(office.import(bolt), "Acme: Sale");
         VERIFY_CONTAINS(office.import(head + "Bolt,Sale,0:30,7,,7,2027-03-09,2027-03-12\n"), "Blue");
         VERIFY_CONTAINS(office.import(head + "Bolt,Sale,0:30,,/blue.wav,7,2027-03-09,2027-03-12\n"), "Blue");
+        VERIFY_CONTAINS(office.import(head + ",Bikes,0:20,100,,7,2027-03-02,2027-03-04\n"), "Acme: Sale");
+        VERIFY_CONTAINS(office.import("id," + head + "#1,Bolt,Bikes,0:20,200,,7,2027-03-02,2027-03-04\n"),
+                        "that is the id of");
+        // Acme's row is refused, so its cart stays its own.
+        VERIFY_CONTAINS(office.import("id," + head +
+                                      "B,Bolt,Bikes,0:20,100,,7,2027-03-02,2027-03-04\n#1,Acme,Sale,0:30,7,,"
+                                      "28,2027-03-01,2027-03-07\n"),
+                        "Acme: Sale");
         QVERIFY(office.station == before);
+        Office easter = office;
+        QCOMPARE(easter.import(head + "Acme,Easter,1:00,100,,7,2027-03-09,2027-03-12\n"), "");
+        QCOMPARE(easter.titles(), "Sale 28");
         office.now = march(7);
         QCOMPARE(office.import(bolt), "");
         QCOMPARE(office.station.library.size(), 3);
         QCOMPARE(office.first().firstSpot().advertiser, "Acme");
         QCOMPARE(office.account() + ", " + office.account({}, 1), "28 = 28, 7 = 7");
+        VERIFY_CONTAINS(office.import(head + "Acme,Sale,0:30,100,,28,2027-03-01,2027-03-14\n"), "Bolt: Sale");
     }
 
     void aSheetSaysWhatItsRowsComeTo() {
@@ -386,6 +464,8 @@ private slots:
             packing::Random random(seed);
             // In every third month time is short.
             const bool roomy = seed % 3 != 2;
+            // In every fourth, orders change in ways that the auditor does not follow.
+            const bool wild = seed % 4 == 3;
             Office office;
             office.log().rules.maxAdsPerHour = roomy ? std::nullopt : std::optional<Duration>(1min);
             office.log().plan.grid[1].booking.hours = roomy ? Booking::kAllHours : hoursFrom(8, 14);
@@ -393,14 +473,19 @@ private slots:
             Auditor auditor(roomy);
             plan::Hint hint;
             QStringList steps{QString("seed %1").arg(seed)};
+            const auto tell = qScopeGuard([&] {
+                for (const QString& step : QTest::currentTestFailed() ? steps : QStringList()) {
+                    qInfo().noquote() << step;
+                }
+            });
             for (office.now = march(0); office.now < march(31);
                  office.now += Duration(random.below(16 * 3'600'000))) {
                 steps << Timeline(office.log().settings).iso(office.now).mid(5, 11) + u' ' +
-                             happen(office, random);
+                             happen(office, random, wild);
                 Station unhinted = office.station;
                 plan::mend(unhinted, office.now);
                 plan::mend(office.station, office.now, {}, &hint);
-                QVERIFY2(office.station == unhinted, qPrintable("the hint counts: " + steps.join(u"; ")));
+                QVERIFY2(office.station == unhinted, "the hint counts");
                 if (plannedCount(office.log()) < (office.now - march(-2)) / 1h && random.chance(0.2)) {
                     const Timeline timeline(office.log().settings);
                     const QDate next = timeline.wall(plan::nextStart(office.log(), office.now)).date;
@@ -410,9 +495,11 @@ private slots:
                 }
                 Station again = office.station;
                 plan::mend(again, office.now);
-                QVERIFY2(again == office.station, qPrintable("mending twice: " + steps.join(u"; ")));
-                const QString fault = auditor.faultIn(office.station, office.now) + office.findings({});
-                QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + steps.join(u"; ")));
+                QVERIFY2(again == office.station, "mending twice");
+                const QString fault =
+                    (wild ? office.unbalanced() : auditor.faultIn(office.station, office.now)) +
+                    office.findings({});
+                QVERIFY2(fault.isEmpty(), qPrintable(fault));
             }
         }
     }

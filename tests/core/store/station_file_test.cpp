@@ -112,6 +112,19 @@ private slots:
         }
     }
 
+    void playsBeforeAFlightOfFormat2WereAnEarlierFlights() {
+        Station station = format2Station();
+        Order& order = station.schedules[0].plan.orders[0];
+        order.per = Per::Flight;
+        order.cancelled = {};
+        order.booking = {QDate(2027, 3, 8), QDate(2027, 3, 14)};
+        station.schedules[0].missed.clear();
+        const Order converted = format_2::converted(station).schedules[0].plan.orders[0];
+        QCOMPARE(converted.history.size(), 2);
+        QCOMPARE(converted.history.first().plays, 2);
+        QVERIFY(isRecorded(converted) && converted.history.last().renews);
+    }
+
     void everyFormatHasAFixture() {
         for (int format = 1; format <= kFormat; ++format) {
             QVERIFY(

@@ -31,6 +31,11 @@ bool isTheSpotItself(const Cut& known, const Cut& spot) {
                                                     abs(known.duration - spot.duration) <= 2s));
 }
 
+/// Where either names no advertiser, the titles stand for them.
+bool mayBeAnothers(const Cut& cut, const Cut& holder) {
+    return (cut.advertiser.isEmpty() || holder.advertiser.isEmpty()) && !isSameText(cut.title, holder.title);
+}
+
 QString conflictInWords(const Cut& cut, bool byCart, const Cut& holder, const QString& order, bool ordered) {
     const QString what =
         byCart ? Text::tr("the cart %1").arg(cut.cart) : Text::tr("the file %1").arg(cut.file);
@@ -55,7 +60,8 @@ bool haveOtherAdvertisers(const Cut& one, const Cut& other) {
            !isSameText(one.advertiser, other.advertiser);
 }
 
-Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced) {
+Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced)
+    : m_forOrders(!wanted.isEmpty()) {
     QSet<QString> carts;
     QSet<QString> files;
     for (const Cut& cut : wanted) {
@@ -95,6 +101,7 @@ QString Claims::conflictOf(const Cut& cut) const {
             const Cut& holder = claim->cut;
             const bool isSpot = cut.kind == Kind::Commercial;
             const bool clashes = claim->ordered ? haveOtherAdvertisers(cut, holder) ||
+                                                      (m_forOrders && mayBeAnothers(cut, holder)) ||
                                                       (!isSpot && !isTheSpotItself(cut, holder))
                                                 : isSpot && !isTheSpotItself(holder, cut);
             if (clashes && (cut.id == kNoCut || cut.id != holder.id)) {

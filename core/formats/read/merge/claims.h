@@ -17,8 +17,8 @@ bool haveOtherAdvertisers(const Cut& one, const Cut& other);
 /// not share one.
 class Claims {
 public:
-    /// Of the carts and files of these cuts, as the library and the log's running orders have them. The
-    /// orders in `replaced` claim nothing.
+    /// Of the carts and files that these spots of orders want, as the library and the log's running orders
+    /// have them. The orders in `replaced` claim nothing.
     Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced = {});
 
     /// Why the cut cannot have its cart or file; empty when it can.
@@ -32,6 +32,7 @@ private:
         QString order;
         bool ordered = false;
     };
+    bool m_forOrders; ///< Otherwise a row may correct the title of a spot.
     QMultiHash<QString, Claim> m_claims;
 };
 

@@ -212,6 +212,8 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
     const auto isSameOwner = [&](qsizetype fresh, const Cut& old) {
         const Record& record = records.at(fresh);
         const bool isOther = haveOtherAdvertisers(record, old) ||
+                             (record.hasPlays() && record.kind == Kind::Commercial &&
+                              record.title.compare(old.title, Qt::CaseInsensitive) != 0) ||
                              (record.kind != old.kind && (!record.kindAssumed || !record.artist.isEmpty()));
         return !isOther || !ordered.contains(old.id) || corrects(fresh, old);
     };

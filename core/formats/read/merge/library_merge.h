@@ -14,7 +14,7 @@ namespace hourblock {
 /// but for the booking of an order or a fixed event, which stays on the record alone.
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records);
 
-/// Whether a record corrects a cut that it differs from in length, advertiser or kind.
+/// Whether a record corrects a cut that it differs from in length, title, advertiser or kind.
 using Corrects = std::function<bool(qsizetype record, const Cut& namesake)>;
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Corrects& corrects);

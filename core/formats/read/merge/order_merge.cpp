@@ -67,6 +67,19 @@ bool hasSpot(const Order& order, CutId id) {
     return std::ranges::any_of(order.spots, [id](const Copy& spot) { return spot.cut->id == id; });
 }
 
+/// An advertiser that is only renamed keeps a spot's cart, file or title.
+bool isAnothers(const Order& fresh, const Order& old) {
+    const auto isKept = [&](const Copy& spot) {
+        const Cut& cut = *spot.cut;
+        return std::ranges::any_of(old.spots, [&](const Copy& known) {
+            return (!cut.file.isEmpty() && cut.file == known.cut->file) ||
+                   (cut.cart.isEmpty() ? cut.title == known.cut->title : cartKey(cut) == cartKey(*known.cut));
+        });
+    };
+    return haveOtherAdvertisers(fresh.firstSpot(), old.firstSpot()) &&
+           std::ranges::none_of(fresh.spots, isKept);
+}
+
 /// Gives `fresh` the terms for which its table has no column.
 void keepLacking(Order& fresh, const Order& old, const QList<Field>& lacking, bool late) {
     fresh.priority = lacking.contains(Field::Priority) ? old.priority : fresh.priority;
@@ -110,7 +123,8 @@ class OrderMerger {
 public:
     OrderMerger(Station& station, int schedule, const QList<Record>& records, Instant now, bool late)
         : m_station(station), m_index(schedule), m_schedule(station.schedules.at(schedule)),
-          m_known(m_schedule.plan.orders), m_records(records), m_now(now), m_late(late),
+          m_known(m_schedule.plan.orders), m_records(records), m_now(now),
+          m_today(Timeline(m_schedule.settings).wall(now).date), m_late(late),
           m_merge{.ids = QStringList(records.size()),
                   .refusals = QStringList(records.size(), Text::tr("it contradicts its order"))} {}
 
@@ -155,7 +169,18 @@ private:
 
     bool makesSense(Incoming& one) {
         if (one.target.order >= 0) {
-            keepLacking(one.order, m_known[one.target.order], lackingIn(one), m_late);
+            const Order& old = m_known[one.target.order];
+            keepLacking(one.order, old, lackingIn(one), m_late);
+            if (isAnothers(one.order, old)) {
+                if (isRunningNow(old) || one.order.booking.from <= liveBooking(old).to) {
+                    refuse(one, Text::tr("that is the id of %1; give this order one of its own")
+                                    .arg(read::quoted(orderTitle(old))));
+                    return false;
+                }
+                m_merge.warnings << Text::tr("“%1” takes over the id %2 of “%3”, which has ended. The report "
+                                             "of orders adds the two up.")
+                                        .arg(orderTitle(one.order), old.id, orderTitle(old));
+            }
         } else if (one.order.plays == 0) {
             for (const qsizetype row : std::as_const(one.rows)) {
                 m_merge.refusals[row] = Text::tr("it is ordered for 0 plays");
@@ -175,45 +200,74 @@ private:
         return problem.isEmpty();
     }
 
-    /// An order that comes again keeps its carts and files before any other row can take them.
-    void refuseClaimed() {
-        const QDate today = Timeline(m_schedule.settings).wall(m_now).date;
+    bool isRunningNow(const Order& order) const { return isRunning(order, m_today); }
+
+    /// Whether its order holds the spot's cart and file already, or needs none since it has ended.
+    bool holdsAlready(const Incoming& one, const Cut& spot) const {
+        if (one.target.order < 0 || (!isRunningNow(m_known[one.target.order]) && isRunningNow(one.order))) {
+            return false;
+        }
+        return std::ranges::any_of(m_known[one.target.order].spots, [&](const Copy& old) {
+            return cartKey(*old.cut) == cartKey(spot) && (spot.file.isEmpty() || old.cut->file == spot.file);
+        });
+    }
+
+    void addClaims(Claims& claims, const Incoming& one, bool held) const {
+        for (const Copy& spot : isRunningNow(one.order) ? one.order.spots : QList<Copy>()) {
+            if (holdsAlready(one, *spot.cut) == held) {
+                claims.add(*spot.cut, one.order.id);
+            }
+        }
+    }
+
+    /// Why each incoming order cannot have its carts and files, or nothing. One that comes again keeps its
+    /// own before any other row can take them.
+    QStringList conflicts() const {
         QSet<QString> replaced;
         QList<Cut> wanted;
         for (const Incoming& one : m_incoming) {
-            replaced << (one.target.order >= 0 && one.target.spot < 0 ? one.order.id : QString());
+            if (one.target.order >= 0 &&
+                (one.target.spot < 0 || m_known[one.target.order].spots.size() == 1)) {
+                replaced << m_known[one.target.order].id;
+            }
             std::ranges::transform(one.order.spots, std::back_inserter(wanted),
                                    [](const Copy& spot) { return *spot.cut; });
         }
         Claims claims(m_station, wanted, m_now, replaced);
-        const auto hadIt = [this](const Incoming& one, const Cut& spot) {
-            return one.target.order >= 0 &&
-                   std::ranges::any_of(m_known[one.target.order].spots, [&](const Copy& old) {
-                       return cartKey(*old.cut) == cartKey(spot) &&
-                              (spot.file.isEmpty() || old.cut->file == spot.file);
-                   });
-        };
-        const auto claim = [&](const Incoming& one, bool known) {
-            for (const Copy& spot : isRunning(one.order, today) ? one.order.spots : QList<Copy>()) {
-                if (hadIt(one, *spot.cut) == known) {
-                    claims.add(*spot.cut, one.order.id);
-                }
-            }
-        };
         for (const Incoming& one : m_incoming) {
-            claim(one, true);
+            addClaims(claims, one, true);
         }
-        std::erase_if(m_incoming, [&](const Incoming& one) {
+        QStringList found;
+        for (const Incoming& one : m_incoming) {
+            QString& conflict = found.emplace_back();
             for (const Copy& spot : one.order.spots) {
-                if (const QString conflict = hadIt(one, *spot.cut) ? QString() : claims.conflictOf(*spot.cut);
-                    !conflict.isEmpty()) {
-                    refuse(one, conflict);
-                    return true;
+                if (conflict.isEmpty() && !holdsAlready(one, *spot.cut)) {
+                    conflict = claims.conflictOf(*spot.cut);
                 }
             }
-            claim(one, false);
-            return false;
-        });
+            if (conflict.isEmpty()) {
+                addClaims(claims, one, false);
+            }
+        }
+        return found;
+    }
+
+    /// A known order whose change is refused keeps its old claims, so the rest are weighed again.
+    void refuseClaimed() {
+        for (bool again = true; again;) {
+            const QStringList found = conflicts();
+            std::vector<Incoming> kept;
+            again = false;
+            for (qsizetype at = 0; at < found.size(); ++at) {
+                if (found[at].isEmpty()) {
+                    kept.push_back(m_incoming[at]);
+                } else {
+                    refuse(m_incoming[at], found[at]);
+                    again = again || m_incoming[at].target.order >= 0;
+                }
+            }
+            m_incoming = std::move(kept);
+        }
     }
 
     /// Gives the incoming orders the library's cuts. Another length or advertiser is a correction only of a
@@ -307,6 +361,7 @@ private:
     const QList<Order>& m_known;
     const QList<Record>& m_records;
     Instant m_now;
+    QDate m_today;
     bool m_late;
     OrderMerge m_merge;
     std::vector<Incoming> m_incoming;
