@@ -8,6 +8,13 @@
 
 namespace hourblock::packing {
 
+/// Which colour a block wants next. With separators (classic.h), that is the one that it took.
+struct Succession {
+    bool alternates = true;
+
+    Colour after(Colour colour) const { return alternates ? opposite(colour) : colour; }
+};
+
 /// One of something for each colour.
 template <typename Value>
 struct PerColour {

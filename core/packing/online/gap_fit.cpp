@@ -23,16 +23,11 @@ int revisionInterval(int cells) {
 class GapFit final : public GapPacker {
 public:
     explicit GapFit(Size capacity)
-        : GapPacker(capacity, gapFitCells(capacity)), m_values(capacity, cells(), revisionInterval(cells())) {
-    }
+        : GapPacker(capacity, gapFitCells(capacity)),
+          m_values(capacity, cells(), revisionInterval(cells()), succession()) {}
 
     void expect(std::int64_t items) override {
         m_toCome = std::clamp<std::int64_t>(items, 0, std::numeric_limits<int>::max());
-    }
-
-    void expectSeparators() override {
-        GapPacker::expectSeparators();
-        m_values.ignoreColours();
     }
 
 private:
@@ -140,7 +135,7 @@ private:
         if (now.bestFit) {
             return candidates.front().block;
         }
-        const Colour next = wantedAfter(item);
+        const Colour next = succession().after(item.colour);
         int best = 0;
         Value least = std::numeric_limits<Value>::max();
         for (const Opening candidate : candidates) {

@@ -14,7 +14,7 @@ public:
 
     int choose(Item item) const final;
     int chooseAmong(Item item, std::span<const int> allowed) const final;
-    void expectSeparators() override { m_alternates = false; }
+    void expectSeparators() final { m_succession.alternates = false; }
 
 protected:
     /// The candidates are tightest first, and there is at least one.
@@ -22,8 +22,8 @@ protected:
 
     void changed(int index, BlockState before, BlockState after) override;
 
-    bool alternates() const { return m_alternates; }
-    Colour wantedAfter(Item item) const { return m_alternates ? opposite(item.colour) : item.colour; }
+    const Succession& succession() const { return m_succession; }
+    bool alternates() const { return m_succession.alternates; }
 
     int cells() const { return m_cells; }
     int cellOf(Size room) const {
@@ -34,7 +34,7 @@ protected:
 
 private:
     int m_cells;
-    bool m_alternates = true;
+    Succession m_succession;
     RoomBySize m_room;
     PerColour<std::vector<int>> m_counts;
     PerColour<std::vector<Opening>> m_tightest; ///< Of each cell that has a block.

@@ -31,8 +31,8 @@ class HourFit final : public BasicPacker {
 public:
     explicit HourFit(Size capacity)
         : BasicPacker(capacity),
-          m_values(capacity, static_cast<int>(std::min<Size>(capacity, RoomValues::kUsualCells)), kInterval) {
-    }
+          m_values(capacity, static_cast<int>(std::min<Size>(capacity, RoomValues::kUsualCells)), kInterval,
+                   kSuccession) {}
 
     int choose(Item item) const override {
         return bestOf(item, [&](std::int32_t room) { return m_room[item.colour].tightest(room); });
@@ -65,6 +65,7 @@ public:
 
 private:
     static constexpr int kInterval = 32;
+    static constexpr Succession kSuccession{};
 
     /// A block waits about this many arrivals for a good offer, and longer once the stream has proved long.
     static constexpr std::int64_t kLeastPatience = 96;

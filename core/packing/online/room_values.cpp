@@ -23,11 +23,12 @@ constexpr int kPriceRank = 4;
 
 } // namespace
 
-RoomValues::RoomValues(Size capacity, int cells, int interval)
-    : m_capacity(capacity), m_cells(cells), m_interval(interval), m_nextRevision(kFirstRevision) {}
+RoomValues::RoomValues(Size capacity, int cells, int interval, const Succession& succession)
+    : m_capacity(capacity), m_cells(cells), m_interval(interval), m_succession(succession),
+      m_nextRevision(kFirstRevision) {}
 
 RoomValues::Value RoomValues::change(Item item, Size room) const {
-    return valueAt(wantedAfter(item.colour), positionOf(room - item.size)) -
+    return valueAt(m_succession.after(item.colour), positionOf(room - item.size)) -
            valueAt(item.colour, positionOf(room));
 }
 
@@ -60,13 +61,13 @@ bool RoomValues::learn(Item item, int block) {
 
 void RoomValues::count(BlockState block, int step) {
     if (block.last && block.free >= 0) {
-        m_tables[wantedAfter(*block.last)].blocks[cellOf(block.free)] += step;
+        m_tables[m_succession.after(*block.last)].blocks[cellOf(block.free)] += step;
     }
 }
 
 /// Both in cells.
 RoomValues::Value RoomValues::fillAfter(Colour colour, int length, int room) const {
-    return length * kOne + m_tables[wantedAfter(colour)].values[room - length];
+    return length * kOne + m_tables[m_succession.after(colour)].values[room - length];
 }
 
 void RoomValues::revisePrices(Colour colour, Value newBlockShare) {
@@ -95,7 +96,7 @@ void RoomValues::revisePrices(Colour colour, Value newBlockShare) {
 /// One Newton step on the equation above.
 void RoomValues::reviseValue(Colour colour, int room) {
     Tables& own = m_tables[colour];
-    const Row& after = m_tables[wantedAfter(colour)].values;
+    const Row& after = m_tables[m_succession.after(colour)].values;
     const Value value = own.values[room];
     Value winnings = 0;
     Value weight = m_impatience;

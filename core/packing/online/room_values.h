@@ -25,11 +25,9 @@ public:
         Value newBlockShare = 0;   ///< How far a price may fall below 0, as a share of a new block's loss.
     };
 
-    /// `interval` is the number of arrivals between revisions once the first few are over.
-    RoomValues(Size capacity, int cells, int interval);
-
-    /// From now on a block wants the colour that it took.
-    void ignoreColours() { m_alternates = false; }
+    /// `interval` is the number of arrivals between revisions once the first few are over. `succession` must
+    /// outlive it.
+    RoomValues(Size capacity, int cells, int interval, const Succession& succession);
 
     /// True when a revision is due.
     bool learn(Item item, int block);
@@ -73,7 +71,6 @@ private:
         Row rates{};              ///< The arrivals that it would win, plus the impatience.
     };
 
-    Colour wantedAfter(Colour colour) const { return m_alternates ? opposite(colour) : colour; }
     Value fillAfter(Colour colour, int length, int room) const;
 
     void count(BlockState block, int step);
@@ -83,7 +80,7 @@ private:
     Size m_capacity;
     int m_cells;
     std::int64_t m_interval;
-    bool m_alternates = true;
+    const Succession& m_succession;
     Value m_impatience = 1;
     PerColour<Tables> m_tables;
     std::vector<BlockState> m_blocks;

@@ -21,7 +21,7 @@ private:
             if (from == to && !alternates()) {
                 return 0;
             }
-            return (to > 0 ? 2 * blocksIn(wantedAfter(item), to) + 1 : 0) -
+            return (to > 0 ? 2 * blocksIn(succession().after(item.colour), to) + 1 : 0) -
                    (from > 0 ? 2 * blocksIn(item.colour, from) - 1 : 0);
         };
         int best = blockCount();
