@@ -297,9 +297,25 @@ Recipe worstCaseOf(std::string_view algorithm) {
             }
         }
     }
-    Recipe recipe("adversary");
-    recipe.set("against", algorithm);
-    return recipe;
+    Recipe hardest("adversary");
+    double highest = 0;
+    for (const Generator& generator : generators()) {
+        if (generator.isRandom()) {
+            continue;
+        }
+        Recipe recipe(generator.name);
+        if (recipe.has("against")) {
+            recipe.set("against", algorithm);
+        }
+        const Construction made = recipe.make();
+        const double ratio = static_cast<double>(toPacking(placeAll(algorithm, made.instance)).size()) /
+                             static_cast<double>(made.proof.size());
+        if (ratio > highest) {
+            highest = ratio;
+            hardest = recipe;
+        }
+    }
+    return hardest;
 }
 
 } // namespace hourblock::packing

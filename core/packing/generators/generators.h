@@ -46,7 +46,8 @@ struct Generator {
 /// The paper's constructions, then the random streams, in the order that menus and --help show them.
 std::span<const Generator> generators();
 
-/// The construction that brings out the worst in an algorithm: its own, or else Theorem 2's adversary.
+/// The construction made against an algorithm. For one that has none, that on which it does worst, with
+/// default values.
 Recipe worstCaseOf(std::string_view algorithm);
 
 /// A generator with a value for each parameter. Everything here throws std::invalid_argument, naming the

@@ -211,7 +211,7 @@ private slots:
     void everyAlgorithmHasAWorstCase() {
         QCOMPARE(worstCaseOf("best-fit").text(), "theorem1-first-fit n=10");
         QCOMPARE(worstCaseOf("harmonic-ff:7").victims().back(), "harmonic-ff:7");
-        QCOMPARE(worstCaseOf("any-fit").value("against"), "any-fit");
+        QCOMPARE(worstCaseOf("gap-fit").text(), "theorem1-first-fit n=10");
         for (const Algorithm& algorithm : algorithms()) {
             const Construction worst = worstCaseOf(algorithm.name).make();
             QVERIFY(blocksOf(algorithm.name, worst.instance) > 1.7 * proofBlocks(worst));
