@@ -85,16 +85,16 @@ constexpr std::array kAlgorithms{
         .summary = QT_TRANSLATE_NOOP(
             "Text",
             "Keeps a stock of gaps that later items can fill, and opens a block rather than spoil one."),
-        .choice = QT_TRANSLATE_NOOP("Text", "leaves the gaps that are easiest to fill"),
-        .opening = QT_TRANSLATE_NOOP("Text", "new block: the others' gaps are better kept for later items"),
+        .choice = QT_TRANSLATE_NOOP("Text", "leaves gaps easiest to fill"),
+        .opening = QT_TRANSLATE_NOOP("Text", "new block: spares other gaps"),
         .analysis = Analysis::GapFit,
         .make = makeGapFit},
     Algorithm{.name = "sum-of-squares",
               .title = QT_TRANSLATE_NOOP("Text", "Sum-of-Squares"),
               .summary = QT_TRANSLATE_NOOP(
                   "Text", "Keeps the number of blocks with each gap even, whatever lengths arrive."),
-              .choice = QT_TRANSLATE_NOOP("Text", "keeps the numbers of equal gaps most even"),
-              .opening = QT_TRANSLATE_NOOP("Text", "new block: keeps the numbers of equal gaps most even"),
+              .choice = QT_TRANSLATE_NOOP("Text", "evens the gap counts most"),
+              .opening = QT_TRANSLATE_NOOP("Text", "new block: evens gap counts"),
               .analysis = Analysis::Unproved,
               .make = makeSumOfSquares},
 };

@@ -1,4 +1,6 @@
 #include "core/model/station.h"
+#include "core/model/text.h"
+#include "core/packing/algorithms.h"
 #include "tests/ui/desk.h"
 #include "ui/board/board_view.h"
 #include "ui/common/row_list.h"
@@ -142,6 +144,20 @@ private slots:
         const QStringList reasons = rowsOf(m_desk->find<RowList>("verdicts"));
         QCOMPARE(reasons.size(), 3);
         VERIFY_CONTAINS(reasons[1], "ends on");
+    }
+
+    void whyHereHasRoomForGapFitsReasons() {
+        stream("A58 B10 c1 d3");
+        useAlgorithm("Gap Fit");
+        m_desk->settle();
+        click({1, 1});
+        const auto* verdicts = m_desk->find<RowList>("verdicts");
+        const packing::Algorithm& gapFit = packing::findAlgorithm("gap-fit");
+        QTRY_VERIFY(rowsOf(verdicts).contains(toQString(gapFit.choice)));
+        for (const std::string_view reason : {gapFit.choice, gapFit.opening}) {
+            QCOMPARE_LE(verdicts->fontMetrics().horizontalAdvance("00:00    " + toQString(reason)),
+                        verdicts->viewport()->width());
+        }
     }
 
     void pseudoShowsItsBins() {

@@ -88,7 +88,7 @@ private slots:
             const Explanation explanation = explain(schedule, place);
             said += explanation.answers[place.block].reason + explanation.note;
         }
-        VERIFY_CONTAINS(said, "new block: the others' gaps are better kept");
+        VERIFY_CONTAINS(said, "new block: spares other gaps");
         VERIFY_CONTAINS(said, "It allowed for the length of Up next");
         QVERIFY(!said.contains("would not put it here"));
     }
