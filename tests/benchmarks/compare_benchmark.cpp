@@ -18,7 +18,7 @@ packing::Recipe randomRecipe(std::string_view family, std::int64_t count, std::i
     return recipe;
 }
 
-/// The window on the Compare page, with every algorithm running.
+/// The window on the Compare page, with the first nine algorithms running.
 class OpenPage {
 public:
     OpenPage() {

@@ -1,3 +1,4 @@
+#include "core/packing/online/room_values.h"
 #include "tests/core/packing/shapes.h"
 
 #include <benchmark/benchmark.h>
@@ -34,6 +35,19 @@ void overLength(benchmark::State& state, const std::function<std::vector<Instanc
     }
 }
 
+/// Every length up to the largest capacity that has a cell for each unit, of either kind.
+std::vector<Instance> largestTable(int count, int seeds) {
+    std::vector<Instance> set(seeds, {.capacity = RoomValues::kMostCells});
+    for (int seed = 0; seed < seeds; ++seed) {
+        Random random(shapes::kFirstFreshSeed + seed);
+        for (int item = 0; item < count; ++item) {
+            set[seed].items.push_back({random.between(1, RoomValues::kMostCells),
+                                       random.chance(0.5) ? Colour::Black : Colour::White});
+        }
+    }
+    return set;
+}
+
 bool registerGapFit() {
     const auto add = [](const std::string& name, const auto& makeSet, bool classic) {
         benchmark::RegisterBenchmark(("GapFit/" + name).c_str(), overLength, makeSet, classic)->Iterations(1);
@@ -54,6 +68,13 @@ bool registerGapFit() {
     for (const char* family : {"radio", "radio-bursty", "tv", "tv-bursty", "uniform"}) {
         addDraws(family, 200, 3000, false);
         addDraws(family, shapes::kWeek, 400, false);
+    }
+    for (const int count : {200, shapes::kWeek, 100'000}) {
+        for (const bool classic : {true, false}) {
+            add(
+                "largest-table/" + std::to_string(count) + (classic ? "/classic" : "/kinds"),
+                [count] { return largestTable(count, 700'000 / count); }, classic);
+        }
     }
     return true;
 }

@@ -12,12 +12,14 @@ namespace {
 /// The blocks of a run, with the manual's two limits on opening by choice written out.
 struct Limits {
     Size capacity = 0;
+    bool classic = false;
     std::vector<literal::Bin> bins;
 
     std::vector<int> accepting(Item item) const {
         std::vector<int> found;
         for (int index = 0; index < std::ssize(bins); ++index) {
-            if (literal::fits(bins[index], item, capacity)) {
+            if (classic ? bins[index].level + item.size <= capacity
+                        : literal::fits(bins[index], item, capacity)) {
                 found.push_back(index);
             }
         }
@@ -33,8 +35,8 @@ struct Limits {
             overHalf += 2 * bin.level > capacity ? 1 : 0;
             endOnOtherKind += bin.top != item.colour ? 1 : 0;
         }
-        return 2 * item.size > capacity ||
-               ((std::ssize(bins) - overHalf + 1) * capacity <= total && endOnOtherKind <= overHalf);
+        return 2 * item.size > capacity || ((std::ssize(bins) - overHalf + 1) * capacity <= total &&
+                                            (classic || endOnOtherKind <= overHalf));
     }
 
     void put(Item item, int index) {
@@ -44,13 +46,60 @@ struct Limits {
 };
 
 /// What the proof arrives at.
-int provedMost(const Instance& instance) {
-    return 2 * sizeBound(instance) + std::max(sizeBound(instance), runBound(instance.items).bound);
+int provedMost(const Instance& instance, bool classic) {
+    return 2 * sizeBound(instance) +
+           std::max(sizeBound(instance), classic ? 1 : runBound(instance.items).bound);
 }
 
 /// Being told of a long stream makes Gap Fit readiest to open blocks.
 Briefing briefingFor(int seed) {
-    return {.expected = std::array{0, 300, 1'000'000}[seed % 3]};
+    return {.classic = seed / 3 % 2 == 1, .expected = std::array{0, 300, 1'000'000}[seed % 3]};
+}
+
+/// Full blocks, cut into items whose kinds take turns and dealt out in order. So the optimum is `blocks`.
+Instance planted(int seed, int blocks) {
+    Random random(seed);
+    Instance instance{.capacity = shapes::oneOf<Size>(random, {60, 150, 1000, kHour})};
+    const Size longest = instance.capacity / random.between(1, 3);
+    std::vector<std::vector<Item>> contents(blocks);
+    std::vector<int> turns;
+    for (int block = 0; block < blocks; ++block) {
+        Colour colour = random.chance(0.5) ? Colour::Black : Colour::White;
+        for (Size room = instance.capacity; room > 0; colour = opposite(colour)) {
+            const Size size = std::min(room, random.between(longest / 5, longest));
+            contents[block].push_back({size, colour});
+            turns.push_back(block);
+            room -= size;
+        }
+    }
+    random.shuffle(turns);
+    for (const int block : turns) {
+        instance.items.push_back(contents[block].back());
+        contents[block].pop_back();
+    }
+    return instance;
+}
+
+struct Played {
+    int blocks = 0;
+    int byChoice = 0; ///< Blocks opened by choice for an item of at most half a block.
+    bool keptLimits = true;
+};
+
+Played play(const Instance& instance, Briefing briefing) {
+    const auto packer = makePacker("gap-fit", instance.capacity, 1, briefing);
+    Limits limits{instance.capacity, briefing.classic};
+    Played played;
+    for (const Item item : instance.items) {
+        const int block = packer->place(item);
+        if (block == std::ssize(limits.bins) && !limits.accepting(item).empty()) {
+            played.byChoice += 2 * item.size <= instance.capacity ? 1 : 0;
+            played.keptLimits = played.keptLimits && limits.allowOpening(item);
+        }
+        limits.put(item, block);
+    }
+    played.blocks = packer->blockCount();
+    return played;
 }
 
 } // namespace
@@ -96,30 +145,37 @@ private slots:
     }
 
     void opensByChoiceOnlyWithinTheLimits() {
-        int byChoice = 0;
-        for (int seed = 0; seed < 600; ++seed) {
+        std::array<int, 2> byChoice{}; // With kinds, and without.
+        for (int seed = 0; seed < 1200; ++seed) {
             const Instance instance = streams::varied(seed, 800);
-            const auto packer = makePacker("gap-fit", instance.capacity, 1, briefingFor(seed));
-            Limits limits{instance.capacity};
-            for (const Item item : instance.items) {
-                const int block = packer->place(item);
-                if (block == std::ssize(limits.bins) && !limits.accepting(item).empty()) {
-                    ++byChoice;
-                    VERIFY_SEED(limits.allowOpening(item), seed);
-                }
-                limits.put(item, block);
-            }
-            VERIFY_SEED(packer->blockCount() <= provedMost(instance), seed);
+            const Briefing briefing = briefingFor(seed);
+            const Played played = play(instance, briefing);
+            VERIFY_SEED(played.keptLimits && played.blocks <= provedMost(instance, briefing.classic), seed);
+            byChoice[briefing.classic] += played.byChoice;
         }
-        QCOMPARE_GT(byChoice, 1000);
+        QCOMPARE_GT(std::ranges::min(byChoice), 100);
+    }
+
+    void staysWithinThreeOfAPlantedOptimum() {
+        std::array<int, 6> byChoice{}; // For each briefing.
+        for (int seed = 0; seed < 240; ++seed) {
+            const int optimum = 60 + seed;
+            const Instance instance = planted(seed, optimum);
+            QCOMPARE(sizeBound(instance), optimum);
+            const Played played = play(instance, briefingFor(seed));
+            VERIFY_SEED(played.keptLimits && played.blocks >= optimum && played.blocks <= 3 * optimum, seed);
+            byChoice[seed % byChoice.size()] += played.byChoice;
+        }
+        QCOMPARE_GT(std::ranges::min(byChoice), 0);
     }
 
     /// The proof uses only the limits, so it must also cover a rule that opens whenever they let it.
     void theLimitsAloneKeepTheRatio() {
-        for (int seed = 0; seed < 4000; ++seed) {
+        for (int seed = 0; seed < 8000; ++seed) {
             const bool small = seed % 4 != 0;
             const Instance instance = streams::varied(seed, small ? 11 : 200);
-            Limits limits{instance.capacity};
+            const bool classic = briefingFor(seed).classic;
+            Limits limits{instance.capacity, classic};
             Random random(seed);
             for (const Item item : instance.items) {
                 const std::vector<int> open = limits.accepting(item);
@@ -127,10 +183,10 @@ private slots:
                                      ? static_cast<int>(limits.bins.size())
                                      : open[random.below(std::ssize(open))]);
             }
-            VERIFY_SEED(std::ssize(limits.bins) <= provedMost(instance), seed);
-            if (small) {
+            VERIFY_SEED(std::ssize(limits.bins) <= provedMost(instance, classic), seed);
+            if (small && !classic) {
                 const int most = 3 * literal::optimum(instance);
-                VERIFY_SEED(provedMost(instance) <= most, seed);
+                VERIFY_SEED(provedMost(instance, false) <= most, seed);
                 VERIFY_SEED(
                     std::ssize(toPacking(placeAll("gap-fit", instance, 1, briefingFor(seed)))) <= most, seed);
             }
@@ -150,7 +206,7 @@ private slots:
         std::erase_if(recipes, [](const Recipe& recipe) { return recipe.generator().isRandom(); });
         for (const Recipe& recipe : recipes) {
             const Construction made = recipe.make();
-            for (int told = 0; told < 3; ++told) {
+            for (int told = 0; told < 6; ++told) {
                 const Packing packing = toPacking(placeAll("gap-fit", made.instance, 1, briefingFor(told)));
                 QVERIFY2(packing.size() <= 3 * made.proof.size(), recipe.text().c_str());
             }

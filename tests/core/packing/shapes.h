@@ -15,6 +15,7 @@
 namespace hourblock::packing::shapes {
 
 constexpr int kWeek = 1400;
+constexpr int kFirstFreshSeed = 1'000'000;
 
 /// Lengths as shares of a block: spread over a range, mostly short, a few fixed ones, or clusters around
 /// those.
@@ -142,10 +143,12 @@ inline Tally tenStreamsOf(int shape, int count = kWeek) {
     return tally;
 }
 
+/// The seeds are far from those that Gap Fit was tuned on.
 inline std::vector<Instance> draws(std::string_view family, int count, int seeds) {
     std::vector<Instance> set;
-    for (int seed = 1; seed <= seeds; ++seed) {
-        set.push_back(randomStream(family, count, seed));
+    set.reserve(seeds);
+    for (int seed = 0; seed < seeds; ++seed) {
+        set.push_back(randomStream(family, count, kFirstFreshSeed + seed));
     }
     return set;
 }
