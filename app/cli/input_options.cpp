@@ -103,8 +103,9 @@ Reading readAloud(const Call& call, const QString& path, const ReadOptions& opti
 }
 
 Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind,
-                   const QList<Daypart>& dayparts) {
+                   const QList<Daypart>& dayparts, Instances instances) {
     ReadOptions options = readOptions(call, dayparts);
+    options.instances = instances;
     options.mayBeEmpty = kind == Kind::Commercial;
     if (kind == Kind::Filler) {
         options.kind = kind;
@@ -126,11 +127,11 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
     return all;
 }
 
-Reading readStream(const Call& call) {
+Reading readStream(const Call& call, Instances instances) {
     if (call.arguments().isEmpty() && !call.has("programmes") && !call.has("commercials")) {
         throw UsageError(Text::tr("it needs INPUT..., or --programmes and --commercials"));
     }
-    Reading stream = readInputs(call, call.arguments());
+    Reading stream = readInputs(call, call.arguments(), std::nullopt, {}, instances);
     Reading piles = readInputs(call, call.values("programmes"), Kind::Programme);
     Reading commercials = readInputs(call, call.values("commercials"), Kind::Commercial);
     piles.cuts = interleave(std::move(piles.cuts), std::exchange(commercials.cuts, {}));

@@ -27,9 +27,9 @@ Reading readAloud(const Call& call, const QString& path, const ReadOptions& opti
 /// The cuts of all the paths, in order, with their notes and skipped rows reported. `kind` takes the place of
 /// --kind, and is for the cuts that name none. A table of commercials may be empty.
 Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kind> kind = std::nullopt,
-                   const QList<Daypart>& dayparts = {});
+                   const QList<Daypart>& dayparts = {}, Instances instances = Instances::Refused);
 
 /// The arguments' cuts, then those of --programmes and --commercials interleaved.
-Reading readStream(const Call& call);
+Reading readStream(const Call& call, Instances instances = Instances::Refused);
 
 } // namespace hourblock::cli

@@ -81,6 +81,81 @@ private slots:
         QCOMPARE(summary("4\n10\n4\n", " --unit minutes"), "3 in 3600000: 3 for 3");
     }
 
+    void aColumnThatCouldBeAnInstanceStaysDurations() {
+        const QString column = "3\n300\n200\n180\n240\n";
+        for (const char* call :
+             {"pack - --unit seconds", "pack -", "compare -", "compare - --classic --unit seconds",
+              "compare - --classic --header 0", "compare - --classic --delimiter comma",
+              "compare - --classic --column duration=1"}) {
+            QCOMPARE(cli(call + QString(" --format json"), column).json().value("block_ms"), 3'600'000);
+        }
+        QCOMPARE(cli("compare - --format json", column).json().value("item_count"), 5);
+        VERIFY_CONTAINS(cli("compare -", column).err, "compare --classic");
+        const CliResult classic = cli("compare - --classic --format json", column);
+        QCOMPARE(classic.json().value("item_count"), 3);
+        VERIFY_CONTAINS(classic.err, "read as an instance of classical bin packing");
+    }
+
+    void onlyCompareTakesAnInstance() {
+        const Scratch scratch;
+        const QString bpplib = scratch.write("bpplib.txt", "4\n10\n4\n4\n6\n6\n");
+        const QString library = scratch.write("library.txt", "1\nu\n1000 3 1\n300\n301\n302\n");
+        const QString station = scratch.path("new.hourblock");
+        for (const QStringList& verb : {QStringList{"pack"}, {"optimise"}, QStringList{"add", station}}) {
+            for (const QStringList& input :
+                 {QStringList{bpplib}, {library}, {bpplib, "--input-format", "bin-packing"}}) {
+                const CliResult result = runCli(verb + input);
+                QCOMPARE(result.code, 1);
+                VERIFY_CONTAINS(result.err, "compare --classic");
+            }
+        }
+        const QString day = scratch.write("day.csv", "title,duration\nOne,3:00\n");
+        for (const QStringList& inputs :
+             {QStringList{day, bpplib}, {bpplib, day}, {bpplib, library}, {bpplib, "--commercials", day}}) {
+            const CliResult result = runCli(QStringList("compare") + inputs);
+            QCOMPARE(result.code, 1);
+            VERIFY_CONTAINS(result.err, "cannot be joined");
+        }
+    }
+
+    void classicReadsAShortInstanceAndNamesTheDamage() {
+        QCOMPARE(resultOf(cli("compare - --classic --format json", "100 50 60 40"), "best-fit")["blocks"], 2);
+        VERIFY_CONTAINS(cli("compare - --classic", "4\n10\n4\n4\n6\n").err, "expected length 4 of 4");
+        VERIFY_CONTAINS(cli("compare - --classic", "4\n1000\n400\n400\n600\n").err,
+                        "--input-format bin-packing");
+    }
+
+    void aStreamOfOneKindGetsAHint() {
+        const QString stream = cli("generate or3 count=20").out;
+        VERIFY_CONTAINS(cli("compare -", stream).err, "--classic ignores kinds");
+        QVERIFY(!cli("compare - --classic", stream).err.contains("one kind"));
+        QCOMPARE(cli("compare --generate radio").err, "");
+    }
+
+    void everyTableNamesItsCondition() {
+        const QString call = "compare --generate or3 count=50 --expect 50";
+        VERIFY_CONTAINS(cli(call).out, "kinds ignored, told to expect 50 items");
+        VERIFY_CONTAINS(cli(call + " --seeds 2").out, "kinds ignored, told to expect 50 items");
+        const QJsonObject json = cli(call + " --seeds 2 --format json").json();
+        QCOMPARE(json["classic"], true);
+        QCOMPARE(json["expected"], 50);
+    }
+
+    void placementsCanBeRecounted() {
+        const QString call = "compare --generate or3 --expect 500 --algorithm gap-fit --format json";
+        QVERIFY(!resultOf(cli(call), "gap-fit").contains("placements"));
+        const CliResult result = cli(call + " --placements");
+        const QJsonArray lengths = result.json().value("lengths").toArray();
+        const QJsonArray blocks = resultOf(result, "gap-fit").value("placements").toArray();
+        const packing::Instance instance = packing::randomStream("or3", 500, 1);
+        const std::vector<int> placed = packing::placeAll("gap-fit", instance, 1, {true, 500});
+        QCOMPARE(blocks.size(), 500);
+        for (int item = 0; item < 500; ++item) {
+            QCOMPARE(lengths[item].toInteger(), instance.items[item].size);
+            QCOMPARE(blocks[item].toInt(), placed[item] + 1);
+        }
+    }
+
     void aPlannedScheduleIsRefused() {
         const Scratch scratch;
         const QString station = scratch.path("planned.hourblock");
@@ -207,6 +282,7 @@ private slots:
         QTest::newRow("compare - --algorithm best-fit,harmonic:1") << "from 2 to";
         QTest::newRow("compare - --format pdf") << "table, csv, json";
         QTest::newRow("compare - --seeds 5 --optimum") << "for one stream";
+        QTest::newRow("compare - --placements") << "needs --format json";
         QTest::newRow("compare - --time-limit 5") << "needs --optimum";
         QTest::newRow("compare --generate tv --block 30:00") << "of its own";
     }

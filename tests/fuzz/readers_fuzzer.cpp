@@ -132,7 +132,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
     // The size picks the options, so that any input is still a file that `inspect` can be given.
     const ReadOptions settled{.durations = {static_cast<Unit>(size / 2 % 4), u',', 29.97},
                               .dateOrder = DateOrder::MonthFirst};
-    const ReadOptions options = size % 2 == 0 ? ReadOptions() : settled;
+    const ReadOptions options =
+        size % 2 == 0 ? ReadOptions{.instances = static_cast<Instances>(size / 2 % 3)} : settled;
     checkReading(bytes, options);
     checkOtherTables(bytes, options);
     checkTyped(QString::fromUtf8(input.left(60)).section(u'\n', 0, 0));

@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/input_options.h"
 #include "app/cli/output_options.h"
 #include "app/cli/recipe_words.h"
@@ -52,15 +53,24 @@ compare::Subject chosenSubject(const Call& call) {
             call.parsed("block", parseBlockLength).value_or(schedule.settings.blockLength);
         return compare::subjectOf(schedule);
     }
-    Reading reading = readStream(call);
+    Reading reading = readStream(call, call.has("classic") ? Instances::Preferred : Instances::Guessed);
     const QString first = paths.value(0, call.value("programmes"));
     compare::Subject subject =
         compare::subjectOf(first == u"-" ? Text::tr("Standard input") : QFileInfo(first).fileName(),
                            cutsOf(std::exchange(reading.cuts, {})), blockLengthFor(call, reading));
-    if (reading.classical) {
-        compare::markClassical(subject);
+    if (reading.classic) {
+        compare::markClassic(subject);
     }
     return subject;
+}
+
+void hintAtClassic(const compare::Subject& subject) {
+    const std::vector<packing::Item>& items = subject.instance.items;
+    if (!subject.briefing.classic && items.size() > 1 &&
+        std::ranges::count(items, items.front().colour, &packing::Item::colour) == subject.size()) {
+        tell(Text::tr(
+            "All items are of one kind, so each needs a block of its own. --classic ignores kinds."));
+    }
 }
 
 int compareAlgorithms(const Call& call) {
@@ -76,11 +86,15 @@ int compareAlgorithms(const Call& call) {
     if (seconds && !call.has("optimum")) {
         throw UsageError(Text::tr("--time-limit needs --optimum"));
     }
+    if (call.has("placements") && (seeds || format != TableFormat::Json)) {
+        throw UsageError(Text::tr("--placements is for one stream, and needs --format json"));
+    }
 
     compare::Subject subject = chosenSubject(call);
     subject.briefing = {.classic = subject.briefing.classic || call.has("classic"),
                         .expected = expected.value_or(0)};
     reportUnplaced(subject.leftOut);
+    hintAtClassic(subject);
     if (seeds) {
         writeResult(call,
                     render(compare::spreadOf(subject, algorithms, static_cast<int>(*seeds), seed), format));
@@ -92,7 +106,7 @@ int compareAlgorithms(const Call& call) {
         options.timeLimit = seconds ? std::chrono::seconds(*seconds) : options.timeLimit;
         compare::addOptimum(comparison, compare::findOptimum(comparison, options));
     }
-    writeResult(call, render(comparison, format));
+    writeResult(call, call.has("placements") ? renderWithPlacements(comparison) : render(comparison, format));
     return 0;
 }
 
@@ -108,6 +122,7 @@ Verb compareVerb() {
          "NAME"},
         {"classic", Text::tr("Ignore kinds, which leaves classical bin packing.")},
         {"expect", Text::tr("Tell the algorithms how many items will come. Gap Fit makes use of it."), "N"},
+        {"placements", Text::tr("In JSON, give each item's length, and its block in every result.")},
         {"optimum", Text::tr("Search for the optimum too, which gives the true ratios.")},
         {"time-limit", Text::tr("For that search. The default is 10."), "SECONDS"},
         {"seeds", Text::tr("Give each algorithm's spread over this many streams like the input."), "N"},

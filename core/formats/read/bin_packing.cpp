@@ -112,6 +112,10 @@ Duration scaledLength(QStringView number, qsizetype decimals) {
 }
 
 void readBinPacking(Source& source, Collector& collector) {
+    if (collector.options().instances == Instances::Refused) {
+        throw Error(Text::tr("an instance of classical bin packing has no kinds, so it cannot be scheduled; "
+                             "Compare reads it (compare --classic)"));
+    }
     const QList<Problem> problems = problemsIn(source.text());
     Detection& detection = collector.detection();
     std::ranges::transform(problems, std::back_inserter(detection.parts), &Problem::name);
@@ -129,7 +133,7 @@ void readBinPacking(Source& source, Collector& collector) {
     for (const QStringView length : problem.lengths) {
         decimals = std::max(decimals, decimalsOf(length));
     }
-    collector.classical() = true;
+    collector.classic() = true;
     collector.blockLength() = scaledLength(problem.capacity, decimals);
     if (collector.blockLength() == Duration::zero()) {
         throw Error(Text::tr("its capacity is 0"));
@@ -142,33 +146,36 @@ void readBinPacking(Source& source, Collector& collector) {
     }
 }
 
-/// A bare column of durations looks much like BPPLIB, so there the count and the capacity must both be right.
-bool isBinPacking(Source& source) {
-    static const QRegularExpression orLibrary(
-        R"(^\d+\s*\n\s*[A-Za-z]\w*\s*\n\s*[\d.]+[ \t]+\d+[ \t]+\d+\s*\n)");
-    static const QRegularExpression bare(R"(^(?:\d+\s*\n\s*\d+\s*\n|(?:\d+ ){8})[\d\s]+$)");
-    const QString start = source.start().toString();
-    if (start.contains(orLibrary)) {
-        return true;
-    }
-    try {
-        return start.contains(bare) &&
-               std::ranges::all_of(problemsIn(source.text()), [](const Problem& each) {
-                   return std::ranges::all_of(each.lengths,
-                                              [capacity = each.capacity.toInt()](QStringView length) {
-                                                  return length.toInt() <= capacity;
-                                              });
-               });
-    } catch (const Error&) {
-        return false;
-    }
+bool isSound(QStringView text) try {
+    return std::ranges::all_of(problemsIn(text), [](const Problem& each) {
+        return std::ranges::all_of(each.lengths, [capacity = each.capacity.toInt()](QStringView length) {
+            return length.toInt() <= capacity;
+        });
+    });
+} catch (const Error&) {
+    return false;
 }
 
 } // namespace
 
+Likeness likenessToInstance(Source& source) {
+    static const QRegularExpression orLibrary(
+        R"(^\d+\s*\n\s*[A-Za-z]\w*\s*\n\s*[\d.]+[ \t]+\d+[ \t]+\d+\s*\n)");
+    static const QRegularExpression bare(R"(^(?:\d+\s*\n\s*\d+\s*\n|(?:\d+ ){8})[\d\s]+$)");
+    static const QRegularExpression numbers(R"(^\d[\d. \t]*(?:[\r\n]|$))");
+    const QString start = source.start().toString();
+    if (start.contains(orLibrary)) {
+        return Likeness::Certain;
+    }
+    if (start.contains(bare) && isSound(source.text())) {
+        return Likeness::Fits;
+    }
+    return start.contains(numbers) ? Likeness::Numbers : Likeness::None;
+}
+
 Reader binPackingReader() {
     return {.format = {"bin-packing", Text::tr("Bin packing instance (OR-Library, BPPLIB)")},
-            .recognises = isBinPacking,
+            .recognises = [](Source&) { return false; }, // Weighed against the table: likenessToInstance().
             .read = readBinPacking};
 }
 

@@ -15,6 +15,13 @@ QString unitName(Unit unit);
 /// "comma", "semicolon", "tab", "bar", or the character itself. Never translated.
 QString delimiterName(QChar delimiter);
 
+/// What becomes of a file that looks like an instance of classical bin packing.
+enum class Instances : quint8 {
+    Refused,
+    Guessed,  ///< Read as one, unless it may be a table and reads as one.
+    Preferred ///< Read as one, even if it would read as a table.
+};
+
 /// Each field overrides a guess.
 struct ReadOptions {
     std::optional<Kind> kind;
@@ -32,6 +39,7 @@ struct ReadOptions {
     bool mayBeEmpty = false; ///< A table that has only its header is no error: a station may have no orders.
     QString gridZone; ///< When set, each show keeps its start in this zone as a fixed time, for a grid.
     QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.
+    Instances instances = Instances::Refused;
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -54,6 +62,7 @@ struct Detection {
     std::optional<QChar> delimiter;
     QStringList parts; ///< Sheets or channels.
     QString part;
+    bool mayBeInstance = false; ///< It was read as a table, but fits a format of bin packing too.
 
     int headerLine = 0;
     QStringList headers;  ///< One for each column of a table, empty where it has no name.

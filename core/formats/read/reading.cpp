@@ -40,7 +40,7 @@ const Reader& readerFor(Source& source, const ReadOptions& options) {
     return *std::ranges::find_if(readers(), [&](const Reader& reader) { return reader.recognises(source); });
 }
 
-Survey survey(Source source, const ReadOptions& options, const Progress& progress) {
+Survey surveyOnce(Source& source, const ReadOptions& options, const Progress& progress) {
     Collector collector(source, options, progress);
     try {
         progress.at(0);
@@ -55,6 +55,49 @@ Survey survey(Source source, const ReadOptions& options, const Progress& progres
     } catch (const std::bad_alloc&) {
         return collector.fail(Text::tr("there is not enough memory to read it; split it"), std::nullopt);
     }
+}
+
+/// A bare column of durations can pass for an instance of bin packing, so the table has the first try.
+Survey survey(Source source, ReadOptions options, const Progress& progress) {
+    Survey table = surveyOnce(source, options, progress);
+    const bool chosen = !options.format.isEmpty() || options.durations.unit || !options.columns.isEmpty() ||
+                        options.headerLine || options.delimiter;
+    if (chosen || table.detection.format != u"csv") {
+        return table;
+    }
+    const Likeness likeness = likenessToInstance(source);
+    const bool preferred = options.instances == Instances::Preferred;
+    if (likeness < (preferred ? Likeness::Numbers : Likeness::Fits)) {
+        return table;
+    }
+    const auto note = [&source](Survey& on, const QString& text) {
+        on.reading.notes.prepend(Text::tr("%1: %2").arg(source.name(), text));
+    };
+    const bool fits = likeness == Likeness::Fits;
+    if (table.problem.isEmpty() && likeness != Likeness::Certain && !(fits && preferred)) {
+        table.detection.mayBeInstance = fits;
+        note(table, fits
+                        ? Text::tr("it was read as durations; if it is an instance of classical bin packing, "
+                                   "Compare reads it (compare --classic)")
+                        : Text::tr("it was read as durations; to read it as an instance of classical bin "
+                                   "packing, name the format (--input-format bin-packing)"));
+        return table;
+    }
+    if (fits && options.instances == Instances::Refused) {
+        table.problem +=
+            Text::tr("; if it is an instance of classical bin packing, Compare reads it (compare --classic)");
+        return table;
+    }
+    options.format = binPackingReader().format.name;
+    Survey instance = surveyOnce(source, options, progress);
+    if (instance.problem.isEmpty()) {
+        note(instance, Text::tr("it was read as an instance of classical bin packing, so kinds are ignored; "
+                                "for durations, set their unit (--unit)"));
+    } else if (likeness == Likeness::Numbers) {
+        instance.problem +=
+            Text::tr("; if it is no bin packing instance but durations, set their unit (--unit)");
+    }
+    return instance;
 }
 
 Reading readingOf(Survey survey) {
@@ -93,7 +136,13 @@ QString countsAndTime(const QList<Row>& cuts) {
 } // namespace
 
 void Reading::append(Reading more) {
-    classical = classical || more.classical;
+    if (!cuts.isEmpty() && !more.cuts.isEmpty() &&
+        (classic != more.classic || (classic && blockLength != more.blockLength))) {
+        throw Error(
+            Text::tr("an instance of classical bin packing cannot be joined to cuts, or to an instance "
+                     "of another capacity; compare them one at a time"));
+    }
+    classic = classic || more.classic;
     if (cuts.isEmpty()) {
         cuts = std::move(more.cuts); // A million cuts are not to be held twice.
     } else {

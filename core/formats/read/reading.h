@@ -15,8 +15,9 @@ struct Reading {
     std::optional<Duration> blockLength;
 
     /// An instance of classical bin packing: its items have no kinds, and a millisecond stands for its unit.
-    bool classical = false;
+    bool classic = false;
 
+    /// Throws Error where an instance would join a table, or one of another capacity.
     void append(Reading more);
 };
 

@@ -36,7 +36,7 @@ struct Parting {
 struct Comparison {
     Subject subject;
     quint64 seed = 1;
-    QList<StreamBound> bounds;      ///< LB1, LB2, LB3, and the optimiser's where that is higher.
+    QList<StreamBound> bounds;      ///< streamBounds(), and the optimiser's where that is higher.
     std::vector<int> boundAfter{0}; ///< For each number of arrivals, from 0.
     std::vector<Run> runs;          ///< The algorithms, then the proof's packing, then the optimum.
 

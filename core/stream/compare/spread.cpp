@@ -65,6 +65,7 @@ Spread spreadOf(const Subject& subject, const QStringList& algorithms, int seeds
                 const Progress& progress) {
     const bool drawn = subject.recipe && subject.recipe->generator().isRandom();
     Spread spread{.title = subject.title,
+                  .briefing = subject.briefing,
                   .shuffled = !drawn,
                   .firstSeed = drawn ? static_cast<quint64>(subject.recipe->number("seed")) : seed};
     for (const QString& name : algorithms) {

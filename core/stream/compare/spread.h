@@ -21,9 +21,10 @@ struct Spread {
     };
 
     QString title;
+    packing::Briefing briefing;
     bool shuffled = false;
     quint64 firstSeed = 1;
-    std::vector<int> bounds; ///< For each seed, the best of LB1, LB2 and LB3.
+    std::vector<int> bounds; ///< For each seed, bestStreamBound().
     std::vector<Entry> entries;
 
     /// How the streams were made, in a line.

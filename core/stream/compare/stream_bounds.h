@@ -7,7 +7,7 @@
 
 namespace hourblock::compare {
 
-/// No packing of the stream that keeps arrival order has fewer blocks.
+/// No packing of the stream that keeps arrival order, or with `classic` none at all, has fewer blocks.
 struct StreamBound {
     QString key; ///< Its field in JSON.
     QString title;
@@ -16,10 +16,10 @@ struct StreamBound {
     std::vector<int> witness; ///< The items behind it, ascending. Empty when that is all of them.
 };
 
-/// LB1, LB2 and LB3, in that order.
+/// LB1, LB2 and LB3, in that order. With `classic`, LB2 does not hold and is left out.
 QList<StreamBound> streamBounds(const packing::Instance& instance, bool classic = false);
 
-/// The best of those three, without the words.
+/// The best of those, without the words.
 int bestStreamBound(const packing::Instance& instance, bool classic);
 
 /// For each number of arrivals from 0, a bound for the stream so far: LB1, LB2, or as many of LB3's

@@ -49,19 +49,38 @@ QString Subject::lengthText(packing::Size length) const {
     if (!inParts) {
         return formatRounded(Duration(length));
     }
-    return length == 0 ? QStringLiteral("0") : QStringLiteral("%1/%2").arg(length).arg(instance.capacity);
+    const packing::Size unit = classicCapacity > 0 ? instance.capacity / classicCapacity : 0;
+    const packing::Size common = unit > 0 && length % unit == 0 ? unit : std::gcd(length, instance.capacity);
+    return length == 0 || common == instance.capacity
+               ? QString::number(length / common)
+               : QStringLiteral("%1/%2").arg(length / common).arg(instance.capacity / common);
+}
+
+QStringList briefingInWords(packing::Briefing briefing) {
+    QStringList words;
+    if (briefing.classic) {
+        words << Text::tr("kinds ignored");
+    }
+    if (briefing.expected > 0) {
+        words << counted(briefing.expected, Text::tr("told to expect %1 item"),
+                         Text::tr("told to expect %1 items"));
+    }
+    return words;
 }
 
 Subject subjectOf(const packing::Recipe& recipe, int mostItems) {
     const packing::Generator& generator = recipe.generator();
     packing::Construction made = recipe.make(mostItems);
-    return {.title = toQString(generator.title),
-            .story = toQString(generator.story),
-            .instance = std::move(made.instance),
-            .proof = std::move(made.proof),
-            .recipe = recipe,
-            .briefing = {.classic = generator.classic},
-            .inParts = !generator.isRandom() || generator.classic};
+    Subject subject{.title = toQString(generator.title),
+                    .story = toQString(generator.story),
+                    .instance = std::move(made.instance),
+                    .proof = std::move(made.proof),
+                    .recipe = recipe,
+                    .inParts = !generator.isRandom()};
+    if (generator.classic) {
+        markClassic(subject);
+    }
+    return subject;
 }
 
 Subject subjectOf(const QString& title, const QList<Cut>& cuts, Duration blockLength) {
@@ -86,9 +105,10 @@ Subject subjectOf(const Schedule& schedule) {
     return subject;
 }
 
-void markClassical(Subject& subject) {
+void markClassic(Subject& subject) {
     subject.briefing.classic = true;
     subject.inParts = true;
+    subject.classicCapacity = subject.instance.capacity;
 }
 
 void continueWith(Subject& subject, int kept, const QList<TypedItem>& typed) {

@@ -20,6 +20,9 @@ struct Subject {
     /// A construction counts in parts of a block, not in time.
     bool inParts = false;
 
+    /// The capacity that an instance without kinds states; 0 for any other stream.
+    packing::Size classicCapacity = 0;
+
     /// Cuts that take no part: filler, and what is longer than a block.
     QList<Unplaced> leftOut;
 
@@ -32,9 +35,12 @@ struct Subject {
     /// Its own title, or "Programme 7".
     QString titleOf(int item) const;
 
-    /// "16:33", or "2/41" for parts of a block.
+    /// "16:33", or a share of a block: in lowest terms, but "42/150" in a classic instance's own units.
     QString lengthText(packing::Size length) const;
 };
+
+/// "kinds ignored" and "told to expect 500 items", where they apply.
+QStringList briefingInWords(packing::Briefing briefing);
 
 /// Throws std::invalid_argument where the recipe makes no sense or too many items.
 Subject subjectOf(const packing::Recipe& recipe, int mostItems = packing::Recipe::kMostItems);
@@ -45,8 +51,8 @@ Subject subjectOf(const QString& title, const QList<Cut>& cuts, Duration blockLe
 /// a planned schedule.
 Subject subjectOf(const Schedule& schedule);
 
-/// For a file of classical bin packing, whose lengths are no times.
-void markClassical(Subject& subject);
+/// For an instance of classical bin packing, whose lengths are no times.
+void markClassic(Subject& subject);
 
 struct TypedItem {
     Cut cut;

@@ -15,6 +15,7 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QScrollArea>
 #include <QStandardItemModel>
 
@@ -32,6 +33,40 @@ QStringList toQStrings(const std::vector<std::string>& names) {
         list << toQString(name);
     }
     return list;
+}
+
+/// Asks where the file leaves a choice. Throws Error and Cancelled.
+Survey surveyAsChosen(QWidget* parent, const QString& path) {
+    ReadOptions options{.instances = Instances::Guessed};
+    Survey survey;
+    const auto read = [&] {
+        runWithProgress(parent, SourceCard::tr("Reading"),
+                        [&](const Progress& progress) { survey = surveyPath(path, options, progress); });
+        if (!survey.problem.isEmpty()) {
+            throw Error(survey.problem);
+        }
+    };
+    const auto ask = [&](const QString& question, const QStringList& choices) {
+        bool answered = false;
+        const QString answer = QInputDialog::getItem(parent, SourceCard::tr("Compare on a File"), question,
+                                                     choices, 0, false, &answered);
+        if (!answered) {
+            throw Cancelled();
+        }
+        return choices.indexOf(answer);
+    };
+    read();
+    if (survey.detection.mayBeInstance &&
+        ask(SourceCard::tr("What are these numbers?"),
+            {SourceCard::tr("Durations"), SourceCard::tr("An instance of classical bin packing")}) == 1) {
+        options.instances = Instances::Preferred;
+        read();
+    }
+    if (const QStringList names = survey.detection.parts; survey.reading.classic && names.size() > 1) {
+        options.sheet = names[ask(SourceCard::tr("Which of its %1 instances?").arg(names.size()), names)];
+        read();
+    }
+    return survey;
 }
 
 } // namespace
@@ -117,25 +152,26 @@ void SourceCard::chooseFile() {
     if (path.isEmpty()) {
         return;
     }
-    const QString name = QFileInfo(path).fileName();
     try {
-        runWithProgress(
-            this, tr("Reading"),
-            [&, usual = m_document.schedule().settings.blockLength](const Progress& progress) {
-                const Reading reading = readPath(path, {}, progress);
-                m_file = compare::subjectOf(name, cutsOf(reading.cuts), reading.blockLength.value_or(usual));
-                m_file.story = summaryOf(reading.cuts) + u'.';
-                if (reading.classical) {
-                    compare::markClassical(m_file);
-                    m_file.story =
-                        (QStringList(tr("Classical bin packing, without kinds.")) + reading.notes).join(u' ');
-                }
-                if (!reading.skipped.isEmpty()) {
-                    m_file.story += u' ' + tr("Rows skipped: %1, such as %2.")
-                                               .arg(QString::number(reading.skipped.size()),
-                                                    describe(reading.skipped.first()));
-                }
-            });
+        const Survey survey = surveyAsChosen(this, path);
+        const Reading& reading = survey.reading;
+        const QString instance = reading.classic ? survey.detection.part : QString();
+        const QString name = QFileInfo(path).fileName();
+        m_file = compare::subjectOf(
+            reading.classic && survey.detection.parts.size() > 1 ? tr("%1, instance %2").arg(name, instance)
+                                                                 : name,
+            cutsOf(reading.cuts), reading.blockLength.value_or(m_document.schedule().settings.blockLength));
+        m_fileKey = QFileInfo(path).canonicalFilePath() + u'\n' + instance;
+        m_file.story = summaryOf(reading.cuts) + u'.';
+        if (reading.classic) {
+            compare::markClassic(m_file);
+            m_file.story = tr("Read as an instance of classical bin packing, which has no kinds.");
+        }
+        if (!reading.skipped.isEmpty()) {
+            m_file.story +=
+                u' ' + tr("Rows skipped: %1, such as %2.")
+                           .arg(QString::number(reading.skipped.size()), describe(reading.skipped.first()));
+        }
     } catch (const Cancelled&) {
         return;
     } catch (const Error& error) {
@@ -143,7 +179,7 @@ void SourceCard::chooseFile() {
         return;
     }
     m_box->removeItem(m_box->findData(kFile));
-    m_box->insertItem(1, name, kFile);
+    m_box->insertItem(1, m_file.title, kFile);
     m_box->setCurrentIndex(1);
     choose();
 }
@@ -168,7 +204,7 @@ void SourceCard::apply() {
     } else if (m_box->currentData() == kSchedule) {
         followSchedule();
     } else if (m_box->currentData() == kFile) {
-        m_study.setSource([file = m_file] { return file; }, kFile + m_file.title);
+        m_study.setSource([file = m_file] { return file; }, kFile + m_fileKey);
     } else {
         m_study.setSource(
             [] { return compare::subjectOf(tr("Your own stream"), {}, Duration(packing::kHour)); }, kTyped);

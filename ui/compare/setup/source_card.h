@@ -47,6 +47,7 @@ private:
     Label* m_story;
     std::optional<Schedule> m_schedule; ///< As it was when it was last compared.
     compare::Subject m_file;
+    QString m_fileKey; ///< Its path, and which instance of it.
     bool m_started = false;
     std::optional<QStringList> m_suggestion; ///< The victims last suggested for the chosen stream.
 };

@@ -37,7 +37,7 @@ public:
     Detection& detection() { return m_survey.detection; }
     QList<Record>& cuts() { return m_survey.reading.cuts; }
     std::optional<Duration>& blockLength() { return m_survey.reading.blockLength; }
-    bool& classical() { return m_survey.reading.classical; }
+    bool& classic() { return m_survey.reading.classic; }
 
     /// What a cut is when nothing about it says.
     Kind usualKind() const { return m_usualKind; }

@@ -36,4 +36,14 @@ Reader asPlayedReader();
 Reader binPackingReader();
 Reader textTableReader();
 
+/// How much a text is like an instance of bin packing.
+enum class Likeness : quint8 {
+    None,
+    Numbers, ///< Its first line has only numbers.
+    Fits,    ///< It is a sound instance, but so is many a column of durations.
+    Certain
+};
+
+Likeness likenessToInstance(Source& source);
+
 } // namespace hourblock::read

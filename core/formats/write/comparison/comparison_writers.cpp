@@ -49,6 +49,11 @@ QString titleOf(const compare::Subject& subject) {
     return subject.recipe ? toQString(subject.recipe->text()) : subject.title;
 }
 
+/// Empty, or what follows a heading: ", kinds ignored".
+QString briefed(packing::Briefing briefing) {
+    return (QStringList(QString()) + compare::briefingInWords(briefing)).join(", ");
+}
+
 void writeText(const Comparison& comparison, Sink& out) {
     const compare::Subject& subject = comparison.subject;
     const Duration block(subject.instance.capacity);
@@ -62,7 +67,7 @@ void writeText(const Comparison& comparison, Sink& out) {
                     counted(subject.size(), Text::tr("%1 item"), Text::tr("%1 items")),
                     block % std::chrono::seconds(1) != Duration() ? QString::number(block.count()) + "ms"
                                                                   : formatDuration(block))
-        << '\n'
+        << briefed(subject.briefing) << '\n'
         << Text::tr("Lower bounds: %1").arg(bounds.join(", ")) << "\n\n"
         << lined(comparisonCells(comparison)) << '\n'
         << comparison.verdict() << ". "
@@ -109,7 +114,15 @@ void writeBriefing(JsonWriter& json, packing::Briefing briefing) {
     }
 }
 
-void writeJson(const Comparison& comparison, Sink& out) {
+void writeNumbers(JsonWriter& json, const char* key, const auto& numbers, const auto& valueOf) {
+    json.key(key).array([&] {
+        for (const auto& number : numbers) {
+            json.value(valueOf(number));
+        }
+    });
+}
+
+void writeJson(const Comparison& comparison, Sink& out, bool placements = false) {
     JsonWriter json(out);
     json.object([&] {
         json.field("stream", titleOf(comparison.subject))
@@ -125,9 +138,19 @@ void writeJson(const Comparison& comparison, Sink& out) {
             json.field("best", comparison.bound());
         });
         json.field("optimum_known", comparison.optimumIsKnown());
+        if (placements) {
+            writeNumbers(json, "lengths", comparison.subject.instance.items,
+                         [](packing::Item item) { return item.size; });
+        }
         json.key("results").array([&] {
             for (const Run& run : comparison.runs) {
-                json.object([&] { writeRun(json, comparison, run); });
+                json.object([&] {
+                    writeRun(json, comparison, run);
+                    if (placements) {
+                        writeNumbers(json, "placements", run.blockOfItem,
+                                     [](int block) { return block + 1; });
+                    }
+                });
             }
         });
     });
@@ -140,7 +163,7 @@ void writeText(const Spread& spread, Sink& out) {
         rows.append({entry.title, fixed(entry.least(), 3), fixed(entry.mean(), 3), fixed(entry.most(), 3),
                      Text::tr("%1 of %2").arg(entry.wins).arg(spread.bounds.size())});
     }
-    out << oneLine(spread.title) << ". " << spread.caption() << ".\n\n"
+    out << oneLine(spread.title) << briefed(spread.briefing) << ". " << spread.caption() << ".\n\n"
         << lined(rows) << '\n'
         << Text::tr("Ratios are to each stream's lower bound.") << '\n';
 }
@@ -156,21 +179,14 @@ void writeCsv(const Spread& spread, Sink& out) {
     }
 }
 
-void writeNumbers(JsonWriter& json, const char* key, const std::vector<int>& numbers) {
-    json.key(key).array([&] {
-        for (const int number : numbers) {
-            json.value(number);
-        }
-    });
-}
-
 void writeJson(const Spread& spread, Sink& out) {
     JsonWriter json(out);
     json.object([&] {
         json.field("stream", spread.title)
             .field("shuffled", spread.shuffled)
             .field("first_seed", spread.firstSeed);
-        writeNumbers(json, "bounds", spread.bounds);
+        writeBriefing(json, spread.briefing);
+        writeNumbers(json, "bounds", spread.bounds, std::identity());
         json.key("results").array([&] {
             for (const Spread::Entry& entry : spread.entries) {
                 json.object([&] {
@@ -179,7 +195,7 @@ void writeJson(const Spread& spread, Sink& out) {
                         .field("mean_ratio", rounded(entry.mean()))
                         .field("highest_ratio", rounded(entry.most()))
                         .field("wins", entry.wins);
-                    writeNumbers(json, "blocks", entry.blocks);
+                    writeNumbers(json, "blocks", entry.blocks, std::identity());
                 });
             }
         });
@@ -227,6 +243,12 @@ QList<QStringList> comparisonCells(const Comparison& comparison) {
 
 QByteArray render(const Comparison& comparison, TableFormat format) {
     return renderAny(comparison, format);
+}
+
+QByteArray renderWithPlacements(const Comparison& comparison) {
+    Sink out;
+    writeJson(comparison, out, true);
+    return out.take();
 }
 
 QByteArray render(const Spread& spread, TableFormat format) {

@@ -18,6 +18,9 @@ QList<QStringList> comparisonCells(const compare::Comparison& comparison);
 QByteArray render(const compare::Comparison& comparison, TableFormat format);
 QByteArray render(const compare::Spread& spread, TableFormat format);
 
+/// JSON that also has each item's length, and its block in every run.
+QByteArray renderWithPlacements(const compare::Comparison& comparison);
+
 /// The plain table that every reader takes. It has a column `block_ms` unless a block is an hour.
 void writeStream(const compare::Subject& subject, Sink& out);
 
