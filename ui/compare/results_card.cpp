@@ -81,7 +81,8 @@ ResultsCard::ResultsCard(Study& study, const Document& document, QAction* save)
                              tr("Repack the open schedule with this algorithm"),
                              [this] { emit adoptAsked(currentAlgorithm()->name); })),
       m_worstCase(makeViewAction(m_table, tr("Worst Case"), {},
-                                 tr("Show the paper's hardest stream for this algorithm"),
+                                 tr("Show the paper's stream against this algorithm. If it has none, show "
+                                    "the paper's stream on which it does worst."),
                                  [this] { emit worstCaseAsked(currentAlgorithm()->name); })) {
     m_adopt->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
     m_table->setObjectName("results");
@@ -209,6 +210,8 @@ void ResultsCard::followRow() {
     m_worstCase->setEnabled(run != nullptr);
     if (run != nullptr) {
         m_note->setText(withSource(run->online->guarantee.statement, run->online->guarantee.source));
+    } else if (m_table->rowCount() > 0 && m_study.comparison().subject.briefing.classic) {
+        m_note->setText(tr("Made with foresight."));
     } else if (m_table->rowCount() > 0) {
         const packing::Limit& limit = packing::onlineLimits().back();
         m_note->setText(tr("Made with foresight.") + u' ' + withSource(limit.statement, limit.source));

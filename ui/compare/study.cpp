@@ -143,12 +143,12 @@ void Study::startComparing() {
         auto comparison = std::make_shared<compare::Comparison>();
         try {
             compare::Subject subject = source();
+            subject.briefing = {.classic = classic || subject.briefing.classic,
+                                .expected = told ? subject.size() : 0};
             reword(subject);
             if (!ending.cuts.isEmpty()) {
                 compare::continueWith(subject, ending.kept, ending.cuts);
             }
-            subject.briefing = {.classic = classic || subject.briefing.classic,
-                                .expected = told ? subject.size() : 0};
             *comparison = compare::run(std::move(subject), algorithms, seed, {stop});
             if (optimum) {
                 compare::addOptimum(*comparison, *optimum);

@@ -28,6 +28,9 @@ public:
     void setSource(Source source, const QString& key = {}, quint64 seed = 1);
     void setAlgorithms(const QStringList& algorithms);
     void setIgnoresKinds(bool ignores);
+    bool ignoresKinds() const { return m_ignoresKinds; }
+
+    /// The count is that of the source, so that typing leaves earlier placements alone.
     void setTellsCount(bool tells);
     void setWantsOptimum(bool wanted);
     void setWantsSpread(bool wanted);

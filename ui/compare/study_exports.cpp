@@ -7,6 +7,7 @@
 #include "ui/compare/charts/chart_card.h"
 #include "ui/compare/study.h"
 #include "ui/compare/wording.h"
+#include "ui/theme/shapes.h"
 
 #include <QPainter>
 
@@ -16,7 +17,7 @@ namespace {
 QString origin(const compare::Subject& subject) {
     QStringList parts = subject.recipe ? originOf(*subject.recipe) : QStringList();
     parts << counted(subject.size(), Text::tr("%1 item"), Text::tr("%1 items"));
-    return parts.join(" · ");
+    return (parts + compare::briefingInWords(subject.briefing)).join(" · ");
 }
 
 QList<SaveChoice> tableFormats(const QString& title, const QString& baseName, const auto& result) {
@@ -46,8 +47,15 @@ Slide boardsSlide(const Study& study) {
                 const double scale =
                     std::clamp(kBoardsAtFullSize / std::ssize(study.comparison().runs), 0.5, 1.0);
                 painter.setFont(scaledFont(painter.font(), scale));
-                paintBoards(painter, study,
-                            {study.comparison(), area, 1.0 * painter.fontMetrics().height(), {}}, theme);
+                const double line = painter.fontMetrics().height();
+                const bool thinned = BoardsGeometry(study.comparison(), area, line, {}).stride() > 1;
+                const QRectF room = area.adjusted(0, 0, 0, thinned ? -line : 0);
+                const BoardsGeometry geometry(study.comparison(), room, line, {});
+                paintBoards(painter, study, geometry, theme);
+                if (thinned) {
+                    paintText(painter, {room.bottomLeft(), area.bottomRight()},
+                              Text::tr("Only 1 block in %1 is drawn.").arg(geometry.stride()), theme.text);
+                }
             }};
 }
 

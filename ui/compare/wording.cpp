@@ -40,7 +40,10 @@ QStringList originOf(const packing::Recipe& recipe) {
 void reword(compare::Subject& subject) {
     if (subject.recipe) {
         subject.title = paperWords(subject.recipe->generator().title);
-        subject.story = paperWords(subject.recipe->generator().story);
+        subject.story = subject.briefing.classic && !subject.recipe->generator().isRandom()
+                            ? Text::tr("This stream is built for two kinds. With kinds ignored, what the "
+                                       "paper proves about it does not hold.")
+                            : paperWords(subject.recipe->generator().story);
     }
 }
 

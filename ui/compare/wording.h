@@ -11,7 +11,7 @@ QString paperWords(std::string_view words);
 /// "Theorem 1 · n = 10": where a generated stream comes from, so that a reader can make it again.
 QStringList originOf(const packing::Recipe& recipe);
 
-/// Translates what came from core/packing.
+/// Translates what came from core/packing. With kinds ignored, a construction's story gives way to a warning.
 void reword(compare::Subject& subject);
 void reword(compare::Spread& spread);
 

@@ -86,6 +86,20 @@ public:
         }));
     }
 
+    /// `answer` is typed into the question that the file raises.
+    void openFile(const QString& path, const QString& answer = {}) {
+        const auto open = [this] { clickButton(window(), "From a File…"); };
+        if (answer.isEmpty()) {
+            answerFileDialog(open, path);
+        } else {
+            QVERIFY(withFile(open, path, [&](QDialog&) {
+                type(answer);
+                press(Qt::Key_Return);
+            }));
+        }
+        finish();
+    }
+
     QByteArray exported(const QString& name) {
         answerFileDialog([this] { press(Qt::CTRL | Qt::Key_E); }, scratch.path(name));
         return contentsOf(scratch.path(name));
@@ -254,6 +268,8 @@ private slots:
         QCOMPARE(items.end()[-3].size * 100, capacity);
         QCOMPARE(items.end()[-2].size * 25, 13 * capacity);
         QCOMPARE(items.end()[-1].size * 2, capacity);
+        QCOMPARE(desk.study().comparison().subject.lengthText(items.end()[-2].size), "13/25");
+        VERIFY_CONTAINS(desk.textOf("arrivalCaption") + u'.', "programme, 1/2.");
         desk.sendItem("1/999999937", Kind::Programme);
         VERIFY_CONTAINS(desk.textOf("nextItemMessage"), "too fine");
     }
@@ -287,6 +303,72 @@ private slots:
         desk.tick("expect");
         QCOMPARE(desk.textOf("optimumVerdict"), "The optimum is 1 block with kinds ignored");
         QCOMPARE(desk.study().comparison().subject.briefing.expected, 2);
+    }
+
+    void typingLeavesToldPlacementsAlone() {
+        CompareDesk desk;
+        desk.open();
+        desk.chooseStream("TV (random)");
+        const auto placed = [&] { return desk.study().comparison().runs.at(1).blockOfItem; };
+        const std::vector<int> untold = placed();
+        desk.tick("expect");
+        const std::vector<int> told = placed();
+        QVERIFY(told != untold);
+        desk.study().showArrivals(150);
+        for (int typed = 0; typed < 3; ++typed) {
+            desk.sendItem("1/3", Kind::Programme);
+            QVERIFY(std::equal(told.begin(), told.begin() + 150, placed().begin()));
+        }
+        QCOMPARE(desk.study().comparison().subject.briefing.expected, 200);
+    }
+
+    void withKindsIgnoredThePapersClaimsAreWithdrawn() {
+        CompareDesk desk;
+        desk.open();
+        desk.chooseStream("An adversary against any algorithm");
+        VERIFY_CONTAINS(desk.textOf("story"), "1.7213");
+        desk.tick("classic");
+        QVERIFY(!desk.textOf("story").contains("1.7213"));
+        desk.clickCell(1, 0);
+        QCOMPARE(desk.textOf("guarantee"), "Made with foresight.");
+    }
+
+    void anInstanceIsChosenAndItsSlideNamesTheCondition() {
+        CompareDesk desk;
+        desk.open();
+        const QByteArray library =
+            "2\nshort\n10 1 1\n4\nwide\n10 1500 1500\n" + QByteArray("6\n").repeated(1500);
+        desk.openFile(desk.scratch.write("library.txt", library), "w");
+        QCOMPARE(desk.study().size(), 1500);
+        QCOMPARE(desk.study().comparison().subject.lengthText(6), "6/10");
+        const auto* classic = desk.find<QCheckBox>("classic");
+        QVERIFY(classic->isChecked() && !classic->isEnabled());
+        desk.tick("expect");
+        const QString svg = desk.exported("long.svg");
+        QVERIFY(svg.contains("kinds ignored · told to expect 1500 items"));
+        QVERIFY(svg.contains("Only 1 block in "));
+
+        const QString column = desk.scratch.write("column.txt", "3\n300\n200\n180\n240\n");
+        desk.openFile(column, "An");
+        QCOMPARE(desk.study().size(), 3);
+        desk.openFile(column, "D");
+        QCOMPARE(desk.study().size(), 5);
+        QVERIFY(!classic->isChecked() && classic->isEnabled());
+        QVERIFY(!desk.exported("short.svg").contains("Only 1 block in "));
+    }
+
+    void typedItemsStayOutOfAFileOfTheSameName() {
+        CompareDesk desk;
+        const Scratch other;
+        const QByteArray table = "title,duration\nOne,3:00\n";
+        const QString first = desk.scratch.write("x.csv", table);
+        desk.open();
+        desk.openFile(first);
+        desk.sendItem("1/2", Kind::Programme);
+        desk.openFile(other.write("x.csv", table));
+        QCOMPARE(desk.study().size(), 1);
+        desk.openFile(first);
+        QCOMPARE(desk.study().size(), 2);
     }
 
     void theSampleDayShowsADifferenceAndFitsALowWindow() {
@@ -387,7 +469,7 @@ private slots:
         desk.tick("pseudo");
         desk.tick("first-fit");
         desk.tick("worst-fit");
-        desk.answerFileDialog([&] { clickButton(desk.window(), "From a File…"); }, path);
+        desk.openFile(path);
         desk.tick("optimum");
         QCOMPARE(desk.blocksInTable(), "Pseudo 30, The optimum 11");
 

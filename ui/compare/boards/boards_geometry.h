@@ -3,6 +3,7 @@
 #include "core/stream/compare/comparison.h"
 
 #include <QRectF>
+#include <QtMath>
 
 namespace hourblock {
 
@@ -27,6 +28,9 @@ public:
     /// The part of the area that blocks show in.
     QRectF body() const;
     double pitch() const { return m_pitch; }
+
+    /// Of blocks thinner than a pixel, one stands for this many.
+    int stride() const { return qCeil(1 / m_pitch); }
     int rows() const { return m_rows; }
 
     QRectF heading(int run) const;

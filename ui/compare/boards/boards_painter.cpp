@@ -24,8 +24,7 @@ public:
         }
         m_painter.setClipRect(m_body);
         paintNumbers();
-        // Of blocks thinner than a pixel, one stands for its neighbours.
-        const int stride = static_cast<int>(std::ceil(1 / m_geometry.pitch()));
+        const int stride = m_geometry.stride();
         for (int run = first; run <= last; ++run) {
             const int opened = m_comparison.runs[run].blocksAfter(m_study.arrivals());
             for (int block = m_first; block <= m_last && block < opened; block += stride) {

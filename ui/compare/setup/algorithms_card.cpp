@@ -58,12 +58,19 @@ AlgorithmsCard::AlgorithmsCard(Study& study)
         connect(box, &QCheckBox::toggled, &study, set);
         return box;
     };
-    options->addWidget(option("classic", tr("Ignore kinds"),
-                              tr("Any item may follow any other, as in classical bin packing."),
-                              &Study::setIgnoresKinds),
-                       0, 0);
+    QCheckBox* classic =
+        option("classic", tr("Ignore kinds"),
+               tr("Any item may follow any other, as in classical bin packing."), &Study::setIgnoresKinds);
+    connect(&study, &Study::compared, classic, [&study, classic] {
+        const bool hasKinds = study.comparison().subject.classicCapacity == 0;
+        const QSignalBlocker blocker(classic);
+        classic->setChecked(!hasKinds || study.ignoresKinds());
+        classic->setEnabled(hasKinds);
+    });
+    options->addWidget(classic, 0, 0);
     options->addWidget(option("expect", tr("Tell the count"),
-                              tr("Gap Fit learns in advance how many items will come."),
+                              tr("Gap Fit learns in advance how many items the stream has. What you type "
+                                 "does not change that count."),
                               &Study::setTellsCount),
                        0, 1);
     options->addWidget(option("optimum", tr("Search for the optimum"),
