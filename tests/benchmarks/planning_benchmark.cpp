@@ -2,6 +2,7 @@
 #include "core/model/separations.h"
 #include "core/packing/random_streams.h"
 #include "core/plan/fill.h"
+#include "core/plan/mend.h"
 #include "core/plan/plan.h"
 #include "core/stream/scheduler.h"
 #include "tests/support/stations.h"
@@ -151,9 +152,11 @@ void bookOneAtATime(benchmark::State& state) {
     std::vector<double> milliseconds;
     while (state.KeepRunning()) {
         station = empty;
+        plan::Hint hint;
         for (const Order& one : orders) {
             const auto began = std::chrono::steady_clock::now();
-            edited(station, [&](Station&, Schedule& log) { log.plan.orders << one; });
+            ensureLog(station).plan.orders << one;
+            plan::mend(station, {}, {}, &hint);
             milliseconds.push_back(
                 std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
         }

@@ -18,6 +18,8 @@ constexpr std::size_t kBreaksWeighed = 160;
 constexpr qint64 kEffortForEachPlay = 6'000;
 constexpr qint64 kLeastEffort = 250'000;
 constexpr qint64 kMostEffort = 30'000'000;
+/// So much effort on chains that fail in a row means that the free time left is of use to nobody.
+constexpr qint64 kMostFailedEffort = 3'000'000;
 
 /// The next order to be served, and how far it has got.
 struct Turn {
@@ -231,6 +233,10 @@ bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelo
 /// it takes everything back. With `displace`, lower priorities need find none.
 bool SpotPlacer::makeWay(Loose loose, Reach reach, int steps, bool displace) {
     const auto droppedBelow = displace ? std::optional(loose.days->order->priority) : std::nullopt;
+    if (!displace && m_failedEffort > kMostFailedEffort) {
+        return false;
+    }
+    const qint64 effortBefore = m_effort;
     m_moves.clear();
     std::vector<Loose> waiting{loose};
     std::vector<Loose> displaced;
@@ -251,6 +257,7 @@ bool SpotPlacer::makeWay(Loose loose, Reach reach, int steps, bool displace) {
         }
     }
     const std::vector<Move> moves = std::exchange(m_moves, {});
+    m_failedEffort = waiting.empty() ? 0 : m_failedEffort + effortBefore - m_effort;
     if (!waiting.empty()) {
         std::for_each(moves.rbegin(), moves.rend(),
                       [this](const Move& one) { move({one.spot, one.days}, one.from); });
@@ -342,6 +349,7 @@ bool SpotPlacer::placeSpot(Loose loose, int steps) {
 }
 
 void SpotPlacer::placeTier(const std::vector<Spread::Days*>& tier, int steps) {
+    m_failedEffort = 0;
     std::map<QString, Turn> byOrder;
     for (Spread::Days* days : tier) {
         Turn& turn = byOrder[days->order->id];

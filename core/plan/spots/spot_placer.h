@@ -57,7 +57,8 @@ private:
     std::vector<Move> m_moves; ///< Of the chain in hand, to take it back.
     /// Grows each time that one of its spots finds no free time.
     std::unordered_map<const Order*, double> m_hardness;
-    qint64 m_effort = 0; ///< How many more breaks may be weighed for making way.
+    qint64 m_effort = 0;       ///< How many more breaks may be weighed for making way.
+    qint64 m_failedEffort = 0; ///< Spent on chains since the last one that worked.
     quint64 m_chance = 0;
 };
 
