@@ -24,14 +24,14 @@ void checkUnplaced(Inspection& inspection) {
     }
     for (qsizetype first = 0, end = 0; first < unplaced.size(); first = end) {
         const Unplaced& one = unplaced[first];
+        const bool byDay = one.cause == Unplaced::Cause::NoCopy;
         while (end < unplaced.size() && sameCut(unplaced[end].cut, one.cut) &&
-               unplaced[end].reason == one.reason) {
+               (byDay ? unplaced[end].cause == one.cause : unplaced[end].reason == one.reason)) {
             ++end;
         }
         const QString sentence = end - first == 1
                                      ? Text::tr("“%1” is not placed: %2.")
                                      : Text::tr("%1 plays of “%2” are not placed: %3.").arg(end - first);
-        const bool byDay = one.cause == Unplaced::Cause::NoCopy;
         inspection.report(
             Warning, "unplaced",
             sentence.arg(

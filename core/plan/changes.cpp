@@ -52,6 +52,21 @@ QString namesOfHours(const QList<int>& blocks, const Schedule& schedule) {
     return names.isEmpty() ? last : Text::tr("%1 and %2").arg(names.join(u", "), last);
 }
 
+/// The titles of cuts without an order that have lost their place.
+QStringList newlyUnplaced(const Schedule& before, const Schedule& after) {
+    QStringList titles;
+    const Patch listed(before.unplaced, after.unplaced);
+    for (const auto& hunk : listed.hunks()) {
+        for (const Unplaced& one : hunk.inserted) {
+            if (one.order.isEmpty() && !before.unplaced.contains(one)) {
+                titles << one.cut.title;
+            }
+        }
+    }
+    titles.removeDuplicates();
+    return titles;
+}
+
 } // namespace
 
 Changes changesBetween(const Schedule& before, const Schedule& after) {
@@ -85,15 +100,9 @@ Changes changesBetween(const Schedule& before, const Schedule& after) {
         changes.spotsAdded += std::max(gained - lost, 0);
         changes.spotsRemoved += std::max(lost - gained, 0);
     }
-    const Patch listed(before.unplaced, after.unplaced);
-    for (const auto& hunk : listed.hunks()) {
-        for (const Unplaced& one : hunk.inserted) {
-            if (one.order.isEmpty() && !changes.changed.isEmpty() && !before.unplaced.contains(one)) {
-                changes.displaced << one.cut.title;
-            }
-        }
+    if (!changes.changed.isEmpty()) {
+        changes.displaced = newlyUnplaced(before, after);
     }
-    changes.displaced.removeDuplicates();
     return changes;
 }
 

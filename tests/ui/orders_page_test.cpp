@@ -1,7 +1,10 @@
 #include "core/model/running_order.h"
+#include "core/store/station_file.h"
 #include "tests/core/report/talk_station.h"
+#include "tests/support/stations.h"
 #include "tests/ui/desk.h"
 #include "tests/ui/looks.h"
+#include "ui/findings/findings_panel.h"
 #include "ui/theme/theme.h"
 
 #include <QLabel>
@@ -115,6 +118,50 @@ private slots:
         m_desk->setNow("2027-02-28T12:00Z");
         clickButton(m_desk->window(), "Remove");
         QCOMPARE(playsOf("Tea"), 0);
+    }
+
+    void aDayWithoutCopyLeadsToTheOrderAndNewCopyFillsIt() {
+        m_desk->inDialog("Spots…",
+                         [&](QDialog& dialog) { m_desk->fillIn(dialog, {{"Last day 1", "1 Mar"}}); });
+        QCOMPARE(playsOf("Tea"), 2);
+        QTRY_VERIFY(m_desk->textOf("orderStanding").contains("2 short"));
+        VERIFY_CONTAINS(m_desk->textOf("orderStanding"), "none of its spots is valid on 2 Mar 2027");
+        m_desk->showPage("Schedule");
+        m_desk->settle();
+        clickButton(*m_desk->window().findChild<FindingsPanel*>(), "Orders");
+        m_desk->inDialog("Spots…", [&](QDialog& dialog) {
+            m_desk->fillIn(dialog, {{"Spot 2", "Iced"}, {"First day 2", "2 Mar"}});
+        });
+        QStringList titles;
+        for (const Airing& play : test::playsOf(log(), "Tea")) {
+            titles << play.cut->title;
+        }
+        QCOMPARE(titles, QStringList({"Tea", "Tea", "Iced", "Iced"}));
+    }
+
+    void aPlayThatIsTakenOutStaysOutUntilItIsPutBack() {
+        m_desk->showPage("Schedule");
+        m_desk->findOrGo("Tea");
+        m_desk->press(Qt::CTRL | Qt::Key_B);
+        m_desk->press(Qt::Key_Delete);
+        m_desk->showPage("Orders");
+        typeInto(0, "Priority", "1");
+        QCOMPARE(playsOf("Tea"), 3);
+        QTRY_VERIFY(m_desk->textOf("orderStanding").contains("1 short: it was taken out by hand"));
+        clickButton(m_desk->window(), "Put Back");
+        QCOMPARE(playsOf("Tea"), 4);
+    }
+
+    void playsThatAStoredLogLacksArePlacedOnRequest() {
+        typeInto(0, "Hours", "06-09");
+        StationFile other(m_desk->stationPath());
+        other.update([](Station& station) { ensureLog(station).plan.orders.first().plays = 6; });
+        m_desk->restart();
+        m_desk->showPage("Schedule");
+        m_desk->settle();
+        QCOMPARE(playsOf("Tea"), 4);
+        clickButton(m_desk->window(), "Place What Is Owed");
+        QCOMPARE(playsOf("Tea"), 6);
     }
 
     void anOrderIsTriedWhileItIsTypedAndBookedAsTried() {

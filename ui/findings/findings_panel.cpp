@@ -117,6 +117,8 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
       m_toLibrary(makeAction(this, tr("Library"), {},
                              tr("Correct the cuts, or add more, on the Library page"),
                              [this] { m_workspace.showPage("library"); })),
+      m_toOrders(makeAction(this, tr("Orders"), {}, tr("Give the orders new spots, or put their plays back"),
+                            [this] { m_workspace.showPage("orders"); })),
       m_balance(makeAction(
           this, tr("Place What Is Owed"), {}, tr("Bring every order's plays in line with its terms"),
           [this] { m_workspace.document.edit(tr("place what is owed"), [](Station&, const Progress&) {}); })),
@@ -192,7 +194,12 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
         if (!schedule.planned() || (!schedule.isLog && unordered == schedule.unplaced.size())) {
             return {m_toWaiting, m_drop};
         }
-        return (unordered < schedule.unplaced.size() ? QList{m_remedies.rules} : QList<QAction*>()) +
+        const bool lacksRoom = std::ranges::any_of(schedule.unplaced, [](const Unplaced& one) {
+            return !one.order.isEmpty() && one.cause != Unplaced::Cause::NoCopy &&
+                   one.cause != Unplaced::Cause::TakenOut;
+        });
+        return (unordered < schedule.unplaced.size() ? QList{lacksRoom ? m_remedies.rules : m_toOrders}
+                                                     : QList<QAction*>()) +
                (unordered > 0 ? QList{m_toLibrary, m_drop} : QList<QAction*>());
     }
     if (group.severity == Finding::Severity::Broken) {

@@ -41,6 +41,7 @@ private:
     QAction* m_toWaiting;
     QAction* m_drop;
     QAction* m_toLibrary;
+    QAction* m_toOrders;
     QAction* m_balance;
     QAction* m_showSkipped;
     QVBoxLayout* m_groups;

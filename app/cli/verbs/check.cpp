@@ -92,8 +92,9 @@ Verb checkVerb() {
     return {.name = "check",
             .arguments = "STATION",
             .summary = Text::tr("List what is wrong with a stored schedule before it can air."),
-            .details = Text::tr(
-                "Exits with 1 if a rule is broken. Dead air, unplaced cuts and missing files are warnings."),
+            .details =
+                Text::tr("Exits with 1 if a rule is broken or an order's plays do not add up. Dead air, "
+                         "unplaced cuts, missing files and a log that ends within two days are warnings."),
             .examples = {"check station.hourblock --format json"},
             .options =
                 stationOptions() + nowOptions() +

@@ -78,6 +78,7 @@ QHash<QString, Amendment> recordTerms(Context& context) {
     std::optional<Ledger> ledger;
     const int planned = plannedCount(context.schedule);
     const Instant end = planned > 0 ? context.top(planned) : Instant::min();
+    // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
     for (qsizetype index = 0; index < orders.size(); ++index) {
         const Order& order = orders.at(index);
         const bool recorded = isRecorded(order);

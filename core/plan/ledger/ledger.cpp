@@ -158,18 +158,20 @@ private:
                                        .plays = promise.takenOut,
                                        .reason = Text::tr("it was taken out by hand")});
         }
+        const auto withoutCopy = [](QDate day) {
+            return Text::tr("none of its spots is valid on %1").arg(dayText(day));
+        };
         int left = promise.noCopy;
         for (const auto& [day, plays] : promise.plannedWithoutCopy) {
             if (const int count = takeFrom(left, plays); count > 0) {
                 m_account.debts.push_back({.cause = Cause::NoCopy,
                                            .period = {day, day},
                                            .plays = count,
-                                           .reason = Text::tr("none of its spots is valid on that day")});
+                                           .reason = withoutCopy(day)});
             }
         }
         if (promise.noCopy > 0 && !std::exchange(m_lacksCopy, true)) {
-            m_account.reason =
-                Text::tr("none of its spots is valid on %1").arg(dayText(promise.firstWithoutCopy));
+            m_account.reason = withoutCopy(promise.firstWithoutCopy);
         } else if (promise.notOwed > 0 && m_account.reason.isEmpty()) {
             m_account.reason =
                 Text::tr("they were due before its account was kept here, and are not made good");

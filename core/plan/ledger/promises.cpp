@@ -171,8 +171,8 @@ private:
                 const QDate day = terms.booking.dayOf(wallOf(play));
                 QDate counted = play.daysMoved == 0 ? day : day.addDays(-play.daysMoved);
                 // What aired on the day of a renewal, and before it, belongs to the old terms.
-                for (const DatedVersion* later = version;
-                     later++ != &m_versions.back() && later->firstDay <= counted;) {
+                for (const DatedVersion* later = version + 1;
+                     later <= &m_versions.back() && later->firstDay <= counted; ++later) {
                     counted = later->terms.renews ? later->firstDay.addDays(-1) : counted;
                 }
                 Held& held = heldOn(counted);

@@ -88,6 +88,7 @@ void correctInputs(Schedule& schedule, const QList<Cut>& library) {
         return current != nullptr && current->kind == cut->kind && *current != *cut ? current : nullptr;
     };
     QList<Order>& orders = schedule.plan.orders;
+    // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
     for (qsizetype order = 0; order < orders.size(); ++order) {
         for (qsizetype spot = 0; spot < orders.at(order).spots.size(); ++spot) {
             if (const Cut* current = latest(orders.at(order).spots[spot].cut)) {
@@ -95,6 +96,7 @@ void correctInputs(Schedule& schedule, const QList<Cut>& library) {
             }
         }
     }
+    // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
     for (qsizetype event = 0; event < schedule.rules.fixedEvents.size(); ++event) {
         if (const Cut* current = latest(schedule.rules.fixedEvents.at(event).cut)) {
             schedule.rules.fixedEvents[event].cut = *current;

@@ -66,25 +66,28 @@ void listShortPlays(Context& context, const Owed& owed, const std::vector<Accoun
     const ListedPlays listed(context.schedule);
     std::vector<bool> stays(before.size());
     QList<Unplaced> added;
-    for (qsizetype index = 0; index < orders.size(); ++index) {
-        const Order& order = orders[index];
-        for (const Debt& debt : accounts[index].debts) {
-            const Owed::Failure* failure = debt.days.empty() ? nullptr : owed.failureOf(order, debt.period);
-            int count = 0;
-            for (const qsizetype row :
-                 debt.plays > 0 ? listed.rowsOf(order, debt) : std::vector<qsizetype>()) {
-                const bool holds = (failure == nullptr || failure->reason == before[row].reason) &&
-                                   (debt.cause != Cause::MakeGood || debt.period.contains(before[row].day));
-                if (count < debt.plays && !stays[row] && (holds || failure == nullptr)) {
-                    ++count;
-                    stays[row] = holds;
-                    if (!holds) {
-                        added.emplace_back(before[row]).day = debt.period.first;
-                    }
+    const auto list = [&](const Order& order, const Debt& debt) {
+        const Owed::Failure* failure = debt.days.empty() ? nullptr : owed.failureOf(order, debt.period);
+        int count = 0;
+        for (const qsizetype row : listed.rowsOf(order, debt)) {
+            const bool holds = (failure == nullptr || failure->reason == before[row].reason) &&
+                               (debt.cause != Cause::MakeGood || debt.period.contains(before[row].day));
+            if (count < debt.plays && !stays[row] && (holds || failure == nullptr)) {
+                ++count;
+                stays[row] = holds;
+                if (!holds) {
+                    added.emplace_back(before[row]).day = debt.period.first;
                 }
             }
-            for (; count < debt.plays; ++count) {
-                added.append(rowFor(order, debt, failure, count));
+        }
+        for (; count < debt.plays; ++count) {
+            added.append(rowFor(order, debt, failure, count));
+        }
+    };
+    for (qsizetype index = 0; index < orders.size(); ++index) {
+        for (const Debt& debt : accounts[index].debts) {
+            if (debt.plays > 0) {
+                list(orders[index], debt);
             }
         }
     }

@@ -61,8 +61,10 @@ public:
         closeAll();
         owed.settle();
         restoreUnchanged();
-        listShortPlays(m_context, owed,
-                       m_mending.closed().empty() ? std::move(accounts) : accountsOf(m_context));
+        if (!m_mending.closed().empty()) {
+            accounts = accountsOf(m_context);
+        }
+        listShortPlays(m_context, owed, accounts);
     }
 
 private:

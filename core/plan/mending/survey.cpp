@@ -177,6 +177,7 @@ private:
 
     /// The series' first slot after the choice takes the episode, and the later ones follow on from it.
     void followChosenEpisodes() {
+        // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
         for (qsizetype index = 0; index < m_schedule.plan.nextEpisodes.size(); ++index) {
             const NextEpisode chosen = m_schedule.plan.nextEpisodes.at(index);
             const Cut* episode = findCut(m_context.library, chosen.episode);
