@@ -36,10 +36,19 @@ std::multiset<std::tuple<QString, CutId, int>> orderedIn(const Block& block) {
     return ordered;
 }
 
+std::set<std::tuple<int, int, int>> faultsOf(Referee& referee, int block) {
+    std::set<std::tuple<int, int, int>> faults;
+    for (const Refusal& refusal : referee.refusals(block)) {
+        faults.emplace(refusal.position, refusal.entry, refusal.rank);
+    }
+    return faults;
+}
+
 class Passes {
 public:
     Passes(Mending& mending, const QList<Schedule>& earlier)
-        : m_mending(mending), m_context(mending.context()), m_earlier(earlier) {}
+        : m_mending(mending), m_context(mending.context()), m_earlier(earlier), m_before(m_context.schedule) {
+    }
 
     void run() {
         Owed& owed = m_mending.owed();
@@ -116,7 +125,7 @@ private:
         SpotPlacer(m_context, inventory, changed).place(m_mending.owed().requests());
         for (const int block : inventory.writeTo(m_drafts)) {
             if (!changed.contains(block) && !m_mending.closed().contains(block)) {
-                m_openedForSpots.try_emplace(block, m_context.block(block));
+                m_openedForSpots.insert(block);
             }
             m_mending.reopen(block);
         }
@@ -147,17 +156,25 @@ private:
         }
     }
 
-    /// An hour that took a spot only for the referee to refuse it gets back what it had.
+    /// An hour that took a spot only for the referee to refuse it gets back what it had, unless that would
+    /// have a new fault beside its changed neighbours.
     void restoreUnchanged() {
-        std::optional<Referee> referee;
-        for (const auto& [block, before] : m_openedForSpots) {
-            if (orderedIn(m_context.block(block)) == orderedIn(before)) {
-                if (!referee) {
-                    referee.emplace(m_context.schedule, m_context.now);
-                }
-                if (!referee->trySet(block, before)) {
-                    m_context.schedule.blocks[block] = before;
-                }
+        std::optional<Referee> was;
+        std::optional<Referee> is;
+        for (const int block : m_openedForSpots) {
+            const Block& before = m_before.blocks[block];
+            if (orderedIn(m_context.block(block)) != orderedIn(before)) {
+                continue;
+            }
+            if (!is) {
+                was.emplace(m_before, m_context.now);
+                is.emplace(m_context.schedule, m_context.now);
+            }
+            is->setBlock(block, before);
+            if (std::ranges::includes(faultsOf(*was, block), faultsOf(*is, block))) {
+                m_context.schedule.blocks[block] = before;
+            } else {
+                is->setBlock(block, m_context.block(block));
             }
         }
     }
@@ -215,9 +232,10 @@ private:
     Mending& m_mending;
     Context& m_context;
     const QList<Schedule>& m_earlier;
+    const Schedule m_before;
     Drafts m_drafts;
     std::optional<Basis> m_basis;
-    std::map<int, Block> m_openedForSpots; ///< As they were, of the blocks that nothing else changes.
+    std::set<int> m_openedForSpots; ///< The blocks that nothing else changes.
 };
 
 } // namespace
