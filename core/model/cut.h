@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/booking.h"
+#include "core/model/file_mark.h"
 #include "core/model/shared.h"
 
 #include <QStringList>
@@ -39,7 +40,22 @@ struct CutDetails {
     QStringList credits; ///< The artists of a duet, where only the rest of the library tells it from a band.
     bool reserved = false; ///< It airs only where it is asked for by name, and never in rotation.
 
+    std::optional<int> gain;        ///< In hundredths of a decibel, for playout to apply.
+    QString description;            ///< For the guide.
+    std::optional<int> lastEpisode; ///< Of a file that holds several, from `episode` on.
+
     bool operator==(const CutDetails&) const = default;
+};
+
+/// What Hourblock knows of a cut's file, and where the cut's values came from. None of it is heard.
+struct CutSource {
+    FileMark mark;
+    Duration length{};    ///< The file's own; 0 while it has not been read.
+    int folderLength = 0; ///< So many characters of its path are the folder that was imported, if one was.
+    bool gone = false;    ///< The file was deleted or cannot be read, so the cut is not planned.
+    quint64 origins = 0;  ///< See origins.h.
+
+    bool operator==(const CutSource&) const = default;
 };
 
 /// One playable thing: a show, song, spot or ident.
@@ -55,6 +71,7 @@ struct Cut {
     Booking booking;
     Shared<CutDetails> details;
     CutId id = kNoCut;
+    Shared<CutSource> source;
 
     /// How long it is heard: from its cue-in to its cue-out.
     Duration playTime() const;

@@ -18,11 +18,17 @@ auto fieldsOf(Is<Booking> auto& v) {
 }
 auto fieldsOf(Is<CutDetails> auto& v) {
     return std::tie(v.cueIn, v.cueOut, v.segue, v.series, v.season, v.episode, v.breaks, v.unbreakable,
-                    v.album, v.label, v.isrc, v.credits, v.reserved);
+                    v.album, v.label, v.isrc, v.credits, v.reserved, v.gain, v.description, v.lastEpisode);
+}
+auto fieldsOf(Is<FileMark> auto& v) {
+    return std::tie(v.size, v.digest, v.changed);
+}
+auto fieldsOf(Is<CutSource> auto& v) {
+    return std::tie(v.mark, v.length, v.folderLength, v.gone, v.origins);
 }
 auto fieldsOf(Is<Cut> auto& v) {
     return std::tie(v.id, v.title, v.kind, v.duration, v.artist, v.advertiser, v.category, v.file, v.cart,
-                    v.booking, v.details);
+                    v.booking, v.details, v.source);
 }
 auto fieldsOf(Is<Entry> auto& v) {
     return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand, v.daysMoved);
@@ -150,7 +156,7 @@ inline bool isSound(const Booking& booking) {
            booking.overnight <= 24;
 }
 inline bool isSound(const Cut& cut) {
-    return cut.duration >= Duration::zero() && cut.id >= kNoCut;
+    return cut.duration >= Duration::zero() && cut.id >= kNoCut && cut.source->folderLength >= 0;
 }
 inline bool isSound(const Entry& entry) {
     return entry.duration >= Duration::zero() && entry.slot >= Entry::kNoSlot;

@@ -1,4 +1,5 @@
 #include "core/formats/read/media/media_file.h"
+#include "core/formats/read/media/names.h"
 #include "core/formats/read/media/scan.h"
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/source/reader.h"
@@ -109,13 +110,20 @@ void readAudio(Source& source, Collector& collector) {
         given.isDir() ? FolderWalk(base, collector).mediaFiles() : QStringList{given.absoluteFilePath()};
     Scan scan = scanMedia(paths, given.isDir() ? scanMemoryOf(base.path()) : QString(),
                           [&](double fraction) { collector.progress().at(fraction); });
+    QList<Cut> cuts;
     for (qsizetype at = 0; at < paths.size(); ++at) {
         if (std::optional<Cut>& cut = scan.cuts[at]) {
-            collector.add(std::move(*cut));
+            cuts.append(std::move(*cut));
         } else {
             collector.skip(0, Text::tr("“%1” is not audio or video with a readable length")
                                   .arg(base.relativeFilePath(paths[at])));
         }
+    }
+    for (const QString& guess : takeNames(cuts, base.path())) {
+        collector.note(guess);
+    }
+    for (Cut& cut : cuts) {
+        collector.add(std::move(cut));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/formats/read/media/findings.h"
 
+#include "core/model/origins.h"
+
 #include <QRegularExpression>
 
 namespace hourblock::read {
@@ -94,6 +96,8 @@ std::optional<Cut> cutOf(const Findings& found, const QString& path) {
     if (details != CutDetails()) {
         cut.details = std::move(details);
     }
+    cut.source.edit().length = found.length;
+    claimValues(cut, Origin::Tag);
     return cut;
 }
 

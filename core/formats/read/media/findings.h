@@ -13,6 +13,7 @@ struct Findings {
     Duration length{};            ///< 0 while it is unknown.
     QHash<QString, QString> tags; ///< By their names in capitals. The first to be found stays.
     QList<Duration> chapters;
+    QString problem; ///< Why there is no length, where that is known: "is empty".
 
     void addTag(const QString& name, const QString& value) {
         constexpr qsizetype kLongest = 1000; // Lyrics and pictures are of no use here.
