@@ -19,6 +19,12 @@ void tell(const QString& message) {
     std::fprintf(stderr, "%s\n", qUtf8Printable(oneLine(message)));
 }
 
+void tellWarnings(const QStringList& warnings) {
+    for (const QString& warning : warnings) {
+        tell(Text::tr("Warning: %1").arg(warning));
+    }
+}
+
 Progress toldProgress(const QString& subject) {
     using std::chrono::steady_clock;
     return {.report = [subject, last = steady_clock::now()](double fraction) mutable {

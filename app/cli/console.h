@@ -2,7 +2,7 @@
 
 #include "core/model/progress.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace hourblock::cli {
 
@@ -11,6 +11,8 @@ void print(const QByteArray& bytes);
 
 /// A line of message or progress, on standard error.
 void tell(const QString& message);
+
+void tellWarnings(const QStringList& warnings);
 
 /// Tells how far the work is every few seconds, so quick work tells nothing.
 Progress toldProgress(const QString& subject);

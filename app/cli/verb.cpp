@@ -5,6 +5,7 @@ namespace hourblock::cli {
 QList<Verb> verbs() {
     return {
         importVerb(),    //
+        libraryVerb(),   //
         packVerb(),      //
         addVerb(),       //
         exportVerb(),    //

@@ -27,6 +27,7 @@ QList<Verb> verbs();
 
 Verb packVerb();
 Verb importVerb();
+Verb libraryVerb();
 Verb addVerb();
 Verb exportVerb();
 Verb publishVerb();

@@ -308,7 +308,8 @@ private:
         const QDate first = std::max(today, dayOf(booking, m_end));
         for (QDate day = first; m_schedule.isLog && isRunning(order, day) && day < first.addDays(kDaysAhead);
              day = day.addDays(1)) {
-            if (booking.allowsDay(day) && !hasCopy(order, day)) {
+            if (booking.allowsDay(day) &&
+                std::ranges::none_of(order.spots, [day](const Copy& spot) { return spot.isDueOn(day); })) {
                 m_inspection.report(
                     Warning, "unplaced",
                     Text::tr("“%1” (order %2) has no spot that is valid on %3.")

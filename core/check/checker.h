@@ -33,8 +33,8 @@ struct CheckOptions {
 /// What is wrong with a finished schedule, gravest first. Shares no state with what built it.
 QList<Finding> check(const Schedule& schedule, CheckOptions options = {});
 
-/// Whether a cut names a file that is not on this computer. An address such as https://… or spotify:track:…
-/// is for the playout system to find.
-bool isMissing(const QString& file);
+/// How a cut's file, which is there, differs from what was planned: "has changed since it was read". Empty
+/// where it does not.
+QString changeOfFile(const Cut& cut);
 
 } // namespace hourblock::inline checker

@@ -1,10 +1,7 @@
 #include "core/check/inspection.h"
 #include "core/model/text.h"
 
-#include <QFileInfo>
 #include <QLocale>
-#include <QSet>
-#include <QUrl>
 
 namespace hourblock::inline checker {
 namespace {
@@ -24,7 +21,8 @@ void checkUnplaced(Inspection& inspection) {
     }
     for (qsizetype first = 0, end = 0; first < unplaced.size(); first = end) {
         const Unplaced& one = unplaced[first];
-        const bool byDay = one.cause == Unplaced::Cause::NoCopy;
+        // A missing file is the same reason on every day.
+        const bool byDay = one.cause == Unplaced::Cause::NoCopy && !one.cut.source->gone;
         while (end < unplaced.size() && sameCut(unplaced[end].cut, one.cut) &&
                (byDay ? unplaced[end].cause == one.cause : unplaced[end].reason == one.reason)) {
             ++end;
@@ -51,27 +49,6 @@ void checkLogEnd(Inspection& inspection) {
                           (at <= inspection.now() ? Text::tr("The log ended at %1; plan more days.")
                                                   : Text::tr("The log ends at %1; plan more days."))
                               .arg(inspection.timeline().blockName(end)));
-    }
-}
-
-bool isMissing(const QString& file) {
-    const QUrl url(file);
-    const bool remote = url.scheme().size() > 1 && !url.isLocalFile();
-    return !file.isEmpty() && !remote && !QFileInfo::exists(url.isLocalFile() ? url.toLocalFile() : file);
-}
-
-void checkFiles(Inspection& inspection) {
-    QSet<QString> seen;
-    for (const Airing& airing : inspection.airings()) {
-        const QString& file = airing.cut->file;
-        if (file.isEmpty() || inspection.hasAired(airing) || seen.contains(file)) {
-            continue;
-        }
-        seen.insert(file);
-        if (isMissing(file)) {
-            inspection.report(Warning, "missing-file", airing.place,
-                              Text::tr("the file of “%1” is missing: %2").arg(airing.cut->title, file));
-        }
     }
 }
 

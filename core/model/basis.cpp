@@ -37,10 +37,11 @@ Basis sharedBasis(const Schedule& schedule, const QList<Cut>& library) {
     }
     const auto newest = std::find_if(library.rbegin(), library.rend(),
                                      [](const Cut& cut) { return cut.kind != Kind::Commercial; });
+    const auto gone = std::ranges::count_if(library, [](const Cut& cut) { return cut.source->gone; });
     return {.lengths = Digest().add(rules.maxSweep, rules.maxBreak).value(),
             .parts = Digest().add(rules.shortestPart).value(),
             .rules = all.value(),
-            .newestCut = newest == library.rend() ? kNoCut : newest->id};
+            .newestCut = newest == library.rend() ? kNoCut : newest->id - gone};
 }
 
 Basis currentBasis(Basis shared, const Schedule& schedule, const Timeline& timeline, int block) {
@@ -56,7 +57,7 @@ quint64 offerDigest(const QList<Cut>& library, const QString& name) {
     };
     Digest digest;
     for (const Cut& cut : library) {
-        if (isName(cut.title) || isName(cut.details->series) || isName(cut.category)) {
+        if ((isName(cut.title) || isName(cut.details->series) || isName(cut.category)) && !cut.source->gone) {
             digest.add(cut.id, cut.kind, cut.airTime(), cut.details->reserved, cut.booking.from,
                        cut.booking.to, cut.booking.hours, cut.booking.weekdays);
         }

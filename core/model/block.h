@@ -68,7 +68,7 @@ struct Basis {
     quint64 lengths = 0;
     quint64 parts = 0;
     quint64 rules = 0;
-    CutId newestCut = kNoCut; ///< The last programme or filler that it could choose from.
+    CutId newestCut = kNoCut; ///< The id of the last programme or filler, less the cuts that are gone.
     int locks = 0;            ///< Its lockedCount().
 
     bool edited = false;   ///< By hand, and not closed since.

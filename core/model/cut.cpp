@@ -16,7 +16,8 @@ Duration Cut::airTime() const {
 
 const Cut* cutTitled(const QList<Cut>& library, const QString& title) {
     const auto found = std::find_if(library.rbegin(), library.rend(), [&](const Cut& cut) {
-        return cut.title.size() == title.size() && cut.title.compare(title, Qt::CaseInsensitive) == 0;
+        return !cut.source->gone && cut.title.size() == title.size() &&
+               cut.title.compare(title, Qt::CaseInsensitive) == 0;
     });
     return found == library.rend() ? nullptr : &*found;
 }
@@ -24,6 +25,11 @@ const Cut* cutTitled(const QList<Cut>& library, const QString& title) {
 const Cut* findCut(const QList<Cut>& library, CutId id) {
     const auto found = std::ranges::lower_bound(library, id, {}, &Cut::id);
     return id != kNoCut && found != library.end() && found->id == id ? &*found : nullptr;
+}
+
+const Cut* findPresentCut(const QList<Cut>& library, CutId id) {
+    const Cut* cut = findCut(library, id);
+    return cut != nullptr && !cut->source->gone ? cut : nullptr;
 }
 
 } // namespace hourblock

@@ -50,6 +50,7 @@ struct CutDetails {
 /// What Hourblock knows of a cut's file, and where the cut's values came from. None of it is heard.
 struct CutSource {
     FileMark mark;
+    Instant replaced;     ///< When other content last took the file's place.
     Duration length{};    ///< The file's own; 0 while it has not been read.
     int folderLength = 0; ///< So many characters of its path are the folder that was imported, if one was.
     bool gone = false;    ///< The file was deleted or cannot be read, so the cut is not planned.
@@ -79,6 +80,9 @@ struct Cut {
     /// How long it holds the air: from its cue-in until the next cut starts.
     Duration airTime() const;
 
+    /// Whether the planner may choose it.
+    bool canAir() const { return !source->gone && airTime() > Duration::zero(); }
+
     bool operator==(const Cut&) const = default;
 };
 
@@ -90,7 +94,10 @@ inline bool sameCut(const Cut& one, const Cut& other) {
 /// The library's ids ascend. Null when it has no such cut.
 const Cut* findCut(const QList<Cut>& library, CutId id);
 
-/// The newest with this title, in any letter case, or null.
+/// The same, but null too when its file is gone.
+const Cut* findPresentCut(const QList<Cut>& library, CutId id);
+
+/// The newest with this title, in any letter case, whose file is not gone, or null.
 const Cut* cutTitled(const QList<Cut>& library, const QString& title);
 
 /// A part of the input that gave no cut.

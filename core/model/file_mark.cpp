@@ -53,4 +53,22 @@ QString localPathOf(const QString& file) {
     return url.scheme().size() > 1 ? QString() : file;
 }
 
+bool isMissing(const QString& file) {
+    const QString path = localPathOf(file);
+    return !path.isEmpty() && !QFileInfo::exists(path);
+}
+
+QString fileNameOf(const QString& path) {
+    return path.sliced(std::max(path.lastIndexOf(u'/'), path.lastIndexOf(u'\\')) + 1);
+}
+
+QString stemOf(const QString& path) {
+    constexpr qsizetype kLongestSuffix = 5;
+    const QString name = fileNameOf(path);
+    const qsizetype dot = name.lastIndexOf(u'.');
+    const bool hasSuffix =
+        dot > 0 && name.size() - dot <= kLongestSuffix + 1 && !name.sliced(dot).contains(u' ');
+    return (hasSuffix ? name.first(dot) : name).normalized(QString::NormalizationForm_C).trimmed();
+}
+
 } // namespace hourblock

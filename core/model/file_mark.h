@@ -33,4 +33,13 @@ bool differsFrom(const FileMark& mark, const FileMark& glance, const QString& pa
 /// which is for the playout system to find.
 QString localPathOf(const QString& file);
 
+/// Whether a cut names a file on this computer that is not there.
+bool isMissing(const QString& file);
+
+/// Without its folder, whichever system's path it is.
+QString fileNameOf(const QString& path);
+
+/// Without its suffix too.
+QString stemOf(const QString& path);
+
 } // namespace hourblock

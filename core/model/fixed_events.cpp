@@ -41,7 +41,8 @@ std::vector<DueEvent> turnsOf(const FixedEvent& event, const Timeline& timeline,
     std::vector<DueEvent> turns;
     const auto startsOf = event.time.every == Recurrence::Hourly ? hourlyStarts : dailyStarts;
     for (const Instant start : startsOf(event.time.at, timeline, from, to)) {
-        if (start >= from && start < to && allows(event.booking, timeline.wall(start))) {
+        if (start >= from && start < to && !event.cut->source->gone &&
+            allows(event.booking, timeline.wall(start))) {
             turns.push_back({.event = &event, .start = start, .length = event.cut->airTime()});
         }
     }

@@ -1,6 +1,9 @@
 #include "core/model/order.h"
 
 #include "core/model/digest.h"
+#include "core/model/text.h"
+
+#include <QLocale>
 
 #include <algorithm>
 #include <functional>
@@ -19,6 +22,9 @@ OrderVersion versionOf(const Order& order, Instant since) {
         const Booking& own = spot.cut->booking;
         placing.add(spot.cut->id, spot.cut->airTime(), spot.from, spot.to, spot.share, own.from, own.to,
                     own.hours, own.weekdays);
+        if (spot.cut->source->gone) {
+            placing.add(true);
+        }
     }
     return {since, order.plays, order.per, order.booking, order.cancelled, placing.value()};
 }
@@ -50,6 +56,13 @@ bool allows(const Order& order, const Cut& spot, WallTime wall) {
     return allows(liveBooking(order), wall) && std::ranges::any_of(order.spots, [&](const Copy& copy) {
                return sameCut(*copy.cut, spot) && copy.isValidOn(day) && allows(copy.cut->booking, wall);
            });
+}
+
+QString whyNoCopy(const Order& order, QDate day) {
+    const auto due = std::ranges::find_if(order.spots, [day](const Copy& spot) { return spot.isDueOn(day); });
+    return due != order.spots.end()
+               ? Text::tr("its file is gone (%1)").arg(due->cut->file)
+               : Text::tr("none of its spots is valid on %1").arg(QLocale::c().toString(day, u"d MMM yyyy"));
 }
 
 QString orderTitle(const Order& order) {

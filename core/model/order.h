@@ -18,9 +18,11 @@ struct Copy {
     int share = 1; ///< Its weight among those that are valid.
 
     /// By these dates and the cut's own.
-    bool isValidOn(QDate day) const {
+    bool isDueOn(QDate day) const {
         return (from.isNull() || day >= from) && (to.isNull() || day <= to) && cut->booking.allowsDay(day);
     }
+
+    bool isValidOn(QDate day) const { return !cut->source->gone && isDueOn(day); }
 
     bool operator==(const Copy&) const = default;
 };
@@ -76,6 +78,9 @@ OrderVersion versionAt(const Order& order, Instant at);
 
 /// Whether the order lets one of its spots start then: by its terms, and by the spot's dates.
 bool allows(const Order& order, const Cut& spot, WallTime wall);
+
+/// For a day without a valid spot: "none of its spots is valid on Mon 1 Mar", or that a file is gone.
+QString whyNoCopy(const Order& order, QDate day);
 
 const Order* findOrder(const QList<Order>& orders, const QString& id);
 

@@ -121,7 +121,6 @@ void claimValues(Cut& cut, Origin origin) {
 
 void claimTyped(Cut& cut, const Cut& before) {
     giveOrigin(cut, Origin::Person, [&](Aspect aspect) { return !haveSameValue(cut, before, aspect); });
-    keepSoldLength(cut);
 }
 
 void keepSoldLength(Cut& cut) {

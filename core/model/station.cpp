@@ -47,21 +47,6 @@ CutId addToLibrary(Station& station, Cut cut) {
     return station.lastCutId;
 }
 
-Shared<Cut> inLibrary(Station& station, const Shared<Cut>& cut) {
-    if (cut->id != kNoCut) {
-        return cut;
-    }
-    Cut named = *cut;
-    for (const Cut& known : std::as_const(station.library)) {
-        named.id = known.id;
-        if (known.duration == named.duration && known == named) {
-            return named;
-        }
-    }
-    named.id = addToLibrary(station, named);
-    return named;
-}
-
 int indexOfSchedule(const Station& station, const QString& name) {
     const auto found = std::ranges::find(station.schedules, name, &Schedule::name);
     return found == station.schedules.end() ? -1 : static_cast<int>(found - station.schedules.begin());

@@ -27,9 +27,6 @@ Schedule& ensureLog(Station& station, const Rules& usual = {});
 /// Gives the cut a new id, which it returns.
 CutId addToLibrary(Station& station, Cut cut);
 
-/// Gives a cut without an id that of its equal in the library, where it is added if it has none.
-Shared<Cut> inLibrary(Station& station, const Shared<Cut>& cut);
-
 /// The index of the schedule with this name, or -1.
 int indexOfSchedule(const Station& station, const QString& name);
 

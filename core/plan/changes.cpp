@@ -1,5 +1,6 @@
 #include "core/plan/changes.h"
 
+#include "core/model/cut_update.h"
 #include "core/model/patch.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
@@ -9,10 +10,18 @@
 namespace hourblock::plan {
 namespace {
 
+bool isOnlyMoved(Cut one, const Cut& other) {
+    if (one.source->mark.isKnown() && one.source->mark.hasSameContent(other.source->mark)) {
+        one.file = other.file;
+    }
+    return areAlike(one, other);
+}
+
 /// Each entry as it is heard: without its item's name and lock, and its slot's number.
 bool airsTheSame(const Block& one, const Block& other) {
     const auto sameEntry = [](const Entry& a, const Entry& b) {
-        return a.cut == b.cut && a.duration == b.duration && a.from == b.from && a.order == b.order;
+        return (a.cut == b.cut || isOnlyMoved(*a.cut, *b.cut)) && a.duration == b.duration &&
+               a.from == b.from && a.order == b.order;
     };
     return std::ranges::equal(one.items, other.items, [&](const Item& a, const Item& b) {
         return a.fixedOffset == b.fixedOffset && std::ranges::equal(a.entries, b.entries, sameEntry);

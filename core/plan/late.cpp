@@ -1,5 +1,6 @@
 #include "core/plan/late.h"
 
+#include "core/model/library_changes.h"
 #include "core/model/patch.h"
 #include "core/model/text.h"
 #include "core/plan/ledger/ledger.h"

@@ -1,5 +1,6 @@
 #include "core/plan/mend.h"
 
+#include "core/model/library_changes.h"
 #include "core/plan/mending/corrections.h"
 #include "core/plan/mending/passes.h"
 #include "core/plan/mending/survey.h"
@@ -63,6 +64,7 @@ void mendSchedule(Schedule& schedule, const QList<Cut>& library, const Schedule*
     const bool sameInputs = mended != nullptr && inputsOf(*mended) == inputsOf(schedule);
     const Blocks current =
         sameInputs && hasSameLocks(mended->blocks, schedule.blocks) ? mended->blocks : Blocks();
+    followMovedFiles(schedule, library, current, now);
     if (!schedule.planned()) {
         correctStream(schedule, library, current, now);
         return;

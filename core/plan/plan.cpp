@@ -37,7 +37,7 @@ int blocksInDays(const Timeline& timeline, Instant start, Duration blockLength, 
 void requireSomethingToAir(const Schedule& schedule, const QList<Cut>& library, Span span) {
     const auto isProgramme = [](const Order& order) { return order.firstSpot().kind == Kind::Programme; };
     const auto isFree = [&](const Cut& cut) {
-        return cut.kind == Kind::Programme &&
+        return cut.kind == Kind::Programme && !cut.source->gone &&
                std::ranges::none_of(schedule.rules.fixedEvents,
                                     [&](const FixedEvent& event) { return event.cut->id == cut.id; });
     };

@@ -217,7 +217,7 @@ Stocks::Stocks(const QList<Cut>& library) : m_library(library) {
     StockTally shows;
     for (const Cut& cut : library) {
         const QString& series = cut.details->series;
-        if (cut.kind == Kind::Commercial || cut.details->reserved) {
+        if (cut.kind == Kind::Commercial || cut.details->reserved || cut.source->gone) {
             continue;
         }
         if (!series.isEmpty()) {

@@ -287,7 +287,7 @@ QList<int> replacements(const Schedule& schedule, Pick pick, const QList<Cut>& l
     QList<int> found;
     for (int index = 0; index < library.size(); ++index) {
         const Cut& cut = library[index];
-        if (suits(item, cut) && cut != old &&
+        if (suits(item, cut) && cut != old && !cut.source->gone &&
             !referee.judge(pick.place.block, withReplacement(schedule, pick, cut))) {
             found.append(index);
         }

@@ -170,8 +170,9 @@ private slots:
         makeRadioStation(scratch, station);
         VERIFY_RUNS("publish", station, "--format", "liquidsoap", "-o", scratch.path("playout"), "--now",
                     kDayBefore);
-        QVERIFY(QFile::remove(scratch.path("3200 soap.wav")));
+        QVERIFY(QFile::rename(scratch.path("3200 soap.wav"), scratch.path("aside")));
         const Verdict played = Rehearsal{kTop - 1s, kPlayed + 8s}.run(scratch);
+        QVERIFY(QFile::rename(scratch.path("aside"), scratch.path("3200 soap.wav")));
         QVERIFY2(played.accepted, played.out + played.err);
 
         const Sound heard{contentsOf(scratch.path("heard")).mid(2 * 44'100)};

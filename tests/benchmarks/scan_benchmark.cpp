@@ -43,8 +43,7 @@ void scanSongs(benchmark::State& state, bool again) {
     for ([[maybe_unused]] auto round : state) {
         const read::Scan found = scan();
         state.counters["opened"] = double(found.opened);
-        state.counters["timed"] =
-            double(std::ranges::count_if(found.cuts, [](const auto& cut) { return cut.has_value(); }));
+        state.counters["timed"] = double(found.cuts.size());
     }
 }
 BENCHMARK_CAPTURE(scanSongs, first, false)

@@ -205,6 +205,8 @@ QString amendAtRandom(Order& order, packing::Random& random, QDate today) {
         Cut next = order.firstSpot();
         next.id = kNoCut;
         next.title += QString::number(order.spots.size());
+        next.cart = next.cart.isEmpty() ? QString() : next.title;
+        next.file = next.file.isEmpty() ? QString() : u'/' + next.title + ".wav";
         order.spots.last().to = random.chance(0.7) ? soon.addDays(-1) : QDate();
         order.spots.append({next, soon});
         return "copy";

@@ -56,9 +56,11 @@ private slots:
             QCOMPARE(desk.schedule().blocks.size(), 168);
             QCOMPARE(faultsOf(desk.schedule()), "");
             desk.settle();
-            // Where no film ends a stretch on time, shorts fill it.
+            // A sample has no files. Where no film ends a stretch on time, shorts fill it.
             for (const QString& title : labelsNamed(desk.window(), "findingTitle")) {
-                QVERIFY2(sample == u"Sample TV" && title.contains("Too much filler"), qPrintable(title));
+                QVERIFY2(title.contains("Nothing to play") ||
+                             (sample == u"Sample TV" && title.contains("Too much filler")),
+                         qPrintable(title));
             }
             QCOMPARE(desk.textOf("reach"), "Planned until Sun 7 March.");
 

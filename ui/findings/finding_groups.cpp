@@ -11,6 +11,8 @@ QString groupTitle(const Finding& finding) {
                                                 {"unplanned", Text::tr("Not planned")},
                                                 {"dead-air", Text::tr("Dead air")},
                                                 {"missing-file", Text::tr("Missing files")},
+                                                {"file-changed", Text::tr("Files have changed")},
+                                                {"no-file", Text::tr("Nothing to play")},
                                                 {"alternation", Text::tr("Two of a kind touch")},
                                                 {"out-of-balance", Text::tr("An order does not add up")},
                                                 {"log-ends", Text::tr("The log runs out")},

@@ -7,6 +7,7 @@
 #include "ui/common/scrolling.h"
 #include "ui/document/workspace.h"
 #include "ui/findings/skipped_dialog.h"
+#include "ui/library/library_files.h"
 
 namespace hourblock {
 namespace {
@@ -117,6 +118,8 @@ FindingsPanel::FindingsPanel(Workspace& workspace, const Remedies& remedies)
       m_toLibrary(makeAction(this, tr("Library"), {},
                              tr("Correct the cuts, or add more, on the Library page"),
                              [this] { m_workspace.showPage("library"); })),
+      m_scan(makeScanAction(m_workspace.document, this)),
+      m_joinTwins(makeJoinTwinsAction(m_workspace.document, this)),
       m_toOrders(makeAction(this, tr("Orders"), {}, tr("Give the orders new spots, or put their plays back"),
                             [this] { m_workspace.showPage("orders"); })),
       m_balance(makeAction(
@@ -207,7 +210,8 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     }
     const QHash<QString, QList<QAction*>> byCode{
         {"dead-air", {m_remedies.fill}},      {"unplanned", {m_remedies.planAhead}},
-        {"log-ends", {m_remedies.planAhead}}, {"missing-file", {m_toLibrary}},
+        {"log-ends", {m_remedies.planAhead}}, {"missing-file", {m_scan, m_toLibrary}},
+        {"file-changed", {m_scan}},           {"no-file", {m_joinTwins, m_toLibrary}},
         {"playout", {m_remedies.publish}},    {"category-dry", {m_toLibrary, m_remedies.rules}}};
     return byCode.value(group.code);
 }

@@ -41,6 +41,8 @@ private:
     QAction* m_toWaiting;
     QAction* m_drop;
     QAction* m_toLibrary;
+    QAction* m_scan;
+    QAction* m_joinTwins;
     QAction* m_toOrders;
     QAction* m_balance;
     QAction* m_showSkipped;

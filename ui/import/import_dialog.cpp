@@ -2,10 +2,13 @@
 
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/merge/claims.h"
+#include "core/formats/read/merge/file_news.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/order_merge.h"
 #include "core/model/error.h"
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
+#include "ui/library/library_files.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -75,6 +78,9 @@ QString reasonForLibrary(const QList<QList<Record>>& piles) {
     using namespace std::chrono_literals;
     if (anyCut(piles, goesOnLog)) {
         return ImportDialog::tr("Orders and fixed events go on the log, and their cuts into the library.");
+    }
+    if (anyCut(piles, [](const Cut& cut) { return cut.source->folderLength > 0; })) {
+        return ImportDialog::tr("The library follows a folder as its files come, move and change.");
     }
     Duration total{};
     for (const QList<Record>& pile : piles) {
@@ -153,9 +159,11 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
     QStringList words;
     QList<Skipped> skipped;
     QStringList warnings;
+    QStringList fileWarnings;
+    const QList<Cut> library = m_document.station().library;
     m_document.editOrThrow(
         tr("import %1").arg(nameOfRecords(all.cuts)),
-        [&, shown = m_document.schedule().name](Station& station, const Progress&) {
+        [&, shown = m_document.schedule().name](Station& station, const Progress& progress) {
             const bool hadLog = logOf(station) != nullptr;
             skipped = all.skipped;
             words = mergeAll(station, all.cuts, skipped, warnings);
@@ -164,6 +172,7 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
                 throw Error(warnings.mid(0, 5).join(u'\n') + u'\n' +
                             tr("Nothing is booked yet. Import again to book as it stands."));
             }
+            fileWarnings = followFiles(station, progress);
             // They are listed in the schedule that is on show afterwards. As with its cuts, a file's skipped
             // rows replace those of its last import.
             const int index =
@@ -172,6 +181,11 @@ void ImportDialog::importIntoLibrary(const Reading& all) {
             listed.removeIf([&](const Skipped& row) { return paths.contains(row.source); });
             listed += skipped;
         });
+    if (const QString counts = fileNewsBetween(library, m_document.station().library).counts;
+        !counts.isEmpty()) {
+        words << tr("Files: %1").arg(counts);
+    }
+    tellFileWarnings(this, library, m_document.station().library, fileWarnings);
     if (words.isEmpty()) {
         words << tr("Nothing was imported");
     }

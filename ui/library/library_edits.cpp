@@ -1,6 +1,6 @@
 #include "ui/library/library_edits.h"
 
-#include "core/model/error.h"
+#include "core/model/library_changes.h"
 #include "core/model/text.h"
 #include "ui/document/document.h"
 
@@ -18,20 +18,13 @@ QList<Cut> libraryCuts(const Station& station, const QList<CutId>& ids) {
     return cuts;
 }
 
-Cut& cutToEdit(Station& station, CutId id) {
-    const Cut* cut = findCut(station.library, id);
-    if (cut == nullptr) {
-        throw Error(Text::tr("Another program has just removed that cut."));
-    }
-    const qsizetype index = cut - station.library.constData();
-    return station.library[index];
-}
-
 void changeLibraryCuts(Document& document, const QList<CutId>& ids, const CutChange& change) {
     document.editOrThrow(Text::tr("edit %1").arg(nameOfCuts(libraryCuts(document.station(), ids))),
                          [&](Station& station, const Progress&) {
                              for (const CutId id : ids) {
-                                 change(cutToEdit(station, id));
+                                 Cut cut = cutToEdit(station, id);
+                                 change(cut);
+                                 storeEdited(station, cut, present());
                              }
                          });
 }
@@ -52,7 +45,7 @@ void addLibraryCut(Document& document, QWidget* parent) {
 void removeLibraryCuts(Document& document, const QList<CutId>& ids) {
     document.edit(Text::tr("remove %1").arg(nameOfCuts(libraryCuts(document.station(), ids))),
                   [gone = QSet<CutId>(ids.begin(), ids.end())](Station& station, const Progress&) {
-                      station.library.removeIf([&](const Cut& cut) { return gone.contains(cut.id); });
+                      removeCuts(station, gone, present());
                   });
 }
 

@@ -12,9 +12,6 @@ class Document;
 /// Those that the library still has.
 QList<Cut> libraryCuts(const Station& station, const QList<CutId>& ids);
 
-/// For use within an edit. Throws Error when the cut has gone.
-Cut& cutToEdit(Station& station, CutId id);
-
 /// Throws Error or Cancelled.
 void changeLibraryCuts(Document& document, const QList<CutId>& ids, const CutChange& change);
 

@@ -1,10 +1,12 @@
 #include "ui/log/plan_ahead.h"
 
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/model/text.h"
 #include "core/plan/plan.h"
 #include "ui/common/form_dialog.h"
 #include "ui/document/workspace.h"
+#include "ui/library/library_files.h"
 
 #include <QSettings>
 
@@ -42,6 +44,8 @@ void askToPlanAhead(Workspace& workspace) {
     }
 
     plan::Span planned;
+    const QList<Cut> library = document.station().library;
+    QStringList warnings;
     const bool done = dialog.run([&] {
         const int count = Form::readCount(days);
         std::optional<Instant> start;
@@ -51,12 +55,14 @@ void askToPlanAhead(Workspace& workspace) {
         document.editOrThrow(counted(count, Text::tr("plan %1 day"), Text::tr("plan %1 days")),
                              [&](Station& station, const Progress& progress) {
                                  ensureLog(station, kUsualRules);
+                                 warnings = followFiles(station, progress);
                                  planned = plan::planAhead(station, count, start, present(), progress);
                              });
         QSettings().setValue(kDaysAhead, count);
     });
     if (done) {
         workspace.showInLog(planned.first);
+        tellFileWarnings(workspace.window, library, document.station().library, warnings);
     }
 }
 

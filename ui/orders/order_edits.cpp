@@ -2,6 +2,7 @@
 
 #include "core/formats/read/merge/claims.h"
 #include "core/formats/read/typed.h"
+#include "core/model/library_changes.h"
 #include "core/model/running_order.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
@@ -9,7 +10,6 @@
 #include "ui/common/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/typed_day.h"
-#include "ui/library/library_edits.h"
 #include "ui/orders/order_fields.h"
 
 namespace hourblock {
@@ -81,16 +81,16 @@ void changeOrder(Document& document, const QString& step, const QString& id,
             requireSense(order, log);
         }
         requireUnclaimed(station, order, before);
-        for (const auto& [spot, from, to, share] : std::as_const(order.spots)) {
-            if (std::ranges::count(before.spots, spot, &Copy::cut) == 0 &&
-                findCut(std::as_const(station).library, spot->id) != nullptr) {
-                cutToEdit(station, spot->id) = *spot;
-            }
-        }
         if (order.id != id) {
             renameOrder(log, id, order.id);
         }
         log.plan.orders[index] = order;
+        for (const auto& [spot, from, to, share] : std::as_const(order.spots)) {
+            if (std::ranges::count(before.spots, spot, &Copy::cut) == 0 &&
+                findCut(std::as_const(station).library, spot->id) != nullptr) {
+                storeEdited(station, *spot, present());
+            }
+        }
     });
 }
 

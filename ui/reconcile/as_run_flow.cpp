@@ -1,6 +1,8 @@
 #include "ui/reconcile/as_run_flow.h"
 
 #include "core/formats/read/as_run/as_run_reading.h"
+#include "core/formats/read/merge/file_news.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/model/text.h"
@@ -21,10 +23,14 @@ constexpr const char* kAsRunFolder = "reconcile/folder";
 QStringList reconcileWith(Document& document, const QList<report::Logged>& logs,
                           const report::ReconcileOptions& options) {
     const Schedule before = document.schedule();
+    const QList<Cut> library = document.station().library;
     QList<report::Reconciled> results;
-    document.editOrThrow(Text::tr("Reconcile"), [&](Station& station, const Progress& /*progress*/) {
+    QStringList warnings;
+    document.editOrThrow(Text::tr("Reconcile"), [&](Station& station, const Progress& progress) {
         results = report::reconcile(station.schedules[requireSchedule(station, before.name)], station.library,
                                     logs, present(), options);
+        // An affidavit must know of a spot's file that was replaced.
+        warnings = followFiles(station, progress);
     });
     QStringList sentences;
     for (const report::Reconciled& result : std::as_const(results)) {
@@ -34,7 +40,8 @@ QStringList reconcileWith(Document& document, const QList<report::Logged>& logs,
         const QString words = plan::changesInWords(changes, document.schedule());
         sentences << (changes.spotsAdded > 0 ? Text::tr("Made good: %1").arg(words) : words);
     }
-    return sentences + report::notMadeGoodInWords(before, document.schedule());
+    return sentences + report::notMadeGoodInWords(before, document.schedule()) + warnings +
+           fileNewsBetween(library, document.station().library).warnings;
 }
 
 QStringList askAndReconcile(Document& document, QWidget* parent, const QList<report::Logged>& logs,

@@ -1,5 +1,6 @@
 #include "ui/rules/rules_dialog.h"
 
+#include "core/model/library_changes.h"
 #include "core/model/station.h"
 #include "core/model/text.h"
 #include "core/rules/conflicts.h"
@@ -7,7 +8,6 @@
 #include "ui/common/card.h"
 #include "ui/common/form_dialog.h"
 #include "ui/document/document.h"
-#include "ui/library/library_edits.h"
 #include "ui/rules/fixed_event_list.h"
 #include "ui/rules/rules_form.h"
 
@@ -22,7 +22,7 @@ void correctLibrary(Station& station, const QList<FixedEvent>& shown, const QLis
     for (const FixedEvent& event : edited) {
         if (std::ranges::count(shown, event.cut, &FixedEvent::cut) == 0 &&
             findCut(station.library, event.cut->id) != nullptr) {
-            cutToEdit(station, event.cut->id) = *event.cut;
+            storeEdited(station, *event.cut, present());
         }
     }
 }

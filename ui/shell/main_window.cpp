@@ -11,6 +11,7 @@
 #include "ui/export/export_flow.h"
 #include "ui/findings/findings_panel.h"
 #include "ui/import/import_flow.h"
+#include "ui/library/library_files.h"
 #include "ui/library/library_page.h"
 #include "ui/optimise/optimise_flow.h"
 #include "ui/orders/optimise_log.h"
@@ -188,7 +189,7 @@ void MainWindow::buildMenus() {
           {m_import,
            flowAction(tr("Import Audio &Folder…"), {}, tr("Bring in every audio file below a folder"),
                       chooseFolderAndImport),
-           m_export,
+           makeScanAction(m_workspace.document, this), m_export,
            flowAction(tr("&Print…"), QKeySequence::Print, tr("Print the running order for the studio desk"),
                       printSchedule)},
           {m_publishing->publishNow, m_publishing->setUp},

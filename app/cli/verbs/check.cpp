@@ -94,7 +94,8 @@ Verb checkVerb() {
             .summary = Text::tr("List what is wrong with a stored schedule before it can air."),
             .details =
                 Text::tr("Exits with 1 if a rule is broken or an order's plays do not add up. Dead air, "
-                         "unplaced cuts, missing files and a log that ends within two days are warnings."),
+                         "unplaced cuts, missing or changed files, cuts without one and a log that ends "
+                         "within two days are warnings."),
             .examples = {"check station.hourblock --format json"},
             .options =
                 stationOptions() + nowOptions() +

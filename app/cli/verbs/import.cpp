@@ -6,6 +6,8 @@
 #include "app/cli/verb.h"
 #include "core/formats/read/merge/claims.h"
 #include "core/formats/read/merge/clock_merge.h"
+#include "core/formats/read/merge/file_news.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/order_merge.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/model/series_problems.h"
@@ -174,6 +176,13 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     if (call.has("strict") && !(account.skipped.isEmpty() && account.warnings.isEmpty())) {
         throw Error(account.skipped.isEmpty() ? account.warnings.first() : describe(account.skipped));
     }
+    // What has become of the files is no fault of these inputs, so --strict does not stop at it.
+    account.warnings += followFiles(station, toldProgress(Text::tr("Reading files")));
+    const FileNews news = fileNewsBetween(before.library, station.library);
+    account.warnings += news.warnings;
+    if (!news.counts.isEmpty()) {
+        account.results.append(Text::tr("Files: %1.").arg(news.counts));
+    }
     mendAfterImport(station, before, now, account);
     return account;
 }
@@ -197,9 +206,7 @@ int importFiles(const Call& call) {
     // First on a copy, so that a failure leaves no new file.
     Station after = before;
     Account account = importInto(after, call, delivery);
-    for (const QString& warning : std::as_const(account.warnings)) {
-        tell(Text::tr("Warning: %1").arg(warning));
-    }
+    tellWarnings(account.warnings);
     if (call.has("dry-run")) {
         account.results.append(Text::tr("This was a dry run: nothing was saved."));
     } else if (after != before) {

@@ -8,6 +8,8 @@
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
 #include "core/check/checker.h"
+#include "core/formats/read/merge/file_news.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/library_merge.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/model/text.h"
@@ -167,11 +169,13 @@ int planLog(const Call& call, int days) {
     StationFile file(call.arguments().first());
     backUpBeforeEdit(file);
     Station before;
+    QStringList warnings;
     plan::Span span;
     Instant now;
     file.update(
         [&](Station& station) {
             before = station;
+            warnings = followFiles(station, toldProgress(Text::tr("Reading files")));
             Schedule& log = ensureLog(station);
             applyLogOptions(call, log);
             const Timeline timeline(log.settings);
@@ -186,6 +190,7 @@ int planLog(const Call& call, int days) {
     if (const QString renamed = renamedForLog(before, file.station()); !renamed.isEmpty()) {
         tell(renamed);
     }
+    tellWarnings(warnings + fileNewsBetween(before.library, file.station().library).warnings);
     reportPlanFindings(log, span, now);
     const int added = plan::changesBetween(logOf(before) != nullptr ? *logOf(before) : Schedule(), log).added;
     const QString until = timeline.blockName(plannedCount(log));

@@ -5,6 +5,8 @@
 #include "app/cli/station_options.h"
 #include "app/cli/verb.h"
 #include "core/formats/read/as_run/as_run_reading.h"
+#include "core/formats/read/merge/file_news.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/formats/write/text/text_table.h"
 #include "core/model/text.h"
@@ -51,6 +53,7 @@ int reconcileLogs(const Call& call) {
         reportSkipped(call, logs.emplace_back(readAsRun(path, readOptions(call))).skipped);
     }
     QStringList lines;
+    QStringList warnings;
     const auto takeIn = [&](Station& station) {
         const Station before = station;
         const int index = indexOfSchedule(station, name);
@@ -61,6 +64,9 @@ int reconcileLogs(const Call& call) {
         const Instant now = chosenNow(call, Timeline(before.schedules[index].settings));
         const QList<report::Reconciled> results =
             report::reconcile(station.schedules[index], station.library, logs, now, options);
+        // An affidavit must know of a spot's file that was replaced.
+        warnings = followFiles(station, toldProgress(Text::tr("Reading files")));
+        warnings += fileNewsBetween(before.library, station.library).warnings;
         plan::mend(station, now);
         const Schedule& after = station.schedules.at(index);
         lines.clear();
@@ -77,6 +83,7 @@ int reconcileLogs(const Call& call) {
         backUpBeforeEdit(file);
         file.update(takeIn, mendingAfterMerge(call));
     }
+    tellWarnings(warnings);
     for (const QString& line : std::as_const(lines)) {
         print(oneLine(line).toUtf8() + '\n');
     }

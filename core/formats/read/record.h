@@ -41,6 +41,7 @@ struct Record : Cut {
 
     bool isFixedEvent() const { return terms->at.has_value(); }
     bool isOrder() const { return !isFixedEvent() && (hasPlays() || kind == Kind::Commercial); }
+    bool isScanned() const { return source->mark.isKnown(); }
     bool hasPlays() const { return terms->plays > 0 || terms->zeroPlays; }
 
     /// Lists it as left out, by its line or else by its title.

@@ -132,7 +132,9 @@ std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
             if (known->second == nullptr) {
                 leaveOut(
                     {.title = slot.what},
-                    Text::tr("the clock “%1” asks for it, and the library has no such cut").arg(clock.name),
+                    Text::tr(
+                        "the clock “%1” asks for it, and the library has no such cut, or its file is gone")
+                        .arg(clock.name),
                     m_context.top(block));
                 piece.slot = {.at = slot.at, .within = slot.within};
             } else {

@@ -22,8 +22,8 @@ Padder::Padder(Context& context) : m_context(context) {
     std::vector<Duration> songs;
     for (const Cut& cut : context.library) {
         const Duration length = cut.airTime();
-        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && length > Duration::zero());
-        if (cut.kind == Kind::Programme && length > Duration::zero() && length <= kLongestSong &&
+        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && cut.canAir());
+        if (cut.kind == Kind::Programme && cut.canAir() && length <= kLongestSong &&
             cut.details->series.isEmpty() && !askedFor.contains(cut)) {
             songs.push_back(length);
         }

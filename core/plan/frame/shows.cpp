@@ -28,7 +28,7 @@ Shows::Shows(const Context& context) : m_context(context), m_separations(context
     Duration shows{};
     Group& rotating = m_groups[QString()];
     for (const Cut& cut : context.library) {
-        if (cut.kind == Kind::Programme && cut.airTime() > 0ms && !askedFor.contains(cut)) {
+        if (cut.kind == Kind::Programme && cut.canAir() && !askedFor.contains(cut)) {
             all += cut.airTime();
             if (cut.airTime() > kLongestSong || !cut.details->series.isEmpty()) {
                 shows += cut.airTime();
@@ -48,7 +48,7 @@ const Shows::Group& Shows::groupOf(const QString& name) {
             break;
         }
         for (const Cut& cut : m_context.library) {
-            if (cut.kind == Kind::Programme && cut.airTime() > 0ms && !cut.details->reserved &&
+            if (cut.kind == Kind::Programme && cut.canAir() && !cut.details->reserved &&
                 sameName(bySeries ? cut.details->series : cut.category, name)) {
                 group.cuts.push_back(&cut);
             }

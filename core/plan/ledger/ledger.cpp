@@ -20,10 +20,6 @@ constexpr double kLastResort = 0.01;
 /// The hours that have aired are counted again once so many more have.
 constexpr int kMostBlocksUntallied = 500;
 
-QString dayText(QDate day) {
-    return QLocale::c().toString(day, u"d MMM yyyy");
-}
-
 std::shared_ptr<const Tally> airedTally(const Context& context) {
     const int end = std::min(context.firstUnaired(), context.blockCount());
     const Tally* known = context.aired.get();
@@ -158,20 +154,17 @@ private:
                                        .plays = promise.takenOut,
                                        .reason = Text::tr("it was taken out by hand")});
         }
-        const auto withoutCopy = [](QDate day) {
-            return Text::tr("none of its spots is valid on %1").arg(dayText(day));
-        };
         int left = promise.noCopy;
         for (const auto& [day, plays] : promise.plannedWithoutCopy) {
             if (const int count = takeFrom(left, plays); count > 0) {
                 m_account.debts.push_back({.cause = Cause::NoCopy,
                                            .period = {day, day},
                                            .plays = count,
-                                           .reason = withoutCopy(day)});
+                                           .reason = whyNoCopy(m_order, day)});
             }
         }
         if (promise.noCopy > 0 && !std::exchange(m_lacksCopy, true)) {
-            m_account.reason = withoutCopy(promise.firstWithoutCopy);
+            m_account.reason = whyNoCopy(m_order, promise.firstWithoutCopy);
         } else if (promise.notOwed > 0 && m_account.reason.isEmpty()) {
             m_account.reason =
                 Text::tr("they were due before its account was kept here, and are not made good");

@@ -1,5 +1,6 @@
 #include "core/plan/mending/corrections.h"
 
+#include "core/model/cut_update.h"
 #include "core/model/gaps.h"
 #include "core/stream/edits.h"
 
@@ -46,7 +47,7 @@ auto turnOf(const Cut& show) {
 void relayShows(Mending& mending, int block) {
     const Context& context = mending.context();
     for (const PlannedShow& show : plannedShows(context.schedule, block, block + 1)) {
-        const Cut* current = findCut(context.library, show.cut().id);
+        const Cut* current = findPresentCut(context.library, show.cut().id);
         if (current != nullptr && turnOf(*current) == turnOf(show.cut()) &&
             timingOf(*current) != timingOf(show.cut())) {
             if (const std::optional<PlannedShow> instead = withCut(show, *current)) {
@@ -56,10 +57,18 @@ void relayShows(Mending& mending, int block) {
     }
 }
 
+/// Only a new frame takes another cut of that title, or lists the slot's as missing.
+bool lacksSlotsCut(const Context& context, int block) {
+    return std::ranges::any_of(runningOrder(context.schedule, block, block + 1), [&](const Airing& airing) {
+        return context.block(block).frame.value(airing.entry->slot).kind == SlotKind::Cut &&
+               airing.cut->id != kNoCut && findPresentCut(context.library, airing.cut->id) == nullptr;
+    });
+}
+
 bool holdsOutdatedShow(const Context& context, int block) {
     return std::ranges::any_of(runningOrder(context.schedule, block, block + 1), [&](const Airing& airing) {
         const Cut& planned = *airing.cut;
-        const Cut* current = findCut(context.library, planned.id);
+        const Cut* current = findPresentCut(context.library, planned.id);
         const bool wasShow = airing.entry->isPart() || isShow(context.block(block), *airing.item);
         if (current == nullptr) {
             return wasShow && planned.id != kNoCut && airing.item->inStream();
@@ -104,6 +113,38 @@ void correctInputs(Schedule& schedule, const QList<Cut>& library) {
     }
 }
 
+void followMovedFiles(Schedule& schedule, const QList<Cut>& library, const Blocks& current, Instant now) {
+    const auto followed = [&library](const Cut& planned) -> std::optional<Cut> {
+        const Cut* cut = findPresentCut(library, planned.id);
+        if (cut == nullptr || (cut->file == planned.file && cut->source->mark == planned.source->mark) ||
+            abs(cut->duration - planned.duration) > kLengthTolerance) {
+            return std::nullopt;
+        }
+        Cut moved = planned;
+        moved.file = cut->file;
+        moved.source = cut->source;
+        return moved;
+    };
+    const Schedule before = schedule;
+    for (int block = std::max(Timeline(before.settings).blockAt(now), 0);
+         (block = static_cast<int>(equalUpTo(before.blocks, current, block))) < before.blocks.size();
+         ++block) {
+        if (!holdsOutdated(before.blocks[block], library)) {
+            continue;
+        }
+        for (const Airing& airing : runningOrder(before, block, block + 1)) {
+            if (const std::optional<Cut> cut = airing.start >= now ? followed(*airing.cut) : std::nullopt) {
+                schedule.blocks[block].items[airing.place.position].entries[airing.entryIndex].cut = *cut;
+            }
+        }
+    }
+    for (qsizetype index = 0; index < before.waiting.size(); ++index) {
+        if (const std::optional<Cut> cut = followed(before.waiting[index])) {
+            schedule.waiting[index] = *cut;
+        }
+    }
+}
+
 bool isOutdated(const Cut& cut, const QList<Cut>& library) {
     const Cut* current = findCut(library, cut.id);
     return cut.id != kNoCut && (current == nullptr || *current != cut);
@@ -122,14 +163,15 @@ void correctBlock(Mending& mending, int block) {
         return;
     }
     relayShows(mending, block);
-    if (holdsOutdatedShow(context, block)) {
+    if (holdsOutdatedShow(context, block) || lacksSlotsCut(context, block)) {
         mending.reframe(block);
     }
     const QList<Slot> frame = context.block(block).frame;
     mending.takeOut(
         block,
         [&](const Airing& airing) {
-            return hasLeft(airing, findCut(context.library, airing.cut->id), frame.value(airing.entry->slot));
+            return hasLeft(airing, findPresentCut(context.library, airing.cut->id),
+                           frame.value(airing.entry->slot));
         },
         Owed::Then::Drop);
 
@@ -137,7 +179,7 @@ void correctBlock(Mending& mending, int block) {
     const int settled = settledCount(context.schedule, before, block, context.now);
     Block after = before;
     for (const Airing& airing : runningOrder(context.schedule, block, block + 1)) {
-        const Cut* current = findCut(context.library, airing.cut->id);
+        const Cut* current = findPresentCut(context.library, airing.cut->id);
         // A part keeps its length, so a show that could not be framed anew takes only corrections that leave
         // it so.
         if (mayChange(airing, settled, context.now) && current != nullptr &&
@@ -169,7 +211,8 @@ void correctStream(Schedule& schedule, const QList<Cut>& library, const Blocks& 
             continue;
         }
         for (const Airing& airing : runningOrder(before, block, block + 1)) {
-            const Cut* cut = isOutdated(*airing.cut, library) ? findCut(library, airing.cut->id) : nullptr;
+            const Cut* cut =
+                isOutdated(*airing.cut, library) ? findPresentCut(library, airing.cut->id) : nullptr;
             if (cut != nullptr && cut->kind == airing.cut->kind && airing.start >= now &&
                 !airing.item->locked && !airing.entry->isPart()) {
                 Cut booked = *cut;

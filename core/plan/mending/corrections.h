@@ -14,6 +14,10 @@ bool holdsOutdated(const Block& block, const QList<Cut>& library);
 /// For orders and fixed events.
 void correctInputs(Schedule& schedule, const QList<Cut>& library);
 
+/// Gives what is still to air, but for the blocks that `current` has too, the path that its file has now. A
+/// lock holds what airs and when, and not where its file lies.
+void followMovedFiles(Schedule& schedule, const QList<Cut>& library, const Blocks& current, Instant now);
+
 /// For the block's open entries. What no longer fits is mended.
 void correctBlock(Mending& mending, int block);
 

@@ -133,7 +133,7 @@ bool Rotation::belongs(const Cut& cut, const Pool& pool) const {
     const Duration length = cut.airTime();
     const bool isShow = cut.kind == Kind::Programme && pool.category.isEmpty() &&
                         (length > kLongestSong || !cut.details->series.isEmpty());
-    return length > 0ms && !isShow && !m_askedFor.contains(cut);
+    return cut.canAir() && !isShow && !m_askedFor.contains(cut);
 }
 
 int Rotation::poolOf(const QString& category) {

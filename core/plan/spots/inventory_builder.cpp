@@ -13,8 +13,9 @@ class Inventory::Builder {
 public:
     explicit Builder(Inventory& inventory)
         : m_inventory(inventory), m_context(inventory.m_context), m_ads(m_context.rules, m_context.timeline),
-          m_hasFiller(std::ranges::find(m_context.library, Kind::Filler, &Cut::kind) !=
-                      m_context.library.end()) {
+          m_hasFiller(std::ranges::any_of(m_context.library, [](const Cut& cut) {
+              return cut.kind == Kind::Filler && !cut.source->gone;
+          })) {
         for (const Order& order : std::as_const(m_context.schedule.plan.orders)) {
             m_orders.insert(order.id, &order);
         }

@@ -1,5 +1,6 @@
 #include "core/report/as_run/outcomes.h"
 
+#include "core/model/cut_update.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
@@ -49,9 +50,19 @@ void dropRejoined(std::vector<Outcome>& outcomes) {
     });
 }
 
+/// Playout had a file of another length than was planned, so neither spot aired whole.
+bool wasReplaced(const Outcome& play, const Order& order) {
+    return std::ranges::any_of(order.spots, [&](const Copy& spot) {
+        const CutSource& source = *spot.cut->source;
+        return spot.cut->id == play.cut->id && source.replaced > play.cut->source->replaced &&
+               source.replaced <= play.start &&
+               abs(source.length - play.cut->duration) > 2 * kLengthTolerance;
+    });
+}
+
 /// Marks the plays that aired outside their orders' terms of that time. An order of an earlier format has no
 /// history, so its plays from before are marked only if playout moved them out.
-void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) {
+void markAgainstOrders(std::vector<Outcome>& outcomes, const Schedule& schedule) {
     const Timeline timeline(schedule.settings);
     QHash<QString, const Order*> orders;
     for (const Order& order : schedule.plan.orders) {
@@ -64,6 +75,7 @@ void markOutsideHours(std::vector<Outcome>& outcomes, const Schedule& schedule) 
             const auto isInside = [&](Instant at) { return allows(booking, timeline.wall(at)); };
             one.outsideHours = !isInside(one.start) && !isInside(one.start + one.precision) &&
                                (isInside(*one.due) || *one.due >= order->entered.value_or(Instant::max()));
+            one.cutShort = one.cutShort || wasReplaced(one, *order);
         }
     }
 }
@@ -158,7 +170,7 @@ std::vector<Outcome> outcomesOf(const Schedule& schedule, Instant from, Instant 
     }
     std::ranges::stable_sort(outcomes, {}, [](const Outcome& one) { return std::pair(one.start, one.due); });
     dropRejoined(outcomes);
-    markOutsideHours(outcomes, schedule);
+    markAgainstOrders(outcomes, schedule);
     return outcomes;
 }
 

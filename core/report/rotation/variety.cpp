@@ -29,7 +29,7 @@ public:
               m_firstDay.daysTo(m_timeline.wall(m_timeline.blockStart(end)).date) / kWeekDays, 1)) {
         const plan::AskedFor askedFor(schedule, m_firstDay);
         for (const Cut& cut : library) {
-            if (isSong(cut) && cut.airTime() > 0ms && !cut.details->reserved && !askedFor.contains(cut)) {
+            if (isSong(cut) && cut.canAir() && !cut.details->reserved && !askedFor.contains(cut)) {
                 categoryOf(cut.category).weeks[cut.id].resize(m_weeks);
             }
         }

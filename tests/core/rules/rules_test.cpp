@@ -169,7 +169,9 @@ private slots:
         QCOMPARE(findings.first().position, 1);
 
         // It is named where it can still be put right.
-        Schedule twice = streamed({}, cuts + QList{spot("d", 20min), cuts[2], cuts[1]});
+        Cut carted = spot("d", 20min);
+        carted.cart = "4";
+        Schedule twice = streamed({}, cuts + QList{carted, cuts[2], cuts[1]});
         twice.onAir = true;
         const QList<Finding> later = check(twice, {.files = true, .now = twice.settings.start + 1h});
         QCOMPARE(later.size(), 1);

@@ -1,7 +1,9 @@
 #include "core/formats/read/media/scan.h"
 
 #include "core/formats/read/media/media_file.h"
+#include "core/formats/read/media/unfinished.h"
 #include "core/model/progress.h"
+#include "core/model/text.h"
 
 #include <QCryptographicHash>
 #include <QDataStream>
@@ -18,39 +20,38 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Raise it when a file would be read differently.
-constexpr qint32 kMemoryVersion = 1;
+constexpr qint32 kMemoryVersion = 2;
 
 /// Findings by their file's stamp.
 using Memory = QHash<QByteArray, QByteArray>;
 
-/// A tag editor may put the time of change back, but not that of the file's status.
-QByteArray stampOf(const QString& path) {
-    const QFileInfo file(path);
-    return QByteArray::number(file.size()) + ' ' +
-           QByteArray::number(file.lastModified().toMSecsSinceEpoch()) + ' ' +
-           QByteArray::number(file.metadataChangeTime().toMSecsSinceEpoch()) + ' ' + path.toUtf8();
+QByteArray stampOf(const QString& path, const FileMark& glance) {
+    return QByteArray::number(glance.size) + ' ' +
+           QByteArray::number(glance.changed.time_since_epoch().count()) + ' ' + path.toUtf8();
 }
 
-QByteArray packed(const Findings& found) {
+QByteArray packed(const Findings& found, quint64 digest) {
     QList<qint64> chapters;
     for (const Duration start : found.chapters) {
         chapters.append(start.count());
     }
     QByteArray bytes;
-    QDataStream(&bytes, QIODevice::WriteOnly) << qint64(found.length.count()) << found.tags << chapters;
+    QDataStream(&bytes, QIODevice::WriteOnly)
+        << digest << qint64(found.length.count()) << found.tags << chapters << found.problem;
     return bytes;
 }
 
-Findings unpacked(const QByteArray& bytes) {
+std::pair<Findings, quint64> unpacked(const QByteArray& bytes) {
     Findings found;
+    quint64 digest = 0;
     qint64 length = 0;
     QList<qint64> chapters;
-    QDataStream(bytes) >> length >> found.tags >> chapters;
+    QDataStream(bytes) >> digest >> length >> found.tags >> chapters >> found.problem;
     found.length = Duration(length);
     for (const qint64 start : std::as_const(chapters)) {
         found.chapters.append(Duration(start));
     }
-    return found;
+    return {found, digest};
 }
 
 QByteArray sealOf(const QByteArray& bytes) {
@@ -101,6 +102,8 @@ public:
         }
     }
 
+    bool isAllKnown() const { return m_opened == 0 && m_known.size() == m_paths.size(); }
+
     /// Files that were not reached keep what was known of them.
     Memory memory() const {
         Memory memory = m_done < m_paths.size() ? m_known : Memory();
@@ -115,7 +118,11 @@ public:
     Scan take() {
         Scan scan{.opened = m_opened};
         for (File& file : m_files) {
-            scan.cuts.push_back(std::move(file.cut));
+            if (file.cut) {
+                scan.cuts.append(std::move(*file.cut));
+            } else {
+                scan.unread.append(std::move(file.unread));
+            }
         }
         return scan;
     }
@@ -125,6 +132,7 @@ private:
         QByteArray stamp;
         QByteArray findings;
         std::optional<Cut> cut;
+        Unread unread;
     };
 
     void work() {
@@ -135,15 +143,37 @@ private:
         };
         for (qsizetype at = m_next++; at < m_paths.size(); at = m_next++, ++m_done) {
             pulse();
-            File& file = m_files[at];
-            file.stamp = stampOf(m_paths[at]);
-            file.findings = m_known.value(file.stamp);
-            if (file.findings.isEmpty()) {
-                file.findings = packed(probeMedia(m_paths[at], pulse));
-                ++m_opened;
-            }
-            file.cut = cutOf(unpacked(file.findings), m_paths[at]);
+            m_files[at] = readFile(m_paths[at], pulse);
         }
+    }
+
+    File readFile(const QString& path, const Pulse& pulse) {
+        const std::optional<FileMark> glance = glanceAt(path);
+        if (!glance) {
+            return {.unread = {path, Text::tr("is not there")}};
+        }
+        File file{stampOf(path, *glance)};
+        file.findings = m_known.value(file.stamp);
+        if (file.findings.isEmpty()) {
+            file.findings = packed(probeMedia(path, pulse), digestOfFile(path));
+            ++m_opened;
+            if (isUnfinished(path, *glance)) {
+                return {
+                    .unread = {path, Text::tr("is still being written, and is left for later"), {}, true}};
+            }
+        }
+        const auto [found, digest] = unpacked(file.findings);
+        const FileMark mark{glance->size, digest, glance->changed};
+        file.cut = cutOf(found, path);
+        if (file.cut) {
+            file.cut->source.edit().mark = mark;
+        } else {
+            file.unread = {path,
+                           found.problem.isEmpty() ? Text::tr("is not audio or video with a readable length")
+                                                   : found.problem,
+                           mark};
+        }
+        return file;
     }
 
     const QStringList& m_paths;
@@ -171,7 +201,9 @@ Scan scanMedia(const QStringList& paths, const QString& memory,
         remember(memory, scanner.memory());
         throw;
     }
-    remember(memory, scanner.memory());
+    if (!scanner.isAllKnown()) {
+        remember(memory, scanner.memory());
+    }
     return scanner.take();
 }
 

@@ -6,9 +6,17 @@
 
 namespace hourblock::read {
 
+struct Unread {
+    QString path;
+    QString cause; ///< It follows the file's name: "is empty".
+    FileMark mark;
+    bool unfinished = false; ///< It is still being written.
+};
+
 struct Scan {
-    std::vector<std::optional<Cut>> cuts; ///< For each path; nothing for a file with no readable length.
-    qsizetype opened = 0;                 ///< How many were new or had changed.
+    QList<Cut> cuts; ///< In the order of their paths.
+    QList<Unread> unread;
+    qsizetype opened = 0; ///< How many were new or had changed.
 };
 
 /// Where a folder's last scan is kept. Losing it costs only time.

@@ -7,12 +7,6 @@
 namespace hourblock {
 namespace {
 
-using namespace std::chrono_literals;
-
-bool isSameText(const QString& one, const QString& other) {
-    return one.trimmed().compare(other.trimmed(), Qt::CaseInsensitive) == 0;
-}
-
 QStringList claimKeys(const Cut& cut) {
     QStringList keys;
     if (!cut.cart.isEmpty()) {
@@ -24,16 +18,10 @@ QStringList claimKeys(const Cut& cut) {
     return keys;
 }
 
-/// A folder of audio brings spots in as programmes, named by their files.
-bool isTheSpotItself(const Cut& known, const Cut& spot) {
-    return known.artist.isEmpty() &&
-           (isSameText(known.title, spot.title) || (known.kind == Kind::Programme && known.duration <= 2min &&
-                                                    abs(known.duration - spot.duration) <= 2s));
-}
-
 /// Where either names no advertiser, the titles stand for them.
 bool mayBeAnothers(const Cut& cut, const Cut& holder) {
-    return (cut.advertiser.isEmpty() || holder.advertiser.isEmpty()) && !isSameText(cut.title, holder.title);
+    return (cut.advertiser.isEmpty() || holder.advertiser.isEmpty()) &&
+           titleKey(cut.title) != titleKey(holder.title);
 }
 
 QString conflictInWords(const Cut& cut, bool byCart, const Cut& holder, const QString& order, bool ordered) {
@@ -49,16 +37,6 @@ QString conflictInWords(const Cut& cut, bool byCart, const Cut& holder, const QS
 }
 
 } // namespace
-
-QString cartKey(const Cut& cut) {
-    const qint64 number = cut.cart.toLongLong();
-    return number > 0 ? QString::number(number) : cut.cart;
-}
-
-bool haveOtherAdvertisers(const Cut& one, const Cut& other) {
-    return !one.advertiser.isEmpty() && !other.advertiser.isEmpty() &&
-           !isSameText(one.advertiser, other.advertiser);
-}
 
 Claims::Claims(const Station& station, const QList<Cut>& wanted, Instant now, const QSet<QString>& replaced)
     : m_forOrders(!wanted.isEmpty()) {
@@ -102,8 +80,8 @@ QString Claims::conflictOf(const Cut& cut) const {
             const bool isSpot = cut.kind == Kind::Commercial;
             const bool clashes = claim->ordered ? haveOtherAdvertisers(cut, holder) ||
                                                       (m_forOrders && mayBeAnothers(cut, holder)) ||
-                                                      (!isSpot && !isTheSpotItself(cut, holder))
-                                                : isSpot && !isTheSpotItself(holder, cut);
+                                                      (!isSpot && !mayBeTheSpot(cut, holder))
+                                                : isSpot && !mayBeTheSpot(holder, cut);
             if (clashes && (cut.id == kNoCut || cut.id != holder.id)) {
                 return conflictInWords(cut, key.startsWith(u'c'), holder, claim->order, claim->ordered);
             }
@@ -116,9 +94,10 @@ QList<Skipped> refuseClaimed(const Station& station, QList<Record>& records, Ins
     const Claims claims(station, {}, now);
     QList<Skipped> skipped;
     const auto isRefused = [&](const Record& record) {
-        // A row that says nothing of its kind or artist, such as a scanned file's, is the spot itself.
-        const QString conflict =
-            record.kindAssumed && record.artist.isEmpty() ? QString() : claims.conflictOf(record);
+        // A scanned file is the spot itself, as is a row that says nothing of its kind or artist.
+        const QString conflict = record.isScanned() || (record.kindAssumed && record.artist.isEmpty())
+                                     ? QString()
+                                     : claims.conflictOf(record);
         if (!conflict.isEmpty()) {
             skipped.append(record.skipped(conflict));
         }

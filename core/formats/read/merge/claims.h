@@ -1,17 +1,13 @@
 #pragma once
 
 #include "core/formats/read/record.h"
+#include "core/model/asked_cut.h"
 #include "core/model/station.h"
 
 #include <QHash>
 #include <QSet>
 
 namespace hourblock {
-
-/// Rivendell pads cart numbers in one place and not in another.
-QString cartKey(const Cut& cut);
-
-bool haveOtherAdvertisers(const Cut& one, const Cut& other);
 
 /// Whose some carts and files are. Playout knows a cut by these alone, so two cuts that are both to air must
 /// not share one.

@@ -1,6 +1,11 @@
 #include "core/formats/read/merge/library_merge.h"
 
 #include "core/formats/read/merge/claims.h"
+#include "core/formats/read/merge/folder_habits.h"
+#include "core/formats/read/merge/moved_files.h"
+#include "core/model/cut_update.h"
+#include "core/model/library_changes.h"
+#include "core/model/origins.h"
 #include "core/model/separations.h"
 
 #include <QHash>
@@ -134,54 +139,75 @@ private:
     std::vector<qsizetype> m_open;
 };
 
-CutDetails updatedDetails(const CutDetails& old, CutDetails fresh) {
-    const CutDetails unset;
-    const auto keep = [&](auto... fields) {
-        ((fresh.*fields = fresh.*fields == unset.*fields ? old.*fields : fresh.*fields), ...);
-    };
-    // Cues only make sense together, and so do a show's break points and their absence.
-    if (fresh.cueIn == unset.cueIn && !fresh.cueOut && !fresh.segue) {
-        keep(&CutDetails::cueIn, &CutDetails::cueOut, &CutDetails::segue);
-    }
-    if (fresh.breaks.isEmpty() && !fresh.unbreakable) {
-        keep(&CutDetails::breaks, &CutDetails::unbreakable);
-    }
-    keep(&CutDetails::series, &CutDetails::season, &CutDetails::episode, &CutDetails::album,
-         &CutDetails::label, &CutDetails::isrc, &CutDetails::credits, &CutDetails::reserved);
-    return fresh;
-}
-
-Cut updatedCut(const Cut& old, Cut fresh) {
-    for (const auto field : {&Cut::artist, &Cut::advertiser, &Cut::category, &Cut::file, &Cut::cart}) {
-        if ((fresh.*field).isEmpty()) {
-            fresh.*field = old.*field;
-        }
-    }
-    // A playlist knows how far a file plays, and not how long it is.
-    if (fresh.details->cueOut == fresh.duration && fresh.file == old.file) {
-        fresh.duration = std::max(fresh.duration, old.duration);
-    }
-    if (fresh.booking == Booking()) {
-        fresh.booking = old.booking;
-    }
-    if (fresh.details != old.details) {
-        const CutDetails details = updatedDetails(*old.details, *fresh.details);
-        fresh.details = details == *old.details ? old.details : details;
-    }
-    fresh.id = old.id;
-    return fresh;
-}
-
 /// A fixed event does not rotate, nor does a programme that only an order brought.
-Cut forLibrary(const Record& record, bool isNew) {
+Cut forLibrary(const Record& record, const Cut* known) {
+    const bool isNew = known == nullptr;
     Cut cut = lendsBooking(record) ? unbooked(record) : static_cast<const Cut&>(record);
-    if (cut.kind != Kind::Commercial && (record.isFixedEvent() || (isNew && record.isOrder()))) {
+    const Kind kind = record.kindAssumed && !isNew ? known->kind : cut.kind;
+    if (kind != Kind::Commercial && (record.isFixedEvent() || (isNew && record.isOrder()))) {
         cut.details.edit().reserved = true;
     }
+    if (originOf(cut, Aspect::Kind) == Origin::Unknown && !record.kindAssumed &&
+        (!isNew || !cut.file.isEmpty())) {
+        setOrigin(cut, Aspect::Kind, record.isScanned() ? Origin::Name : Origin::Person);
+    }
+    if (isNew && !cut.file.isEmpty()) {
+        claimValues(cut, Origin::Person);
+    }
+    keepSoldLength(cut);
     return cut;
 }
 
+/// Gives the cuts that were typed or tabled before their files came, those files.
+void giveFiles(QList<Cut>& library, const QList<Record>& records) {
+    std::vector<const Cut*> unfiled = pointersTo(std::as_const(library));
+    std::erase_if(unfiled, [](const Cut* cut) { return !lacksPath(*cut); });
+    std::vector<const Cut*> arriving = pointersTo(records);
+    std::erase_if(arriving, [](const Cut* cut) { return !cut->source->mark.isKnown(); });
+    if (unfiled.empty() || arriving.empty()) {
+        return;
+    }
+    QSet<QString> given;
+    for (const Cut& cut : std::as_const(library)) {
+        given.insert(cut.file);
+    }
+    std::erase_if(arriving, [&](const Cut* cut) { return given.contains(cut->file); });
+    QList<Cut> filed = library;
+    for (const Lengths lengths : {Lengths::Alike, Lengths::Any}) {
+        const std::vector<const Cut*> found = findAskedCuts(unfiled, arriving, lengths);
+        for (std::size_t index = 0; index < found.size(); ++index) {
+            const qsizetype place = unfiled[index] - library.constData();
+            if (found[index] != nullptr && !given.contains(found[index]->file) &&
+                lacksPath(filed.at(place))) {
+                given.insert(filed[place].file = found[index]->file);
+                claimValues(filed[place], Origin::Person);
+            }
+        }
+    }
+    library = filed;
+}
+
 } // namespace
+
+void findNamedCuts(const Station& station, QList<Record>& records,
+                   const std::function<bool(const Record&)>& asks) {
+    std::vector<const Cut*> asked;
+    std::vector<qsizetype> rows;
+    for (qsizetype row = 0; row < records.size(); ++row) {
+        if (const Record& record = records.at(row); asks(record) && lacksPath(record)) {
+            asked.push_back(&record);
+            rows.push_back(row);
+        }
+    }
+    const std::vector<const Cut*> found = askedCutsIn(station, asked);
+    for (std::size_t index = 0; index < found.size(); ++index) {
+        if (const Cut* known = found[index]) {
+            Record& record = records[rows[index]];
+            record.file = known->file.isEmpty() ? record.file : known->file;
+            record.cart = record.cart.isEmpty() && known->file.isEmpty() ? known->cart : record.cart;
+        }
+    }
+}
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records) {
     return mergeIntoLibrary(station, records, [&](qsizetype record, const Cut& known) {
@@ -195,6 +221,13 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
         return {};
     }
     QList<Cut>& library = station.library;
+    const QList<Cut> before = library;
+    relinkMovedFiles(library, pointersTo(std::as_const(records)));
+    giveFiles(library, records);
+    inheritFromFolders(library, records);
+    findNamedCuts(station, records, [](const Record& record) {
+        return record.isFixedEvent() || (record.hasPlays() && record.kind != Kind::Commercial);
+    });
     const std::vector<qsizetype> firsts = firstOfEach(records);
     const auto always = [](qsizetype, const Cut&) { return true; };
     const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };
@@ -211,9 +244,12 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
     }
     const auto isSameOwner = [&](qsizetype fresh, const Cut& old) {
         const Record& record = records.at(fresh);
+        if (record.isScanned() && record.file == old.file) {
+            return true;
+        }
         const bool isOther = haveOtherAdvertisers(record, old) ||
                              (record.hasPlays() && record.kind == Kind::Commercial &&
-                              record.title.compare(old.title, Qt::CaseInsensitive) != 0) ||
+                              titleKey(record.title) != titleKey(old.title)) ||
                              (record.kind != old.kind && (!record.kindAssumed || !record.artist.isEmpty()));
         return !isOther || !ordered.contains(old.id) || corrects(fresh, old);
     };
@@ -232,13 +268,17 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
             ++counts.repeated;
         } else if (const qsizetype old = matcher.matchOf(fresh); old >= 0) {
             record.id = library.at(old).id;
-            record.kind = record.kindAssumed ? library.at(old).kind : record.kind;
-            counts.update(library[old], updatedCut(library.at(old), forLibrary(record, false)));
+            const Cut updated = updatedCut(library.at(old), forLibrary(record, &library.at(old)));
+            ++(areAlike(updated, before.at(old)) ? counts.unchanged : counts.updated);
+            if (updated != library.at(old)) {
+                library[old] = updated;
+            }
         } else {
-            record.id = addToLibrary(station, forLibrary(record, true));
+            record.id = addToLibrary(station, forLibrary(record, nullptr));
             ++counts.added;
         }
     }
+    keepNamesOfClocks(station, before);
     if (std::ranges::any_of(std::as_const(records),
                             [](const Cut& cut) { return cut.kind != Kind::Commercial; })) {
         creditDuets(library);

@@ -8,11 +8,17 @@
 
 namespace hourblock {
 
-/// Brings cuts into the library without doubling those that it has. A cut is known by its file, else its cart
-/// number, else its title, artist and advertiser; one with plays needs the same length too. Known cuts keep
-/// their ids, and what the new version leaves empty. Each record becomes its cut as the library now has it,
-/// but for the booking of an order or a fixed event, which stays on the record alone.
+/// Brings cuts into the library without doubling those that it has. A cut is known by its file, also where
+/// that has moved, else its cart number, else its title, artist and advertiser; one with plays needs the same
+/// length too. Known cuts keep their ids, and what the new version leaves empty. Each record becomes its cut
+/// as the library now has it, but for the booking of an order or a fixed event, which stays on the record
+/// alone.
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records);
+
+/// Gives the records that `asks` picks the file or cart of the cut that each names, by which a merge then
+/// knows it.
+void findNamedCuts(const Station& station, QList<Record>& records,
+                   const std::function<bool(const Record&)>& asks);
 
 /// Whether a record corrects a cut that it differs from in length, title, advertiser or kind.
 using Corrects = std::function<bool(qsizetype record, const Cut& namesake)>;

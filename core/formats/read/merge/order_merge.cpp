@@ -3,6 +3,7 @@
 #include "core/formats/read/merge/claims.h"
 #include "core/formats/read/merge/order_problem.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/cut_update.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 
@@ -121,14 +122,15 @@ Order updatedOrder(Order old, const Order& fresh, qsizetype spot, const QList<Fi
 /// Merges one delivery of rows into one schedule's orders.
 class OrderMerger {
 public:
-    OrderMerger(Station& station, int schedule, const QList<Record>& records, Instant now, bool late)
+    OrderMerger(Station& station, int schedule, QList<Record> records, Instant now, bool late)
         : m_station(station), m_index(schedule), m_schedule(station.schedules.at(schedule)),
-          m_known(m_schedule.plan.orders), m_records(records), m_now(now),
+          m_known(m_schedule.plan.orders), m_records(std::move(records)), m_now(now),
           m_today(Timeline(m_schedule.settings).wall(now).date), m_late(late),
-          m_merge{.ids = QStringList(records.size()),
-                  .refusals = QStringList(records.size(), Text::tr("it contradicts its order"))} {}
+          m_merge{.ids = QStringList(m_records.size()),
+                  .refusals = QStringList(m_records.size(), Text::tr("it contradicts its order"))} {}
 
     OrderMerge run() {
+        findNamedCuts(m_station, m_records, &Record::isOrder);
         for (const Record& record : m_records) {
             if (!record.isOrder() && !m_late) {
                 m_merge.skipped.append(record.skipped(
@@ -296,7 +298,15 @@ private:
         qsizetype next = 0;
         for (Incoming& one : m_incoming) {
             for (Copy& spot : one.order.spots) {
+                const Duration ordered = spot.cut->duration;
                 spot.cut = *findCut(m_station.library, spots[next++].id);
+                if (abs(spot.cut->duration - ordered) > kLengthTolerance &&
+                    spot.cut->kind == Kind::Commercial) {
+                    m_merge.warnings << Text::tr(
+                                            "“%1” is ordered at %2, but its file runs %3, and is planned so.")
+                                            .arg(spot.cut->title, formatRounded(ordered),
+                                                 formatRounded(spot.cut->duration));
+                }
             }
         }
     }
@@ -359,7 +369,7 @@ private:
     int m_index;
     const Schedule m_schedule;
     const QList<Order>& m_known;
-    const QList<Record>& m_records;
+    QList<Record> m_records;
     Instant m_now;
     QDate m_today;
     bool m_late;

@@ -130,12 +130,22 @@ void warnOfFiles(const Job& job, Output& out, const std::vector<Airing>& airings
     const PathOptions& paths = job.options.paths;
     FaultyCuts unswapped(job);
     FaultyCuts absent(job);
+    FaultyCuts lost(job);
+    FaultyCuts changed(job);
     QHash<QString, bool> exists;
+    QHash<const Cut*, QString> changes;
     for (const Airing& airing : airings) {
         job.reach(airing.place.block);
         const QString& file = airing.cut->file;
         if (file.isEmpty() || isUrl(file)) {
             continue;
+        }
+        if (!changes.contains(airing.cut)) {
+            changes.insert(airing.cut, changeOfFile(*airing.cut));
+        }
+        const bool toCome = airing.end() > job.options.notBefore.value_or(Instant::min());
+        if (toCome && !changes[airing.cut].isEmpty()) {
+            changed.add(airing, file + u' ' + changes[airing.cut]);
         }
         if (paths.style == PathOptions::Style::Swapped) {
             if (!hasPrefix(file, paths.oldPrefix)) {
@@ -147,11 +157,15 @@ void warnOfFiles(const Job& job, Output& out, const std::vector<Airing>& airings
             exists.insert(file, QDir(paths.folder).exists(file));
         }
         if (!exists.value(file)) {
-            absent.add(airing, file);
+            // One that this computer had is not just on another.
+            (airing.cut->source->mark.isKnown() && toCome ? lost : absent).add(airing, file);
         }
     }
     unswapped.report(out,
                      Text::tr("The prefix to swap is missing from the files of %1, so their paths stay."));
+    lost.report(out, Text::tr("The files of %1 are no longer there. Scan the library again."));
+    changed.report(out,
+                   Text::tr("The files of %1 have changed, and may be cut off. Scan the library again."));
     absent.report(out, Text::tr("This computer lacks the files of %1. The playout machine must have them."),
                   Level::Note);
 }

@@ -53,6 +53,9 @@ private slots:
                                  {.title = "New name", .duration = 5s, .file = "/a.mp3"},
                                  {.title = "New name", .duration = 5s, .file = "/b.mp3"}}),
                  QList<qsizetype>({1, 3, 1, 1}));
+        for (Cut& cut : station.library) {
+            cut.source = {};
+        }
         QCOMPARE(station.library,
                  QList<Cut>({{.title = "Intro", .duration = 10s, .id = 1},
                              {.title = "Intro", .duration = 21s, .id = 2},

@@ -199,7 +199,7 @@ private slots:
         folder.write("3.wav", waveOf({{400, 2s}}));
         const read::Scan changed = scan();
         QCOMPARE(changed.opened, 1);
-        QCOMPARE(changed.cuts[2]->duration, 2s);
+        QCOMPARE(changed.cuts[2].duration, 2s);
 
         folder.write("memory", contentsOf(folder.path("memory")).replace("Caf", "Bar").chopped(9));
         QCOMPARE(scan().opened, 20);

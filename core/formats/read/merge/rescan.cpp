@@ -1,0 +1,19 @@
+#include "core/formats/read/merge/rescan.h"
+
+#include "core/formats/read/merge/follow_files.h"
+#include "core/formats/read/merge/library_merge.h"
+#include "core/formats/read/reading.h"
+
+namespace hourblock {
+
+Rescan rescanLibrary(Station& station, const ReadOptions& options, const Progress& progress) {
+    Reading all;
+    // One that is away gives nothing here, and is named below.
+    for (const QString& folder : importedFolders(station.library)) {
+        all.append(surveyPath(folder, options, progress).reading);
+    }
+    const MergeCounts cuts = mergeIntoLibrary(station, all.cuts);
+    return {cuts, all.skipped, followFiles(station, progress)};
+}
+
+} // namespace hourblock
