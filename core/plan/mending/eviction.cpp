@@ -16,11 +16,14 @@ std::pair<int, QString> nameOf(const Entry& entry) {
     return {entry.slot, entry.cut->title};
 }
 
-/// A show answers to its clock, and filler that was just chosen to the closer.
-bool isExempt(const Block& block, const Entry& entry, Owed::Then then) {
+/// A show answers to its clock. Filler answers to the closer where that just chose it, or found no shorter
+/// run.
+bool isExempt(const Block& block, const Refusal& refusal, Owed::Then then) {
+    const Entry& entry = refusedIn(block, refusal);
     const bool inShowSlot =
         block.clock != kDefaultClock && block.frame.value(entry.slot).kind == SlotKind::Show;
-    return entry.isPart() || inShowSlot || (entry.cut->kind == Kind::Filler && then == Owed::Then::Elsewhere);
+    const bool closersChoice = then == Owed::Then::Elsewhere || (refusal.wholeItem && !block.basis->edited);
+    return entry.isPart() || inShowSlot || (entry.cut->kind == Kind::Filler && closersChoice);
 }
 
 /// What nobody asked for leaves first, then the lowest priority, then the latest in the block.
@@ -40,8 +43,7 @@ void evictFrom(Mending& mending, Referee& referee, int block, Owed::Then then) {
         const Block contents = context.block(block);
         std::vector<Refusal> refusals = referee.refusals(block);
         std::erase_if(refusals, [&](const Refusal& refusal) {
-            const Entry& entry = refusedIn(contents, refusal);
-            return spared.contains(nameOf(entry)) || isExempt(contents, entry, then);
+            return spared.contains(nameOf(refusedIn(contents, refusal))) || isExempt(contents, refusal, then);
         });
         if (refusals.empty()) {
             return;
