@@ -1,5 +1,6 @@
 #include "core/formats/read/media/findings.h"
 
+#include "core/formats/read/sound/gain_tags.h"
 #include "core/model/origins.h"
 
 #include <QRegularExpression>
@@ -81,6 +82,7 @@ std::optional<Cut> cutOf(const Findings& found, const QString& path) {
         details.episode = numberTag(found, {"PART", "PART_NUMBER"});
     }
     takeCueTags(found, details);
+    details.gain = gainInTags(found.tags);
     details.breaks = chapterStarts(found);
     // The first chapter starts with the show, give or take its container's delay.
     details.breaks.removeIf([&](Duration at) {
