@@ -4,6 +4,7 @@
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -33,6 +34,7 @@ Options inputOptions() {
     return {
         {"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
         {"strict", Text::tr("Fail at a row that cannot be read, or at a warning of the export.")},
+        {"analyse", Text::tr("Measure each audio file, to set its cue-in, cue-out, segue and gain.")},
         {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
         {"encoding", Text::tr("The input's encoding, such as windows-1250."), "NAME"},
         {"delimiter", Text::tr("Between cells: comma, semicolon, tab, bar or any character."), "NAME"},
@@ -73,7 +75,8 @@ ReadOptions readOptions(const Call& call, const QList<Daypart>& dayparts) {
                           .decimalMark = call.parsed("decimal-mark", parseDecimalMark),
                           .frameRate = call.parsed("frame-rate", parseFrameRate)},
             .dateOrder = call.parsed("date-order", parseDateOrder),
-            .dayparts = withDayparts(dayparts, chosenDayparts(call))};
+            .dayparts = withDayparts(dayparts, chosenDayparts(call)),
+            .analyse = call.has("analyse")};
 }
 
 void reportSkipped(const Call& call, const QList<Skipped>& skipped) {
@@ -96,7 +99,8 @@ void reportNotes(const QStringList& notes) {
 }
 
 Reading readAloud(const Call& call, const QString& path, const ReadOptions& options) {
-    Reading reading = readPath(path, options, QFileInfo(path).isDir() ? toldProgress(path) : Progress());
+    Reading reading =
+        readPath(path, options, options.analyse || QFileInfo(path).isDir() ? toldProgress(path) : Progress());
     reportSkipped(call, reading.skipped);
     reportNotes(reading.notes);
     return reading;
@@ -120,6 +124,7 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
         if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
             for (Cut& cut : reading.cuts) {
                 cut.kind = *kind;
+                keepSoldLength(cut);
             }
         }
         all.append(std::move(reading));

@@ -36,11 +36,12 @@ end
 
 def hourblock_parse(text) =
   let json.parse ({cuts} : {cuts: [{start_ms: int, duration_ms: int, cue_in_ms: int, overlap_ms: int,
-                                    live: bool, request: string, as_run: string}]}) = text
+                                    live: bool, request: string, as_run: string, gain_db: float?}]}) = text
   def in_seconds(ms) = float_of_int(ms) / 1000. end
   list.map(fun (cut) -> {start=in_seconds(cut.start_ms), stop=in_seconds(cut.start_ms + cut.duration_ms),
                          cue_in=in_seconds(cut.cue_in_ms), overlap=in_seconds(cut.overlap_ms),
-                         live=cut.live, request=cut.request, as_run=cut.as_run}, cuts)
+                         live=cut.live, request=cut.request, as_run=cut.as_run,
+                         gain=lin_of_dB(cut.gain_db ?? 0.)}, cuts)
 end
 
 # Returns a function from a time to the cuts of its hour, or to null when that file is missing or damaged.
@@ -84,9 +85,10 @@ end
 def hourblock(~as_run, ~live=source.fail(), ~standby=source.fail(), ~now=fun (_) -> time(), folder) =
   # A cut plays on under the next, so each has a deck of its own. `cue_cut` would let a frame from before
   # the cue-in through, so the decks are cued here.
-  decks = list.init(4, fun (_) -> {player=request.dynamic(available=false, retry_delay=3600., {null()}), until=ref(0.)})
+  decks = list.init(4, fun (_) -> {player=request.dynamic(available=false, retry_delay=3600., {null()}),
+                                   until=ref(0.), gain=ref(1.)})
   turn = ref(0)
-  nothing = {start=0., stop=0., cue_in=0., overlap=0., live=false, request="", as_run=""}
+  nothing = {start=0., stop=0., cue_in=0., overlap=0., live=false, request="", as_run="", gain=1.}
   on_air = ref(nothing)
   began = ref(0.)
   heard = ref(0.)
@@ -118,6 +120,7 @@ def hourblock(~as_run, ~live=source.fail(), ~standby=source.fail(), ~now=fun (_)
       player = deck().player
       if player.add(wanted) and player.is_ready() then
         deck().until := cut.stop + cut.overlap
+        deck().gain := cut.gain
         if cut.cue_in + late > 0. then ignore(player.seek(cut.cue_in + late)) end
       else
         request.destroy(wanted)
@@ -167,8 +170,9 @@ def hourblock(~as_run, ~live=source.fail(), ~standby=source.fail(), ~now=fun (_)
   on_shutdown(finish)
   studio = source.available(live, fun () -> begin cut = !on_air; cut.live end)
   cover = source.available(standby, {!silent > 2.})
+  # The log's gain already has a file's own `liq_amplify` in it.
+  players = list.map(fun (d) -> (amplify(override=null(), {!(d.gain)}, d.player) : source), decks)
   # `add` passes on the tags of its first source only, so they are put in afterwards.
-  players = list.map(fun (d) -> (d.player : source), decks)
   mix = insert_metadata(add(normalize=false, [blank(), studio, cover, ...players]))
   list.iter(fun (d) -> d.player.on_metadata(fun (tags) -> mix.insert_metadata(new_track=true, tags)), decks)
   # A frame with a track's end in it is asked for twice.

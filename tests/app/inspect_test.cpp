@@ -1,6 +1,7 @@
 #include "tests/app/cli.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
+#include "tests/support/tones.h"
 
 using namespace hourblock::test;
 
@@ -37,6 +38,30 @@ private slots:
         QCOMPARE(json["skipped"][0]["line"].toInt(), 3);
         QCOMPARE(json["sources"][0]["delimiter"].toString(), ";");
         QCOMPARE(json["sources"][0]["columns"]["duration"].toInt(), 3);
+    }
+
+    void analyseGivesCuesAndGain() {
+        using namespace std::chrono_literals;
+        const Scratch scratch;
+        scratch.write("a.wav", waveOf({{0, 1s}, {1000, 20s}, {0, 10s}}));
+        scratch.write("b.wav", waveOf({{0, 5s}}));
+        const auto inspected = [&](const QStringList& options) {
+            return runCli(QStringList{"inspect", scratch.path()} + options);
+        };
+        QVERIFY(!inspected({"--format", "json"}).out.contains("cue_in_ms"));
+        const QJsonObject json = inspected({"--analyse", "--format", "json"}).json();
+        const QJsonValue song = json["cuts"][0];
+        QCOMPARE(song["duration_ms"].toInt(), 31'000);
+        QCOMPARE(song["cue_in_ms"].toInt(), 1000);
+        QVERIFY(qAbs(song["cue_out_ms"].toInt() - 21'000) <= 100);
+        QCOMPARE(song["segue_ms"], song["cue_out_ms"]);
+        QVERIFY(qAbs(song["gain_db"].toDouble() + 2.7) < 0.1);
+        QCOMPARE(json["cuts"][1]["duration_ms"].toInt(), 5000);
+        VERIFY_CONTAINS(inspected({"--analyse"}).out, "b.wav: not measured, because it is silent");
+
+        const QString table = inspected({"--analyse", "--format", "csv"}).out;
+        QCOMPARE(runCli({"inspect", "-", "--format", "json"}, table.toUtf8()).json()["cuts"][0], song);
+        QVERIFY(!inspected({"--analyse", "--kind", "commercial", "--format", "json"}).out.contains("cue_"));
     }
 
     void tableSaysTheSame() {

@@ -50,18 +50,21 @@ struct Sound {
     Duration length() const { return Duration(samples.size() / 2 * 1000 / rate); }
 
     /// Whether the pitch is heard in the 10 ms from then, under others too.
-    bool has(int hertz, Duration at) const {
+    bool has(int hertz, Duration at) const { return level(hertz, at) > 0.3; }
+
+    /// How strong the pitch is there, where waveOf() makes it 1.
+    double level(int hertz, Duration at) const {
         const qint64 first = at.count() * rate / 1000;
         const int count = rate / 100;
         if (first < 0 || 2 * (first + count) > samples.size()) {
-            return false;
+            return 0;
         }
         std::complex<double> sum;
         for (int sample = 0; sample < count; ++sample) {
             sum += double(qFromLittleEndian<qint16>(samples.constData() + 2 * (first + sample))) *
                    std::polar(1.0, 2 * std::numbers::pi * hertz * sample / rate);
         }
-        return std::abs(sum) / count > 1200;
+        return std::abs(sum) / count / 4000;
     }
 
     /// Empty if the pitch starts and stops within 100 ms of those times and lasts in between; else what is

@@ -45,6 +45,7 @@ public:
 
     void addDetails() {
         addSwitch(Text::tr("Only where it is asked for by &name"), &CutDetails::reserved);
+        add(m_left, Field::Gain, fieldTitle(Field::Gain), Text::tr("In dB, such as -3.5"));
         m_left->addHeading(Text::tr("From the start of the file"));
         add(m_left, Field::CueIn, fieldTitle(Field::CueIn), "0:00");
         add(m_left, Field::CueOut, fieldTitle(Field::CueOut), Text::tr("Its end"));

@@ -1,6 +1,7 @@
 #include "ui/library/cut_fields.h"
 
 #include "core/formats/read/typed.h"
+#include "core/formats/read/values/gains.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "ui/document/typed_day.h"
@@ -19,6 +20,14 @@ std::optional<int> numberIfAny(const QString& text) {
         throw Error(Text::tr("“%1” is not a whole number").arg(text));
     }
     return text.isEmpty() ? std::nullopt : std::optional(number);
+}
+
+std::optional<int> gainIfAny(const QString& text) {
+    const std::optional<int> gain = read::readGain(text);
+    if (!text.isEmpty() && !gain) {
+        throw Error(Text::tr("“%1” is not a gain from -60 to 60 dB").arg(text));
+    }
+    return gain;
 }
 
 QList<Duration> breakPoints(const QString& text) {
@@ -40,6 +49,9 @@ void setDetail(CutDetails& details, Field field, const QString& text) {
         break;
     case Field::Segue:
         details.segue = durationIfAny(text);
+        break;
+    case Field::Gain:
+        details.gain = gainIfAny(text);
         break;
     case Field::Series:
         details.series = text;
@@ -124,6 +136,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Cue in"),
                                     Text::tr("Cue out"),
                                     Text::tr("Segue"),
+                                    Text::tr("Gain"),
                                     Text::tr("Series"),
                                     Text::tr("Season"),
                                     Text::tr("Episode"),

@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/input_options.h"
 #include "app/cli/output_options.h"
 #include "app/cli/verb.h"
@@ -146,6 +147,7 @@ void writeDetails(JsonWriter& json, const CutDetails& details) {
             json.field(key, point->count());
         }
     }
+    writeGain(json, details.gain);
     for (const auto& [key, number] :
          {std::pair("season", details.season), std::pair("episode", details.episode)}) {
         if (number) {
@@ -230,7 +232,7 @@ int inspect(const Call& call) {
     const ReadOptions options = readOptions(call);
     Inspection inspection{.summary = call.has("summary")};
     for (const QString& path : call.arguments()) {
-        Survey survey = surveyPath(path, options);
+        Survey survey = surveyPath(path, options, options.analyse ? toldProgress(path) : Progress());
         if (!survey.problem.isEmpty()) {
             if (!survey.reading.skipped.isEmpty() && !survey.needs && !call.has("strict")) {
                 reportSkipped(call, survey.reading.skipped);

@@ -38,6 +38,7 @@ enum class Field : quint8 {
     CueIn,
     CueOut,
     Segue,
+    Gain,
     Series,
     Season,
     Episode,

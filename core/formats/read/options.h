@@ -40,6 +40,7 @@ struct ReadOptions {
     QString gridZone; ///< When set, each show keeps its start in this zone as a fixed time, for a grid.
     QList<Daypart> dayparts; ///< The names that a table's hours may use: those of the log's rules.
     Instances instances = Instances::Refused;
+    bool analyse = false; ///< The cuts get cues and gain from the sound of their files.
 
     bool operator==(const ReadOptions&) const = default;
 };

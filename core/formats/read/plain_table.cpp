@@ -67,6 +67,8 @@ QString detailText(const CutDetails& details, Field field) {
         return durationOrEmpty(details.cueOut);
     case Field::Segue:
         return durationOrEmpty(details.segue);
+    case Field::Gain:
+        return details.gain ? QString::number(*details.gain / 100.0) : QString();
     case Field::Series:
         return details.series;
     case Field::Season:

@@ -1,10 +1,12 @@
 #include "core/formats/read/reading.h"
 
 #include "core/formats/read/media/media_file.h"
+#include "core/formats/read/sound/analysis.h"
 #include "core/formats/read/source/reader.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace hourblock {
@@ -100,6 +102,21 @@ Survey survey(Source source, ReadOptions options, const Progress& progress) {
     return instance;
 }
 
+Survey surveyAndAnalyse(Source source, const ReadOptions& options, const Progress& progress) {
+    if (!options.analyse) {
+        return survey(std::move(source), options, progress);
+    }
+    constexpr double kReading = 0.05; // Its share of the time.
+    Survey found = survey(std::move(source), options,
+                          {progress.stop, [&](double done) { progress.at(kReading * done); }});
+    const Progress rest{progress.stop, [&](double done) { progress.at(std::lerp(kReading, 1.0, done)); }};
+    // Their cuts go in all the same, so they are not among the skipped.
+    for (const Skipped& file : analyseRecords(found.reading.cuts, rest)) {
+        found.reading.notes.append(describe(file));
+    }
+    return found;
+}
+
 Reading readingOf(Survey survey) {
     if (!survey.problem.isEmpty()) {
         throw Error(survey.problem);
@@ -153,17 +170,25 @@ void Reading::append(Reading more) {
     blockLength = blockLength ? blockLength : more.blockLength;
 }
 
+QList<Skipped> analyseRecords(QList<Record>& records, const Progress& progress) {
+    QList<Cut*> cuts;
+    for (Cut& cut : records) {
+        cuts.append(&cut);
+    }
+    return analyseCuts(cuts, progress);
+}
+
 bool isAudioFile(const QString& path) {
     return isMediaName(path);
 }
 
 Survey surveyPath(const QString& path, const ReadOptions& options, const Progress& progress) {
-    return survey(Source(path, options.encoding), options, progress);
+    return surveyAndAnalyse(Source(path, options.encoding), options, progress);
 }
 
 Survey surveyBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options,
                    const Progress& progress) {
-    return survey(Source(bytes, name, options.encoding), options, progress);
+    return surveyAndAnalyse(Source(bytes, name, options.encoding), options, progress);
 }
 
 Reading readPath(const QString& path, const ReadOptions& options, const Progress& progress) {

@@ -4,6 +4,7 @@
 #include "core/formats/read/table/detail_reader.h"
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/values/episodes.h"
+#include "core/formats/read/values/gains.h"
 #include "core/formats/read/values/words.h"
 
 namespace hourblock::read {
@@ -30,6 +31,10 @@ bool isNoNumber(const QString& cell) {
     return !isBareNumber(cell);
 }
 
+bool isGain(const QString& cell) {
+    return readGain(cell).has_value();
+}
+
 bool isAnswer(const QString& cell) {
     return yesOrNo(cell).has_value();
 }
@@ -51,6 +56,7 @@ constexpr std::array kDetailNames{
     DetailNames{Field::Segue,
                 u"segue seguepoint seguestart seguestartpoint startnext crossstartnext liqcrossstartnext",
                 isCue},
+    DetailNames{Field::Gain, u"gaindb gain trackgain replaygain replaygaintrackgain", isGain},
     DetailNames{Field::Series, u"series seriestitle seriesname serie reihe", isNoNumber},
     DetailNames{Field::Season,
                 u"season seasonnumber seasonno staffel saison temporada stagione seizoen series",

@@ -1,6 +1,7 @@
 #include "core/formats/read/table/detail_reader.h"
 
 #include "core/formats/read/values/episodes.h"
+#include "core/formats/read/values/gains.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
@@ -18,6 +19,7 @@ public:
 
     void read() {
         readCues();
+        readDecibels();
         readEpisode();
         readBreaks();
         for (const auto& [field, text] :
@@ -73,6 +75,15 @@ private:
         if (m_details.segue && *m_details.segue <= m_details.cueIn) {
             leaveOut(Field::Segue, Text::tr("the next cut would start before it does"));
             m_details.segue.reset();
+        }
+    }
+
+    void readDecibels() {
+        const QStringView written = cell(Field::Gain);
+        if (const std::optional<int> gain = readGain(written)) {
+            m_details.gain = gain;
+        } else if (!isBlank(written)) {
+            leaveOut(Field::Gain, Text::tr("%1 is not a gain from -60 to 60 dB").arg(quoted(written)));
         }
     }
 

@@ -68,6 +68,11 @@ Instant nearestSecond(Instant instant) {
     return std::chrono::floor<std::chrono::seconds>(instant + 500ms);
 }
 
+QString gainInDecibels(const Airing& airing) {
+    const std::optional<int> gain = airing.cut->details->gain;
+    return gain ? QString::number(*gain / 100.0) : QString();
+}
+
 QString displayText(const Cut& cut) {
     return cut.artist.isEmpty() ? cut.title : cut.artist + " - " + cut.title;
 }

@@ -29,6 +29,9 @@ Instant nearestSecond(Instant instant);
 /// "28.500".
 QString inSeconds(Duration duration);
 
+/// Its cut's gain: "-3.5". Empty where it has none.
+QString gainInDecibels(const Airing& airing);
+
 /// "Artist - Title", or the title alone.
 QString displayText(const Cut& cut);
 

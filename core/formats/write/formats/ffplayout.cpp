@@ -34,6 +34,10 @@ void writeClip(JsonWriter& json, const Clip& clip) {
             .field("source", clip.source)
             .optionalField("title", clip.title)
             .optionalField("category", clip.category);
+        if (clip.airing != nullptr && !clip.source.isEmpty() &&
+            clip.airing->cut->details->gain.value_or(0) != 0) {
+            json.field("custom_filter", "volume=" + gainInDecibels(*clip.airing) + "dB[c_a_out]");
+        }
     });
 }
 

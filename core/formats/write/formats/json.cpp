@@ -30,6 +30,7 @@ void writeEntry(JsonWriter& json, const Job& job, const Entry& entry, Instant st
     if (entry.overlap > Duration::zero()) {
         json.field("overlap_ms", entry.overlap.count());
     }
+    writeGain(json, entry.cut->details->gain);
 }
 
 void writeItem(JsonWriter& json, const Job& job, const StreamIndex& index, const Item& item, Instant start) {
@@ -79,6 +80,7 @@ void writeBlocks(JsonWriter& json, const Job& job) {
 void writeLoose(JsonWriter& json, const Cut& cut, const QString& reason, const QString& order = {}) {
     json.object([&] {
         writeCutFields(json, cut, cut.airTime());
+        writeGain(json, cut.details->gain);
         json.field("kind", kindName(cut.kind)).optionalField("reason", reason).optionalField("order", order);
     });
 }

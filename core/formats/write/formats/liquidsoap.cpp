@@ -3,7 +3,7 @@
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/csv_row.h"
-#include "core/formats/write/text/json_writer.h"
+#include "core/formats/write/text/json_parts.h"
 #include "core/formats/write/text/text_table.h"
 #include "core/model/text.h"
 
@@ -35,12 +35,14 @@ QString requestOf(const Job& job, const Airing& airing, const Annotations& more 
 }
 
 /// Liquidsoap 2.1 keeps a cross duration for later tracks, so where one overlaps, all state theirs.
-Annotations cuesOf(const Airing& airing, bool crosses) {
+Annotations playoutOf(const Airing& airing, bool crosses) {
+    const QString gain = gainInDecibels(airing);
     return {{"liq_cue_in", airing.cueIn() > 0ms ? inSeconds(airing.cueIn()) : QString()},
             {"liq_cue_out", inSeconds(airing.cueIn() + airing.length + airing.overlap)},
             {"liq_cross_start_next",
              airing.overlap > 0ms ? inSeconds(airing.cueIn() + airing.length) : QString()},
-            {"liq_cross_duration", crosses ? inSeconds(airing.overlap) : QString()}};
+            {"liq_cross_duration", crosses ? inSeconds(airing.overlap) : QString()},
+            {"liq_amplify", gain.isEmpty() ? gain : gain + " dB"}};
 }
 
 void noteRelativePaths(const Job& job, Output& out, const std::vector<Airing>& airings) {
@@ -68,6 +70,7 @@ void writeTimedAiring(JsonWriter& json, const Job& job, const Airing& airing) {
             .field("request", airing.item->live ? QString() : requestOf(job, airing))
             .field("as_run",
                    QString::fromUtf8(csvRow({oneLine(cut.title), oneLine(cut.cart), oneLine(cut.file)})));
+        writeGain(json, cut.details->gain);
     });
 }
 
@@ -79,7 +82,7 @@ void writeLiquidsoap(const Job& job, Output& out) {
         std::ranges::any_of(airings, [](const Airing& airing) { return airing.overlap > 0ms; });
     out << "#EXTM3U\n";
     for (const Airing& airing : airings) {
-        out << requestOf(job, airing, cuesOf(airing, crosses)) << '\n';
+        out << requestOf(job, airing, playoutOf(airing, crosses)) << '\n';
     }
     noteRelativePaths(job, out, airings);
 }

@@ -1,4 +1,5 @@
 #include "core/formats/write/air/clock_hours.h"
+#include "core/formats/write/air/gain_note.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/vlc_cues.h"
 #include "core/formats/write/formats/writers.h"
@@ -57,6 +58,7 @@ void writeM3uHour(const Job& job, const ClockHour& hour, Sink& out) {
 void writeM3u8(const Job& job, Output& out) {
     const std::vector<Airing> airings = playlistAirings(job, out);
     warnOfOtherPlayers(job, out, airings);
+    noteUnsaidGains(out, airings);
     out << "#EXTM3U\n";
     Instant played;
     for (const Airing& airing : airings) {
@@ -65,7 +67,9 @@ void writeM3u8(const Job& job, Output& out) {
 }
 
 void writeM3uHours(const Job& job, Output& out) {
-    warnOfOwnCues(job, out, playlistAirings(job, out, Pace::ByTheClock));
+    const std::vector<Airing> chosen = playlistAirings(job, out, Pace::ByTheClock);
+    warnOfOwnCues(job, out, chosen);
+    noteUnsaidGains(out, chosen);
     const std::vector<Airing> airings = joinedAirings(job);
     for (const ClockHour& hour : clockHours(job, out, airings, "m3u")) {
         writeM3uHour(job, hour, out);

@@ -1,3 +1,4 @@
+#include "core/formats/write/air/gain_note.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/text_table.h"
@@ -182,6 +183,7 @@ void writeRivendell(const Job& job, Output& out) {
     warnOfCarts(job, out, airings);
     warnOfClock(job, out, airings);
     warnOfOwnCues(job, out, airings);
+    noteUnsaidGains(out, airings);
     warnOfSchedule(job, out);
 
     if (job.options.splitTraffic) {

@@ -1,3 +1,4 @@
+#include "core/formats/write/air/gain_note.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
 #include "core/formats/write/text/csv_row.h"
@@ -33,6 +34,7 @@ void writeTelvue(const Job& job, Output& out) {
         filedAirings(job, out, Text::tr("The schedules leave out %1 with no file."));
     noteLiveTime(job, out, chosenAirings(job),
                  Text::tr("Live time stays free, for a stream or switch event."));
+    noteUnsaidGains(out, airings);
     warnOfSchedule(job, out);
 
     FaultyCuts tooShort(job);

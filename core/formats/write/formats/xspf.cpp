@@ -1,3 +1,4 @@
+#include "core/formats/write/air/gain_note.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/vlc_cues.h"
 #include "core/formats/write/formats/writers.h"
@@ -12,6 +13,7 @@ void writeXspf(const Job& job, Output& out) {
     static const QString kVlcNamespace = "http://www.videolan.org/vlc/playlist/ns/0/";
     const std::vector<Airing> airings = playlistAirings(job, out);
     warnOfOtherPlayers(job, out, airings);
+    noteUnsaidGains(out, airings);
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);

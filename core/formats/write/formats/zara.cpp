@@ -1,4 +1,5 @@
 #include "core/formats/write/air/clock_hours.h"
+#include "core/formats/write/air/gain_note.h"
 #include "core/formats/write/air/paths.h"
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/formats/writers.h"
@@ -15,6 +16,7 @@ void writeZara(const Job& job, Output& out) {
     };
     const std::vector<Airing> chosen = playlistAirings(job, out, Pace::ByTheClock);
     warnOfOwnCues(job, out, chosen);
+    noteUnsaidGains(out, chosen);
     FaultyCuts foreign(job);
     for (const Airing& airing : chosen) {
         if (!isLatin(airing)) {

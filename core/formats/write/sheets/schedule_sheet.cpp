@@ -9,13 +9,18 @@ namespace hourblock {
 
 namespace {
 
-/// The log's columns never change; another schedule gets these only if it has a use for them.
+/// The log always has these; another schedule only if it has a use for them.
 bool hasCueColumns(const Job& job) {
     const auto isCued = [](const Airing& airing) {
         return airing.overlap > Duration::zero() || airing.cut->playTime() != airing.cut->duration;
     };
     return job.schedule.isLog ||
            std::ranges::any_of(runningOrder(job.schedule, job.firstBlock, job.endBlock), isCued);
+}
+
+bool hasGainColumn(const Job& job) {
+    return std::ranges::any_of(runningOrder(job.schedule, job.firstBlock, job.endBlock),
+                               [](const Airing& airing) { return airing.cut->details->gain.has_value(); });
 }
 
 /// As a library's table has them, from the file's start. Empty for a whole file.
@@ -31,7 +36,8 @@ Row cueCells(const Airing& airing) {
 
 Sheet scheduleSheet(const Job& job) {
     const bool cued = hasCueColumns(job);
-    const auto forEachRow = [&job, cued](const Sheet::RowTaker& take) {
+    const bool gained = hasGainColumn(job);
+    const auto forEachRow = [&job, cued, gained](const Sheet::RowTaker& take) {
         const StreamIndex index(job.schedule);
         for (const Airing& airing : runningOrder(job.schedule, job.firstBlock, job.endBlock)) {
             const int block = airing.place.block;
@@ -52,6 +58,9 @@ Sheet scheduleSheet(const Job& job) {
             if (cued) {
                 std::ranges::move(cueCells(airing), std::back_inserter(row));
             }
+            if (gained) {
+                row.push_back(cut.details->gain ? Cell(Hundredths(*cut.details->gain)) : Cell());
+            }
             take(row);
         }
     };
@@ -71,6 +80,9 @@ Sheet scheduleSheet(const Job& job) {
                 forEachRow};
     if (cued) {
         sheet.columns += {{"cue_in", 11}, {"cue_out", 11}, {"segue", 11}};
+    }
+    if (gained) {
+        sheet.columns.append({"gain_db", 9});
     }
     return sheet;
 }

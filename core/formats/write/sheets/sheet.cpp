@@ -40,6 +40,7 @@ QString textOf(const Cell& cell) {
         QString operator()(const QString& text) const { return text; }
         QString operator()(qint64 number) const { return QString::number(number); }
         QString operator()(double number) const { return QString::number(number, 'f', 1); }
+        QString operator()(Hundredths number) const { return QString::number(int(number) / 100.0); }
         QString operator()(Duration duration) const { return formatDuration(duration); }
         QString operator()(const QDateTime& time) const {
             return time.date().toString(Qt::ISODate) + u'T' + time.time().toString(Qt::ISODateWithMs) +

@@ -9,8 +9,11 @@
 
 namespace hourblock {
 
+/// A number that is exact to two decimals.
+enum class Hundredths : qint32 {};
+
 /// A QDateTime is local time with its offset from UTC, as Timeline::local gives it.
-using Cell = std::variant<QString, qint64, double, Duration, QDateTime>;
+using Cell = std::variant<QString, qint64, double, Hundredths, Duration, QDateTime>;
 using Row = std::vector<Cell>;
 
 /// A table for the office. Its rows are made as they are written, so a long one needs little memory.

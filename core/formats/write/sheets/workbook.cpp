@@ -163,6 +163,7 @@ private:
     }
     void put(qint64 number) { putCell('n', Style::Plain, double(number)); }
     void put(double number) { putCell('n', Style::Plain, number); }
+    void put(Hundredths number) { put(int(number) / 100.0); }
     void put(Duration length) { putCell('n', Style::Length, double(length.count()) / kMillisecondsADay); }
     void put(const QDateTime& time) {
         const auto days = double(QDate(1899, 12, 30).daysTo(time.date()));

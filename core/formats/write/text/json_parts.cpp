@@ -12,6 +12,12 @@ void writeCutFields(JsonWriter& json, const Cut& cut, Duration duration) {
         .optionalField("cart", cut.cart);
 }
 
+void writeGain(JsonWriter& json, std::optional<int> gain) {
+    if (gain) {
+        json.field("gain_db", *gain / 100.0);
+    }
+}
+
 void writeSkipped(JsonWriter& json, const QList<Skipped>& skipped) {
     json.key("skipped").array([&] {
         for (const Skipped& each : skipped) {

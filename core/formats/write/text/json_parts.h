@@ -9,6 +9,9 @@ namespace hourblock {
 /// set to the open object.
 void writeCutFields(JsonWriter& json, const Cut& cut, Duration duration);
 
+/// Adds `gain_db` to the open object, where there is a gain.
+void writeGain(JsonWriter& json, std::optional<int> gain);
+
 /// Adds the field `skipped` to the open object.
 void writeSkipped(JsonWriter& json, const QList<Skipped>& skipped);
 

@@ -84,6 +84,27 @@ Schedule stationSchedule(const Scratch& scratch) {
     return asLog(log);
 }
 
+/// 400 Hz at +6 dB under 600 Hz at −3.5 dB, then 800 Hz with no gain and 1000 Hz with one of 0.
+Schedule gainSchedule(const Scratch& scratch) {
+    QList<Cut> cuts{cuedTone(scratch, 400, 3s, 1s), cuedTone(scratch, 600, 3s), cuedTone(scratch, 800, 3s),
+                    cuedTone(scratch, 1000, 3s)};
+    cuts[0].details.edit().gain = 600;
+    cuts[1].details.edit().gain = -350;
+    cuts[3].details.edit().gain = 0;
+    return scheduleOf({cuts});
+}
+
+/// In decibels over the tone with no gain: each of gainSchedule(), the first two both alone and together.
+QString gainsIn(const Sound& heard) {
+    QStringList gains;
+    for (const auto& [hertz, at] : QList<std::pair<int, Duration>>{
+             {400, 200ms}, {400, 3500ms}, {600, 3500ms}, {600, 5s}, {800, 6200ms}, {1000, 10s}}) {
+        gains << QString::number(
+            qRound(200 * std::log10((heard.level(hertz, at) + 1e-6) / (heard.level(800, 8s) + 1e-6))) / 10.0);
+    }
+    return gains.join(u' ');
+}
+
 void publishTo(const Scratch& scratch, const Schedule& log, const QString& name = "playout") {
     const PlayoutFolder folder{scratch.path(name), &publishedFormat("liquidsoap")};
     publish(preparePublication(log, folder, log.settings.start), folder);
@@ -165,6 +186,38 @@ private slots:
         QCOMPARE(heard.fault(400, 0s, 4s) + heard.fault(600, 3s, 6s) + heard.fault(800, 6s, 9500ms) +
                      heard.fault(1000, 9s, 12s),
                  "");
+    }
+
+    void liquidsoapAppliesAPlaylistsGains() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Verdict verdict = renderPlaylist(scratch, gainSchedule(scratch));
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        QCOMPARE(gainsIn({contentsOf(scratch.path("heard"))}), "6 6 -3.5 -3.5 0 0");
+    }
+
+    void theStationAppliesEachCutsGain() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Schedule log = asLog(gainSchedule(scratch));
+        publishTo(scratch, log);
+        const Verdict verdict = Rehearsal{log.settings.start, 12s}.run(scratch);
+        QVERIFY2(verdict.accepted, verdict.out + verdict.err);
+        QCOMPARE(gainsIn({contentsOf(scratch.path("heard"))}), "6 6 -3.5 -3.5 0 0");
+    }
+
+    /// Stations run their own copies of the script, and the first release's asks for these fields.
+    void anEarlierScriptReadsAnHourWithGains() {
+        REQUIRE_JUDGE("liquidsoap");
+        const Scratch scratch;
+        const Verdict verdict = runLiquidsoap(
+            scratch,
+            "let json.parse ({cuts} : {cuts: [{start_ms: int, duration_ms: int, cue_in_ms: int, overlap_ms: "
+            "int, "
+            "live: bool, request: string, as_run: string}]}) = file.contents(argv(1))\n"
+            "print(\"cuts: #{list.length(cuts)}\")\nexit(0)\n",
+            {scratch.write("hour.json", render(asLog(gainSchedule(scratch)), "liquidsoap-hours"))});
+        VERIFY_CONTAINS(verdict.out + verdict.err, "cuts: 4");
     }
 
     void theStationPlaysItsFolderAndRecordsIt() {
