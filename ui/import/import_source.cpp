@@ -142,9 +142,10 @@ QString ImportSource::sentence(const QString& message) const {
     return text.isEmpty() ? text : text[0].toUpper() + text.sliced(1) + (text.endsWith(u'…') ? "" : ".");
 }
 
-bool readWithProgress(QWidget* parent, const std::function<void(const Progress&)>& read) {
+bool readWithProgress(QWidget* parent, const std::function<void(const Progress&)>& read,
+                      const QString& title) {
     try {
-        runWithProgress(parent, Text::tr("Reading"), read);
+        runWithProgress(parent, title, read);
         return true;
     } catch (const Cancelled&) {
         return false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/read/reading.h"
+#include "core/model/text.h"
 
 class QWidget;
 
@@ -31,7 +32,8 @@ struct ImportSource {
 };
 
 /// Runs `read` with progress and Cancel. False when it did not finish.
-bool readWithProgress(QWidget* parent, const std::function<void(const Progress&)>& read);
+bool readWithProgress(QWidget* parent, const std::function<void(const Progress&)>& read,
+                      const QString& title = Text::tr("Reading"));
 
 /// A source for each path, except that audio files share one.
 QList<ImportSource> sourcesFor(const QStringList& paths);

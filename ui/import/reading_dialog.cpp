@@ -7,8 +7,12 @@
 #include "ui/import/reading_preview.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
@@ -20,12 +24,41 @@ bool failed(const ImportSource& source) {
     return !source.survey.problem.isEmpty();
 }
 
+/// Returns the files that could not be measured.
+QList<Skipped> measureSources(QList<ImportSource>& sources, const Progress& progress) {
+    QList<Skipped> unmeasured;
+    double done = 0;
+    for (ImportSource& source : sources) {
+        unmeasured += analyseRecords(source.survey.reading.cuts, source.paths.value(0),
+                                     {progress.stop, [&](double fraction) {
+                                          progress.at((done + fraction) / double(sources.size()));
+                                      }});
+        ++done;
+    }
+    // A playlist's files may be on the playout computer only, and the library lists those itself.
+    unmeasured.removeIf([](const Skipped& file) { return !QFileInfo::exists(file.source); });
+    return unmeasured;
+}
+
+/// It asks nothing, so it holds nothing up.
+void tellOfUnmeasured(QWidget* parent, const QList<Skipped>& files) {
+    auto* box = new QMessageBox(QMessageBox::Information, QGuiApplication::applicationDisplayName(),
+                                ReadingDialog::tr("These went in as they are.") + "\n\n" + describe(files),
+                                QMessageBox::Ok, parent);
+    box->setObjectName("unmeasured");
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setModal(false);
+    box->show();
+}
+
 } // namespace
 
 ReadingDialog::ReadingDialog(QList<ImportSource> sources, const QString& action, QWidget* parent)
     : QDialog(parent), m_sources(std::move(sources)), m_column(new QVBoxLayout(this)),
       m_chooser(new QComboBox(this)), m_format(new Label({}, &Theme::muted)), m_form(new ReadingForm),
-      m_preview(new ReadingPreview), m_status(noteLabel()) {
+      m_preview(new ReadingPreview), m_status(noteLabel()),
+      m_analyse(new QCheckBox(tr("&Measure silence and loudness"))) {
     setObjectName("import");
     resize(QSize(1200, 760).boundedTo(screen()->availableSize() * 0.92));
     m_column->addLayout(makeSourceRow());
@@ -34,13 +67,17 @@ ReadingDialog::ReadingDialog(QList<ImportSource> sources, const QString& action,
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_accept = buttons->button(QDialogButtonBox::Ok);
     m_accept->setText(action);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ReadingDialog::measureAndAccept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_status->setObjectName("status");
     auto* foot = new QHBoxLayout;
     m_column->addLayout(foot);
     foot->addWidget(m_status, 1);
+    foot->addWidget(m_analyse);
     foot->addWidget(buttons);
+    m_analyse->setObjectName("analyse");
+    m_analyse->setToolTip(tr("Sets each cut's cues and gain from its sound. No file is changed."));
+    m_analyse->setChecked(true);
 
     m_accept->setFocus();
     if (const auto trouble = std::ranges::find_if(m_sources, failed); trouble != m_sources.end()) {
@@ -95,7 +132,7 @@ QLayout* ReadingDialog::makePanels() {
 
 void ReadingDialog::addAboveButtons(QLayout* row) {
     m_column->insertLayout(m_column->count() - 1, row);
-    QWidget* before = m_accept->parentWidget()->previousInFocusChain();
+    QWidget* before = m_analyse->previousInFocusChain();
     for (int index = 0; index < row->count(); ++index) {
         if (QWidget* widget = row->itemAt(index)->widget();
             widget != nullptr && widget->focusPolicy() != Qt::NoFocus) {
@@ -134,13 +171,16 @@ void ReadingDialog::presentSource() {
 
 void ReadingDialog::presentTotals() {
     qsizetype skipped = 0;
+    bool hasFiles = false;
     for (int index = 0; index < m_sources.size(); ++index) {
         const ImportSource& source = m_sources.at(index);
         const Reading& reading = source.survey.reading;
         m_chooser->setItemText(
             index, tr("%1 · %2").arg(source.name, failed(source) ? tr("not read") : summaryOf(reading.cuts)));
         skipped += failed(source) ? 0 : reading.skipped.size();
+        hasFiles = hasFiles || !std::ranges::all_of(reading.cuts, &QString::isEmpty, &Cut::file);
     }
+    m_analyse->setVisible(hasFiles);
     const qsizetype unread = std::ranges::count_if(m_sources, failed);
     QStringList warnings;
     if (unread > 0 && unread < m_sources.size()) {
@@ -154,6 +194,25 @@ void ReadingDialog::presentTotals() {
     m_status->setText(warnings.join(u' '));
     m_accept->setEnabled(unread < m_sources.size());
     m_accept->setDefault(true);
+}
+
+/// Only now, so that the preview does not wait for it and the tick can spare the wait.
+void ReadingDialog::measureAndAccept() {
+    QList<ImportSource> sources = m_sources;
+    QList<Skipped> unmeasured;
+    if (m_analyse->isChecked() && !m_analyse->isHidden() &&
+        !readWithProgress(
+            this, [&](const Progress& progress) { unmeasured = measureSources(sources, progress); },
+            tr("Measuring silence and loudness"))) {
+        return;
+    }
+    m_sources.swap(sources);
+    accept();
+    if (result() != QDialog::Accepted) {
+        m_sources.swap(sources);
+    } else if (!unmeasured.isEmpty()) {
+        tellOfUnmeasured(parentWidget(), unmeasured);
+    }
 }
 
 Reading ReadingDialog::reading() const {

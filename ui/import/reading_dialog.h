@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QBoxLayout;
+class QCheckBox;
 class QComboBox;
 class QPushButton;
 
@@ -22,7 +23,8 @@ public:
     /// The sources have been read. `action` names the button that accepts.
     ReadingDialog(QList<ImportSource> sources, const QString& action, QWidget* parent);
 
-    /// All the sources' cuts. A source that failed as a whole is among the skipped.
+    /// All the sources' cuts. A source that failed as a whole is among the skipped. Once the dialog is being
+    /// accepted, they have the cues and gain that were measured.
     Reading reading() const;
 
     void accept() override;
@@ -41,6 +43,7 @@ private:
     void reread(const ReadOptions& options);
     void presentSource();
     void presentTotals();
+    void measureAndAccept();
 
     QList<ImportSource> m_sources;
     QBoxLayout* m_column;
@@ -49,6 +52,7 @@ private:
     ReadingForm* m_form;
     ReadingPreview* m_preview;
     Label* m_status;
+    QCheckBox* m_analyse;
     QPushButton* m_accept = nullptr;
 };
 

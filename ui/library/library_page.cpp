@@ -11,6 +11,7 @@
 #include "ui/library/airings_chart.h"
 #include "ui/library/library_edits.h"
 #include "ui/library/library_model.h"
+#include "ui/library/sound_card.h"
 #include "ui/listen/listen_actions.h"
 #include "ui/log/episodes.h"
 #include "ui/theme/shapes.h"
@@ -39,8 +40,9 @@ protected:
 LibraryPage::LibraryPage(Workspace& workspace)
     : m_workspace(workspace), m_shelves(new RowList(tr("Categories"))), m_search(new QLineEdit),
       m_count(new Label({}, &Theme::muted)), m_table(new LibraryTable),
-      m_model(new LibraryModel(workspace.document, this)), m_when(new Card), m_whenHeading(headingLabel({})),
-      m_chart(new AiringsChart), m_listing([this](Listing listing) { showListing(std::move(listing)); }),
+      m_model(new LibraryModel(workspace.document, this)), m_sound(new SoundCard(workspace)),
+      m_when(new Card), m_whenHeading(headingLabel({})), m_chart(new AiringsChart),
+      m_listing([this](Listing listing) { showListing(std::move(listing)); }),
       m_lookingForFiles([this](QSet<QString> missing) {
           m_request.missingFiles = std::move(missing);
           relist();
@@ -160,9 +162,10 @@ void LibraryPage::layOut() {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(8);
-    grid->addWidget(shelves, 0, 0, 2, 1);
+    grid->addWidget(shelves, 0, 0, 3, 1);
     grid->addWidget(cuts, 0, 1);
-    grid->addWidget(m_when, 1, 1);
+    grid->addWidget(m_sound, 1, 1);
+    grid->addWidget(m_when, 2, 1);
     grid->setRowStretch(0, 1);
 }
 
@@ -260,6 +263,7 @@ void LibraryPage::followSelection() {
     const Listing& listing = m_model->listing();
     const Cut* cut = findCut(m_workspace.document.station().library, ids.value(0));
     const Airings airings = cut != nullptr ? listing.airings.value(cut->id) : Airings();
+    m_sound->showCut(ids.value(0));
     m_showNext->setEnabled(airings.next || airings.last);
     m_airNext->setVisible(cut != nullptr && isEpisode(*cut));
     m_when->setVisible(!listing.request.log.blocks.isEmpty());

@@ -15,6 +15,7 @@ class Card;
 class Label;
 class LibraryModel;
 class RowList;
+class SoundCard;
 struct Workspace;
 
 /// The station's cuts by category: to search, sort and edit, and to see when they air.
@@ -50,6 +51,7 @@ private:
     Label* m_count;
     QTableView* m_table;
     LibraryModel* m_model;
+    SoundCard* m_sound;
     Card* m_when;
     Label* m_whenHeading;
     AiringsChart* m_chart;

@@ -2,13 +2,20 @@
 
 #include "core/model/running_order.h"
 
+#include <cmath>
+
 namespace hourblock {
 namespace {
 
 using namespace std::chrono_literals;
 
 Excerpt excerptOf(const Airing& airing) {
-    return {airing.cut->title, airing.cut->file, airing.cueIn(), airing.length + airing.overlap};
+    return {airing.cut->title,
+            airing.cut->file,
+            airing.cueIn(),
+            airing.length + airing.overlap,
+            0ms,
+            airing.cut->details->gain.value_or(0)};
 }
 
 auto isAiringOf(Place place, qsizetype entry) {
@@ -17,8 +24,13 @@ auto isAiringOf(Place place, qsizetype entry) {
 
 } // namespace
 
+double volumeOf(const Excerpt& excerpt, const QList<Excerpt>& all) {
+    const int most = std::max(std::ranges::max(all, {}, &Excerpt::gain).gain, 0);
+    return std::pow(10, (excerpt.gain - most) / 2000.0);
+}
+
 QList<Excerpt> excerptsOf(const Cut& cut) {
-    return {{cut.title, cut.file, cut.details->cueIn, cut.playTime()}};
+    return {{cut.title, cut.file, cut.details->cueIn, cut.playTime(), 0ms, cut.details->gain.value_or(0)}};
 }
 
 QList<Excerpt> excerptsOf(const Schedule& schedule, Pick pick) {

@@ -11,9 +11,13 @@ struct Excerpt {
     Duration from{}; ///< In the file.
     Duration length{};
     Duration delay{};
+    int gain = 0; ///< In hundredths of a decibel.
 
     bool operator==(const Excerpt&) const = default;
 };
+
+/// From 0 to 1. A player can only turn down, so where one of `all` has to be raised, the others give way.
+double volumeOf(const Excerpt& excerpt, const QList<Excerpt>& all);
 
 /// From cue-in to cue-out.
 QList<Excerpt> excerptsOf(const Cut& cut);

@@ -8,9 +8,7 @@
 #include <QStatusBar>
 
 namespace hourblock {
-namespace {
 
-/// One for the window, so that two pages never play at once.
 Listener& listenerOf(Workspace& workspace) {
     auto* listener = workspace.window->findChild<Listener*>({}, Qt::FindDirectChildrenOnly);
     if (listener == nullptr) {
@@ -24,8 +22,6 @@ Listener& listenerOf(Workspace& workspace) {
     }
     return *listener;
 }
-
-} // namespace
 
 void addListeningToPick(Workspace& workspace, QWidget* views) {
     const auto hearing = [&workspace](QList<Excerpt> (*choose)(const Schedule&, Pick)) {

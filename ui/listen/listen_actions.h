@@ -9,7 +9,11 @@ class QWidget;
 
 namespace hourblock {
 
+class Listener;
 struct Workspace;
+
+/// One for the window, so that two pages never play at once.
+Listener& listenerOf(Workspace& workspace);
 
 /// Space listens to the picked cut within `views`, and Shift+Space to its join into the next.
 void addListeningToPick(Workspace& workspace, QWidget* views);

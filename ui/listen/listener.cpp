@@ -58,6 +58,7 @@ void Listener::stop() {
     }
     if (!std::exchange(m_excerpts, {}).isEmpty()) {
         emit told({});
+        emit reached({}, {});
     }
 }
 
@@ -67,6 +68,7 @@ void Listener::advance(Deck& deck, const Excerpt& excerpt) {
     if (deck.stage == Stage::Waiting && elapsed >= excerpt.delay) {
         deck.player = new QMediaPlayer(this);
         deck.player->setAudioOutput(new QAudioOutput(deck.player));
+        deck.player->audioOutput()->setVolume(float(volumeOf(excerpt, m_excerpts)));
         deck.player->setSource(QUrl::fromLocalFile(excerpt.file));
         deck.stage = Stage::Loading;
     } else if (deck.stage == Stage::Loading && deck.player->mediaStatus() != QMediaPlayer::LoadingMedia) {
@@ -81,6 +83,8 @@ void Listener::advance(Deck& deck, const Excerpt& excerpt) {
     } else if (deck.stage == Stage::Playing && elapsed >= deck.end) {
         deck.player->stop();
         deck.stage = Stage::Done;
+    } else if (deck.stage == Stage::Playing) {
+        emit reached(excerpt.file, excerpt.from + excerpt.length - (deck.end - elapsed));
     }
 }
 

@@ -24,6 +24,9 @@ signals:
     /// Empty when listening has ended.
     void told(const QString& message);
 
+    /// Where in which file it is playing. The file is empty when listening has ended.
+    void reached(const QString& file, hourblock::Duration at);
+
 private:
     enum class Stage : quint8 { Waiting, Loading, Playing, Done };
     struct Deck {

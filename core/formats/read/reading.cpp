@@ -6,6 +6,8 @@
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
+#include <QDir>
+
 #include <cmath>
 #include <numeric>
 
@@ -107,11 +109,12 @@ Survey surveyAndAnalyse(Source source, const ReadOptions& options, const Progres
         return survey(std::move(source), options, progress);
     }
     constexpr double kReading = 0.05; // Its share of the time.
+    const QString path = source.path();
     Survey found = survey(std::move(source), options,
                           {progress.stop, [&](double done) { progress.at(kReading * done); }});
     const Progress rest{progress.stop, [&](double done) { progress.at(std::lerp(kReading, 1.0, done)); }};
     // Their cuts go in all the same, so they are not among the skipped.
-    for (const Skipped& file : analyseRecords(found.reading.cuts, rest)) {
+    for (const Skipped& file : analyseRecords(found.reading.cuts, path, rest)) {
         found.reading.notes.append(describe(file));
     }
     return found;
@@ -170,11 +173,21 @@ void Reading::append(Reading more) {
     blockLength = blockLength ? blockLength : more.blockLength;
 }
 
-QList<Skipped> analyseRecords(QList<Record>& records, const Progress& progress) {
+QList<Skipped> analyseRecords(QList<Record>& records, const QString& path, const Progress& progress) {
+    const QString folder = path.isEmpty() ? QString() : QFileInfo(path).absolutePath();
     QList<Cut*> cuts;
+    QStringList spelled;
     for (Cut& cut : records) {
         cuts.append(&cut);
+        spelled.append(cut.file);
+        cut.file = QDir::isRelativePath(cut.file) ? locate(cut.file, folder) : cut.file;
     }
+    // A table that gives lengths keeps its paths as they are.
+    const auto respell = qScopeGuard([&] {
+        for (qsizetype at = 0; at < cuts.size(); ++at) {
+            cuts[at]->file = spelled[at];
+        }
+    });
     return analyseCuts(cuts, progress);
 }
 

@@ -41,8 +41,9 @@ Survey surveyPath(const QString& path, const ReadOptions& options = {}, const Pr
 Survey surveyBytes(const QByteArray& bytes, const QString& name, const ReadOptions& options = {},
                    const Progress& progress = {});
 
-/// Gives the cuts their cues and gain, as analyseCuts() does, and returns what it does.
-QList<Skipped> analyseRecords(QList<Record>& records, const Progress& progress);
+/// Gives the cuts their cues and gain, as analyseCuts() does, and returns what it does. Relative files are
+/// looked for beside `path`, from which the records were read.
+QList<Skipped> analyseRecords(QList<Record>& records, const QString& path, const Progress& progress);
 
 /// Whether the path is read as one audio file, by its name.
 bool isAudioFile(const QString& path);

@@ -195,6 +195,13 @@ private slots:
         QCOMPARE(analysed(cleared), cleared);
     }
 
+    void aTablesFilesAreFoundBesideIt() {
+        const QString table = m_files.write("songs.csv", "title,duration,file\nSong,0:31,song.wav\n");
+        const Cut cut = readPath(table, {.analyse = true}).cuts.first();
+        QCOMPARE(cuesOf(cut), "2 25 23");
+        QCOMPARE(cut.file, "song.wav");
+    }
+
     void gainTags() {
         using read::gainInTags;
         const QString track = "REPLAYGAIN_TRACK_GAIN";
