@@ -15,11 +15,13 @@ void forget(Cut& cut, Aspect aspect) {
     setOrigin(cut, aspect, Origin::Unknown);
 }
 
+/// What was measured keeps its origin, so that it is measured again.
 void forgetRecording(Cut& cut) {
     for (const Aspect aspect : aspects()) {
-        if (const Origin origin = originOf(cut, aspect);
-            isOfRecording(aspect) && (origin == Origin::Sound || origin == Origin::Tag)) {
+        if (isOfRecording(aspect) && originOf(cut, aspect) == Origin::Tag) {
             forget(cut, aspect);
+        } else if (originOf(cut, aspect) == Origin::Sound) {
+            copyValue(cut, {}, aspect);
         }
     }
 }
@@ -143,6 +145,11 @@ void settleEdit(Cut& cut, const Cut& before) {
         forgetFile(cut);
     }
     keepSoldLength(cut);
+}
+
+bool awaitsMeasuring(const Cut& cut) {
+    const Aspect aspect = originOf(cut, Aspect::Gain) == Origin::Sound ? Aspect::Gain : Aspect::Cues;
+    return originOf(cut, aspect) == Origin::Sound && !hasValue(cut, aspect);
 }
 
 bool areAlike(const Cut& one, const Cut& other) {

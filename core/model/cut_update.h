@@ -15,6 +15,9 @@ Cut updatedCut(const Cut& old, const Cut& fresh);
 /// dropped.
 void settleEdit(Cut& cut, const Cut& before);
 
+/// Whether its file was measured, and may have been replaced since.
+bool awaitsMeasuring(const Cut& cut);
+
 /// Equal in all but what is known of their files.
 bool areAlike(const Cut& one, const Cut& other);
 

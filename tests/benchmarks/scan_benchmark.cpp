@@ -1,6 +1,11 @@
-#include "core/formats/read/media/scan.h"
+#include "core/formats/read/merge/follow_files.h"
+#include "core/formats/read/merge/library_merge.h"
+#include "core/formats/read/reading.h"
+#include "core/plan/mend.h"
+#include "core/plan/plan.h"
 #include "tests/support/scratch.h"
 
+#include <QDir>
 #include <QProcess>
 
 #include <benchmark/benchmark.h>
@@ -9,8 +14,8 @@ using namespace hourblock;
 
 namespace {
 
-/// 10,000 links to five songs of 3:30, so the disk's own time is left out.
-QStringList songFiles(const test::Scratch& scratch) {
+/// 10,000 links to five songs of 3:30 in 1,000 folders, so the disk's own time is left out.
+void makeSongFolder(const test::Scratch& scratch) {
     const QList<QStringList> kinds{{"-q:a", "2", "variable.mp3"},
                                    {"-write_xing", "0", "constant.mp3"},
                                    {"song.flac"},
@@ -18,45 +23,52 @@ QStringList songFiles(const test::Scratch& scratch) {
                                    {"song.wav"}};
     for (QStringList kind : kinds) {
         kind.last() = scratch.path(kind.last());
-        QProcess::execute("ffmpeg", QStringList{"-v", "error", "-f", "lavfi", "-i",
-                                                "anoisesrc=d=210:c=pink:r=44100", "-metadata", "title=Song"} +
-                                        kind);
+        QProcess::execute("ffmpeg",
+                          QStringList{"-v", "error", "-f", "lavfi", "-i", "anoisesrc=d=210:c=pink:r=44100"} +
+                              kind);
     }
-    QStringList paths;
     for (int number = 0; number < 10'000; ++number) {
         const QString song = kinds[number % kinds.size()].last();
-        paths << scratch.path(QString::number(number) + song);
-        QFile::link(scratch.path(song), paths.last());
+        const QString folder = scratch.path(QString("audio/Artist %1/Album").arg(number / 10));
+        QDir().mkpath(folder);
+        QFile::link(scratch.path(song), folder + u'/' + QString::number(number) + song);
     }
-    return paths;
 }
 
-void scanSongs(benchmark::State& state, bool again) {
-    static const test::Scratch scratch;
-    static const QStringList paths = songFiles(scratch);
-    const auto scan = [&] {
-        return read::scanMedia(paths, again ? scratch.path("memory") : QString(), [](double) {});
+enum class Scanned : quint8 { First, Again, Renamed };
+
+/// An import of the folder, from the walk to the mended week.
+void scanSongs(benchmark::State& state, Scanned scanned) {
+    const test::Scratch scratch;
+    qputenv("XDG_CACHE_HOME", scratch.path("cache").toLocal8Bit());
+    makeSongFolder(scratch);
+    const Instant now = defaultSettings().start;
+    Station station;
+    const auto scan = [&](const QString& folder) {
+        QList<Record> records = readPath(scratch.path(folder)).cuts;
+        mergeIntoLibrary(station, records);
+        followFiles(station);
+        plan::mend(station, now);
     };
-    if (again) {
-        scan();
+    if (scanned != Scanned::First) {
+        scan("audio");
+        ensureLog(station);
+        plan::planAhead(station, 7, {}, now);
+    }
+    if (scanned == Scanned::Renamed) {
+        QDir().rename(scratch.path("audio"), scratch.path("sounds"));
     }
     for ([[maybe_unused]] auto round : state) {
-        const read::Scan found = scan();
-        state.counters["opened"] = double(found.opened);
-        state.counters["timed"] = double(found.cuts.size());
+        scan(scanned == Scanned::Renamed ? "sounds" : "audio");
     }
+    state.counters["cuts"] = double(station.library.size());
 }
-BENCHMARK_CAPTURE(scanSongs, first, false)
-    ->Name("Scan10000Songs/first")
-    ->Unit(benchmark::kMillisecond)
-    ->UseRealTime()
-    ->MeasureProcessCPUTime()
-    ->Iterations(1);
-BENCHMARK_CAPTURE(scanSongs, again, true)
-    ->Name("Scan10000Songs/again")
-    ->Unit(benchmark::kMillisecond)
-    ->UseRealTime()
-    ->MeasureProcessCPUTime()
-    ->Iterations(1);
+
+void once(benchmark::internal::Benchmark* scan) {
+    scan->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime()->Iterations(1);
+}
+BENCHMARK_CAPTURE(scanSongs, first, Scanned::First)->Name("Scan10000Songs/first")->Apply(once);
+BENCHMARK_CAPTURE(scanSongs, again, Scanned::Again)->Name("Scan10000Songs/again")->Apply(once);
+BENCHMARK_CAPTURE(scanSongs, renamed, Scanned::Renamed)->Name("Scan10000Songs/renamed")->Apply(once);
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/library/library_edits.h"
 
+#include "core/formats/read/merge/follow_files.h"
 #include "core/model/library_changes.h"
 #include "core/model/text.h"
 #include "ui/document/document.h"
@@ -26,6 +27,7 @@ void changeLibraryCuts(Document& document, const QList<CutId>& ids, const CutCha
                                  change(cut);
                                  storeEdited(station, cut, present());
                              }
+                             readNewFiles(station, ids);
                          });
 }
 
@@ -37,8 +39,9 @@ void editLibraryCuts(Document& document, QWidget* parent, const QList<CutId>& id
 
 void addLibraryCut(Document& document, QWidget* parent) {
     if (const std::optional<Cut> cut = askForCut(parent, {})) {
-        document.edit(Text::tr("add %1").arg(cut->title),
-                      [&](Station& station, const Progress&) { addToLibrary(station, *cut); });
+        document.edit(Text::tr("add %1").arg(cut->title), [&](Station& station, const Progress&) {
+            readNewFiles(station, {addToLibrary(station, *cut)});
+        });
     }
 }
 

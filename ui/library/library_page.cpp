@@ -10,6 +10,7 @@
 #include "ui/document/workspace.h"
 #include "ui/library/airings_chart.h"
 #include "ui/library/library_edits.h"
+#include "ui/library/library_files.h"
 #include "ui/library/library_model.h"
 #include "ui/library/sound_card.h"
 #include "ui/listen/listen_actions.h"
@@ -123,6 +124,10 @@ void LibraryPage::addCommands() {
                     makeViewAction(m_table, tr("&Remove"), QKeySequence::Delete,
                                    tr("Take the selected cuts out of the library"),
                                    [this, &document] { removeLibraryCuts(document, selectedIds()); })};
+    m_onSelected << makeViewAction(
+        m_table, tr("Choose F&ile…"), {},
+        tr("Give the cut another file; it keeps its orders and its place in the log"),
+        [this, &document] { askToRelink(document, this, selectedIds().value(0)); });
     m_onSelected << addListeningToCuts(m_workspace, m_table, [this, &document] {
         return libraryCuts(document.station(), selectedIds().mid(0, 1));
     });
@@ -149,6 +154,10 @@ void LibraryPage::layOut() {
     searchLine->addWidget(m_search, 1);
     searchLine->addStretch();
     searchLine->addWidget(m_count);
+    for (QAction* action :
+         {makeScanAction(m_workspace.document, this), makeJoinTwinsAction(m_workspace.document, this)}) {
+        searchLine->addWidget(actionButton(action));
+    }
     cuts->column()->addWidget(m_table, 1);
 
     auto* whenLine = new QHBoxLayout;

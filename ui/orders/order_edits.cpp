@@ -1,6 +1,7 @@
 #include "ui/orders/order_edits.h"
 
 #include "core/formats/read/merge/claims.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/typed.h"
 #include "core/model/library_changes.h"
 #include "core/model/running_order.h"
@@ -84,11 +85,15 @@ void changeOrder(Document& document, const QString& step, const QString& id,
         if (order.id != id) {
             renameOrder(log, id, order.id);
         }
+        for (Copy& spot : order.spots) {
+            spot.cut = inLibrary(station, spot.cut);
+        }
         log.plan.orders[index] = order;
         for (const auto& [spot, from, to, share] : std::as_const(order.spots)) {
             if (std::ranges::count(before.spots, spot, &Copy::cut) == 0 &&
                 findCut(std::as_const(station).library, spot->id) != nullptr) {
                 storeEdited(station, *spot, present());
+                readNewFiles(station, {spot->id});
             }
         }
     });

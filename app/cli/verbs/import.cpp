@@ -178,6 +178,10 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     }
     // What has become of the files is no fault of these inputs, so --strict does not stop at it.
     account.warnings += followFiles(station, toldProgress(Text::tr("Reading files")));
+    if (call.has("analyse") && delivery.library.isEmpty() && delivery.orders.isEmpty()) {
+        account.warnings += measureCuts(
+            station.library, [](const Cut&) { return true; }, toldProgress(Text::tr("Measuring")));
+    }
     const FileNews news = fileNewsBetween(before.library, station.library);
     account.warnings += news.warnings;
     if (!news.counts.isEmpty()) {

@@ -6,6 +6,8 @@
 #include "core/formats/read/merge/folder_habits.h"
 #include "core/formats/read/merge/lost_files.h"
 #include "core/formats/read/merge/moved_files.h"
+#include "core/formats/read/reading.h"
+#include "core/formats/read/sound/analysis.h"
 #include "core/model/asked_cut.h"
 #include "core/model/cut_update.h"
 #include "core/model/error.h"
@@ -69,6 +71,7 @@ public:
         relinkMovedFiles(m_library, pointersTo(m_read.cuts));
         takeReadings();
         m_warnings += markLostFiles(m_library, m_absent);
+        m_warnings += measureCuts(m_library, awaitsMeasuring, m_progress);
         m_warnings.removeDuplicates();
         return m_warnings;
     }
@@ -174,6 +177,36 @@ QStringList followFiles(Station& station, const Progress& progress) {
     QList<Cut> library = station.library;
     QStringList warnings = Follower(library, progress).run();
     keepNamesOfClocks(station, std::exchange(station.library, library));
+    return warnings;
+}
+
+void readNewFiles(Station& station, const QList<CutId>& ids) {
+    QList<Cut> cuts;
+    for (const CutId id : ids) {
+        if (const Cut* cut = findCut(station.library, id);
+            cut != nullptr && !cut->source->mark.isKnown() && QDir::isAbsolutePath(cut->file)) {
+            cuts << *cut;
+        }
+    }
+    const Progress untold;
+    Follower(cuts, untold).run();
+    for (const Cut& cut : std::as_const(cuts)) {
+        cutToEdit(station, cut.id) = cut;
+    }
+}
+
+QStringList measureCuts(QList<Cut>& library, bool (*picks)(const Cut&), const Progress& progress) {
+    QList<Cut*> cuts;
+    for (qsizetype index = 0; index < library.size(); ++index) {
+        if (const Cut& cut = library.at(index);
+            cut.source->mark.isKnown() && picks(cut) && !isMissing(cut.file)) {
+            cuts << &library[index];
+        }
+    }
+    QStringList warnings;
+    for (const Skipped& file : cuts.isEmpty() ? QList<Skipped>() : analyseCuts(cuts, progress)) {
+        warnings << describe(file);
+    }
     return warnings;
 }
 

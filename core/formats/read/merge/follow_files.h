@@ -10,6 +10,12 @@ namespace hourblock {
 /// folder that is away stay as they are. Returns what needs a person, a sentence each. The caller mends.
 QStringList followFiles(Station& station, const Progress& progress = {});
 
+/// The same for just these cuts, where they name a file that has not been seen.
+void readNewFiles(Station& station, const QList<CutId>& ids);
+
+/// Analyses the sound of the cuts that it picks and whose files are there. Returns those that could not be.
+QStringList measureCuts(QList<Cut>& library, bool (*picks)(const Cut&), const Progress& progress);
+
 /// The folders that were imported, but for those within another.
 QStringList importedFolders(const QList<Cut>& library);
 

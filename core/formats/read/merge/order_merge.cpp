@@ -1,6 +1,7 @@
 #include "core/formats/read/merge/order_merge.h"
 
 #include "core/formats/read/merge/claims.h"
+#include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/order_problem.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/cut_update.h"
@@ -295,6 +296,9 @@ private:
             return owners[spot] >= 0 && !ofOthers.contains(namesake.id) &&
                    hasSpot(m_known[owners[spot]], namesake.id);
         });
+        QList<CutId> ids;
+        std::ranges::transform(std::as_const(spots), std::back_inserter(ids), &Cut::id);
+        readNewFiles(m_station, ids);
         qsizetype next = 0;
         for (Incoming& one : m_incoming) {
             for (Copy& spot : one.order.spots) {

@@ -3,10 +3,16 @@
 #include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/library_merge.h"
 #include "core/formats/read/reading.h"
+#include "core/model/origins.h"
 
 namespace hourblock {
 
-Rescan rescanLibrary(Station& station, const ReadOptions& options, const Progress& progress) {
+Rescan rescanLibrary(Station& station, ReadOptions options, const Progress& progress) {
+    options.analyse =
+        options.analyse || std::ranges::any_of(std::as_const(station.library), [](const Cut& cut) {
+            return originOf(cut, Aspect::Gain) == Origin::Sound ||
+                   originOf(cut, Aspect::Cues) == Origin::Sound;
+        });
     Reading all;
     // One that is away gives nothing here, and is named below.
     for (const QString& folder : importedFolders(station.library)) {

@@ -13,8 +13,8 @@ struct Rescan {
     QStringList warnings;
 };
 
-/// Imports again each folder that was imported and is there, and follows all other files too. The caller
-/// mends.
-Rescan rescanLibrary(Station& station, const ReadOptions& options, const Progress& progress);
+/// Imports again each folder that was imported and is there, and follows all other files too. A library that
+/// has been measured has its new files measured too. The caller mends.
+Rescan rescanLibrary(Station& station, ReadOptions options, const Progress& progress);
 
 } // namespace hourblock
