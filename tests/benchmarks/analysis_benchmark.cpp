@@ -45,6 +45,7 @@ void analyseAgain(benchmark::State& state) {
         const QByteArray bytes = test::waveOf({{1000, 100ms}}, 8000) + QByteArray::number(number);
         Cut& cut = library.emplace_back(
             Cut{.duration = 100ms, .file = scratch.write(QString::number(number) + ".wav", bytes)});
+        cut.source.edit().length = cut.duration;
         FileMark& mark = cut.source.edit().mark = glanceAt(cut.file).value_or(FileMark());
         mark.digest = digestOfFile(cut.file);
     }

@@ -12,6 +12,7 @@
 #include <QCheckBox>
 #include <QMessageBox>
 #include <QSignalSpy>
+#include <QTableView>
 #include <QTimer>
 
 using namespace hourblock;

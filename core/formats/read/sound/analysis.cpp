@@ -1,5 +1,6 @@
 #include "core/formats/read/sound/analysis.h"
 
+#include "core/formats/read/media/media_file.h"
 #include "core/formats/read/sound/decoder.h"
 #include "core/formats/read/sound/settings.h"
 #include "core/formats/read/sound/sound_memory.h"
@@ -20,9 +21,9 @@ struct SoundFile {
     QString path;
     FileMark mark;         ///< As its cuts knew it.
     Duration weight = 1ms; ///< Its share of the progress.
-    std::vector<std::pair<Cut*, Stretch>> cuts;
+    QList<Cut*> cuts;
 
-    std::map<Stretch, Measurement> measured;
+    QList<Cut> settled; ///< What its cuts are to become; empty where it could not be decoded.
     QString problem;
     bool needsFfmpeg = false;
 };
@@ -32,8 +33,7 @@ std::vector<SoundFile> soundFilesOf(const QList<Cut*>& cuts) {
     QHash<QString, std::size_t> places;
     for (Cut* cut : cuts) {
         const QString path = localPathOf(cut->file);
-        const std::optional<Stretch> stretch = stretchToMeasure(*cut);
-        if (path.isEmpty() || cut->source->gone || !stretch) {
+        if (path.isEmpty() || cut->source->gone || !stretchToMeasure(*cut)) {
             continue;
         }
         if (!places.contains(path)) {
@@ -42,7 +42,7 @@ std::vector<SoundFile> soundFilesOf(const QList<Cut*>& cuts) {
         }
         SoundFile& file = files[places.value(path)];
         file.weight = std::max(file.weight, cut->duration);
-        file.cuts.emplace_back(cut, *stretch);
+        file.cuts.append(cut);
     }
     return files;
 }
@@ -70,6 +70,8 @@ public:
     }
 
 private:
+    using Reach = std::function<void(Duration)>;
+
     void work() {
         for (std::size_t at = m_next++; at < m_files.size(); at = m_next++) {
             SoundFile& file = m_files[at];
@@ -82,7 +84,7 @@ private:
                 m_doneMs += (reached - std::exchange(counted, reached)).count();
             };
             try {
-                measure(file, pulse);
+                settle(file, pulse);
             } catch (const NeedsFfmpeg&) {
                 file.needsFfmpeg = true;
             } catch (const Error& error) {
@@ -92,7 +94,35 @@ private:
         }
     }
 
-    void measure(SoundFile& file, const std::function<void(Duration)>& pulse) {
+    void settle(SoundFile& file, const Reach& pulse) {
+        QList<Cut> cuts;
+        std::optional<Cut> tagged;
+        std::map<Stretch, Measurement> measured;
+        for (const Cut* original : std::as_const(file.cuts)) {
+            Cut& cut = cuts.emplace_back(*original);
+            if (cut.source->length == 0ms) {
+                tagged = tagged ? tagged : cutOf(probeMedia(file.path, [&] { pulse(0ms); }), file.path);
+                takeSoundTags(cut, tagged.value_or(Cut()));
+            }
+            if (const std::optional<Stretch> stretch = stretchToMeasure(cut)) {
+                measured[*stretch] = {};
+            }
+        }
+        measure(file, measured, pulse);
+        for (Cut& cut : cuts) {
+            const std::optional<Stretch> stretch = stretchToMeasure(cut);
+            if (stretch && !measured[*stretch].isSilent()) {
+                takeMeasurement(cut, measured[*stretch]);
+            } else if (stretch) {
+                file.problem = stretch == Stretch()
+                                   ? Text::tr("it is silent")
+                                   : Text::tr("it is silent where “%1” plays").arg(cut.title);
+            }
+        }
+        file.settled = std::move(cuts);
+    }
+
+    void measure(const SoundFile& file, std::map<Stretch, Measurement>& measured, const Reach& pulse) {
         const std::optional<FileMark> glance = glanceAt(file.path);
         if (!glance) {
             throw Error(Text::tr("it is not there"));
@@ -102,9 +132,10 @@ private:
         mark.digest = untouched && file.mark.digest != 0 ? file.mark.digest : digestOfFile(file.path);
 
         std::vector<Stretch> unknown;
-        for (const auto& [cut, stretch] : file.cuts) {
-            const std::optional<Measurement> known = m_memory.recall(mark, stretch);
-            if (file.measured.emplace(stretch, known.value_or(Measurement())).second && !known) {
+        for (auto& [stretch, measurement] : measured) {
+            if (const std::optional<Measurement> known = m_memory.recall(mark, stretch)) {
+                measurement = *known;
+            } else {
                 unknown.push_back(stretch);
             }
         }
@@ -116,7 +147,7 @@ private:
             throw Error(Text::tr("it is still being written"));
         }
         for (std::size_t at = 0; at < unknown.size(); ++at) {
-            file.measured[unknown[at]] = fresh[at];
+            measured[unknown[at]] = fresh[at];
             m_memory.remember(mark, unknown[at], fresh[at]);
         }
     }
@@ -127,20 +158,6 @@ private:
     std::atomic<qint64> m_doneMs = 0;
     std::atomic<bool> m_stopped = false;
 };
-
-/// Returns why one of its cuts got nothing, if so.
-QString settleCutsOf(const SoundFile& file) {
-    QString problem;
-    for (const auto& [cut, stretch] : file.cuts) {
-        if (const Measurement& measured = file.measured.at(stretch); !measured.isSilent()) {
-            takeMeasurement(*cut, measured);
-        } else {
-            problem = stretch == Stretch() ? Text::tr("it is silent")
-                                           : Text::tr("it is silent where “%1” plays").arg(cut->title);
-        }
-    }
-    return problem;
-}
 
 } // namespace
 
@@ -154,11 +171,13 @@ QList<Skipped> analyseCuts(const QList<Cut*>& cuts, const Progress& progress) {
     QList<Skipped> skipped;
     QStringList undecoded;
     for (const SoundFile& file : files) {
+        for (qsizetype at = 0; at < file.settled.size(); ++at) {
+            *file.cuts[at] = file.settled[at];
+        }
         if (file.needsFfmpeg) {
             undecoded.append(file.path);
-        } else if (const QString why = file.problem.isEmpty() ? settleCutsOf(file) : file.problem;
-                   !why.isEmpty()) {
-            skipped.append({file.path, 0, Text::tr("not measured, because %1").arg(why)});
+        } else if (!file.problem.isEmpty()) {
+            skipped.append({file.path, 0, Text::tr("not measured, because %1").arg(file.problem)});
         }
     }
     if (!undecoded.isEmpty()) {

@@ -159,12 +159,11 @@ bool isVideoName(const QString& path) {
 }
 
 void decodeSound(const QString& path, SoundSink& sink, const std::function<void(Duration reached)>& pulse) {
-    if (QFile file(path); !QFileInfo(path).isFile()) {
-        throw Error(Text::tr("it is not there"));
-    } else if (!file.open(QIODevice::ReadOnly)) {
+    if (const QFileInfo file(path); !file.isFile() || file.size() == 0) {
+        throw Error(file.isFile() ? Text::tr("it is empty") : Text::tr("it is not there"));
+    }
+    if (QFile file(path); !file.open(QIODevice::ReadOnly)) {
         throw Error(Text::tr("it cannot be read: %1").arg(file.errorString()));
-    } else if (file.size() == 0) {
-        throw Error(Text::tr("it is empty"));
     }
     // A decoder may stop early without a word, as libsndfile does in a chained Ogg. A picture may outlast
     // its sound.

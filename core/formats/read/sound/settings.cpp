@@ -81,6 +81,16 @@ std::optional<Stretch> stretchToMeasure(const Cut& cut) {
                : std::nullopt;
 }
 
+void takeSoundTags(Cut& cut, const Cut& tagged) {
+    const bool cuesFit = mayBeTrimmed(cut) && tagged.details->cueIn + tagged.playTime() <= cut.duration + 1s;
+    for (const Aspect aspect : {Aspect::Cues, Aspect::Gain}) {
+        if (isOpenToSound(cut, aspect) && hasValue(tagged, aspect) && (aspect == Aspect::Gain || cuesFit)) {
+            copyValue(cut, tagged, aspect);
+            setOrigin(cut, aspect, Origin::Tag);
+        }
+    }
+}
+
 void takeMeasurement(Cut& cut, const Measurement& measured) {
     Cut heard;
     CutDetails& details = heard.details.edit();

@@ -184,6 +184,12 @@ private slots:
         QCOMPARE(analysed(tagged).details->gain, -725);
         QCOMPARE(cuesOf(analysed(tagged)), "0 5 -");
 
+        const Cut row{.duration = 8s,
+                      .file = tone("row.flac", 8, "lt(t,5)",
+                                   {"-metadata", "liq_cue_in=1", "-metadata", "liq_amplify=-2 dB"})};
+        QCOMPARE(cuesOf(analysed(row)), "1 - -");
+        QCOMPARE(analysed(row).details->gain, -200);
+
         Cut tabled = cutIn(m_song);
         tabled.details.edit().cueIn = 4s;
         QCOMPARE(cuesOf(analysed(tabled)), "4 - -");
