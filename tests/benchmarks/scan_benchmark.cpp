@@ -42,7 +42,7 @@ void scanSongs(benchmark::State& state, Scanned scanned) {
     const test::Scratch scratch;
     qputenv("XDG_CACHE_HOME", scratch.path("cache").toLocal8Bit());
     makeSongFolder(scratch);
-    const Instant now = defaultSettings().start;
+    const Instant now = newSchedule({}).settings.start;
     Station station;
     const auto scan = [&](const QString& folder) {
         QList<Record> records = readPath(scratch.path(folder)).cuts;

@@ -113,6 +113,9 @@ QString Auditor::faultIn(const Station& station, Instant now) {
     const QDate today = context.timeline.wall(now).date;
     const QDate lastPlanned = context.timeline.wall(context.top(plannedCount(log)) - 1ms).date;
     std::map<QString, Count> counts = countPlays(log, now);
+    // A booking that was undone leaves its id to the next.
+    std::erase_if(m_books,
+                  [&](const auto& books) { return findOrder(log.plan.orders, books.first) == nullptr; });
     for (const Order& order : std::as_const(log.plan.orders)) {
         Books& books = m_books[order.id];
         books.terms[today] = order;
