@@ -70,6 +70,26 @@ Memory recall(const QString& path) {
     return memory;
 }
 
+QByteArray contentKey(const QByteArray& stamp, quint64 digest) {
+    return stamp.first(stamp.indexOf(' ', stamp.indexOf(' ') + 1) + 1) + QByteArray::number(digest);
+}
+
+/// What the latest scans of other folders found, by content: a folder without a memory may only be renamed.
+Memory recallOthers(const QString& path) {
+    constexpr qsizetype kMostFolders = 8;
+    Memory byContent;
+    for (const QFileInfo& other :
+         QFileInfo(path).dir().entryInfoList({"scan-*"}, QDir::Files, QDir::Time).mid(0, kMostFolders)) {
+        const Memory memory = recall(other.filePath());
+        for (const auto [stamp, findings] : memory.asKeyValueRange()) {
+            quint64 digest = 0;
+            QDataStream(findings) >> digest;
+            byContent.insert(contentKey(stamp, digest), findings);
+        }
+    }
+    return byContent;
+}
+
 void remember(const QString& path, const Memory& memory) {
     QByteArray bytes;
     QDataStream out(&bytes, QIODevice::WriteOnly);
@@ -83,8 +103,10 @@ void remember(const QString& path, const Memory& memory) {
 
 class Scanner {
 public:
-    Scanner(const QStringList& paths, Memory known)
-        : m_paths(paths), m_known(std::move(known)), m_files(paths.size()) {}
+    Scanner(const QStringList& paths, const QString& memory)
+        : m_paths(paths), m_known(recall(memory)),
+          m_knownElsewhere(m_known.isEmpty() && !memory.isEmpty() ? recallOthers(memory) : Memory()),
+          m_files(paths.size()) {}
 
     void run(const std::function<void(double)>& report) {
         // More than the cores of a small machine, since they mostly wait for the disk.
@@ -155,7 +177,9 @@ private:
         File file{stampOf(path, *glance)};
         file.findings = m_known.value(file.stamp);
         if (file.findings.isEmpty()) {
-            file.findings = packed(probeMedia(path, pulse), digestOfFile(path));
+            const quint64 digest = digestOfFile(path);
+            file.findings = m_knownElsewhere.value(contentKey(file.stamp, digest));
+            file.findings = file.findings.isEmpty() ? packed(probeMedia(path, pulse), digest) : file.findings;
             ++m_opened;
             if (isUnfinished(path, *glance)) {
                 return {
@@ -178,6 +202,7 @@ private:
 
     const QStringList& m_paths;
     const Memory m_known;
+    const Memory m_knownElsewhere;
     std::vector<File> m_files;
     std::atomic<qsizetype> m_next = 0;
     std::atomic<qsizetype> m_done = 0;
@@ -194,7 +219,7 @@ QString scanMemoryOf(const QString& folder) {
 
 Scan scanMedia(const QStringList& paths, const QString& memory,
                const std::function<void(double fraction)>& report) {
-    Scanner scanner(paths, recall(memory));
+    Scanner scanner(paths, memory);
     try {
         scanner.run(report);
     } catch (const Cancelled&) {
