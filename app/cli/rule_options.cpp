@@ -73,7 +73,9 @@ Options ruleOptions() {
     return streamRuleOptions() +
            Options{
                {"min-part", Text::tr("The shortest part of a show that has no break points."), "DURATION"},
-               {"overlap", Text::tr("How long a song without a segue plays on under the next."), "DURATION"}};
+               {"overlap", Text::tr("How long a song without a segue plays on under the next."), "DURATION"},
+               {"idents", Text::tr("One filler cut of this category after every so many songs."),
+                "CATEGORY=N"}};
 }
 
 bool asksForRules(const Call& call) {
@@ -86,6 +88,7 @@ void applyRuleOptions(const Call& call, Rules& rules) {
     rules.maxBreak = call.parsed("max-break", parseLimit).value_or(rules.maxBreak);
     rules.shortestPart = call.parsed("min-part", parseLimit).value_or(rules.shortestPart);
     rules.overlap = call.parsed("overlap", parseLimit).value_or(rules.overlap).value_or(Duration::zero());
+    rules.idents = call.parsed("idents", parseIdents).value_or(rules.idents);
     rules.dayparts = withDayparts(rules.dayparts, chosenDayparts(call));
     call.parseEach("max-ads", [&](const QString& text) { readAdCap(text, rules); });
     call.parseEach("separate", [&](const QString& text) { readSeparation(text, rules); });

@@ -54,10 +54,10 @@ void Inspection::report(Finding::Severity severity, const char* code, const QStr
 
 QList<Finding> check(const Schedule& schedule, CheckOptions options) {
     Inspection inspection(schedule, options);
-    for (const auto step :
-         {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
-          checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns, checkLengths,
-          checkCategories, checkBookings, checkSeparations, checkAdTime}) {
+    for (const auto step : {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents,
+                            checkParts, checkSlots, checkMissingSlots, checkFillerStacks, checkPauses,
+                            checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns, checkLengths,
+                            checkCategories, checkBookings, checkSeparations, checkAdTime}) {
         step(inspection);
     }
     if (options.accounts && schedule.planned()) {

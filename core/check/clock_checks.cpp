@@ -52,7 +52,7 @@ void checkSlots(Inspection& inspection) {
         if (opensSlot && slot.at && inspection.hasOwnClock(block)) {
             checkSlotTime(inspection, airing, slot);
         }
-        const bool picked = (slot.kind == SlotKind::Music || slot.kind == SlotKind::Song) &&
+        const bool picked = traitsOf(slot.kind).names == Subject::Songs &&
                             airing.cut->kind == Kind::Programme && !airing.entry->byHand &&
                             airing.entry->order.isEmpty();
         if (picked && !shares.contains(slot.what)) {

@@ -69,6 +69,9 @@ void checkPositions(Inspection& inspection);
 void checkCategories(Inspection& inspection);
 
 void checkSlots(Inspection& inspection);
+void checkMissingSlots(Inspection& inspection);
+void checkFillerStacks(Inspection& inspection);
+void checkPauses(Inspection& inspection);
 void checkUnplannedHours(Inspection& inspection);
 
 void checkBookings(Inspection& inspection);

@@ -89,6 +89,7 @@ void checkBreaksApart(Inspection& inspection) {
 void checkFillerRuns(Inspection& inspection) {
     constexpr Duration kLongestPadding = std::chrono::minutes(20);
     int run = 0;
+    bool asked = false;
     Instant runStart;
     const Airing* before = nullptr;
     for (const Airing& airing : inspection.airings()) {
@@ -100,7 +101,11 @@ void checkFillerRuns(Inspection& inspection) {
             inspection.hasOwnClock(airing.place.block) &&
             inspection.schedule().blocks[airing.place.block].frame.value(airing.entry->slot).kind ==
                 SlotKind::Padding;
-        if (run == 3 && !pads) {
+        // What a clock asks for is no excess.
+        const Block& block = inspection.schedule().blocks[airing.place.block];
+        asked = run > 0 &&
+                (asked || traitsOf(block.frame.value(airing.entry->slot).kind).names == Subject::Filler);
+        if (run == 3 && !pads && !asked) {
             inspection.report(Warning, "filler-run", airing.place,
                               Text::tr("“%1” is the third filler cut in a row.").arg(airing.cut->title));
         } else if (run > 0 && pads && airing.start <= runStart + kLongestPadding &&

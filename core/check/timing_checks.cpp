@@ -67,7 +67,9 @@ void checkFixedEvents(Inspection& inspection) {
         // A clock's own slots take the place of hourly events.
         const int block = timeline.blockAt(due.start);
         if (due.start >= start && !inspection.isUnplanned(block) &&
-            (due.event->time.every == Recurrence::Daily || !inspection.hasOwnClock(block)) &&
+            (due.event->time.every == Recurrence::Daily ||
+             !(inspection.hasOwnClock(block) ||
+               due.start < timeline.blockStart(block) + schedule.blocks[block].basis->coveredFor)) &&
             !present.contains({due.start, due.event->cut->title})) {
             // An hour that aired before the event was added can no longer be mended.
             inspection.report(schedule.onAir ? Warning : Broken, "fixed-missing", {block, -1},

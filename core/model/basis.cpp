@@ -12,7 +12,13 @@ quint64 frameDigest(const Schedule& schedule, const Timeline& timeline, int bloc
         digest.add(clock->frame.size());
         for (const Slot& slot : clock->frame) {
             digest.add(slot.kind, slot.what, slot.at, slot.within, slot.length, slot.episodes);
+            if (!slot.open.isEmpty() || !slot.close.isEmpty() || slot.overrun > Duration::zero()) {
+                digest.add(slot.open, slot.close, slot.overrun);
+            }
         }
+    }
+    if (const SweepIdents& idents = schedule.rules.idents; idents.songs > 0) {
+        digest.add(idents.category, idents.songs);
     }
     for (const DueEvent& due :
          dueEvents(schedule.rules.fixedEvents, timeline, top, timeline.blockStart(block + 1))) {

@@ -73,6 +73,7 @@ struct Basis {
 
     bool edited = false;   ///< By hand, and not closed since.
     QList<CutId> takenOut; ///< Songs that a person took out, and that stay out.
+    Duration coveredFor{}; ///< So long a show of the hour before took the place of its clock's slots.
 
     bool operator==(const Basis&) const = default;
 };

@@ -17,6 +17,12 @@ bool GridRow::covers(WallTime wall) const {
            (weeks.every <= 1 || booking.from.daysTo(day) / 7 % weeks.every == 0);
 }
 
+bool runsOn(const Clock& clock) {
+    const auto others = std::ranges::count_if(
+        clock.frame, [](const Slot& slot) { return !isOneCut(slot) && slot.kind != SlotKind::Break; });
+    return others == 1 && std::ranges::count(clock.frame, SlotKind::Shows, &Slot::kind) == 1;
+}
+
 const Clock* findClock(const QList<Clock>& clocks, const QString& name) {
     const auto found = std::ranges::find_if(
         clocks, [&](const Clock& clock) { return clock.name.compare(name, Qt::CaseInsensitive) == 0; });
@@ -42,11 +48,6 @@ QList<Share> sharesOf(const QString& what) {
         }
     }
     return shares;
-}
-
-QString slotKindName(SlotKind kind) {
-    constexpr std::array kNames{"song", "music", "cut", "live", "break", "show", "shows", "padding"};
-    return QLatin1String(kNames.at(static_cast<std::size_t>(kind)));
 }
 
 QString weeksText(Weeks weeks) {

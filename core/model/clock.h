@@ -1,25 +1,16 @@
 #pragma once
 
 #include "core/model/cut.h"
+#include "core/model/slot_kinds.h"
 
 namespace hourblock {
-
-enum class SlotKind : quint8 {
-    Song,   ///< One song of a category.
-    Music,  ///< Songs, until the next timed slot.
-    Cut,    ///< One cut, by its title.
-    Live,   ///< The studio, until the next timed slot.
-    Break,  ///< Spots, up to its length.
-    Show,   ///< The next episode, with breaks inside, padded to the next timed slot.
-    Shows,  ///< One after another, each starting on a multiple of its length.
-    Padding ///< Filler alone. Only the planner writes it, around the breaks of a show.
-};
 
 /// Which episode a show slot takes.
 enum class Episodes : quint8 {
     InOrder,
     Shuffled,
-    Repeat ///< The one that aired last in order.
+    Repeat, ///< The one that aired last, in order or as the newest.
+    Newest
 };
 
 struct Slot {
@@ -29,9 +20,16 @@ struct Slot {
     Duration within{};          ///< How far from `at` it may start, either side.
     Duration length{};
     Episodes episodes = Episodes::InOrder;
+    QString open; ///< The category of the filler before each of its breaks that has a spot.
+    QString close;
+    Duration overrun{}; ///< How far a show may run on into the music that follows.
 
     bool operator==(const Slot&) const = default;
 };
+
+inline bool isOneCut(const Slot& slot) {
+    return slot.kind == SlotKind::Cut || slot.kind == SlotKind::Ident;
+}
 
 /// The template of an hour.
 struct Clock {
@@ -40,6 +38,10 @@ struct Clock {
 
     bool operator==(const Clock&) const = default;
 };
+
+/// Whether its shows run one after another through all its hours, which they do unless it has music, studio
+/// time or a show of its own too.
+bool runsOn(const Clock& clock);
 
 /// Stands in the blocks that no row of the grid covers. Never translated.
 inline const QString kDefaultClock = QStringLiteral("Default");
@@ -77,9 +79,6 @@ struct Share {
 
 /// "Current=2; Gold=1". Empty text gives no shares, and stands for any song. A weight that is no number is 0.
 QList<Share> sharesOf(const QString& what);
-
-/// The word that files use. Never translated.
-QString slotKindName(SlotKind kind);
 
 /// "1st, last", "every 2"; empty for all.
 QString weeksText(Weeks weeks);

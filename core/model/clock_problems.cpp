@@ -1,5 +1,6 @@
 #include "core/model/clock_problems.h"
 
+#include "core/model/show_spans.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -39,6 +40,11 @@ private:
             refuse(Text::tr("it starts at %1, past the end of the hour").arg(formatDuration(at)));
             return;
         }
+        // What has the time of the bulletin or ident before it follows that.
+        const bool follows = m_slot > 0 && at == m_lastStart && isOneCut(m_frame[m_slot - 1]);
+        if (follows) {
+            return;
+        }
         if (m_lastStart && at <= *m_lastStart) {
             refuse(Text::tr("it starts at %1, which is out of order: an earlier slot starts at %2")
                        .arg(formatDuration(at), formatDuration(*m_lastStart)));
@@ -65,24 +71,50 @@ private:
     }
 
     void inspectContent(const Slot& slot) {
-        switch (slot.kind) {
-        case SlotKind::Song:
-        case SlotKind::Music:
+        switch (traitsOf(slot.kind).names) {
+        case Subject::Songs:
             inspectShares(slot.what);
             break;
-        case SlotKind::Cut:
+        case Subject::Title:
             inspectCut(slot.what);
             break;
-        case SlotKind::Break:
+        case Subject::Nothing:
             take(slot.length, Text::tr("a full break"));
             break;
-        case SlotKind::Show:
-        case SlotKind::Shows:
+        case Subject::Shows:
             inspectShow(slot);
             break;
-        case SlotKind::Live:
-        case SlotKind::Padding:
+        case Subject::Filler:
+            inspectFiller(slot.what);
             break;
+        case Subject::Text:
+            break;
+        }
+        for (const QString& category : {slot.open, slot.close}) {
+            if (!category.isEmpty() && !traitsOf(slot.kind).hasBreaks) {
+                refuse(Text::tr("only a break or a show has filler that opens or closes its breaks"));
+            } else if (!category.isEmpty()) {
+                inspectFiller(category);
+            }
+        }
+        if (slot.kind == SlotKind::Break && runsOn({{}, m_frame})) {
+            warn(Text::tr("among shows that run one after another, breaks come where those pause; only its "
+                          "length counts"));
+        }
+    }
+
+    bool hasFiller(const QString& category) const {
+        return std::ranges::any_of(m_library, [&](const Cut& cut) {
+            return cut.kind == Kind::Filler && !cut.details->reserved &&
+                   (category.isEmpty() || isCalled(cut.category, category));
+        });
+    }
+
+    void inspectFiller(const QString& category) {
+        if (!hasFiller(category)) {
+            warn(category.isEmpty()
+                     ? Text::tr("the library has no filler")
+                     : Text::tr("the library has no filler in the category “%1”").arg(category));
         }
     }
 
@@ -96,7 +128,9 @@ private:
                 refuse(Text::tr("the share of “%1” is no number above 0; write it like Current=2; Gold=1")
                            .arg(share.category));
             } else if (std::ranges::none_of(m_library, rotates)) {
-                warn(Text::tr("the category “%1” is empty: the library has no song in it")
+                warn((hasFiller(share.category)
+                          ? Text::tr("the category “%1” holds filler and no song; give it an ident slot")
+                          : Text::tr("the category “%1” is empty: the library has no song in it"))
                          .arg(share.category));
             }
         }
@@ -119,12 +153,16 @@ private:
             refuse(Text::tr("it names no series or category"));
             return;
         }
-        const Duration room = slot.kind == SlotKind::Show ? deadline() - m_earliest : Duration::max();
+        if (slot.kind == SlotKind::Show && slot.length + slot.overrun > kLongestShowSlot) {
+            refuse(Text::tr("it lasts more than %1").arg(formatDuration(kLongestShowSlot)));
+        }
+        const Duration span = (slot.length > 0ms ? slot.length : deadline() - m_earliest) + slot.overrun;
+        const Duration room = slot.kind == SlotKind::Show ? span : Duration::max();
+        m_earliest += slot.kind == SlotKind::Show ? slot.length : 0ms;
         bool found = false;
         QStringList tooLong;
         for (const Cut& cut : m_library) {
-            if (cut.kind == Kind::Programme && !cut.details->reserved &&
-                (isCalled(cut.details->series, slot.what) || isCalled(cut.category, slot.what))) {
+            if (isShowOf(cut, slot.what) && !cut.details->reserved) {
                 found = true;
                 if (cut.airTime() > room) {
                     tooLong.append(Text::tr("“%1” (%2)").arg(cut.title, formatDuration(cut.airTime())));
@@ -164,8 +202,8 @@ QString describe(const Clock& clock, const ClockProblem& problem) {
         return Text::tr("clock “%1”: %2").arg(clock.name, problem.cause);
     }
     return Text::tr("clock “%1”, slot %2 (%3): %4")
-        .arg(clock.name, QString::number(problem.slot + 1), slotKindName(clock.frame[problem.slot].kind),
-             problem.cause);
+        .arg(clock.name, QString::number(problem.slot + 1),
+             QLatin1String(traitsOf(clock.frame[problem.slot].kind).name), problem.cause);
 }
 
 } // namespace hourblock

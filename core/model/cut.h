@@ -21,6 +21,10 @@ constexpr CutId kNoCut = 0;
 /// A programme that is longer is a show: few fit in a block, and their lengths leave little choice.
 constexpr Duration kLongestSong = std::chrono::minutes(10);
 
+/// Filler that is shorter is an ident or a sting, of which a listener bears only a few in a row.
+constexpr Duration kShortestPromo = std::chrono::seconds(30);
+constexpr int kMostShortFillers = 3;
+
 /// What most cuts leave empty. Times count from the start of the file.
 struct CutDetails {
     Duration cueIn{};

@@ -71,6 +71,31 @@ std::vector<DueEvent> partsAmong(DueEvent show, std::vector<DueEvent>& hourly) {
     return parts;
 }
 
+qint64 daysOf(const Booking& booking) {
+    return booking.to.isNull()
+               ? std::numeric_limits<qint64>::max()
+               : (booking.from.isNull() ? std::numeric_limits<int>::max() : booking.from.daysTo(booking.to));
+}
+
+/// An event of fewer days takes the place of a regular one. Shows and hourly events settle it by themselves.
+void preEmpt(std::vector<DueEvent>& hourly, std::vector<DueEvent>& daily) {
+    std::vector<DueEvent> dated;
+    for (const std::vector<DueEvent>* turns : {&hourly, &daily}) {
+        std::ranges::copy_if(*turns, std::back_inserter(dated),
+                             [](const DueEvent& turn) { return turn.event->booking.to.isValid(); });
+    }
+    const auto givesWay = [&dated](const DueEvent& turn) {
+        return std::ranges::any_of(dated, [&](const DueEvent& other) {
+            const bool settled = turn.event->time.every != other.event->time.every &&
+                                 (isFixedShow(*turn.event) || isFixedShow(*other.event));
+            return other.start < turn.end() && turn.start < other.end() && !settled &&
+                   daysOf(other.event->booking) < daysOf(turn.event->booking);
+        });
+    };
+    std::erase_if(hourly, givesWay);
+    std::erase_if(daily, givesWay);
+}
+
 } // namespace
 
 std::vector<DueEvent> dueEvents(const QList<FixedEvent>& events, const Timeline& timeline, Instant from,
@@ -85,6 +110,7 @@ std::vector<DueEvent> dueEvents(const QList<FixedEvent>& events, const Timeline&
         std::ranges::copy(turnsOf(event, timeline, from - reach, to + reach),
                           std::back_inserter(event.time.every == Recurrence::Hourly ? hourly : daily));
     }
+    preEmpt(hourly, daily);
     const auto inOrder = [](const DueEvent& one) { return std::pair(one.start, one.end()); };
     std::ranges::stable_sort(hourly, {}, inOrder);
     std::vector<DueEvent> found;

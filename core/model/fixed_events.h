@@ -18,7 +18,8 @@ struct DueEvent {
 
 /// When the events air, from `from` up to but without `to`, in order; one that began before `from` and is
 /// still on air counts. A daily event airs once in an hour that the clocks repeat, and not in one they skip.
-/// A daily show replaces the hourly events under it, or pauses for them.
+/// A daily show replaces the hourly events under it, or pauses for them. An event of fewer days pre-empts one
+/// of more.
 std::vector<DueEvent> dueEvents(const QList<FixedEvent>& events, const Timeline& timeline, Instant from,
                                 Instant to);
 

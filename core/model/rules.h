@@ -45,6 +45,14 @@ struct FixedEvent {
     bool operator==(const FixedEvent&) const = default;
 };
 
+/// One filler cut of the category after every so many songs of a sweep.
+struct SweepIdents {
+    QString category;
+    int songs = 0; ///< 0 when there are none.
+
+    bool operator==(const SweepIdents&) const = default;
+};
+
 /// The figures that a station sets. The default has every rule off: the paper's problem.
 struct Rules {
     std::optional<Duration> maxSweep; ///< When set, programmes gather into sweeps of up to this length.
@@ -62,6 +70,7 @@ struct Rules {
     std::optional<Duration> shortestPart; ///< Of a planned show that names no break points.
     Duration overlap{};                   ///< Of a planned song that has no segue.
     QList<Daypart> dayparts;
+    SweepIdents idents;
 
     bool operator==(const Rules&) const = default;
 };

@@ -3,6 +3,7 @@
 #include "core/model/basis.h"
 #include "core/model/error.h"
 #include "core/model/fixed_events.h"
+#include "core/model/show_spans.h"
 #include "core/model/text.h"
 #include "core/plan/draft/asked_for.h"
 #include "core/plan/mend.h"
@@ -160,7 +161,10 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
         throw Error(Text::tr("Clocks count from the top of the hour, so the log must start on one"));
     }
     const int passed = static_cast<int>(std::max<qint64>((now - from) / length, 0));
-    const Span span = extendLog(log, from + passed * length, count - passed);
+    // No show is left half planned.
+    const Instant first = from + passed * length;
+    const Instant end = endOfShows(log, timeline, {first, from + count * length});
+    const Span span = extendLog(log, first, static_cast<int>((end - first) / length));
     requireConsistent(log.settings, log.rules);
     requireSomethingToAir(log, planned.library, span);
 

@@ -127,8 +127,9 @@ Explanation whyProgramme(const Schedule& schedule, const Airing& programme, cons
             Text::tr("It is ordered, and its plays are spread evenly over its days and hours.");
     } else if (!cut.details->series.isEmpty() && slot.episodes != Episodes::Shuffled) {
         explanation.note =
-            (slot.episodes == Episodes::Repeat ? Text::tr("This slot repeats the latest episode of “%1”.")
-                                               : Text::tr("It is the next episode of “%1”."))
+            (slot.episodes == Episodes::Repeat   ? Text::tr("This slot repeats the latest episode of “%1”.")
+             : slot.episodes == Episodes::Newest ? Text::tr("It is the newest episode of “%1”.")
+                                                 : Text::tr("It is the next episode of “%1”."))
                 .arg(cut.details->series);
     } else if (slot.kind == SlotKind::Show) {
         explanation.note = Text::tr("%1: it was among the most rested shows that fit.").arg(rest);

@@ -69,6 +69,8 @@ Duration meanSong(const QString& what, const Stocks& stocks) {
     return std::max(Duration(qRound64(mean)), 1ms);
 }
 
+constexpr Duration kUsualIdent = 10s;
+
 /// Nothing for a slot that takes whatever time is left.
 std::optional<Duration> ownLength(const Slot& slot, const Stocks& stocks, Breaks breaks) {
     switch (slot.kind) {
@@ -78,6 +80,10 @@ std::optional<Duration> ownLength(const Slot& slot, const Stocks& stocks, Breaks
         return stocks.lengthOf(slot.what);
     case SlotKind::Break:
         return breaks == Breaks::Full ? slot.length : 0ms;
+    case SlotKind::Ident:
+        return kUsualIdent;
+    case SlotKind::Show:
+        return slot.length > 0ms ? std::optional(slot.length) : std::nullopt;
     default:
         return std::nullopt;
     }
@@ -107,7 +113,7 @@ public:
         const QList<Duration> lengths = m_lengths.value(clock.name);
         for (qsizetype index = 0; index < clock.frame.size(); ++index) {
             const Slot& slot = clock.frame[index];
-            if (slot.kind == SlotKind::Song || slot.kind == SlotKind::Music) {
+            if (traitsOf(slot.kind).names == Subject::Songs) {
                 const double songs = free * ratio(lengths[index], meanSong(slot.what, m_stocks));
                 for (const Share& share : sharesInFull(slot.what)) {
                     of(share.category, false).plays[block] += songs * share.weight;

@@ -39,8 +39,9 @@ public:
         if (gatherRun(seat.block, seat.position + 1, 1, others)) {
             gatherRun(seat.nextBlock, 0, 1, others);
         }
-        const bool pads = seat.block.clock != kDefaultClock &&
-                          seat.block.frame.value(seat.entry().slot).kind == SlotKind::Padding;
+        const SlotKind slot = seat.block.frame.value(seat.entry().slot).kind;
+        const bool pads = (seat.block.clock != kDefaultClock && slot == SlotKind::Padding) ||
+                          traitsOf(slot).names == Subject::Filler;
         if (!pads && others.size() + seat.item().entries.size() > 2) {
             return [] { return Text::tr("three filler cuts in a row"); };
         }

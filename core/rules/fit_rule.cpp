@@ -50,7 +50,7 @@ public:
 
 private:
     static bool givesWayToClosing(const Item& item, const Entry& entry, SlotKind slot) {
-        const bool isChosen = slot == SlotKind::Music || slot == SlotKind::Song || slot == SlotKind::Padding;
+        const bool isChosen = traitsOf(slot).names == Subject::Songs || slot == SlotKind::Padding;
         return item.live ||
                (isChosen && item.kind != Kind::Commercial && !entry.byHand && entry.order.isEmpty());
     }

@@ -37,13 +37,14 @@ auto fieldsOf(Is<Item> auto& v) {
     return std::tie(v.kind, v.entries, v.arrival, v.locked, v.live, v.fixedOffset);
 }
 auto fieldsOf(Is<Basis> auto& v) {
-    return std::tie(v.frame, v.lengths, v.parts, v.rules, v.newestCut, v.locks, v.edited, v.takenOut);
+    return std::tie(v.frame, v.lengths, v.parts, v.rules, v.newestCut, v.locks, v.edited, v.takenOut,
+                    v.coveredFor);
 }
 auto fieldsOf(Is<Block> auto& v) {
     return std::tie(v.items, v.locked, v.clock, v.frame, v.basis);
 }
 auto fieldsOf(Is<Slot> auto& v) {
-    return std::tie(v.kind, v.what, v.at, v.within, v.length, v.episodes);
+    return std::tie(v.kind, v.what, v.at, v.within, v.length, v.episodes, v.open, v.close, v.overrun);
 }
 auto fieldsOf(Is<Clock> auto& v) {
     return std::tie(v.name, v.frame);
@@ -76,10 +77,13 @@ auto fieldsOf(Is<FixedTime> auto& v) {
 auto fieldsOf(Is<FixedEvent> auto& v) {
     return std::tie(v.cut, v.time, v.booking, v.pauses);
 }
+auto fieldsOf(Is<SweepIdents> auto& v) {
+    return std::tie(v.category, v.songs);
+}
 auto fieldsOf(Is<Rules> auto& v) {
     return std::tie(v.maxSweep, v.maxBreak, v.maxAdsPerHour, v.daypartCaps, v.advertiserSeparation,
                     v.artistSeparation, v.titleSeparation, v.breaksApart, v.categoriesApart, v.runOn,
-                    v.fixedEvents, v.shortestPart, v.overlap, v.dayparts);
+                    v.fixedEvents, v.shortestPart, v.overlap, v.dayparts, v.idents);
 }
 auto fieldsOf(Is<Unplaced> auto& v) {
     return std::tie(v.cut, v.reason, v.arrival, v.order, v.day, v.cause, v.offered);
@@ -131,10 +135,10 @@ constexpr bool isSound(Kind kind) {
     return kind <= Kind::Filler;
 }
 constexpr bool isSound(SlotKind kind) {
-    return kind <= SlotKind::Padding;
+    return kind <= SlotKind::Bumper;
 }
 constexpr bool isSound(Episodes episodes) {
-    return episodes <= Episodes::Repeat;
+    return episodes <= Episodes::Newest;
 }
 constexpr bool isSound(Per per) {
     return per <= Per::Week;

@@ -23,23 +23,29 @@ namespace {
 class SlotForm : public Form {
 public:
     SlotForm(const Slot& slot, QList<Cut> library)
-        : m_library(std::move(library)),
-          m_kind(addChoice(Text::tr("&Airs"),
-                           {Text::tr("One song"), Text::tr("Music, until the next timed slot"),
-                            Text::tr("A cut, by its title"), Text::tr("Live, from the studio"),
-                            Text::tr("Break"), Text::tr("Show: one episode"),
-                            Text::tr("Shows, one after another")},
-                           static_cast<int>(slot.kind))),
+        : m_library(std::move(library)), m_kind(addChoice(Text::tr("&Airs"), {}, -1)),
           m_what(addText(Text::tr("&What"), slot.what)),
-          m_episodes(addChoice(
-              Text::tr("&Episodes"),
-              {Text::tr("In order"), Text::tr("Shuffled"), Text::tr("Repeat of the one that aired last")},
-              static_cast<int>(slot.episodes))),
+          m_episodes(addChoice(Text::tr("&Episodes"),
+                               {Text::tr("In order"), Text::tr("Shuffled"),
+                                Text::tr("Repeat of the one that aired last"), Text::tr("The newest")},
+                               static_cast<int>(slot.episodes))),
           m_length(addText(Text::tr("&Length"), spelled(slot.length))),
           m_at(addText(Text::tr("&Starts at"), slot.at ? slotStartText(*slot.at) : QString(),
                        Text::tr("After the slot before, or such as :15"))),
           m_within(addText(Text::tr("&Give or take"), spelled(slot.within),
-                           Text::tr("On the second, or such as 3:00"))) {
+                           Text::tr("On the second, or such as 3:00"))),
+          m_overrun(addText(Text::tr("May &run over by"), spelled(slot.overrun),
+                            Text::tr("Nothing, or such as 2:00"))),
+          m_open(addText(Text::tr("Breaks &open with"), slot.open,
+                         Text::tr("Nothing, or a category of filler"))),
+          m_close(addText(Text::tr("Breaks &close with"), slot.close,
+                          Text::tr("Nothing, or a category of filler"))) {
+        for (const SlotTraits& traits : slotKinds()) {
+            if (!traits.spellings.isEmpty()) {
+                m_kind->addItem(Text::tr(traits.title), static_cast<int>(traits.kind));
+            }
+        }
+        m_kind->setCurrentIndex(m_kind->findData(static_cast<int>(slot.kind)));
         m_what->setCompleter(new QCompleter(m_names, this));
         m_what->completer()->setCaseSensitivity(Qt::CaseInsensitive);
         connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { followKind(); });
@@ -51,10 +57,16 @@ public:
         Slot typed{.kind = kind(),
                    .what = m_what->isEnabled() ? m_what->text().trimmed() : QString(),
                    .at = readOr(m_at, std::optional<Duration>(), parseSlotStart),
-                   .length = m_length->isEnabled() ? read(m_length, duration) : Duration(),
+                   .length = !m_length->isEnabled()
+                                 ? Duration()
+                                 : (kind() == SlotKind::Show ? readOr(m_length, Duration(), duration)
+                                                             : read(m_length, duration)),
                    .episodes =
                        static_cast<Episodes>(m_episodes->isEnabled() ? m_episodes->currentIndex() : 0)};
         typed.within = typed.at ? readOr(m_within, Duration(), duration) : Duration();
+        typed.overrun = m_overrun->isEnabled() ? readOr(m_overrun, Duration(), duration) : Duration();
+        typed.open = m_open->isEnabled() ? m_open->text().trimmed() : QString();
+        typed.close = m_close->isEnabled() ? m_close->text().trimmed() : QString();
         return typed;
     }
 
@@ -62,28 +74,36 @@ private:
     static QString spelled(Duration length) {
         return length > Duration() ? formatDuration(length) : QString();
     }
-    SlotKind kind() const { return static_cast<SlotKind>(m_kind->currentIndex()); }
+    SlotKind kind() const { return static_cast<SlotKind>(m_kind->currentData().toInt()); }
 
     void followKind() {
-        const bool show = kind() == SlotKind::Show || kind() == SlotKind::Shows;
-        m_what->setEnabled(kind() != SlotKind::Break);
-        m_what->setPlaceholderText(QStringList{
-            Text::tr("Any, or a category"),
-            Text::tr("Any, or such as Current=2; Gold=1"),
-            Text::tr("A title from the library"),
-            Text::tr("The show's title"),
-            {}}.value(m_kind->currentIndex(), Text::tr("A series or a category")));
+        const SlotTraits& traits = traitsOf(kind());
+        const bool show = traits.names == Subject::Shows;
+        m_what->setEnabled(traits.names != Subject::Nothing);
+        m_what->setPlaceholderText(QStringList{{},
+                                               Text::tr("Any, or such as Current=2; Gold=1"),
+                                               Text::tr("A title from the library"),
+                                               Text::tr("The show's title"),
+                                               Text::tr("A series or a category"),
+                                               Text::tr("Any, or a category of filler")}
+                                       .at(static_cast<int>(traits.names)));
         m_episodes->setEnabled(show);
-        m_length->setEnabled(kind() == SlotKind::Break || kind() == SlotKind::Shows);
-        m_length->setPlaceholderText(kind() == SlotKind::Break ? Text::tr("The most ad time, such as 3:00")
-                                     : kind() == SlotKind::Shows
-                                         ? Text::tr("Each starts on a multiple, such as 15:00")
-                                         : QString());
+        m_overrun->setEnabled(kind() == SlotKind::Show);
+        for (QLineEdit* field : {m_length, m_open, m_close}) {
+            field->setEnabled(traits.hasBreaks);
+        }
+        const QHash<SlotKind, QString> lengths{
+            {SlotKind::Break, Text::tr("The most ad time, such as 3:00")},
+            {SlotKind::Show, Text::tr("Until the next timed slot, or such as 1:30:00")},
+            {SlotKind::Shows, Text::tr("Each starts on a multiple, such as 15:00")}};
+        m_length->setPlaceholderText(lengths.value(kind()));
         QSet<QString> names;
         for (const Cut& cut : m_library) {
-            if (cut.kind != Kind::Commercial && kind() != SlotKind::Live) {
-                names << (kind() == SlotKind::Cut ? cut.title : cut.category)
-                      << (show ? cut.details->series : QString());
+            if (traits.names == Subject::Title) {
+                names << cut.title;
+            } else if (traits.names != Subject::Text &&
+                       cut.kind == (traits.names == Subject::Filler ? Kind::Filler : Kind::Programme)) {
+                names << cut.category << (show ? cut.details->series : QString());
             }
         }
         names.remove({});
@@ -97,6 +117,9 @@ private:
     QLineEdit* m_length;
     QLineEdit* m_at;
     QLineEdit* m_within;
+    QLineEdit* m_overrun;
+    QLineEdit* m_open;
+    QLineEdit* m_close;
     QStringListModel* m_names = new QStringListModel(this);
 };
 

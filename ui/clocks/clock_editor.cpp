@@ -14,6 +14,26 @@
 
 namespace hourblock {
 
+namespace {
+
+/// The regular fixed events that fall into some hour of the clock.
+QList<FixedEvent> eventsUnder(const Schedule& log, const Clock& clock) {
+    QList<FixedEvent> events = log.rules.fixedEvents;
+    events.removeIf([&](const FixedEvent& event) {
+        const quint32 hours = event.booking.hours & (event.time.every == Recurrence::Hourly
+                                                         ? Booking::kAllHours
+                                                         : 1U << event.time.at / std::chrono::hours(1));
+        return std::ranges::none_of(log.plan.grid, [&](const GridRow& row) {
+            return row.clock.compare(clock.name, Qt::CaseInsensitive) == 0 &&
+                   (row.booking.hours & hours) != 0 && (row.booking.weekdays & event.booking.weekdays) != 0 &&
+                   event.booking.to.isNull();
+        });
+    });
+    return events;
+}
+
+} // namespace
+
 ClockEditor::ClockEditor(Document& document)
     : m_document(document), m_dial(new Dial), m_list(new RowList(tr("Slots"))),
       m_problems(noteLabel({}, &Theme::warning)) {
@@ -84,7 +104,8 @@ void ClockEditor::showClock(const Schedule& log, const QString& name, const repo
                    .leadLike = ":00 ± 00"};
     });
     m_add->setEnabled(clock != nullptr);
-    m_dial->showClock(m_clock, stocks, categoryMarks(log.plan.clocks), log.settings.blockLength);
+    m_dial->showClock(m_clock, stocks, categoryMarks(log.plan.clocks), log.settings.blockLength,
+                      eventsUnder(log, m_clock));
 }
 
 int ClockEditor::currentSlot() const {

@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "ui/clocks/slot_words.h"
+#include "ui/common/labels.h"
 #include "ui/theme/shapes.h"
 
 #include <QMouseEvent>
@@ -19,7 +20,7 @@ QList<Mark> wedgeMarks(const Slot& slot, Duration length, const Marks& categorie
                        QHash<QString, double>& owed) {
     constexpr Duration kSongOnDial = std::chrono::seconds(210);
     constexpr qint64 kMostSongs = 40;
-    if (slot.kind != SlotKind::Song && slot.kind != SlotKind::Music) {
+    if (traitsOf(slot.kind).names != Subject::Songs) {
         const QHash<SlotKind, QString> words{{SlotKind::Break, Text::tr("Ads")},
                                              {SlotKind::Live, Text::tr("● Live")}};
         return {{.letters = words.value(slot.kind, slot.what)}};
@@ -54,7 +55,7 @@ Dial::Dial() {
 }
 
 void Dial::showClock(const Clock& clock, const report::Stocks& stocks, const Marks& categories,
-                     Duration blockLength) {
+                     Duration blockLength, const QList<FixedEvent>& events) {
     const QList<Duration> lengths = report::slotLengths(clock, stocks, blockLength, report::Breaks::Full);
     const auto partOf = [&](Duration time) {
         return static_cast<double>(time.count()) / static_cast<double>(blockLength.count());
@@ -75,6 +76,19 @@ void Dial::showClock(const Clock& clock, const report::Stocks& stocks, const Mar
             m_wedges.append({index, partOf(std::exchange(start, end)), partOf(end), kind, mark});
         }
     }
+    m_events.clear();
+    QStringList named;
+    for (const FixedEvent& event : events) {
+        const Duration at = event.time.at % blockLength;
+        m_events.append({-1,
+                         partOf(at),
+                         partOf(std::min(at + event.cut->airTime(), blockLength)),
+                         event.cut->kind,
+                         {.letters = event.cut->title}});
+        named << tr("%1 at %2").arg(event.cut->title, fixedTimeText(event.time));
+    }
+    setAccessibleDescription(named.isEmpty() ? QString() : tr("Fixed events: %1").arg(named.join(u", ")));
+    setToolTip(plainToolTip(accessibleDescription()));
     update();
 }
 
@@ -129,6 +143,13 @@ void Dial::paintEvent(QPaintEvent* /*event*/) {
             label(pointAt((wedge.from + wedge.to) / 2, middle), room, wedge.mark.letters,
                   marked ? kMarkText : box.text);
         }
+    }
+    for (const Wedge& event : std::as_const(m_events)) {
+        painter.setPen(QPen(theme.accent, 2, Qt::DashLine));
+        painter.setBrush(theme.box(event.kind).fill);
+        painter.drawPath(shapeOf(event.from, event.to));
+        label(pointAt((event.from + event.to) / 2, middle), radius() * (1 - kHole) - 4, event.mark.letters,
+              theme.box(event.kind).text);
     }
     if (const auto own = std::ranges::equal_range(m_wedges, m_chosen, {}, &Wedge::slot); !own.empty()) {
         painter.strokePath(shapeOf(own.front().from, own.back().to), QPen(theme.accent, 3));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/rules.h"
 #include "core/report/turnover.h"
 #include "ui/theme/marks.h"
 
@@ -15,7 +16,7 @@ public:
     Dial();
 
     void showClock(const Clock& clock, const report::Stocks& stocks, const Marks& categories,
-                   Duration blockLength);
+                   Duration blockLength, const QList<FixedEvent>& events);
     void setChosen(int slot);
 
     QSize sizeHint() const override { return {280, 280}; }
@@ -43,6 +44,7 @@ private:
     QPainterPath shapeOf(double from, double to) const;
 
     QList<Wedge> m_wedges;
+    QList<Wedge> m_events;
     Duration m_blockLength{};
     Duration m_adTime{};
     int m_chosen = -1;

@@ -118,6 +118,12 @@ int insertSlot(QList<Slot>& frame, const Slot& slot, int position) {
         }
     }
     position = first <= position && position <= last ? position : last;
+    // A bulletin takes the time of the slot that had it, which then follows on.
+    if (slot.at && isOneCut(slot) && last < frame.size() && frame.at(last).at == slot.at) {
+        position = last;
+        frame[last].at.reset();
+        frame[last].within = {};
+    }
     frame.insert(position, slot);
     return position;
 }

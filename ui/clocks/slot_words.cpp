@@ -23,7 +23,8 @@ QString slotInWords(const Slot& slot) {
     const QString songs =
         slot.what.isEmpty() ? Text::tr("any") : QString(slot.what).replace(u'=', u' ').replace(u';', u',');
     const QString episodes =
-        QStringList{{}, Text::tr(", shuffled"), Text::tr(", a repeat")}.at(static_cast<int>(slot.episodes));
+        QStringList{{}, Text::tr(", shuffled"), Text::tr(", a repeat"), Text::tr(", the newest")}.at(
+            static_cast<int>(slot.episodes));
     switch (slot.kind) {
     case SlotKind::Song:
         return Text::tr("Song: %1").arg(songs);
@@ -34,7 +35,10 @@ QString slotInWords(const Slot& slot) {
     case SlotKind::Break:
         return Text::tr("Break, up to %1").arg(formatDuration(slot.length));
     case SlotKind::Show:
-        return Text::tr("Show: %1%2").arg(slot.what, episodes);
+        return Text::tr("Show: %1%2").arg(slot.what, episodes) +
+               (slot.length > Duration() ? ", " + formatDuration(slot.length) : QString());
+    case SlotKind::Ident:
+        return Text::tr("Ident: %1").arg(songs);
     case SlotKind::Shows:
         return Text::tr("Shows: %1%2, in steps of %3").arg(slot.what, episodes, formatDuration(slot.length));
     default:

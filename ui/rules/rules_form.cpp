@@ -72,6 +72,9 @@ void RulesForm::addPlanning() {
                             spelled(m_initial.shortestPart.value_or(Duration())), Text::tr("Such as 6:00"));
     m_shortestPart->setToolTip(
         Text::tr("A show that names no break points is split evenly, into parts no shorter"));
+    m_idents = m_planning->addText(Text::tr("&Idents between songs"), identsText(m_initial.idents),
+                                   Text::tr("Such as Jingles=3"));
+    m_idents->setToolTip(Text::tr("A category of filler, and after how many songs one of it airs"));
     m_dayparts = m_planning->addText(Text::tr("&Dayparts"), daypartsText(m_initial.dayparts),
                                      Text::tr("Such as Drive=Mon-Fri 16-19"));
     m_dayparts->setToolTip(
@@ -103,6 +106,7 @@ Rules RulesForm::rules(const QList<FixedEvent>& fixedEvents) const {
     if (m_planning != nullptr) {
         typed.shortestPart = readOr(m_shortestPart, std::optional<Duration>(), duration);
         typed.overlap = readOr(m_overlap, Duration(), duration);
+        typed.idents = read(m_idents, parseIdents);
         typed.dayparts = read(m_dayparts, parseDayparts);
     }
     return typed;

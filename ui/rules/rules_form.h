@@ -31,6 +31,7 @@ private:
     Form* m_planning = nullptr;
     QLineEdit* m_shortestPart = nullptr;
     QLineEdit* m_overlap = nullptr;
+    QLineEdit* m_idents = nullptr;
     QLineEdit* m_dayparts = nullptr;
 };
 

@@ -46,7 +46,7 @@ Marks categoryMarks(const QList<Clock>& clocks) {
     QStringList categories;
     for (const Clock& clock : clocks) {
         for (const Slot& slot : clock.frame) {
-            if (slot.kind == SlotKind::Song || slot.kind == SlotKind::Music) {
+            if (traitsOf(slot.kind).names == Subject::Songs) {
                 for (const Share& share : sharesOf(slot.what)) {
                     categories << share.category;
                 }

@@ -101,4 +101,22 @@ QString daypartCapsText(const QList<DaypartCap>& caps) {
     return parts.join(", ");
 }
 
+SweepIdents parseIdents(const QString& text) {
+    constexpr int kMostSongs = 100;
+    const qsizetype equals = text.lastIndexOf(u'=');
+    const QString count = text.sliced(equals + 1).trimmed();
+    if (text.trimmed().isEmpty() || count.compare(u"off", Qt::CaseInsensitive) == 0) {
+        return {};
+    }
+    if (count.toInt() < 1 || count.toInt() > kMostSongs) {
+        throw Error(Text::tr("write a category of filler and a number of songs, like Jingles=3"));
+    }
+    return {text.left(std::max<qsizetype>(equals, 0)).trimmed(), count.toInt()};
+}
+
+QString identsText(const SweepIdents& idents) {
+    const QString count = idents.songs > 0 ? QString::number(idents.songs) : QString();
+    return idents.category.isEmpty() ? count : idents.category + u'=' + count;
+}
+
 } // namespace hourblock

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/rules.h"
 #include "core/model/timeline.h"
 
 // A schedule's settings as typed into a field or an option. Each throws Error with the cause.
@@ -23,5 +24,9 @@ Daypart parseDaypart(const QString& text);
 
 /// Each of `more` takes the place of the one with its name, or goes at the end.
 QList<Daypart> withDayparts(QList<Daypart> dayparts, const QList<Daypart>& more);
+
+/// "Jingles=3"; "3" for any filler; "off" or nothing for none.
+SweepIdents parseIdents(const QString& text);
+QString identsText(const SweepIdents& idents);
 
 } // namespace hourblock

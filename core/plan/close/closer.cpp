@@ -2,6 +2,7 @@
 
 #include "core/model/running_order.h"
 #include "core/plan/close/limits.h"
+#include "core/plan/close/wrapping.h"
 #include "core/plan/programmes/costs.h"
 
 #include <algorithm>
@@ -16,6 +17,29 @@ Duration historyFor(const Context& context) {
     return std::max<Duration>(std::chrono::days(62), 2 * context.library.size() * 4min);
 }
 
+/// How many songs air in a row up to the stretch.
+int songsBefore(const Context& context, const Draft& draft, const Stretch& stretch) {
+    int songs = 0;
+    const auto count = [&songs](const Entry& entry, bool rotates) {
+        songs =
+            rotates && entry.cut->kind == Kind::Programme && entry.duration <= kLongestSong && !entry.isPart()
+                ? songs + 1
+                : 0;
+    };
+    for (const Item& item :
+         (draft.block > 0 ? context.block(draft.block - 1).items : QList<Item>()) + draft.settled) {
+        for (const Entry& entry : item.entries) {
+            count(entry, item.inStream());
+        }
+    }
+    for (const Piece& piece : std::span(draft.pieces).first(stretch.first)) {
+        for (const Line& line : piece.lines) {
+            count(line.entry, piece.takesSongs());
+        }
+    }
+    return songs;
+}
+
 /// Reads outwards from a stretch, nearest first.
 class NeighbourReader {
 public:
@@ -25,6 +49,7 @@ public:
             m_neighbour.filler = m_neighbour.fillerRun++ == 0 ? cut.id : m_neighbour.filler;
         } else if (cut.kind != Kind::Filler && !std::exchange(m_pastFiller, true)) {
             m_neighbour.isBreak = cut.kind == Kind::Commercial;
+            m_neighbour.isSpot = m_neighbour.isBreak && m_neighbour.fillerRun == 0;
         }
         m_neighbour.song = cut.kind == Kind::Programme && rotates ? cut.id : kNoCut;
         return m_neighbour.song == kNoCut;
@@ -66,7 +91,7 @@ private:
 
 Closer::Closer(const Context& context, const Drafts& drafts, int first, int end)
     : m_context(context), m_drafts(drafts), m_separations(context.rules), m_rotation(context, m_separations),
-      m_mixes(context, m_rotation) {
+      m_mixes(context, m_rotation), m_idents(context) {
     const Timeline& timeline = context.timeline;
     m_rotation.hear(context.schedule, std::max(timeline.blockAt(context.top(first) - historyFor(context)), 0),
                     timeline.blockAt(context.top(end) + kVarietySpan * 2));
@@ -154,30 +179,42 @@ Neighbour Closer::neighbour(const Draft& draft, int piece, int direction) const 
     return found;
 }
 
+void Closer::closeStretch(Draft& draft, const Stretch& stretch, const std::vector<Duration>& aims) {
+    if (m_separations.reach() > 0ms) {
+        hold(draft.block, &draft, &stretch);
+    }
+    m_rotation.setBeside(draft, stretch);
+    const bool ownClock = !draft.clock.isEmpty() && draft.clock != kDefaultClock;
+    Neighbour before = neighbour(draft, stretch.first - 1, -1);
+    before.songRun = m_context.rules.idents.songs > 0 ? songsBefore(m_context, draft, stretch) : 0;
+    Scorer::Setting setting{.start = m_context.top(draft.block) + stretch.from,
+                            .length = stretch.length(),
+                            .limits = limitsOf(m_context, draft, stretch, aims, m_separations),
+                            .before = before,
+                            .after = neighbour(draft, stretch.end, 1),
+                            .longFillerRuns = ownClock || m_context.schedule.isLog};
+    // An empty break takes no filler, so the search passes over these.
+    const std::vector<int> idle = idlePadding(draft, stretch);
+    for (const int piece : idle) {
+        draft.pieces[piece] = {{.kind = SlotKind::Break}};
+    }
+    fillStretch(m_context, m_rotation, m_mixes, m_idents, m_patience, m_separations, draft, stretch,
+                std::move(setting));
+    for (const int piece : idle) {
+        draft.pieces[piece].slot.kind = SlotKind::Padding;
+    }
+}
+
 void Closer::close(Draft& draft) {
+    wrapBreaks(m_context, m_idents, draft);
     holdAround(draft.block);
     m_rotation.forget(m_context.schedule, draft.block);
     const std::vector<Duration> aims = pieceStarts(draft, m_context.blockLength());
-    const bool ownClock = !draft.clock.isEmpty() && draft.clock != kDefaultClock;
     for (const Stretch& stretch : stretchesOf(draft, m_context.blockLength())) {
-        const auto pieces = std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first);
-        const auto isRigid = [](const Piece& piece) {
-            return piece.is(SlotKind::Cut) || piece.is(SlotKind::Show) || piece.is(SlotKind::Break);
-        };
-        if (std::ranges::all_of(pieces, isRigid)) {
-            continue;
+        if (!std::all_of(draft.pieces.begin() + stretch.first, draft.pieces.begin() + stretch.end,
+                         std::mem_fn(&Piece::isRigid))) {
+            closeStretch(draft, stretch, aims);
         }
-        if (m_separations.reach() > 0ms) {
-            hold(draft.block, &draft, &stretch);
-        }
-        m_rotation.setBeside(draft, stretch);
-        fillStretch(m_context, m_rotation, m_mixes, m_patience, m_separations, draft, stretch,
-                    {.start = m_context.top(draft.block) + stretch.from,
-                     .length = stretch.length(),
-                     .limits = limitsOf(m_context, draft, stretch, aims, m_separations),
-                     .before = neighbour(draft, stretch.first - 1, -1),
-                     .after = neighbour(draft, stretch.end, 1),
-                     .longFillerRuns = ownClock});
     }
 }
 

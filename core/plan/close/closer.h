@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plan/close/stretch_search.h"
+#include "core/plan/draft/idents.h"
 #include "core/plan/programmes/choices.h"
 #include "core/plan/programmes/lineup.h"
 
@@ -32,6 +33,7 @@ private:
 
     void holdAround(int block);
     void hold(int block, const Draft* draft, const Stretch* except = nullptr);
+    void closeStretch(Draft& draft, const Stretch& stretch, const std::vector<Duration>& aims);
     Neighbour neighbour(const Draft& draft, int piece, int direction) const;
 
     const Context& m_context;
@@ -39,6 +41,7 @@ private:
     SeparationLedger m_separations;
     Rotation m_rotation;
     Mixes m_mixes;
+    Idents m_idents;
     Patience m_patience;
     std::unordered_map<int, std::vector<Held>> m_held;
 };

@@ -16,6 +16,7 @@ using namespace std::chrono_literals;
 constexpr int kMostRounds = 40;
 constexpr int kMostShakes = 24;
 constexpr std::size_t kSubsetSongs = 28;
+constexpr Duration kUsualSongLength = 4min;
 constexpr Duration kLongestSubset = 45min;
 constexpr Duration kLongestPaddingSubset = 4min;
 
@@ -27,9 +28,9 @@ void keepCheaper(Scored& best, Scored other) {
 
 class StretchSearch {
 public:
-    StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
-                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
-                  Scorer::Setting setting)
+    StretchSearch(const Context& context, Rotation& rotation, Mixes& mixes, Idents& idents,
+                  Patience& patience, const SeparationLedger& separations, Draft& draft,
+                  const Stretch& stretch, Scorer::Setting setting)
         : m_context(context), m_rotation(rotation), m_patience(patience), m_separations(separations),
           m_draft(draft), m_stretch(stretch),
           m_pieces(std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first)),
@@ -38,6 +39,9 @@ public:
         for (const Piece& piece : m_pieces) {
             m_mixes.push_back(piece.takesSongs() ? &mixes.of(piece.slot.what, m_scorer.setting().start)
                                                  : nullptr);
+        }
+        if (context.rules.idents.songs > 0 && m_scorer.hasMusic()) {
+            offerIdents(idents);
         }
     }
 
@@ -65,6 +69,38 @@ public:
     }
 
 private:
+    /// Those that stand between its songs come first, so that closing it again leaves them.
+    void offerIdents(Idents& idents) {
+        const auto& [category, songs] = m_context.rules.idents;
+        for (Piece& piece : m_pieces) {
+            std::erase_if(piece.lines, [&, &name = category](const Line& line) {
+                const Cut& cut = *line.entry.cut;
+                const bool isIdent = piece.takesSongs() && cut.kind == Kind::Filler && !line.entry.byHand &&
+                                     (name.isEmpty() || cut.category.compare(name, Qt::CaseInsensitive) == 0);
+                if (isIdent) {
+                    m_identLines.push_back(line);
+                }
+                return isIdent;
+            });
+        }
+        const Instant start = m_scorer.setting().start;
+        for (auto wanted = m_stretch.length() / (songs * kUsualSongLength) + 2;
+             std::ssize(m_identLines) < wanted;) {
+            const std::optional<Entry> entry = idents.take(category, start, m_draft.barred);
+            if (!entry) {
+                break;
+            }
+            m_identLines.push_back({*entry});
+        }
+        for (const Line& line : m_identLines) {
+            m_idents.push_back({.cut = &*line.entry.cut,
+                                .song = line.entry.cut->id,
+                                .duration = line.entry.duration,
+                                .line = &line});
+        }
+        m_scorer.setIdents(m_idents);
+    }
+
     /// The pool in which a line that stands in a piece can be swapped, or -1.
     int poolFor(const Line& line, std::size_t piece) {
         const Entry& entry = line.entry;
@@ -90,17 +126,22 @@ private:
             for (const Line& line : contents.is(SlotKind::Live) ? std::span<const Line>() : contents.lines) {
                 const int pool = poolFor(line, piece);
                 const bool isBreak = contents.is(SlotKind::Break);
+                const bool segues =
+                    contents.takesSongs() && line.entry.cut->kind == Kind::Programme && !line.entry.isPart();
+                const Duration length =
+                    segues ? entryOf(line.entry.cut, m_context.rules.overlap).duration : line.entry.duration;
                 m_standing.push_back(
                     {.cut = &*line.entry.cut,
                      .song = m_rotation.songOf(line.entry.cut->id),
-                     .duration = isBreak ? contents.length() : line.entry.duration,
+                     .duration = isBreak ? contents.length() : length,
                      .keys = isBreak || line.entry.continues() ? SeparationLedger::Keys()
                                                                : m_separations.keysOf(*line.entry.cut),
                      .cost = pool < 0
                                  ? 0
                                  : (line.entry.cut->kind == Kind::Filler ? -1 : -cost::kSwapInPlannedHour),
                      .pool = pool,
-                     .line = &line});
+                     .line = &line,
+                     .segues = segues});
                 lineup.push_back({&m_standing.back(), static_cast<int>(piece)});
                 if (isBreak) {
                     break;
@@ -120,7 +161,8 @@ private:
                                   .song = m_rotation.songOf(line.entry.cut->id),
                                   .duration = line.entry.duration,
                                   .keys = m_separations.keysOf(*line.entry.cut),
-                                  .line = &line});
+                                  .line = &line,
+                                  .segues = true});
             const Order* order = findOrder(m_context.schedule.plan.orders, line.entry.order);
             // The songs around it can be swapped, so only those that cannot are in its way.
             Scored rigid = scored;
@@ -383,9 +425,17 @@ private:
 
     void store(const Scored& scored) {
         std::vector<std::vector<Line>> lines(m_pieces.size());
-        for (const Step& step : scored.lineup) {
+        for (int position = 0; position < std::ssize(scored.lineup); ++position) {
+            const Step& step = scored.lineup[position];
             const Candidate& what = *step.what;
-            lines[step.piece].push_back(what.line != nullptr ? *what.line : Line{m_rotation.entryFor(what)});
+            Entry& entry =
+                lines[step.piece]
+                    .emplace_back(what.line != nullptr ? *what.line : Line{m_rotation.entryFor(what)})
+                    .entry;
+            if (what.segues || what.line == nullptr) {
+                entry.duration = m_scorer.lengthAt(scored.lineup, position);
+                entry.overlap = entry.cut->playTime() - entry.duration;
+            }
             if (what.line == nullptr && m_mixes[step.piece] != nullptr) {
                 Mixes::count(*m_mixes[step.piece], what.pool);
             }
@@ -414,16 +464,19 @@ private:
     std::vector<Mixes::Mix*> m_mixes;
     std::deque<Candidate> m_standing;
     std::deque<Line> m_wanted;
+    std::deque<Line> m_identLines;
+    std::vector<Candidate> m_idents;
     Duration m_grain{};
 };
 
 } // namespace
 
-void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
+void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Idents& idents, Patience& patience,
                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
                  Scorer::Setting setting) {
     setting.pieces = std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first);
-    StretchSearch(context, rotation, mixes, patience, separations, draft, stretch, std::move(setting)).run();
+    StretchSearch(context, rotation, mixes, idents, patience, separations, draft, stretch, std::move(setting))
+        .run();
 }
 
 } // namespace hourblock::plan

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/draft/idents.h"
 #include "core/plan/programmes/choices.h"
 #include "core/plan/programmes/lineup.h"
 
@@ -15,7 +16,7 @@ struct Patience {
 
 /// Picks the songs and filler of one stretch, closes it, and writes them into its pieces. Takes from the
 /// draft's wanted songs those that it finds a place for. `setting` lacks only its pieces.
-void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Patience& patience,
+void fillStretch(const Context& context, Rotation& rotation, Mixes& mixes, Idents& idents, Patience& patience,
                  const SeparationLedger& separations, Draft& draft, const Stretch& stretch,
                  Scorer::Setting setting);
 

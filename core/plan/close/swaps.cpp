@@ -43,7 +43,8 @@ void Swaps::listSwaps(const Scored& current, int position, std::size_t most) {
     const double saved = current.stepCosts[position];
     const bool emptiesSlot =
         m_scorer.setting().pieces[step.piece].is(SlotKind::Song) && !step.what->isFiller();
-    m_moves.push_back({position, step.piece, nullptr, true, -step.what->duration,
+    m_moves.push_back({position, step.piece, nullptr, true,
+                       m_scorer.growthOf(current.lineup, position, nullptr, true),
                        (emptiesSlot ? cost::kEmptySongSlot : 0) - saved});
     const std::size_t first = m_moves.size();
     const auto list = [&](std::span<const Candidate> candidates) {
@@ -55,7 +56,8 @@ void Swaps::listSwaps(const Scored& current, int position, std::size_t most) {
                     m_scorer.costAt(current, candidate, position, current.starts[position], true);
                 price < cost::kBrokenRule / 2) {
                 m_moves.push_back({position, step.piece, &candidate, true,
-                                   candidate.duration - step.what->duration, price - saved});
+                                   m_scorer.growthOf(current.lineup, position, &candidate, true),
+                                   price - saved});
             }
         }
     };
@@ -76,7 +78,8 @@ void Swaps::listAdditions(const Scored& current, int piece, int position,
     for (const Candidate& candidate : candidates) {
         if (const double price = m_scorer.costAt(current, candidate, position, start, false);
             price < cost::kBrokenRule / 2) {
-            m_moves.push_back({position, piece, &candidate, false, candidate.duration, price});
+            m_moves.push_back({position, piece, &candidate, false,
+                               m_scorer.growthOf(current.lineup, position, &candidate, false), price});
         }
     }
     keepCheapest(first, most);

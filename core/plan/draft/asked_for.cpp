@@ -22,13 +22,14 @@ AskedFor::AskedFor(const Schedule& schedule, QDate today) {
         for (const Slot& slot : clock.frame) {
             if (slot.kind == SlotKind::Cut) {
                 m_titles << slot.what;
-            } else if (slot.kind == SlotKind::Show || slot.kind == SlotKind::Shows) {
-                m_showCategories << slot.what;
+            } else if (traitsOf(slot.kind).names == Subject::Shows) {
+                m_categories << slot.what;
             }
+            m_categories << slot.open << slot.close;
         }
     }
     m_titles.removeDuplicates();
-    m_showCategories.removeDuplicates();
+    m_categories.removeDuplicates();
 }
 
 bool AskedFor::contains(const Cut& cut) const {
@@ -36,7 +37,7 @@ bool AskedFor::contains(const Cut& cut) const {
         return !name.isEmpty() && names.contains(name, Qt::CaseInsensitive);
     };
     return cut.details->reserved || m_ids.contains(cut.id) || among(m_titles, cut.title) ||
-           among(m_showCategories, cut.category) || among(m_showCategories, cut.details->series);
+           among(m_categories, cut.category) || among(m_categories, cut.details->series);
 }
 
 } // namespace hourblock::plan

@@ -19,7 +19,7 @@ public:
 private:
     QSet<CutId> m_ids;
     QStringList m_titles;
-    QStringList m_showCategories;
+    QStringList m_categories;
 };
 
 } // namespace hourblock::plan

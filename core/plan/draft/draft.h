@@ -21,7 +21,8 @@ struct Piece {
     std::vector<Line> lines;
 
     bool is(SlotKind kind) const { return slot.kind == kind; }
-    bool takesSongs() const { return is(SlotKind::Music) || is(SlotKind::Song); }
+    bool takesSongs() const { return traitsOf(slot.kind).names == Subject::Songs; }
+    bool isRigid() const { return traitsOf(slot.kind).rigid; }
     Duration length() const;
 };
 
@@ -40,6 +41,7 @@ struct Draft {
     QSet<CutId> barred; ///< Songs that were taken out, and must not come back.
     /// It was just framed, so it has no songs yet and its breaks stand at their slots' times.
     bool fresh = false;
+    Duration coveredFor{}; ///< For the basis of a fresh one.
 
     // What has begun or is locked comes before the pieces, and stays as it is.
     QList<Item> settled;

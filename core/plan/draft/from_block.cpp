@@ -23,8 +23,10 @@ SlotKind slotKindFor(const Item& item, const Entry& entry) {
 }
 
 bool suits(SlotKind slot, SlotKind entry) {
-    const bool takesSongs = slot == SlotKind::Music || slot == SlotKind::Song;
-    return slot == entry || (takesSongs && (entry == SlotKind::Music || entry == SlotKind::Padding)) ||
+    const Subject names = traitsOf(slot).names;
+    return slot == entry ||
+           (names == Subject::Songs && (entry == SlotKind::Music || entry == SlotKind::Padding)) ||
+           (names == Subject::Filler && entry == SlotKind::Padding) ||
            (slot == SlotKind::Show && entry == SlotKind::Music);
 }
 
@@ -94,7 +96,7 @@ private:
         while (m_opened + 1 < end) {
             Slot slot = m_block.frame[++m_opened];
             const bool passed = slot.at && *slot.at < m_draft.from;
-            if (passed && slot.kind == SlotKind::Break) {
+            if (passed && (slot.kind == SlotKind::Break || slot.kind == SlotKind::Bumper)) {
                 continue;
             }
             // What was taken out leaves its time to the music.
@@ -136,8 +138,7 @@ private:
                    pieces.back().takesSongs()) {
             pieces.push_back({newSlot(position, SlotKind::Break)});
             pieces.push_back({newSlot(position, kind)});
-        } else if (pieces.empty() || pieces.back().is(SlotKind::Show) ||
-                   !suits(pieces.back().slot.kind, kind)) {
+        } else if (pieces.empty() || pieces.back().isRigid() || !suits(pieces.back().slot.kind, kind)) {
             pieces.push_back({{.kind = kind, .what = slot >= 0 ? m_block.frame[slot].what : QString()}});
         }
     }

@@ -58,7 +58,7 @@ private:
         }
         const SlotKind before = m_block.frame.value(last.entries.last().slot).kind;
         const bool afterSong = last.kind == Kind::Programme && last.inStream() && !last.locked &&
-                               !last.isPart() && (before == SlotKind::Music || before == SlotKind::Song);
+                               !last.isPart() && traitsOf(before).names == Subject::Songs;
         return afterSong && piece.takesSongs() && entry.cut->kind == Kind::Programme &&
                m_context.gathersSongs() &&
                last.duration() + entry.duration <= m_context.rules.maxSweep.value_or(Duration::max());

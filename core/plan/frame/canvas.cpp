@@ -11,9 +11,14 @@ Piece pieceOf(const Context& context, const DueEvent& due, int block) {
             {{partOf(entryOf(due.event->cut), due.from + (from - due.start), to - from)}}};
 }
 
-Canvas::Canvas(Context& context, int first, int end, std::vector<DueEvent> events)
-    : m_context(context), m_start(context.top(first)), m_end(context.top(end)), m_events(std::move(events)) {
-    putEvents();
+Canvas::Canvas(Context& context, int first, int end, std::vector<DueEvent> events, Instant covered)
+    : m_context(context), m_start(std::clamp(covered, context.top(first), context.top(end))),
+      m_end(context.top(end)), m_events(std::move(events)) {
+    std::erase_if(m_events,
+                  [&](const DueEvent& due) { return covered > context.top(first) && due.start < covered; });
+    for (const DueEvent& due : m_events) {
+        putPiecesOf(due);
+    }
 }
 
 Canvas::Canvas(Context& context, Interval time)
@@ -22,21 +27,23 @@ Canvas::Canvas(Context& context, Interval time)
     for (const Airing& airing :
          runningOrder(context.schedule, context.timeline.blockAt(m_start), context.timeline.blockAt(m_end))) {
         if (airing.item->isFixedEvent() && time.contains(airing.start)) {
-            m_events.push_back({&m_held.emplace_back(FixedEvent{airing.entry->cut}), airing.start,
-                                airing.entry->from, airing.length});
+            putEvent({&m_held.emplace_back(FixedEvent{airing.entry->cut}), airing.start, airing.entry->from,
+                      airing.length});
         }
     }
-    putEvents();
 }
 
-void Canvas::putEvents() {
+void Canvas::putEvent(const DueEvent& due) {
+    m_events.insert(std::ranges::upper_bound(m_events, due.start, {}, &DueEvent::start), due);
+    putPiecesOf(due);
+}
+
+void Canvas::putPiecesOf(const DueEvent& due) {
     const Timeline& timeline = m_context.timeline;
-    for (const DueEvent& due : m_events) {
-        const int last =
-            timeline.blockAt(std::min(std::max(due.end() - Duration(1), due.start), m_end - Duration(1)));
-        for (int block = timeline.blockAt(std::max(due.start, m_start)); block <= last; ++block) {
-            put(std::max(due.start, m_context.top(block)), pieceOf(m_context, due, block));
-        }
+    const int last =
+        timeline.blockAt(std::min(std::max(due.end() - Duration(1), due.start), m_end - Duration(1)));
+    for (int block = timeline.blockAt(std::max(due.start, m_start)); block <= last; ++block) {
+        put(std::max(due.start, m_context.top(block)), pieceOf(m_context, due, block));
     }
 }
 
@@ -101,9 +108,9 @@ Instant Canvas::putPart(Instant at, const Entry& part, Slot slot, int arrival, b
     return at;
 }
 
-void Canvas::putJoin(Instant at, Duration breakLength) {
+void Canvas::putJoin(Instant at, Duration breakLength, const Slot& show) {
     put(at, {{.kind = SlotKind::Padding}});
-    put(at, {{.kind = SlotKind::Break, .length = breakLength}});
+    put(at, {{.kind = SlotKind::Break, .length = breakLength, .open = show.open, .close = show.close}});
     put(at, {{.kind = SlotKind::Padding}});
 }
 

@@ -12,8 +12,9 @@ namespace hourblock::plan {
 /// events.
 class Canvas {
 public:
-    /// The events must not overlap.
-    Canvas(Context& context, int first, int end, std::vector<DueEvent> events);
+    /// The events must not overlap. Those before `covered` are left out, with all the time until then.
+    Canvas(Context& context, int first, int end, std::vector<DueEvent> events,
+           Instant covered = Instant::min());
 
     /// Over planned blocks, around the fixed events that they hold in that time.
     Canvas(Context& context, Interval time);
@@ -43,14 +44,17 @@ public:
     /// second.
     Instant putPart(Instant at, const Entry& part, Slot slot, int arrival, bool held);
 
-    /// A break with padding on both sides.
-    void putJoin(Instant at, Duration breakLength);
+    /// At a moment that is free.
+    void putEvent(const DueEvent& due);
+
+    /// A break with padding on both sides, and the bumpers of the show's slot.
+    void putJoin(Instant at, Duration breakLength, const Slot& show = {});
 
     /// Hands the pieces to the drafts of their blocks, in order.
     void dealTo(Drafts& drafts);
 
 private:
-    void putEvents();
+    void putPiecesOf(const DueEvent& due);
 
     Context& m_context;
     Instant m_start;

@@ -7,34 +7,32 @@ namespace hourblock::plan {
 
 using namespace std::chrono_literals;
 
-/// A clock's slot with the time that it is meant to take.
-struct Framer::Placed {
-    Piece piece;
-    Duration from{};
-    Duration to{};
-};
-
 namespace {
 
 /// How far a slot without a time may be from its even share of the music around it.
 constexpr Duration kUntimedWithin = 3min;
 
-constexpr std::size_t kShowsWeighed = 14;
-
 bool isTimed(const Slot& slot) {
     return slot.at && slot.within < kAnywhere;
 }
 
+bool hasOwnLength(const Slot& slot) {
+    return slot.kind == SlotKind::Break || (slot.kind == SlotKind::Show && slot.length > 0ms);
+}
+
 bool isElastic(const Slot& slot) {
-    return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live || slot.kind == SlotKind::Show;
+    return traitsOf(slot.kind).stretches && !hasOwnLength(slot);
+}
+
+bool holdsShows(const Slot& slot) {
+    return traitsOf(slot.kind).names == Subject::Shows;
 }
 
 /// Gives the slots between two timed ones their times. Music and studio share what the others leave.
-template <typename Placed>
 void shareTime(std::span<Placed> group, Duration from, Duration to, Duration song) {
     const auto lengthOf = [song](const Piece& piece) {
         return piece.is(SlotKind::Song) ? song
-                                        : (piece.is(SlotKind::Break) ? piece.slot.length : piece.length());
+                                        : (hasOwnLength(piece.slot) ? piece.slot.length : piece.length());
     };
     Duration left = to - from;
     int sharers = 0;
@@ -60,7 +58,6 @@ void shareTime(std::span<Placed> group, Duration from, Duration to, Duration son
 }
 
 /// Makes room for a fixed event. Music and studio part around it, and a break waits for a bulletin.
-template <typename Placed>
 void carve(std::vector<Placed>& frame, Piece event) {
     const Duration from = *event.slot.at;
     const Duration to = from + event.length();
@@ -72,18 +69,21 @@ void carve(std::vector<Placed>& frame, Piece event) {
         Slot& slot = one.piece.slot;
         if (one.from >= to) {
             after.push_back(one);
-        } else if (isElastic(slot)) {
+        } else if (traitsOf(slot.kind).stretches) {
             // An episode that is pre-empted waits for its next slot.
             slot = slot.kind == SlotKind::Show ? Slot{.at = slot.at, .within = slot.within} : slot;
             if (one.to > to) {
-                after.push_back({{{.kind = slot.kind, .what = slot.what}}, to, one.to});
+                Slot rest = slot;
+                rest.at.reset();
+                after.push_back({{rest}, to, one.to});
             }
             one.to = from;
             return one.from >= from;
-        } else if (slot.kind == SlotKind::Break && to - from <= kLongestSong) {
+        } else if ((slot.kind == SlotKind::Break || slot.kind == SlotKind::Ident) &&
+                   to - from <= kLongestSong) {
             slot.at = to;
             slot.within = kAnywhere;
-            after.push_back(one);
+            after.push_back({one.piece, to, to + one.to - one.from});
         }
         return true;
     });
@@ -92,56 +92,71 @@ void carve(std::vector<Placed>& frame, Piece event) {
 }
 
 /// What takes the time that a clock's slots leave: more of its studio, or of its music.
-Slot fillingOf(const Clock& clock, const Slot* lastStretching) {
-    if (lastStretching != nullptr && lastStretching->kind != SlotKind::Show) {
-        return {lastStretching->kind == SlotKind::Song ? SlotKind::Music : lastStretching->kind,
-                lastStretching->what};
+std::optional<Slot> fillingOf(const Clock& clock, const Slot* lastStretching) {
+    if (lastStretching != nullptr && !holdsShows(*lastStretching)) {
+        return Slot{lastStretching->kind == SlotKind::Song ? SlotKind::Music : lastStretching->kind,
+                    lastStretching->what};
     }
     const auto music = std::ranges::find_if(clock.frame, [](const Slot& slot) {
         return slot.kind == SlotKind::Music || slot.kind == SlotKind::Live;
     });
-    if (music != clock.frame.end()) {
-        return {music->kind, music->what};
+    return music != clock.frame.end() ? std::optional(Slot{music->kind, music->what}) : std::nullopt;
+}
+
+/// What is left of a slot after a show has covered the time until then. False for nothing.
+bool trim(Placed& one, Duration covered) {
+    Slot& slot = one.piece.slot;
+    if (one.from < covered) {
+        one.from = covered;
+        one.shortened = true;
+        slot.at = one.piece.takesSongs() ? std::nullopt : std::optional(covered);
+        slot.within = {};
+        return isElastic(slot) && one.to > covered;
     }
-    QStringList categories;
-    for (const Slot& slot : clock.frame) {
-        if (slot.kind == SlotKind::Song) {
-            categories << slot.what;
-        }
-    }
-    categories.removeDuplicates();
-    return {SlotKind::Music, categories.contains(QString()) ? QString() : categories.join(u"; ")};
+    return true;
 }
 
 } // namespace
 
-std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
+void Framer::chooseCut(Piece& piece, const Clock& clock, Instant at) {
+    const Slot slot = piece.slot;
+    if (slot.kind == SlotKind::Ident) {
+        if (const std::optional<Entry> ident = m_idents.take(slot.what, at)) {
+            piece.lines.push_back({*ident});
+        }
+        return;
+    }
+    const auto [known, isNew] = m_byTitle.try_emplace(slot.what.toCaseFolded(), nullptr);
+    if (isNew) {
+        known->second = cutTitled(m_context.library, slot.what);
+    }
+    if (known->second == nullptr) {
+        leaveOut({.title = slot.what},
+                 Text::tr("the clock “%1” asks for it, and the library has no such cut, or its file is gone")
+                     .arg(clock.name),
+                 at);
+        piece.slot = {.at = slot.at, .within = slot.within};
+    } else {
+        piece.lines.push_back({entryOf(m_shows.shared(*known->second))});
+    }
+}
+
+std::vector<Placed> Framer::placedSlots(const Clock& clock, int block) {
     std::vector<Placed> frame;
+    std::optional<Duration> lastStart;
     for (Slot slot : clock.frame) {
         if (slot.at >= m_context.blockLength()) {
             break;
         }
+        if (slot.at && slot.at == std::exchange(lastStart, slot.at)) {
+            slot.at.reset();
+        }
         slot.length =
             slot.kind == SlotKind::Break && slot.length == 0ms ? m_context.usualBreak() : slot.length;
-        Piece piece{slot};
-        if (slot.kind == SlotKind::Cut) {
-            const auto [known, isNew] = m_byTitle.try_emplace(slot.what.toCaseFolded(), nullptr);
-            if (isNew) {
-                known->second = cutTitled(m_context.library, slot.what);
-            }
-            if (known->second == nullptr) {
-                leaveOut(
-                    {.title = slot.what},
-                    Text::tr(
-                        "the clock “%1” asks for it, and the library has no such cut, or its file is gone")
-                        .arg(clock.name),
-                    m_context.top(block));
-                piece.slot = {.at = slot.at, .within = slot.within};
-            } else {
-                piece.lines.push_back({entryOf(m_shows.shared(*known->second))});
-            }
+        frame.push_back({{slot}});
+        if (isOneCut(slot)) {
+            chooseCut(frame.back().piece, clock, m_context.top(block) + lastStart.value_or(0ms));
         }
-        frame.push_back({std::move(piece)});
     }
     for (auto first = frame.begin(); first != frame.end();) {
         const auto end = std::find_if(first + 1, frame.end(),
@@ -165,132 +180,173 @@ std::vector<Framer::Placed> Framer::placedSlots(const Clock& clock, int block) {
     return frame;
 }
 
-void Framer::addFixedEvents(std::vector<Placed>& frame, int block) const {
-    const auto isShow = [](const Placed& one) { return one.piece.is(SlotKind::Show); };
-    for (const DueEvent& due : eventsIn(block, block + 1, std::ranges::none_of(frame, isShow))) {
+/// Lets a show start after a bulletin, or end before it, where its next episode still fits.
+bool Framer::makeWay(Placed& show, Duration from, Duration to, int block) {
+    Slot& slot = show.piece.slot;
+    const std::vector<const Cut*> due =
+        m_shows.next(slot.what, slot.episodes, m_context.top(block) + show.from, 1);
+    const Duration needed = due.empty() ? 0ms : due.front()->airTime();
+    if (to - from > kLongestSong || (from <= show.from ? show.to - to : from - show.from) < needed) {
+        return false;
+    }
+    if (from <= show.from) {
+        slot.at = show.from = to;
+        slot.within = {};
+    } else {
+        show.to = from;
+    }
+    slot.length = hasOwnLength(slot) ? show.to - show.from : slot.length;
+    return true;
+}
+
+void Framer::addFixedEvents(std::vector<Placed>& frame, int block) {
+    for (const DueEvent& due : eventsIn(block, block + 1, true)) {
         Piece event = pieceOf(m_context, due, block);
-        const auto takesItsPlace = [&](const Placed& one) {
-            return one.piece.is(SlotKind::Cut) && one.from < *event.slot.at + event.length() &&
-                   *event.slot.at < one.to;
-        };
-        if (due.event->time.every == Recurrence::Daily || std::ranges::none_of(frame, takesItsPlace)) {
+        const Duration from = *event.slot.at;
+        const Duration to = from + event.length();
+        bool givesWay = false;
+        for (Placed& one : frame) {
+            if (one.from < to && from < one.to) {
+                givesWay = givesWay || one.piece.is(SlotKind::Cut) ||
+                           (holdsShows(one.piece.slot) && !makeWay(one, from, to, block));
+            }
+        }
+        if (due.event->time.every == Recurrence::Daily || !givesWay) {
             carve(frame, std::move(event));
         }
     }
 }
 
 void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
-    std::vector<Placed> frame = placedSlots(clock, block);
-    addFixedEvents(frame, block);
     const Instant top = m_context.top(block);
+    const Duration length = m_context.blockLength();
+    const auto covered = [&] { return std::max(m_covered, top) - top; };
+    std::vector<Placed> frame = covered() < length ? placedSlots(clock, block) : std::vector<Placed>();
+    addFixedEvents(frame, block);
     const Slot* lastStretching = nullptr;
     bool hasSlack = false; // Since the last timed slot.
-    Duration reached{};
+    Duration reached = covered();
     const auto fillUpTo = [&](Duration until) {
         if (!hasSlack && until > reached) {
-            canvas.put(top + reached, {fillingOf(clock, lastStretching)});
+            const std::optional<Slot> own = fillingOf(clock, lastStretching);
+            const bool hasSongs = std::ranges::count(clock.frame, SlotKind::Song, &Slot::kind) > 0;
+            canvas.put(top + reached,
+                       own ? Piece{*own}
+                           : m_padder.remainder(hasSongs ? Duration::max() : until - reached, top));
         }
     };
-    for (auto one = frame.begin(); one != frame.end(); ++one) {
-        const Slot& slot = one->piece.slot;
+    for (std::size_t index = 0; index < frame.size() && covered() < length; ++index) {
+        Placed& one = frame[index];
+        if (!trim(one, covered()) || (one.from >= length && holdsShows(one.piece.slot))) {
+            continue;
+        }
+        const Slot& slot = one.piece.slot;
         if (isTimed(slot)) {
             fillUpTo(*slot.at);
             hasSlack = false;
         }
-        reached = std::clamp(one->from, reached, m_context.blockLength() - 1ms);
+        reached = one.from = std::clamp(one.from, std::min(reached, length - 1ms), length - 1ms);
         if (slot.kind == SlotKind::Show) {
-            // With an untimed slot after it, that one takes the time that the show leaves.
-            const bool isLast = one + 1 == frame.end();
-            const bool alone = isLast || isTimed((one + 1)->piece.slot);
-            const Duration until = isLast ? m_context.blockLength() : (one + 1)->from;
-            frameShowSlot(slot, top + reached, top + until, alone, canvas);
-            reached = std::clamp(one->to - 1ms, reached, m_context.blockLength() - 1ms);
+            reached = frameShowSlot(frame, index, block, canvas);
+        } else if (slot.kind == SlotKind::Shows) {
+            reached = std::clamp(one.to, reached, length);
+            frameShows(slot, {top + one.from, top + reached}, one.to - one.from, canvas);
         } else {
-            canvas.put(top + reached, one->piece);
-            reached += one->piece.length();
+            canvas.put(top + reached, one.piece);
+            reached += one.piece.length();
         }
-        hasSlack = hasSlack || isElastic(slot);
+        hasSlack = !holdsShows(slot) && (hasSlack || isElastic(slot));
         lastStretching = isElastic(slot) || (slot.kind == SlotKind::Song && lastStretching != nullptr &&
                                              lastStretching->kind == SlotKind::Live)
                              ? &slot
                              : lastStretching;
     }
-    fillUpTo(m_context.blockLength());
+    fillUpTo(length);
 }
 
-void Framer::layPadded(const Cut& show, const Slot& slot, Instant from, Instant to, Canvas& canvas) {
-    m_shows.note(show, from, slot.episodes);
-    m_padder.lay(entryOf(m_shows.shared(show)), slot, from, to, canvas);
+void Framer::layPadded(const Cut& show, const Slot& slot, Interval time, Canvas& canvas) {
+    m_shows.note(show, time.from, slot.episodes);
+    const auto hasSpots = [this](int block) { return m_forecast.demandIn(block).plays >= 1; };
+    m_padder.lay(entryOf(m_shows.shared(show)), slot, time, hasSpots, canvas);
 }
 
-void Framer::frameShowSlot(const Slot& slot, Instant from, Instant to, bool alone, Canvas& canvas) {
-    const std::vector<const Cut*> due =
-        m_shows.next(slot.what, slot.episodes, from, std::numeric_limits<std::size_t>::max());
-    const Instant latest = alone ? to : canvas.gapEnd(from);
-    for (const Cut* show : due) {
-        if (show->airTime() <= latest - from) {
-            layPadded(*show, slot, from, alone ? to : from + show->airTime(), canvas);
-            return;
+/// How far the show may run: into the music after its slot, as far as its clock allows and nothing is due.
+Instant Framer::overrunEnd(const std::vector<Placed>& frame, std::size_t show, int block,
+                           const Canvas& canvas) const {
+    const Instant top = m_context.top(block);
+    const Instant end = top + frame[show].to;
+    const Instant wanted = std::min(end + frame[show].piece.slot.overrun, canvas.end());
+    const int last = m_context.timeline.blockAt(end);
+    const Clock* clock = m_context.clockOf(last);
+    Instant limit = wanted;
+    std::optional<Duration> start;
+    for (const Slot& slot : clock == nullptr ? QList<Slot>() : clock->frame) {
+        start = slot.at ? slot.at : start.value_or(0ms);
+        const Instant at = m_context.top(last) + *start;
+        const bool isMusic = traitsOf(slot.kind).names == Subject::Songs;
+        limit = !isMusic && at >= end && (slot.at || at == end) ? std::min(limit, at) : limit;
+    }
+    for (const DueEvent& due : wanted > end ? eventsIn(last, m_context.timeline.blockAt(wanted) + 1, true)
+                                            : std::vector<DueEvent>()) {
+        limit = due.end() > end ? std::min(limit, due.start) : limit;
+    }
+    return std::max(limit, end);
+}
+
+/// Returns how far into the hour it is framed.
+Duration Framer::frameShowSlot(const std::vector<Placed>& frame, std::size_t index, int block,
+                               Canvas& canvas) {
+    const Placed& one = frame[index];
+    const Slot& slot = one.piece.slot;
+    const Instant top = m_context.top(block);
+    const auto timed = std::find_if(frame.begin() + static_cast<std::ptrdiff_t>(index) + 1, frame.end(),
+                                    [](const Placed& other) { return isTimed(other.piece.slot); });
+    const Duration nextTimed = timed == frame.end() ? m_context.blockLength() : *timed->piece.slot.at;
+    // An elastic slot after it takes the time that the show leaves.
+    const bool shares =
+        !hasOwnLength(slot) && std::any_of(&one + 1, std::to_address(timed), [](const Placed& other) {
+            return isElastic(other.piece.slot) && !holdsShows(other.piece.slot);
+        });
+    const Interval time{top + one.from, top + one.to};
+    const bool preEmpted =
+        time.to > canvas.end() ||
+        (time.to > m_context.top(block + 1) &&
+         std::ranges::any_of(eventsIn(block + 1, m_context.timeline.blockAt(time.to - 1ms) + 1, false),
+                             [&](const DueEvent& due) { return due.start < time.to; }));
+    Instant latest = std::max(overrunEnd(frame, index, block, canvas), shares ? top + nextTimed : time.to);
+    for (const Placed& other : std::span(&one + 1, shares ? std::to_address(timed) : &one + 1)) {
+        latest -= other.piece.length();
+    }
+    // An episode that does not fit what is left of its slot waits for the next.
+    const bool shortened = one.shortened;
+    const std::vector<const Cut*> due = m_shows.next(slot.what, slot.episodes, time.from,
+                                                     shortened ? 1 : std::numeric_limits<std::size_t>::max());
+    for (const Cut* show : preEmpted ? std::vector<const Cut*>() : due) {
+        if (const Instant end = time.from + show->airTime(); end <= latest) {
+            m_covered = shares ? end : std::max(end, time.to);
+            layPadded(*show, slot, {time.from, m_covered}, canvas);
+            const Duration reached = m_covered - top;
+            // What shares its time is not covered, only later.
+            m_covered = shares ? time.from : m_covered;
+            return shares ? std::max(reached, one.to - 1ms) : reached;
         }
-        leaveOut(*show,
-                 Text::tr("it runs %1, and the slot of “%2” has %3")
-                     .arg(formatRounded(show->airTime()), slot.what, formatDuration(latest - from)),
-                 from);
+        if (!shortened) {
+            leaveOut(*show,
+                     Text::tr("it runs %1, and the slot of “%2” has %3")
+                         .arg(formatRounded(show->airTime()), slot.what, formatDuration(latest - time.from)),
+                     time.from);
+        }
     }
     if (due.empty()) {
         leaveOut({.title = slot.what},
-                 Text::tr("a clock asks for it, and the library has no such show that may air then"), from);
+                 Text::tr("a clock asks for it, and the library has no such show that may air then"),
+                 time.from);
     }
-    Piece instead = m_padder.remainder(to - from);
+    const Duration until = std::min(one.to, nextTimed);
+    Piece instead = m_padder.remainder(until - one.from, time.from);
     instead.slot.at = slot.at;
-    canvas.put(from, std::move(instead));
-}
-
-/// The show and its expected spots, rounded up to `unit`. If that passes `to`, the spots give way, but room
-/// to pad stays.
-Duration Framer::slotLengthOf(const Cut& show, Duration unit, Instant at, Instant to) const {
-    const auto roundedUp = [unit](Duration length) { return (length + unit - 1ms) / unit * unit; };
-    const Duration padding = m_padder.hasFiller() ? kShortestJoin : 0ms;
-    const Duration withAds = roundedUp(show.airTime() + adTimeFor(show.airTime(), at) + padding);
-    return withAds <= to - at ? withAds
-                              : roundedUp(show.airTime() + (show.airTime() % unit > 0ms ? padding : 0ms));
-}
-
-void Framer::frameShows(const Slot& slot, Instant from, Instant to, Canvas& canvas) {
-    const Duration unit = slot.length > 0ms ? slot.length : 1min;
-    const bool inOrder = m_shows.isSeries(slot.what) && slot.episodes != Episodes::Shuffled;
-    Instant at = from;
-    while (at < to) {
-        std::vector<const Cut*> due = m_shows.next(slot.what, slot.episodes, at, inOrder ? 1 : kShowsWeighed);
-        std::vector<Duration> lengths;
-        std::ranges::transform(due, std::back_inserter(lengths),
-                               [&](const Cut* show) { return slotLengthOf(*show, unit, at, to); });
-        // Near the end, the shows are those that end the stretch on time.
-        const bool nearEnd = !lengths.empty() && to - at <= 3 * std::ranges::max(lengths);
-        std::vector<int> chosen =
-            nearEnd ? fittingShows(lengths, to - at, 0ms, false) : std::vector(due.empty() ? 0 : 1, 0);
-        if (chosen.empty()) {
-            break;
-        }
-        Duration spare = to - at;
-        for (const int index : chosen) {
-            spare -= lengths[index];
-        }
-        // A last few minutes are shared out as padding rather than left at the end.
-        const bool shares = nearEnd && !inOrder && spare <= unit * std::ssize(chosen);
-        const Instant end = at + lengths[chosen.front()] + (shares ? std::min(spare, unit) : 0ms);
-        layPadded(*due[chosen.front()], slot, at, end, canvas);
-        at = end;
-    }
-    if (at == from) {
-        leaveOut({.title = slot.what},
-                 Text::tr("a clock asks for it, and the library has no such show that fits %1")
-                     .arg(formatDuration(to - from)),
-                 from);
-    }
-    for (; at < to; at = std::min(canvas.gapEnd(at), to)) {
-        canvas.put(at, m_padder.remainder(to - at));
-    }
+    canvas.put(time.from, std::move(instead));
+    return until;
 }
 
 } // namespace hourblock::plan

@@ -5,13 +5,6 @@
 #include <algorithm>
 
 namespace hourblock::plan {
-namespace {
-
-bool hasSlot(const Clock* clock, SlotKind kind) {
-    return clock != nullptr && std::ranges::find(clock->frame, kind, &Slot::kind) != clock->frame.end();
-}
-
-} // namespace
 
 std::vector<int> fittingShows(std::span<const Duration> lengths, Duration room, Duration slack, bool lead) {
     std::vector<int> best;
@@ -40,7 +33,7 @@ std::vector<int> fittingShows(std::span<const Duration> lengths, Duration room, 
 }
 
 Framer::Framer(Context& context, Forecast& forecast)
-    : m_context(context), m_forecast(forecast), m_shows(context), m_padder(context) {
+    : m_context(context), m_forecast(forecast), m_shows(context), m_padder(context), m_idents(context) {
     m_shows.hear(context.schedule, 0, context.blockCount());
 }
 
@@ -72,29 +65,29 @@ void Framer::leaveOut(const Cut& cut, const QString& reason, Instant at) {
 }
 
 void Framer::frame(int first, int end, Drafts& drafts) {
+    for (int block = first; block < end; ++block) {
+        const Clock* clock = m_context.clockOf(block);
+        drafts[block] = {
+            .block = block, .clock = clock != nullptr ? clock->name : kDefaultClock, .fresh = true};
+    }
+    m_covered = Instant::min();
     for (int from = first, to = first; from < end; from = to) {
         const Clock* clock = m_context.clockOf(from);
-        const bool runsOn = clock == nullptr || hasSlot(clock, SlotKind::Shows);
+        const bool runs = clock == nullptr || runsOn(*clock);
         do {
-            drafts[to] = {
-                .block = to, .clock = clock != nullptr ? clock->name : kDefaultClock, .fresh = true};
+            drafts[to].coveredFor =
+                std::clamp(m_covered, m_context.top(to), m_context.top(to + 1)) - m_context.top(to);
             ++to;
-        } while (to < end && runsOn && m_context.clockOf(to) == clock);
+        } while (to < end && runs && m_context.clockOf(to) == clock);
 
         if (clock == nullptr) {
-            Canvas canvas(m_context, from, to, eventsIn(from, to, true));
+            Canvas canvas(m_context, from, to, eventsIn(from, to, true), m_covered);
             frameByDefault(canvas);
             canvas.dealTo(drafts);
-        } else if (runsOn) {
-            Canvas canvas(m_context, from, to, eventsIn(from, to, false));
-            const Slot& slot = *std::ranges::find(clock->frame, SlotKind::Shows, &Slot::kind);
-            for (Instant at = canvas.nextFree(canvas.start()); at < canvas.end();
-                 at = canvas.nextFree(canvas.runEnd(at, false))) {
-                frameShows(slot, at, canvas.runEnd(at, false), canvas);
-            }
-            canvas.dealTo(drafts);
+        } else if (runs) {
+            frameRunOfShows(*clock, from, to, drafts);
         } else {
-            Canvas canvas(m_context, from, to, {});
+            Canvas canvas(m_context, from, end, {});
             frameByClock(*clock, from, canvas);
             canvas.dealTo(drafts);
         }

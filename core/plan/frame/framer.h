@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/draft/idents.h"
 #include "core/plan/frame/canvas.h"
 #include "core/plan/frame/forecast.h"
 #include "core/plan/frame/padder.h"
@@ -14,6 +15,14 @@ struct WantedShow {
     Entry entry;
     Instant due;
     Booking booking;
+};
+
+/// A clock's slot with the time that it is meant to take.
+struct Placed {
+    Piece piece;
+    Duration from{};
+    Duration to{};
+    bool shortened = false; ///< By a show before it.
 };
 
 /// The first pass: gives blocks their slots from the grid, the fixed events and the default clock. Shows are
@@ -31,8 +40,6 @@ public:
     void frame(int first, int end, Drafts& drafts);
 
 private:
-    struct Placed;
-
     std::vector<DueEvent> eventsIn(int first, int end, bool hourlyToo) const;
 
     /// Lists what a clock asked for and could not have: once, under the last day that lacks it.
@@ -41,11 +48,19 @@ private:
     // clock_frame.cpp
     void frameByClock(const Clock& clock, int block, Canvas& canvas);
     std::vector<Placed> placedSlots(const Clock& clock, int block);
-    void addFixedEvents(std::vector<Placed>& frame, int block) const;
-    Duration slotLengthOf(const Cut& show, Duration unit, Instant at, Instant to) const;
-    void frameShowSlot(const Slot& slot, Instant from, Instant to, bool alone, Canvas& canvas);
-    void frameShows(const Slot& slot, Instant from, Instant to, Canvas& canvas);
-    void layPadded(const Cut& show, const Slot& slot, Instant from, Instant to, Canvas& canvas);
+    void chooseCut(Piece& piece, const Clock& clock, Instant at);
+    void addFixedEvents(std::vector<Placed>& frame, int block);
+    bool makeWay(Placed& show, Duration from, Duration to, int block);
+    Instant overrunEnd(const std::vector<Placed>& frame, std::size_t show, int block,
+                       const Canvas& canvas) const;
+    Duration frameShowSlot(const std::vector<Placed>& frame, std::size_t index, int block, Canvas& canvas);
+    void layPadded(const Cut& show, const Slot& slot, Interval time, Canvas& canvas);
+
+    // shows_frame.cpp
+    void frameRunOfShows(const Clock& clock, int first, int end, Drafts& drafts);
+    void frameShows(const Slot& slot, Interval time, Duration longest, Canvas& canvas);
+    Instant afterBulletin(Instant at, Instant to, Canvas& canvas) const;
+    Duration slotLengthOf(const Cut& show, Duration unit, Interval time, const Canvas& canvas) const;
 
     // default_frame.cpp
     void frameByDefault(Canvas& canvas);
@@ -60,6 +75,9 @@ private:
     Forecast& m_forecast;
     Shows m_shows;
     Padder m_padder;
+    Idents m_idents;
+    Instant m_covered;                   ///< Until when the last show takes the place of the clocks' slots.
+    std::deque<FixedEvent> m_slotEvents; ///< The cuts of a clock whose shows run on.
     std::deque<WantedShow> m_wanted;
     Duration m_longestGap{};
     std::map<QString, const Cut*> m_byTitle;

@@ -20,32 +20,60 @@ constexpr Duration kMostPadding = 10min;
 Padder::Padder(Context& context) : m_context(context) {
     const AskedFor askedFor(context);
     std::vector<Duration> songs;
+    Duration promos{};
+    Duration longest{};
     for (const Cut& cut : context.library) {
         const Duration length = cut.airTime();
-        m_hasFiller = m_hasFiller || (cut.kind == Kind::Filler && cut.canAir());
+        if (cut.kind == Kind::Filler && cut.canAir()) {
+            m_hasFiller = true;
+            promos += length < kShortestPromo ? 0ms : length;
+            longest = std::max(longest, length);
+        }
         if (cut.kind == Kind::Programme && cut.canAir() && length <= kLongestSong &&
             cut.details->series.isEmpty() && !askedFor.contains(cut)) {
             songs.push_back(length);
         }
     }
+    m_mostPadding = std::min(kMostPadding, promos + kMostShortFillers * std::min(longest, kShortestPromo));
     if (!songs.empty()) {
         std::ranges::nth_element(songs, songs.begin() + std::ssize(songs) / 2);
         m_typicalSong = songs[songs.size() / 2];
     }
 }
 
-Piece Padder::remainder(Duration length) const {
-    return {{.kind = m_typicalSong > 0ms && (length > kMostPadding || !m_hasFiller) ? SlotKind::Music
-                                                                                    : SlotKind::Padding}};
+/// That of the hour's clock, or else of all that the grid names.
+Piece Padder::musicAt(Instant at) const {
+    const Plan& plan = m_context.schedule.plan;
+    const Clock* own = m_context.clockOf(m_context.timeline.blockAt(at));
+    QStringList categories;
+    for (const GridRow& row : own == nullptr ? QList<GridRow>() : QList<GridRow>{{own->name}} + plan.grid) {
+        const Clock* clock = findClock(plan.clocks, row.clock);
+        for (const Slot& slot : clock == nullptr || row.booking.to.isValid() ? QList<Slot>() : clock->frame) {
+            if (traitsOf(slot.kind).names == Subject::Songs) {
+                categories << slot.what;
+            }
+        }
+        if (!categories.isEmpty()) {
+            break;
+        }
+    }
+    categories.removeDuplicates();
+    return {{.what = categories.contains(QString()) ? QString() : categories.join(u"; ")}};
 }
 
-void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, Canvas& canvas) const {
+Piece Padder::remainder(Duration length, Instant at) const {
+    return m_typicalSong > 0ms && length > m_mostPadding ? musicAt(at) : Piece{{.kind = SlotKind::Padding}};
+}
+
+void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSpots& hasSpots,
+                 Canvas& canvas) const {
+    const auto [from, to] = time;
     const Duration longestBreak = m_context.usualBreak();
     Duration padding = canvas.freeBetween(from, to) - show.duration;
     const bool byDefault = m_context.clockOf(m_context.timeline.blockAt(from)) == nullptr;
     // The default clock allows little filler, so there the songs take what the spots leave.
     const bool amongSongs = byDefault && m_typicalSong > 0ms;
-    const bool toSongs = amongSongs || remainder(padding).is(SlotKind::Music);
+    const bool toSongs = amongSongs || remainder(padding, from).is(SlotKind::Music);
     const std::optional<Duration> shortestPart =
         m_context.rules.shortestPart || byDefault ? m_context.rules.shortestPart : kUsualShortestPart;
     std::vector<Duration> points =
@@ -53,7 +81,12 @@ void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, 
                       static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
     points.push_back(show.duration);
     const int arrival = m_context.schedule.nextArrival++;
-    const Slot partSlot{.kind = SlotKind::Show, .what = slot.what, .episodes = slot.episodes};
+    const Slot partSlot{.kind = SlotKind::Show,
+                        .what = slot.what,
+                        .length = slot.kind == SlotKind::Show ? slot.length : 0ms,
+                        .episodes = slot.episodes,
+                        .open = slot.open,
+                        .close = slot.close};
     Instant at = from;
     Duration laid{};
     for (std::size_t part = 0; part < points.size(); ++part) {
@@ -67,6 +100,9 @@ void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, 
         if (joinsLeft > 1 && amongSongs && end >= canvas.gapEnd(at)) {
             continue; // No song could follow in this gap.
         }
+        if (joinsLeft > 1 && end > canvas.gapEnd(at) && !hasSpots(m_context.timeline.blockAt(at))) {
+            continue;
+        }
         if (joinsLeft > 1 && toSongs) {
             share = std::min(share, longestBreak);
         } else if (joinsLeft == 2 && canvas.gapEnd(end) < to && canvas.gapEnd(end) - end < kShortestJoin) {
@@ -78,15 +114,15 @@ void Padder::lay(const Entry& show, const Slot& slot, Instant from, Instant to, 
         if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {
             continue;
         }
-        canvas.putJoin(at, longestBreak);
+        canvas.putJoin(at, longestBreak, slot);
         if (joinsLeft == 1 && toSongs) {
-            canvas.put(at, {});
+            canvas.put(at, musicAt(at));
         }
         at += length;
         padding -= length;
     }
     for (at = canvas.nextFree(at); at < to; at = canvas.nextFree(canvas.gapEnd(at))) {
-        canvas.put(at, amongSongs ? Piece() : remainder(to - at));
+        canvas.put(at, amongSongs ? Piece() : remainder(to - at, at));
     }
 }
 

@@ -17,14 +17,22 @@ public:
     bool hasFiller() const { return m_hasFiller; }
 
     /// For time that no show takes.
-    Piece remainder(Duration length) const;
+    Piece remainder(Duration length, Instant at) const;
 
-    /// Lays the show from `from`, and shares the rest of the time up to `to` among its joins.
-    void lay(const Entry& show, const Slot& slot, Instant from, Instant to, Canvas& canvas) const;
+    /// Whether a block can expect spots.
+    using HasSpots = std::function<bool(int block)>;
+
+    /// Lays the show from `from`, and shares the rest of the time up to `to` among its joins. In an hour that
+    /// it runs out of, a pause must be filled, so there it pauses only for spots.
+    void lay(const Entry& show, const Slot& slot, Interval time, const HasSpots& hasSpots,
+             Canvas& canvas) const;
 
 private:
+    Piece musicAt(Instant at) const;
+
     Context& m_context;
     Duration m_typicalSong{};
+    Duration m_mostPadding{}; ///< More would stack idents or repeat promos, so it is left to the songs.
     bool m_hasFiller = false;
 };
 

@@ -1,6 +1,7 @@
 #include "core/plan/frame/shows.h"
 
 #include "core/model/running_order.h"
+#include "core/model/show_spans.h"
 #include "core/plan/draft/asked_for.h"
 
 #include <algorithm>
@@ -98,12 +99,13 @@ void Shows::forget(Instant from, Instant to) {
     }
 }
 
-CutId Shows::lastEpisode(const QString& series, Instant before) const {
-    const auto last = std::find_if(std::make_reverse_iterator(m_shown.lower_bound(before)), m_shown.rend(),
-                                   [&](const auto& shown) {
-                                       return shown.second.episodes == Episodes::InOrder &&
-                                              sameName(shown.second.cut->details->series, series);
-                                   });
+CutId Shows::lastEpisode(const QString& series, Instant before, bool newestToo) const {
+    const auto last = std::find_if(
+        std::make_reverse_iterator(m_shown.lower_bound(before)), m_shown.rend(), [&](const auto& shown) {
+            const Episodes how = shown.second.episodes;
+            return (how == Episodes::InOrder || (newestToo && how == Episodes::Newest)) &&
+                   sameName(shown.second.cut->details->series, series);
+        });
     return last == m_shown.rend() ? kNoCut : last->second.cut->id;
 }
 
@@ -113,25 +115,38 @@ std::vector<const Cut*> Shows::inOrder(const Group& series, Episodes episodes, I
     const auto order = [](const Cut* cut) { return episodeOrder(*cut); };
     std::ptrdiff_t next = 0;
     Instant since = Instant::min();
-    if (const CutId last = lastEpisode(cuts.front()->details->series, at); last != kNoCut) {
+    if (const CutId last = lastEpisode(cuts.front()->details->series, at, episodes == Episodes::Repeat);
+        last != kNoCut) {
         const auto key = episodeOrder(*m_shared.at(last));
         next = (episodes == Episodes::Repeat ? std::ranges::lower_bound(cuts, key, {}, order)
                                              : std::ranges::upper_bound(cuts, key, {}, order)) -
                cuts.begin();
         since = *(std::ranges::lower_bound(m_starts.at(last), at) - 1);
     }
+    Instant chosenAt = Instant::min();
     for (const NextEpisode& chosen : std::as_const(m_context.schedule.plan.nextEpisodes)) {
         const auto episode = std::ranges::find(cuts, chosen.episode, &Cut::id);
+        chosenAt = episode != cuts.end() && chosen.from <= at ? std::max(chosenAt, chosen.from) : chosenAt;
         if (episodes == Episodes::InOrder && episode != cuts.end() && chosen.from > since &&
             chosen.from <= at) {
             next = episode - cuts.begin();
             since = chosen.from - 1ms;
         }
     }
-    std::vector<const Cut*> found;
-    while (found.size() < std::min(count, cuts.size())) {
-        found.push_back(cuts[next++ % std::ssize(cuts)]);
+    std::vector<const Cut*> found = cuts;
+    std::ranges::rotate(found, found.begin() + next % std::ssize(cuts));
+    // Episodes that came after the series began again go before its reruns, unless a person sent it back.
+    const auto firstAired = [&](const Cut* cut) {
+        const auto starts = m_starts.find(cut->id);
+        return starts == m_starts.end() || starts->second.empty() ? Instant::max() : starts->second.front();
+    };
+    const auto furthest =
+        std::find_if(cuts.rbegin(), cuts.rend(), [&](const Cut* cut) { return firstAired(cut) < at; });
+    if (episodes == Episodes::InOrder && furthest != cuts.rend() && firstAired(found.front()) < at &&
+        chosenAt <= firstAired(*furthest)) {
+        std::ranges::stable_partition(found, [&](const Cut* cut) { return order(cut) > order(*furthest); });
     }
+    found.resize(std::min(count, found.size()));
     return found;
 }
 
@@ -157,8 +172,11 @@ bool Shows::isRuledOut(const Cut& show, Instant at) const {
 std::vector<const Cut*> Shows::next(const QString& name, Episodes episodes, Instant at, std::size_t count) {
     const Group& group = groupOf(name);
     const auto ruledOut = [&](const Cut* cut) { return isRuledOut(*cut, at); };
-    if (group.isSeries && !group.cuts.empty() && episodes != Episodes::Shuffled) {
-        std::vector<const Cut*> found = inOrder(group, episodes, at, group.cuts.size());
+    if (episodes == Episodes::Newest ||
+        (group.isSeries && !group.cuts.empty() && episodes != Episodes::Shuffled)) {
+        std::vector<const Cut*> found = episodes == Episodes::Newest
+                                            ? std::vector(group.cuts.rbegin(), group.cuts.rend())
+                                            : inOrder(group, episodes, at, group.cuts.size());
         std::erase_if(found, ruledOut);
         found.resize(std::min(found.size(), count));
         return found;

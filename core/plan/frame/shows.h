@@ -32,7 +32,7 @@ public:
     Duration shortest() const { return m_shortest; }
 
     /// The episode of the series that aired last in order before that time, or kNoCut.
-    CutId lastEpisode(const QString& series, Instant before) const;
+    CutId lastEpisode(const QString& series, Instant before, bool newestToo = false) const;
 
     Shared<Cut> shared(const Cut& cut);
 

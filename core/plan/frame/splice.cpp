@@ -40,7 +40,10 @@ Drafts piecesFor(Context& context, const Padder& padder, Interval time, std::spa
     for (const PlannedShow& show : shows) {
         if (time.contains(show.time.from)) {
             layMusic(context, {reached, show.time.from}, canvas);
-            padder.lay(show.whole, show.slot, show.time.from, show.time.to, canvas);
+            const auto hasSpots = [&](int block) {
+                return std::ranges::count(context.block(block).items, Kind::Commercial, &Item::kind) > 0;
+            };
+            padder.lay(show.whole, show.slot, show.time, hasSpots, canvas);
             reached = show.time.to;
         }
     }

@@ -25,8 +25,12 @@ bool hasLeft(const Airing& airing, const Cut* current, const Slot& slot) {
     if (current == nullptr || current->kind != airing.cut->kind) {
         return true;
     }
-    const bool picked =
-        (slot.kind == SlotKind::Music || slot.kind == SlotKind::Song) && !airing.entry->byHand;
+    const Subject names = traitsOf(slot.kind).names;
+    if (names == Subject::Filler) {
+        return current->details->reserved ||
+               (!slot.what.isEmpty() && current->category.compare(slot.what, Qt::CaseInsensitive) != 0);
+    }
+    const bool picked = names == Subject::Songs && !airing.entry->byHand;
     return picked && (current->details->reserved || (current->kind == Kind::Programme &&
                                                      isInMix(*airing.cut, slot) && !isInMix(*current, slot)));
 }
@@ -76,6 +80,17 @@ bool holdsOutdatedShow(const Context& context, int block) {
         return (wasShow || (current->airTime() > kLongestSong && !airing.entry->byHand)) &&
                (turnOf(planned) != turnOf(*current) || timingOf(planned) != timingOf(*current));
     });
+}
+
+/// Such a song plays to its end.
+bool playsBeforeSpot(const Schedule& schedule, const Airing& airing) {
+    const QList<Item>& items = schedule.blocks[airing.place.block].items;
+    const Place next = airing.place.position + 1 < items.size()
+                           ? Place{airing.place.block, airing.place.position + 1}
+                           : Place{airing.place.block + 1, 0};
+    return airing.cut->kind == Kind::Programme && airing.item->inStream() &&
+           airing.entry == &airing.item->entries.last() && hasItemAt(schedule, next) &&
+           schedule.at(next).kind == Kind::Commercial;
 }
 
 Entry corrected(const Entry& entry, const Cut& current, Duration usualOverlap) {
@@ -185,8 +200,11 @@ void correctBlock(Mending& mending, int block) {
         if (mayChange(airing, settled, context.now) && current != nullptr &&
             current->kind == airing.cut->kind &&
             (!airing.entry->isPart() || current->playTime() == airing.cut->playTime())) {
-            const Entry entry = corrected(*airing.entry, *current,
-                                          airing.item->isFixedEvent() ? Duration() : context.rules.overlap);
+            Entry entry = corrected(*airing.entry, *current,
+                                    airing.item->isFixedEvent() ? Duration() : context.rules.overlap);
+            if (airing.entry->overlap == Duration::zero() && playsBeforeSpot(context.schedule, airing)) {
+                entry.duration += std::exchange(entry.overlap, {});
+            }
             if (entry != *airing.entry) {
                 after.items[airing.place.position].entries[airing.entryIndex] = entry;
             }

@@ -23,7 +23,9 @@ bool isExempt(const Block& block, const Refusal& refusal, Owed::Then then) {
     const bool inShowSlot =
         block.clock != kDefaultClock && block.frame.value(entry.slot).kind == SlotKind::Show;
     const bool closersChoice = then == Owed::Then::Elsewhere || (refusal.wholeItem && !block.basis->edited);
-    return entry.isPart() || inShowSlot || (entry.cut->kind == Kind::Filler && closersChoice);
+    const bool askedFor =
+        traitsOf(block.frame.value(entry.slot).kind).names == Subject::Filler && refusal.wholeItem;
+    return entry.isPart() || inShowSlot || askedFor || (entry.cut->kind == Kind::Filler && closersChoice);
 }
 
 /// What nobody asked for leaves first, then the lowest priority, then the latest in the block.

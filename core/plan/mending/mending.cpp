@@ -1,6 +1,7 @@
 #include "core/plan/mending/mending.h"
 
 #include "core/model/gaps.h"
+#include "core/model/show_spans.h"
 
 #include <algorithm>
 #include <ranges>
@@ -12,7 +13,7 @@ namespace {
 bool tiedToBefore(const Block& block) {
     const auto first = std::ranges::find_if(
         block.items, [](const Item& item) { return item.kind == Kind::Programme && item.inStream(); });
-    return first != block.items.end() && first->continues();
+    return (first != block.items.end() && first->continues()) || block.basis->coveredFor > Duration::zero();
 }
 
 Instant startOfItem(const Airing& airing) {
@@ -64,15 +65,29 @@ bool Mending::mayReframe(int block) const {
                                [this](int tied) { return m_context.isWhollyOpen(tied); });
 }
 
+std::pair<int, int> Mending::clearTied(int block) {
+    const auto [first, last] = tiedTo(block);
+    for (int tied = first; tied <= last; ++tied) {
+        if (m_reframed.insert(tied).second) {
+            clear(tied);
+        }
+    }
+    return {first, last};
+}
+
 bool Mending::reframe(int block) {
     if (!mayReframe(block)) {
         return false;
     }
     if (!m_reframed.contains(block)) {
-        const auto [first, last] = tiedTo(block);
-        for (int tied = first; tied <= last; ++tied) {
-            clear(tied);
-            m_reframed.insert(tied);
+        const auto [first, last] = clearTied(block);
+        // Its clock's shows may now reach further.
+        const int end = m_context.timeline.blockAt(endOfShows(
+            m_context.schedule, m_context.timeline, {m_context.top(first), m_context.top(last + 1)}));
+        for (int next = last + 1; next < std::min(end, m_context.blockCount()) &&
+                                  m_context.block(next).planned() && mayReframe(next);
+             ++next) {
+            clearTied(next);
         }
     }
     return true;

@@ -82,6 +82,7 @@ public:
 private:
     /// The first and the last of the blocks that shows tie to this one.
     std::pair<int, int> tiedTo(int block) const;
+    std::pair<int, int> clearTied(int block);
     void clear(int block);
 
     Context& m_context;

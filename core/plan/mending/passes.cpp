@@ -217,6 +217,7 @@ private:
         Basis& basis = m_context.schedule.blocks[contents.block].basis.edit();
         if (contents.fresh) {
             basis = currentBasis(*m_basis, m_context.schedule, m_context.timeline, contents.block);
+            basis.coveredFor = contents.coveredFor;
         }
         basis.newestCut = m_basis->newestCut;
         basis.locks = m_context.block(contents.block).lockedCount();

@@ -2,6 +2,7 @@
 
 #include "core/model/basis.h"
 #include "core/model/error.h"
+#include "core/model/show_spans.h"
 #include "core/model/text.h"
 #include "core/plan/mending/corrections.h"
 #include "core/plan/spots/copy_turns.h"
@@ -17,6 +18,12 @@ using namespace std::chrono_literals;
 bool hasUnslotted(const Block& block) {
     return std::ranges::any_of(block.items, [](const Item& item) {
         return std::ranges::count(item.entries, Entry::kNoSlot, &Entry::slot) > 0;
+    });
+}
+
+bool holdsSlot(const Block& block, int slot) {
+    return std::ranges::any_of(block.items, [slot](const Item& item) {
+        return std::ranges::count(item.entries, slot, &Entry::slot) > 0;
     });
 }
 
@@ -54,6 +61,9 @@ public:
         }
         for (const int block : blocks) {
             surveyCuts(block);
+        }
+        for (const int block : m_upToDate) {
+            basisToEdit(block).newestCut = m_shared.newestCut;
         }
         followChosenEpisodes();
         forEachOtherBlock(m_context, known.plays, [this](int block) {
@@ -127,13 +137,45 @@ private:
             correctBlock(m_mending, block);
         }
         // New cuts may be what an hour lacked.
-        const Block& contents = m_context.block(block);
+        const Block contents = m_context.block(block);
         if (m_schedule.isLog && !contents.frame.isEmpty() && contents.basis->newestCut < m_shared.newestCut) {
+            offerNewCuts(block);
             if (const Duration dead = m_context.blockLength() - contents.used();
                 dead > kLongestSong && !contents.basis->edited) {
                 m_mending.reframe(block);
             } else if (dead >= kOnTime) {
                 m_mending.reopen(block);
+            }
+        }
+    }
+
+    /// A new episode takes the place of a rerun, and new filler fills the slots that had none.
+    void offerNewCuts(int block) {
+        const Block contents = m_context.block(block);
+        const QList<Cut>& library = m_context.library;
+        const std::span<const Cut> added(
+            std::ranges::upper_bound(library, contents.basis->newestCut, {}, &Cut::id), library.end());
+        for (int index = 0; index < contents.frame.size() && m_context.isOpen(block); ++index) {
+            const Slot& slot = contents.frame[index];
+            const auto isOfSlot = [&](const Cut& cut) {
+                return slot.kind == SlotKind::Show
+                           ? slot.episodes != Episodes::Shuffled && isShowOf(cut, slot.what)
+                           : cut.kind == Kind::Filler &&
+                                 (slot.what.isEmpty() ||
+                                  cut.category.compare(slot.what, Qt::CaseInsensitive) == 0);
+            };
+            const bool lacksFiller =
+                traitsOf(slot.kind).names == Subject::Filler && !holdsSlot(contents, index);
+            const auto cut = slot.kind == SlotKind::Show || lacksFiller
+                                 ? std::ranges::find_if(added, isOfSlot)
+                                 : added.end();
+            if (cut != added.end() && lacksFiller) {
+                m_mending.reopen(block);
+            } else if (cut != added.end() && slot.what.toCaseFolded() == seriesKey(*cut)) {
+                m_mending.resequence(block, *cut);
+                m_upToDate.push_back(block);
+            } else if (cut != added.end() && slot.episodes == Episodes::Newest) {
+                m_mending.reframe(block);
             }
         }
     }
@@ -240,6 +282,7 @@ private:
     int m_firstToAir;
     bool m_rulesChecked = false;
     std::set<int> m_newRules;
+    std::vector<int> m_upToDate; ///< With the library, though they may not be closed again.
     std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>>
         m_turns; ///< By the copy that is valid.
 };

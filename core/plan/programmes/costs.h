@@ -28,6 +28,7 @@ constexpr double kEmptySongSlot = 2'000;
 constexpr double kOutsideWindow = 1'500;
 constexpr double kOtherCategory = 1'000;
 constexpr double kThirdFiller = 500;
+constexpr double kStackedFiller = 400;
 constexpr double kOffTheMillisecond = 230;
 constexpr double kSameTimeAsYesterday = 280;
 constexpr double kOldPair = 80;

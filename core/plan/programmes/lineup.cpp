@@ -16,6 +16,10 @@ double costOfPair(CutId first, const Candidate& second) {
     return std::ranges::find(second.heard, first, &Heard::after) != second.heard.end() ? cost::kOldPair : 0;
 }
 
+const Candidate* candidateAt(const Lineup& lineup, int position) {
+    return position >= 0 && position < std::ssize(lineup) ? lineup[position].what : nullptr;
+}
+
 /// The nearest programme from `position` on in one direction, or null.
 const Candidate* nearestSong(const Lineup& lineup, int position, int direction) {
     for (; position >= 0 && position < std::ssize(lineup); position += direction) {
@@ -127,11 +131,14 @@ double Scorer::costOfFillerRuns(const Lineup& lineup) const {
     double total = 0;
     int run = m_setting.before.fillerRun;
     CutId previous = m_setting.before.filler;
+    int shortOnes = 0;
     Duration chosen{};
     for (const Step& step : lineup) {
         const Candidate& what = *step.what;
         run = what.isFiller() ? run + 1 : 0;
         total += (run > 2 ? third : 0) + (run > 1 && what.cut->id == previous ? cost::kBrokenRule : 0);
+        shortOnes = what.isFiller() && what.duration < kShortestPromo ? shortOnes + 1 : 0;
+        total += shortOnes > kMostShortFillers ? cost::kStackedFiller : 0;
         previous = what.cut->id;
         chosen += what.isFiller() && what.pool >= 0 ? what.duration : 0ms;
     }
@@ -161,10 +168,52 @@ double Scorer::costOfSequence(const Lineup& lineup) const {
     return total + (afterBreak && m_setting.after.isBreak ? cost::kLostSpot : 0);
 }
 
+Duration Scorer::lengthBefore(const Candidate* what, const Candidate* next) const {
+    if (what == nullptr) {
+        return {};
+    }
+    const bool beforeSpot = next != nullptr ? next->cut->kind == Kind::Commercial : m_setting.after.isSpot;
+    return beforeSpot && what->isSong() && (what->line == nullptr || what->segues) ? what->cut->playTime()
+                                                                                   : what->duration;
+}
+
+Duration Scorer::lengthAt(const Lineup& lineup, int position) const {
+    return lengthBefore(candidateAt(lineup, position), candidateAt(lineup, position + 1));
+}
+
+Duration Scorer::growthOf(const Lineup& lineup, int position, const Candidate* added, bool replacing) const {
+    const Candidate* before = candidateAt(lineup, position - 1);
+    const Candidate* after = candidateAt(lineup, position + (replacing ? 1 : 0));
+    const Duration was =
+        lengthBefore(before, candidateAt(lineup, position)) + (replacing ? lengthAt(lineup, position) : 0ms);
+    return lengthBefore(before, added != nullptr ? added : after) + lengthBefore(added, after) - was;
+}
+
+void Scorer::placeIdents(Lineup& lineup) const {
+    Lineup placed;
+    int songs = m_setting.before.songRun;
+    std::size_t next = 0;
+    for (const Step& step : lineup) {
+        if (std::ranges::any_of(m_idents, [&](const Candidate& ident) { return &ident == step.what; })) {
+            continue;
+        }
+        placed.push_back(step);
+        songs = step.what->isSong() && m_setting.pieces[step.piece].takesSongs() ? songs + 1 : 0;
+        if (songs >= m_context.rules.idents.songs) {
+            placed.push_back({&m_idents[next++ % m_idents.size()], step.piece});
+            songs = 0;
+        }
+    }
+    lineup = std::move(placed);
+}
+
 Scored Scorer::score(Lineup lineup) const {
+    if (!m_idents.empty()) {
+        placeIdents(lineup);
+    }
     Scored scored{.lineup = std::move(lineup), .left = m_setting.length};
-    for (const Step& step : scored.lineup) {
-        scored.left -= step.what->duration;
+    for (int position = 0; position < std::ssize(scored.lineup); ++position) {
+        scored.left -= lengthAt(scored.lineup, position);
     }
     scored.starts.reserve(scored.lineup.size());
     Duration reached{};
@@ -172,7 +221,8 @@ Scored Scorer::score(Lineup lineup) const {
     for (int piece = 0; piece < std::ssize(m_setting.pieces); ++piece) {
         scored.pieceStarts.push_back(reached);
         for (; step != scored.lineup.end() && step->piece == piece; ++step) {
-            scored.starts.push_back(std::exchange(reached, reached + step->what->duration));
+            scored.starts.push_back(std::exchange(
+                reached, reached + lengthAt(scored.lineup, static_cast<int>(step - scored.lineup.begin()))));
         }
         reached += piece == m_firstLive ? std::max(scored.left, 0ms) : 0ms;
     }

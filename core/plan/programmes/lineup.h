@@ -36,6 +36,8 @@ struct Neighbour {
     CutId filler = kNoCut; ///< The filler that touches the stretch.
     int fillerRun = 0;
     bool isBreak = false; ///< A break comes first, filler aside.
+    bool isSpot = false;  ///< A spot touches the stretch.
+    int songRun = 0;      ///< Songs in a row, where the rules put idents between them.
 };
 
 /// A lineup with its times and what it costs.
@@ -68,7 +70,17 @@ public:
     bool hasLive() const { return m_firstLive >= 0; }
     bool hasMusic() const { return m_hasMusic; }
 
+    /// From now on each lineup gets these in turn, where the rules put an ident between songs.
+    void setIdents(std::span<const Candidate> idents) { m_idents = idents; }
+
     Scored score(Lineup lineup) const;
+
+    /// A song plays to its end before a spot, and otherwise until its segue.
+    Duration lengthAt(const Lineup& lineup, int position) const;
+
+    /// How much longer the lineup gets with `added`, or nothing, at `position`: before the step there or in
+    /// its place.
+    Duration growthOf(const Lineup& lineup, int position, const Candidate* added, bool replacing) const;
 
     /// What the candidate would cost at `position`, before the step there or in its place.
     double costAt(const Scored& scored, const Candidate& candidate, int position, Duration start,
@@ -81,6 +93,8 @@ public:
     double costOfLeft(Duration left) const;
 
 private:
+    Duration lengthBefore(const Candidate* what, const Candidate* next) const;
+    void placeIdents(Lineup& lineup) const;
     double costOfTime(const Candidate& candidate, Instant start) const;
     double costOfNeighbours(const Lineup& lineup, const Candidate& song, int position, bool replacing) const;
     double costOfSequence(const Lineup& lineup) const;
@@ -89,6 +103,7 @@ private:
     const Context& m_context;
     const SeparationLedger& m_separations;
     Setting m_setting;
+    std::span<const Candidate> m_idents;
     int m_firstLive = -1;
     bool m_hasMusic = false;
 };

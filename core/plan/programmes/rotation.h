@@ -25,6 +25,7 @@ struct Candidate {
     int pool = -1;                ///< -1 for what cannot be swapped.
     std::span<const Heard> heard; ///< In the week either side.
     const Line* line = nullptr;   ///< Where it stands in the draft already.
+    bool segues = false;          ///< That line is a song of a sweep, which may run on under the next cut.
 
     bool isFiller() const { return cut->kind == Kind::Filler; }
     bool isSong() const { return cut->kind == Kind::Programme && duration <= kLongestSong; }

@@ -1,4 +1,5 @@
 #include "core/model/running_order.h"
+#include "core/plan/draft/idents.h"
 #include "core/plan/spots/inventory.h"
 #include "core/rules/ad_ledger.h"
 
@@ -94,7 +95,8 @@ private:
         bool padded = false;
         bool elastic = false;
         for (const Piece& piece : pieces) {
-            spare -= piece.is(SlotKind::Cut) || piece.is(SlotKind::Show) ? piece.length() : 0ms;
+            const bool wraps = piece.is(SlotKind::Break) || piece.is(SlotKind::Bumper);
+            spare -= wraps ? m_idents.longestBumpers(piece.slot) : (piece.isRigid() ? piece.length() : 0ms);
             padded = padded || piece.is(SlotKind::Padding);
             elastic = elastic || piece.takesSongs() || piece.is(SlotKind::Live);
         }
@@ -121,11 +123,15 @@ private:
                     start + piece.length(), piece.lines);
             }
             if (!piece.is(SlotKind::Break)) {
-                rigid += piece.is(SlotKind::Cut) || piece.is(SlotKind::Show) ? piece.length() : 0ms;
+                rigid += piece.isRigid() ? piece.length() : 0ms;
                 continue;
             }
             Break one = breakOf(draft, index);
-            one.cutToFit = one.optional && !elastic;
+            // A show that runs out of its hour pauses whether spots come or not.
+            const Piece& last = draft.pieces[stretch.end - 1];
+            const bool mustPause =
+                last.is(SlotKind::Show) && !last.lines.empty() && last.lines.back().entry.goesOn();
+            one.cutToFit = (one.optional || mustPause) && !elastic;
             const Duration inside = one.single ? 0ms : one.length;
             Instant end =
                 top + starts[index] + (one.single ? std::min<Duration>(one.length, 1min) : one.length);
@@ -201,6 +207,7 @@ private:
     Inventory& m_inventory;
     const Context& m_context;
     AdLedger m_ads;
+    Idents m_idents{m_context};
     bool m_hasFiller;
     QHash<QString, const Order*> m_orders;
     std::map<std::pair<std::size_t, qint64>, int> m_capOfWindow;

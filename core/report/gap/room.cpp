@@ -1,6 +1,7 @@
 #include "core/report/gap/room.h"
 
 #include "core/model/fixed_events.h"
+#include "core/model/show_spans.h"
 
 #include <algorithm>
 
@@ -102,11 +103,12 @@ Room Rooms::of(int block) {
             room.longestSpot = std::max(room.longestSpot, most);
             starts.push_back(*window);
         }
-        isFree = slot.kind == SlotKind::Shows;
+        isFree = slot.kind == SlotKind::Shows || (slot.kind == SlotKind::Show && slot.length > 0ms);
     }
     // A break that was put in by hand is outside the clock, so the clock no longer limits its hour.
-    isFree = isFree || (!hasShow && std::ranges::count(contents.frame, SlotKind::Break, &Slot::kind) >
-                                        std::ssize(*room.breaks));
+    isFree = isFree || contents.basis->coveredFor > 0ms || mayBeCovered(m_schedule, m_timeline, top) ||
+             (!hasShow &&
+              std::ranges::count(contents.frame, SlotKind::Break, &Slot::kind) > std::ssize(*room.breaks));
     if (isFree || hasShow) {
         room = {.longestSpot = longest, .adTime = isFree ? length : room.adTime};
         starts = {{top, top + length - 1ms}};

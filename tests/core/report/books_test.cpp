@@ -417,8 +417,8 @@ private slots:
         for (const SlotKind kind : {SlotKind::Music, SlotKind::Live}) {
             const Schedule before = *logOf(station);
             edited(station, [kind](Station&, Schedule& log) {
-                log.plan.clocks << Clock{slotKindName(kind), {{.kind = kind, .at = 0min}}};
-                log.plan.grid << GridRow{slotKindName(kind), {.hours = hoursFrom(14, 15)}};
+                log.plan.clocks << Clock{traitsOf(kind).name, {{.kind = kind, .at = 0min}}};
+                log.plan.grid << GridRow{traitsOf(kind).name, {.hours = hoursFrom(14, 15)}};
             });
             QCOMPARE(holdsRequest(), kind == SlotKind::Music);
             QCOMPARE(plan::changesBetween(before, *logOf(station)).displaced.contains("Request"),

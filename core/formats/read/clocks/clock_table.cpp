@@ -4,6 +4,7 @@
 #include "core/formats/read/table/named_table.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/word_map.h"
+#include "core/model/show_spans.h"
 #include "core/model/text.h"
 
 #include <QRegularExpression>
@@ -14,38 +15,45 @@ namespace {
 using namespace read;
 using namespace std::chrono_literals;
 
-enum class SlotColumn : quint8 { Clock, Slot, What, At, Within, Length, Episodes };
+enum class SlotColumn : quint8 { Clock, Slot, What, At, Within, Length, Episodes, Open, Close, Overrun };
 
-constexpr std::array<QStringView, 7> kSlotColumns{
+constexpr std::array<QStringView, 10> kSlotColumns{
     u"clock clockname name uhr stundenuhr horloge reloj klok",
     u"slot slottype slotkind type kind element typ art tipo",
     u"what content category title was inhalt quoi contenu contenido wat",
     u"at start starts startsat starttime time minute zeit heure hora",
     u"within window tolerance leeway toleranz tolérance tolerancia",
     u"length duration len maxlength dauer länge durée duración durata duur",
-    u"episodes episodeorder order folgen"};
+    u"episodes episodeorder order folgen",
+    u"open opener opening openwith bumperin intro",
+    u"close closer closing closewith bumperout outro",
+    u"overrun runover mayoverrun"};
 
 SlotKind parseSlotKind(const QString& text) {
-    static const WordMap<SlotKind> words{
-        {SlotKind::Song, u"song track lied chanson canción"},
-        {SlotKind::Music, u"music songs sweep musik musique música muziek"},
-        {SlotKind::Cut, u"cut cart"},
-        {SlotKind::Live, u"live studio direct directo"},
-        {SlotKind::Break, u"break adbreak ads spots stopset commercials werbung pub"},
-        {SlotKind::Show, u"show episode sendung émission"},
-        {SlotKind::Shows, u"shows episodes sendungen émissions"}};
-    return words.parse(text,
-                       Text::tr("%1 is not a slot; write song, music, cut, live, break, show or shows"));
+    QStringList names;
+    for (const SlotTraits& traits : slotKinds()) {
+        if (!traits.spellings.isEmpty()) {
+            names << QLatin1String(traits.name);
+            if (std::ranges::any_of(traits.spellings.split(u' '),
+                                    [&](QStringView word) { return folded(word) == folded(text); })) {
+                return traits.kind;
+            }
+        }
+    }
+    const QString last = names.takeLast();
+    throw Error(Text::tr("%1 is not a slot; write %2 or %3").arg(quoted(text), names.join(u", "), last));
 }
 
 Episodes parseEpisodes(const QString& text) {
     static const WordMap<Episodes> words{{Episodes::InOrder, u"inorder order next sequential"},
                                          {Episodes::Shuffled, u"shuffled shuffle random"},
-                                         {Episodes::Repeat, u"repeat rerun repeatofearlier"}};
+                                         {Episodes::Repeat, u"repeat rerun repeatofearlier"},
+                                         {Episodes::Newest, u"newest latest new"}};
     return isBlank(text)
                ? Episodes::InOrder
-               : words.parse(text,
-                             Text::tr("%1 is no order of episodes; write in order, shuffled or repeat"));
+               : words.parse(
+                     text,
+                     Text::tr("%1 is no order of episodes; write in order, shuffled, repeat or newest"));
 }
 
 /// Reads the slots of one table, which settles for all its rows whether a time such as 0:15 has hours.
@@ -57,11 +65,11 @@ public:
         for (const SampleRow& row : table.rows()) {
             const QString at = table.cell(row, SlotColumn::At);
             latest = std::max(latest, readDuration(at.startsWith(u':') ? QString() : at).value);
-            const bool isShows = folded(table.cell(row, SlotColumn::Slot)) == u"shows";
+            const QString kind = folded(table.cell(row, SlotColumn::Slot));
+            const Duration longest = kind == u"show" ? kLongestShowSlot + 1ms : (kind == u"shows" ? 5h : 1h);
             for (const SlotColumn column : {SlotColumn::Within, SlotColumn::Length}) {
                 const Duration length = readDuration(table.cell(row, column)).value;
-                m_stretched =
-                    m_stretched || length >= (isShows ? 5h : 1h) || table.showsHoursAndMinutes(column);
+                m_stretched = m_stretched || length >= longest || table.showsHoursAndMinutes(column);
             }
         }
         m_startsStretched = latest >= 2h;
@@ -73,7 +81,10 @@ public:
                   .what = m_table.cell(row, SlotColumn::What),
                   .within = lengthOf(row, SlotColumn::Within),
                   .length = lengthOf(row, SlotColumn::Length),
-                  .episodes = parseEpisodes(m_table.cell(row, SlotColumn::Episodes))};
+                  .episodes = parseEpisodes(m_table.cell(row, SlotColumn::Episodes)),
+                  .open = m_table.cell(row, SlotColumn::Open),
+                  .close = m_table.cell(row, SlotColumn::Close),
+                  .overrun = lengthOf(row, SlotColumn::Overrun)};
         if (const QString at = m_table.cell(row, SlotColumn::At); !isBlank(at)) {
             slot.at = unstretched(at, parseSlotStart(at), m_startsStretched);
             *slot.at *=

@@ -16,7 +16,7 @@ Duration longestBreak(const Clock* clock, const Schedule& log) {
     for (const Slot& slot : clock == nullptr ? QList<Slot>() : clock->frame) {
         if (slot.kind == SlotKind::Break) {
             longest = std::max(longest, slot.length > 0ms ? slot.length : any);
-        } else if (slot.kind == SlotKind::Show || slot.kind == SlotKind::Shows) {
+        } else if (traitsOf(slot.kind).names == Subject::Shows) {
             longest = any;
         }
     }
