@@ -4,6 +4,7 @@
 #include "core/formats/read/interleave.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/typed_settings.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -32,6 +33,7 @@ Options inputOptions() {
     }
     return {
         {"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
+        {"series", Text::tr("Read every programme as an episode of this series."), "NAME"},
         {"strict", Text::tr("Fail at a row that cannot be read, or at a warning of the export.")},
         {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
         {"encoding", Text::tr("The input's encoding, such as windows-1250."), "NAME"},
@@ -62,6 +64,7 @@ QList<Daypart> chosenDayparts(const Call& call) {
 
 ReadOptions readOptions(const Call& call, const QList<Daypart>& dayparts) {
     return {.kind = call.parsed("kind", parseKind),
+            .series = call.value("series").simplified(),
             .format = call.parsed("input-format", inputFormat).value_or(InputFormat()).name,
             .encoding = call.parsed("encoding", parseEncoding).value_or(QString()),
             .delimiter = call.parsed("delimiter", parseDelimiter),
@@ -120,6 +123,9 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
         if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
             for (Cut& cut : reading.cuts) {
                 cut.kind = *kind;
+                if (originOf(cut, Aspect::Kind) != Origin::Unknown) {
+                    setOrigin(cut, Aspect::Kind, Origin::Person);
+                }
             }
         }
         all.append(std::move(reading));

@@ -15,12 +15,12 @@ QString seasonName(const CutDetails& details) {
 
 /// Of two numbered episodes that follow each other in a season.
 QString numberingProblem(const Cut& before, const Cut& after) {
-    const int first = before.details->episode.value_or(0);
+    const int first = before.details->lastEpisode.value_or(before.details->episode.value_or(0));
     const int second = after.details->episode.value_or(0);
     const QString season = seasonName(*after.details);
-    if (first == second) {
+    if (second <= first) {
         return Text::tr("%1 has episode %2 twice: “%3” and “%4”.")
-            .arg(season, QString::number(first), before.title, after.title);
+            .arg(season, QString::number(second), before.title, after.title);
     }
     if (second == first + 1) {
         return {};
@@ -62,7 +62,9 @@ QStringList seriesProblems(const QList<Cut>& library) {
     std::map<QString, std::vector<const Cut*>> series;
     for (const Cut& cut : library) {
         const CutDetails& details = *cut.details;
-        if (!details.series.isEmpty() && cut.kind == Kind::Programme) {
+        // Nobody has all the specials, and extras have no numbers.
+        const bool outsideRun = details.reserved && (details.season == 0 || !details.episode);
+        if (!details.series.isEmpty() && cut.kind == Kind::Programme && !outsideRun) {
             series[details.series.toCaseFolded()].push_back(&cut);
         }
         const Duration end = details.cueIn + cut.playTime();

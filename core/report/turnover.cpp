@@ -222,7 +222,7 @@ Stocks::Stocks(const QList<Cut>& library) : m_library(library) {
         }
         if (!series.isEmpty()) {
             shows.add(series, cut);
-        } else if (cut.kind == Kind::Programme) {
+        } else if (cut.kind == Kind::Programme && cut.airTime() <= kLongestSong) {
             songs.add({}, cut);
         }
         if (!cut.category.isEmpty() && cut.category.compare(series, Qt::CaseInsensitive) != 0) {

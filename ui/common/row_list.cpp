@@ -242,7 +242,8 @@ QString episodeText(const Cut& cut) {
     const CutDetails& details = *cut.details;
     const QString season = details.season ? Text::tr("S%1").arg(*details.season) : QString();
     const QString episode = details.episode ? Text::tr("E%1").arg(*details.episode) : QString();
-    return (details.series + u' ' + season + episode).trimmed();
+    const QString last = details.lastEpisode ? Text::tr("–%1").arg(*details.lastEpisode) : QString();
+    return (details.series + u' ' + season + episode + last).trimmed();
 }
 
 QString fullTitle(const Cut& cut) {

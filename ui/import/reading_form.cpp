@@ -8,6 +8,7 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QWheelEvent>
 
 namespace hourblock {
@@ -63,9 +64,10 @@ ReadingForm::ReadingForm() : m_form(new QFormLayout(this)), m_columnsHeading(hea
     m_form->setVerticalSpacing(4);
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_kind = addBox(tr("Cuts &are"), [](ReadOptions& o, const QString& v) { assign(o.kind, v, parseKind); });
+    addSeriesField();
     // Columns are chosen by number, which means nothing once the table is split another way.
     m_part = addBox(tr("&Sheet"), [this](ReadOptions& o, const QString& v) {
-        o = {.kind = o.kind, .usualKind = o.usualKind, .encoding = o.encoding};
+        o = {.kind = o.kind, .usualKind = o.usualKind, .series = o.series, .encoding = o.encoding};
         (m_isListing ? o.channel : o.sheet) = v;
     });
     m_encoding = addBox(tr("&Encoding"), [](ReadOptions& o, const QString& v) { o.encoding = v; });
@@ -109,6 +111,20 @@ QComboBox* ReadingForm::addBox(const QString& label, Apply apply) {
         }
     });
     return box;
+}
+
+void ReadingForm::addSeriesField() {
+    m_series = new QLineEdit;
+    m_series->setAccessibleName(tr("Episodes of"));
+    m_series->setPlaceholderText(tr("The series, if all are of one"));
+    m_form->addRow(tr("Episodes of"), m_series);
+    connect(m_series, &QLineEdit::editingFinished, this, [this] {
+        // The progress dialog takes the focus, which finishes the editing a second time.
+        if (const QString series = m_series->text().simplified(); series != m_options.series) {
+            m_options.series = series;
+            emit edited(ReadOptions(m_options));
+        }
+    });
 }
 
 void ReadingForm::addColumnBox(Field field) {
@@ -167,6 +183,12 @@ void ReadingForm::present(const ReadOptions& options, const Survey& survey) {
                          : alike        ? kinds[static_cast<int>(cuts[0].kind)].text
                                         : tr("Mixed");
     fill(m_kind, true, found(kind), kinds, spelled(options.kind, kindName));
+    const auto isShow = [](const Cut& cut) {
+        return cut.kind == Kind::Programme &&
+               (cut.duration > kLongestSong || cut.details->episode || !cut.details->series.isEmpty());
+    };
+    m_series->setText(options.series);
+    m_form->setRowVisible(m_series, !options.series.isEmpty() || std::ranges::any_of(cuts, isShow));
 
     QList<Choice> parts;
     for (const QString& part : detection.parts) {

@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QFormLayout;
+class QLineEdit;
 
 namespace hourblock {
 
@@ -34,6 +35,7 @@ private:
     using Apply = std::function<void(ReadOptions&, const QString& value)>;
 
     QComboBox* addBox(const QString& label, Apply apply);
+    void addSeriesField();
     void addColumnBox(Field field);
     void fill(QComboBox* box, bool applies, const QString& guess, const QList<Choice>& choices,
               const QString& chosen);
@@ -45,6 +47,7 @@ private:
     ReadOptions m_options;
     bool m_isListing = false;
     QComboBox* m_kind;
+    QLineEdit* m_series;
     QComboBox* m_part;
     QComboBox* m_encoding;
     QComboBox* m_delimiter;

@@ -50,7 +50,7 @@ public:
         add(m_left, Field::CueOut, fieldTitle(Field::CueOut), Text::tr("Its end"));
         add(m_left, Field::Segue, fieldTitle(Field::Segue), Text::tr("Where the next cut starts"));
         m_right->addHeading(Text::tr("As a show"));
-        for (const Field field : {Field::Series, Field::Season, Field::Episode}) {
+        for (const Field field : {Field::Series, Field::Season, Field::Episode, Field::Description}) {
             add(m_right, field, fieldTitle(field));
         }
         add(m_right, Field::Breaks, fieldTitle(Field::Breaks), Text::tr("Such as 11:30 24:00"));

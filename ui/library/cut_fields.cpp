@@ -1,6 +1,7 @@
 #include "ui/library/cut_fields.h"
 
 #include "core/formats/read/typed.h"
+#include "core/formats/read/values/episodes.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "ui/document/typed_day.h"
@@ -19,6 +20,12 @@ std::optional<int> numberIfAny(const QString& text) {
         throw Error(Text::tr("“%1” is not a whole number").arg(text));
     }
     return text.isEmpty() ? std::nullopt : std::optional(number);
+}
+
+void setEpisode(CutDetails& details, const QString& text) {
+    const std::optional<read::Numbering> several = read::readNumbering(text);
+    details.lastEpisode = several ? several->last : std::nullopt;
+    details.episode = several && several->last ? several->number : numberIfAny(text);
 }
 
 QList<Duration> breakPoints(const QString& text) {
@@ -48,10 +55,13 @@ void setDetail(CutDetails& details, Field field, const QString& text) {
         details.season = numberIfAny(text);
         break;
     case Field::Episode:
-        details.episode = numberIfAny(text);
+        setEpisode(details, text);
         break;
     case Field::Breaks:
         details.breaks = breakPoints(text);
+        break;
+    case Field::Description:
+        details.description = text;
         break;
     case Field::Album:
         details.album = text;
@@ -129,6 +139,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Episode"),
                                     Text::tr("Breaks"),
                                     Text::tr("Unbreakable"),
+                                    Text::tr("Description"),
                                     Text::tr("Album"),
                                     Text::tr("Label"),
                                     Text::tr("ISRC"),

@@ -147,7 +147,8 @@ void writeDetails(JsonWriter& json, const CutDetails& details) {
         }
     }
     for (const auto& [key, number] :
-         {std::pair("season", details.season), std::pair("episode", details.episode)}) {
+         {std::pair("season", details.season), std::pair("episode", details.episode),
+          std::pair("last_episode", details.lastEpisode)}) {
         if (number) {
             json.field(key, *number);
         }
@@ -167,7 +168,7 @@ void writeCut(JsonWriter& json, const Record& cut, Duration length) {
     for (const Field field :
          {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id, Field::Per,
           Field::Position, Field::Cancelled, Field::SpotFrom, Field::SpotTo, Field::Pauses, Field::Series,
-          Field::Breaks, Field::Unbreakable, Field::Album, Field::Label, Field::Isrc}) {
+          Field::Breaks, Field::Unbreakable, Field::Description, Field::Album, Field::Label, Field::Isrc}) {
         if (const QString text = fieldText(cut, field); !text.isEmpty()) {
             json.field(fieldName(field), text);
         }

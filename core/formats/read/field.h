@@ -43,6 +43,7 @@ enum class Field : quint8 {
     Episode,
     Breaks,
     Unbreakable,
+    Description,
     Album,
     Label,
     Isrc,

@@ -26,6 +26,7 @@ enum class Instances : quint8 {
 struct ReadOptions {
     std::optional<Kind> kind;
     std::optional<Kind> usualKind; ///< Only of cuts that give no sign of theirs.
+    QString series;                ///< Of every programme.
     QString format;                ///< A name from inputFormats().
     QString encoding;
     std::optional<QChar> delimiter;

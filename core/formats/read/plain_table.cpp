@@ -1,5 +1,6 @@
 #include "core/formats/read/plain_table.h"
 
+#include "core/model/episode_code.h"
 #include "core/model/text.h"
 
 namespace hourblock {
@@ -72,7 +73,9 @@ QString detailText(const CutDetails& details, Field field) {
     case Field::Season:
         return numberOrEmpty(details.season);
     case Field::Episode:
-        return numberOrEmpty(details.episode);
+        // A spreadsheet would take "3-4" for a date.
+        return details.episode && details.lastEpisode ? episodeCode({}, *details.episode, details.lastEpisode)
+                                                      : numberOrEmpty(details.episode);
     case Field::Breaks: {
         QStringList points;
         std::ranges::transform(details.breaks, std::back_inserter(points), formatDuration);
@@ -80,6 +83,8 @@ QString detailText(const CutDetails& details, Field field) {
     }
     case Field::Unbreakable:
         return yesOrEmpty(details.unbreakable);
+    case Field::Description:
+        return details.description;
     case Field::Album:
         return details.album;
     case Field::Label:

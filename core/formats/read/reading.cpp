@@ -15,10 +15,11 @@ using namespace read;
 /// The first that recognises a source reads it, so the most tolerant come last.
 const QList<Reader>& readers() {
     static const QList<Reader> table{
-        audioReader(),     workbookReader(),  odsReader(),       jsonReader(),       xspfReader(),
-        xmltvReader(),     itunesReader(),    rekordboxReader(), mairlistReader(),   traktorReader(),
-        virtualDjReader(), calendarReader(),  cueSheetReader(),  zaraReader(),       plsReader(),
-        m3uReader(),       rivendellReader(), asPlayedReader(),  binPackingReader(), textTableReader()};
+        audioReader(),    workbookReader(),  odsReader(),       jsonReader(),      xspfReader(),
+        xmltvReader(),    podcastReader(),   itunesReader(),    rekordboxReader(), mairlistReader(),
+        traktorReader(),  virtualDjReader(), calendarReader(),  cueSheetReader(),  zaraReader(),
+        plsReader(),      m3uReader(),       rivendellReader(), asPlayedReader(),  binPackingReader(),
+        textTableReader()};
     return table;
 }
 

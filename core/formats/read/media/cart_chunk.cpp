@@ -16,8 +16,8 @@ quint32 littleEndianAt(const QByteArray& bytes, qsizetype at) {
     return at + 4 <= bytes.size() ? qFromLittleEndian<quint32>(bytes.constData() + at) : 0;
 }
 
-QString cartText(const QByteArray& chunk, qsizetype at) {
-    const QByteArray bytes = chunk.mid(at, 64).split('\0').first();
+QString cartText(const QByteArray& chunk, qsizetype at, qsizetype size = 64) {
+    const QByteArray bytes = chunk.mid(at, size).split('\0').first();
     return bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);
 }
 
@@ -72,6 +72,8 @@ void readCartChunk(const QString& path, Findings& found) {
     found.addTag("CART_NUMBER", cartText(cart, 132).trimmed().remove(cutNumber));
     found.addTag("CART_CLIENT", cartText(cart, 196));
     found.addTag("CART_CATEGORY", cartText(cart, 260));
+    found.addTag("CART_START", cartText(cart, 452, 10).replace(u'/', u'-'));
+    found.addTag("CART_END", cartText(cart, 470, 10).replace(u'/', u'-'));
     takeTimers(cart, rate, found);
 }
 

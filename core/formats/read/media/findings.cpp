@@ -1,5 +1,7 @@
 #include "core/formats/read/media/findings.h"
 
+#include "core/formats/read/media/media_file.h"
+#include "core/formats/read/values/words.h"
 #include "core/model/origins.h"
 
 #include <QRegularExpression>
@@ -64,7 +66,25 @@ QList<Duration> chapterStarts(const Findings& found) {
     return starts;
 }
 
+/// A cart chunk has 1900 and 9999, or thereabouts, for no limit.
+Booking bookingTags(const Findings& found) {
+    const auto day = [&](const char* name) {
+        const QString text = firstTag(found, {name});
+        const QDate date = text.isEmpty() ? QDate() : QDate::fromString(text, Qt::ISODate);
+        return date.year() > 1970 && date.year() < 2099 ? date : QDate();
+    };
+    const Booking booking{.from = day("CART_START"), .to = day("CART_END")};
+    return booking.to.isValid() && booking.to < booking.from ? Booking() : booking;
+}
+
 } // namespace
+
+bool suitsLongPieces(const QString& genre) {
+    static const QStringList genres = foldedWords(
+        u"classical klassik classique clásica classica opera podcast speech spokenword audiobook talk "
+        u"news drama comedy documentary");
+    return genres.contains(folded(genre));
+}
 
 std::optional<Cut> cutOf(const Findings& found, const QString& path) {
     if (found.length <= 0ms) {
@@ -90,9 +110,20 @@ std::optional<Cut> cutOf(const Findings& found, const QString& path) {
             .duration = found.length,
             .artist = firstTag(found, {"ARTIST", "PERFORMER"}),
             .advertiser = firstTag(found, {"CART_CLIENT"}),
-            .category = firstTag(found, {"CART_CATEGORY", "GENRE"}),
+            .category = firstTag(found, {"CART_CATEGORY"}),
             .file = path,
-            .cart = firstTag(found, {"CART_NUMBER"})};
+            .cart = firstTag(found, {"CART_NUMBER"}),
+            .booking = bookingTags(found)};
+    const bool isShow =
+        details.segue.value_or(details.cueOut.value_or(found.length)) - details.cueIn > kLongestSong;
+    // In the category "Jazz", an hour of jazz would rotate among the songs.
+    if (const QString genre = firstTag(found, {"GENRE"});
+        cut.category.isEmpty() && (!isShow || isVideoName(path) || suitsLongPieces(genre))) {
+        cut.category = genre;
+    }
+    if (isShow || !details.series.isEmpty()) {
+        details.description = firstTag(found, {"SYNOPSIS", "DESCRIPTION", "PODCASTDESC"}).simplified();
+    }
     if (details != CutDetails()) {
         cut.details = std::move(details);
     }

@@ -35,6 +35,18 @@ void readTaggedAudio(const QString& path, Findings& found);
 /// Through MediaInfo: video, and the audio that TagLib cannot time.
 void readContainer(const QString& path, Findings& found, const Pulse& pulse);
 
+/// The length of an Ogg file of several streams, or of one whose length is still unknown.
+void readOggChain(const QString& path, Findings& found, const Pulse& pulse);
+
+/// The length of a FLAC file that states none.
+void readFlacFrames(const QString& path, Findings& found);
+
+/// Of a file that gave no length, in words that follow its name.
+QString whyUnreadable(const QString& path);
+
+/// Whether a genre is at home with what is longer than a song: "Classical", "Podcast".
+bool suitsLongPieces(const QString& genre);
+
 /// Without cues and chapters that lie outside the file. Nothing when it has no length.
 std::optional<Cut> cutOf(const Findings& found, const QString& path);
 

@@ -1,6 +1,7 @@
 #include "core/formats/read/media/media_file.h"
 
 #include "core/formats/read/values/words.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QDir>
@@ -36,24 +37,6 @@ QString withoutFileScheme(const QString& location) {
     return location.startsWith(u"file:", Qt::CaseInsensitive) ? QString(location).remove(scheme) : location;
 }
 
-template <typename Value>
-void fillUnset(Value& value, const Value& more, auto... fields) {
-    const Value unset;
-    ((value.*fields = value.*fields == unset.*fields ? more.*fields : value.*fields), ...);
-}
-
-void completeDetails(CutDetails& details, const CutDetails& more) {
-    // Cues only make sense together.
-    if (details.cueIn == Duration::zero() && !details.cueOut && !details.segue) {
-        fillUnset(details, more, &CutDetails::cueIn, &CutDetails::cueOut, &CutDetails::segue);
-    }
-    if (!details.unbreakable) {
-        fillUnset(details, more, &CutDetails::breaks);
-    }
-    fillUnset(details, more, &CutDetails::series, &CutDetails::season, &CutDetails::episode,
-              &CutDetails::album, &CutDetails::label, &CutDetails::isrc);
-}
-
 } // namespace
 
 bool isAudioName(const QString& path) {
@@ -63,15 +46,19 @@ bool isAudioName(const QString& path) {
     return hasSuffix(path, suffixes);
 }
 
+bool isVideoName(const QString& path) {
+    static const QStringList suffixes{"mkv", "mov",  "avi", "mxf", "mpg", "mpeg", "ts",  "webm",
+                                      "wmv", "m2ts", "mts", "vob", "flv", "ogv",  "mp4", "m4v"};
+    return hasSuffix(path, suffixes);
+}
+
 bool isMediaName(const QString& path) {
-    static const QStringList video{"mkv",  "mov", "avi",  "mxf", "mpg", "mpeg", "ts",
-                                   "webm", "wmv", "m2ts", "mts", "vob", "flv",  "ogv"};
-    return isAudioName(path) || hasSuffix(path, video);
+    return isAudioName(path) || isVideoName(path);
 }
 
 Findings probeMedia(const QString& path, const Pulse& pulse) {
     if (!QFileInfo(path).isFile()) {
-        return {};
+        return {.problem = whyUnreadable(path)};
     }
     Findings found;
     readCartChunk(path, found);
@@ -79,8 +66,17 @@ Findings probeMedia(const QString& path, const Pulse& pulse) {
     if (isAudioName(path) ? !hasSuffix(path, {"aac", "ac3", "mka"}) : !isMediaName(path)) {
         readTaggedAudio(path, found);
     }
+    if (hasSuffix(path, {"ogg", "oga", "opus", "spx"})) {
+        readOggChain(path, found, pulse);
+    }
+    if (found.length == Duration::zero()) {
+        readFlacFrames(path, found);
+    }
     if (found.length == Duration::zero()) {
         readContainer(path, found, pulse);
+    }
+    if (found.length == Duration::zero()) {
+        found.problem = whyUnreadable(path);
     }
     return found;
 }
@@ -118,16 +114,27 @@ std::optional<QString> completeFromFile(Cut& cut) {
     if (const QFileInfo file(cut.file); file.isRelative() || !file.exists()) {
         return Text::tr("no duration is given, and the file %1 is not there").arg(quoted(cut.file));
     }
-    const std::optional<Cut> probed = cutOf(probeMedia(cut.file), cut.file);
+    const Findings found = probeMedia(cut.file);
+    const std::optional<Cut> probed = cutOf(found, cut.file);
     if (!probed) {
-        return Text::tr("no duration is given, and %1 is not readable audio or video").arg(quoted(cut.file));
+        return Text::tr("no duration is given, and %1 %2").arg(quoted(cut.file), found.problem);
     }
     cut.duration = probed->duration;
-    fillUnset(cut, *probed, &Cut::title, &Cut::artist, &Cut::advertiser, &Cut::category, &Cut::cart);
-    if (probed->details != Shared<CutDetails>()) {
-        completeDetails(cut.details.edit(), *probed->details);
+    for (const Aspect aspect : aspects()) {
+        if (!hasValue(cut, aspect) && hasValue(*probed, aspect)) {
+            copyValue(cut, *probed, aspect);
+            setOrigin(cut, aspect, Origin::Tag);
+        }
     }
     return std::nullopt;
+}
+
+void disownChanged(Cut& cut, const Cut& tagged) {
+    for (const Aspect aspect : aspects()) {
+        if (!haveSameValue(cut, tagged, aspect)) {
+            setOrigin(cut, aspect, Origin::Unknown);
+        }
+    }
 }
 
 } // namespace hourblock::read

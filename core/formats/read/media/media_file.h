@@ -9,6 +9,9 @@ namespace hourblock::read {
 /// By its suffix.
 bool isAudioName(const QString& path);
 
+/// By its suffix. An MP4 may be either.
+bool isVideoName(const QString& path);
+
 /// Audio or video, by its suffix.
 bool isMediaName(const QString& path);
 
@@ -22,5 +25,8 @@ QString locate(const QString& location, const QString& folder);
 /// Gives a cut its file's length, and the file's tags and cues where it has none. Returns why not, or
 /// nothing.
 std::optional<QString> completeFromFile(Cut& cut);
+
+/// What a row has said since completeFromFile() gave `tagged` is the row's, and no longer a tag's.
+void disownChanged(Cut& cut, const Cut& tagged);
 
 } // namespace hourblock::read

@@ -1,3 +1,4 @@
+#include "core/formats/read/media/media_file.h"
 #include "core/formats/read/playlists/entry.h"
 #include "core/formats/read/source/reader.h"
 #include "core/model/text.h"
@@ -71,6 +72,7 @@ void readCueSheet(Source& source, Collector& collector) {
         collector.step(lines.fraction());
         sheet.take(lines.text().toString(), lines.number());
     }
+    QHash<QString, Duration> lengths;
     for (qsizetype at = 0; at < sheet.tracks.size(); ++at) {
         collector.step(1);
         Entry entry = sheet.tracks.at(at).entry;
@@ -83,6 +85,11 @@ void readCueSheet(Source& source, Collector& collector) {
         } else if (goesOn && entry.cueOut <= entry.cueIn) {
             collector.skip(entry.line, Text::tr("it ends before it starts"));
         } else {
+            if (goesOn && !lengths.contains(entry.cut.file)) {
+                Cut whole{.file = locate(entry.cut.file.trimmed(), collector.folder())};
+                lengths.insert(entry.cut.file, completeFromFile(whole) ? 0ms : whole.duration);
+            }
+            entry.cut.duration = goesOn ? lengths.value(entry.cut.file) : 0ms;
             addEntry(std::move(entry), collector);
         }
     }

@@ -1,6 +1,7 @@
 #include "core/formats/read/playlists/entry.h"
 
 #include "core/formats/read/media/media_file.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QRegularExpression>
@@ -39,6 +40,7 @@ void setCues(Cut& cut, Duration cueIn, Duration cueOut, Duration segue) {
         details.cueIn = cueIn;
         details.cueOut = cueOut > 0ms ? std::optional(cueOut) : std::nullopt;
         details.segue = overlaps ? std::optional(segue) : std::nullopt;
+        setOrigin(cut, Aspect::Cues, Origin::Unknown);
     }
 }
 
@@ -47,7 +49,7 @@ void addEntry(Entry entry, Collector& collector) {
     cut.file = locate(cut.file.trimmed(), collector.folder());
     const QStringView written = QStringView(entry.length).trimmed();
     const ReadDuration length = readDuration(written, {.unit = entry.unit});
-    cut.duration = std::max(entry.cueOut, length.value);
+    cut.duration = std::max({cut.duration, entry.cueOut, length.value});
     collector.detection().measure = Measure::Played;
     if (cut.duration == 0ms) {
         if (const std::optional<QString> why = completeFromFile(cut)) {
@@ -58,6 +60,10 @@ void addEntry(Entry entry, Collector& collector) {
         }
     }
     setCues(cut, entry.cueIn, entry.cueOut, entry.segue);
+    // Where only its cue-out gives it a length, the file may go on.
+    if (entry.cueOut > length.value && !cut.details->cueOut) {
+        cut.details.edit().cueOut = entry.cueOut;
+    }
     if (cut.playTime() <= 0ms) {
         collector.skip(entry.line, Text::tr("it ends before it starts"));
         return;

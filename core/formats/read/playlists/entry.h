@@ -7,7 +7,7 @@ namespace hourblock::read {
 /// One entry of a playlist, where a duration of 0 means unknown.
 struct Entry {
     int line = 0;
-    Cut cut; ///< Its file as the playlist spells it.
+    Cut cut; ///< Its file as the playlist spells it, and that file's length where it is known.
     std::optional<Kind> kind;
     QString length; ///< As written. Empty, 0 and negative numbers are unknown.
     Unit unit = Unit::Seconds;

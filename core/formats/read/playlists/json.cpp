@@ -76,6 +76,10 @@ public:
         for (auto member = object.begin(); member != object.end(); ++member) {
             put(member.key(), textOf(member.value()));
         }
+        // As TVmaze lists episodes.
+        if (const QString series = object[u"_links"][u"show"][u"name"].toString(); !series.isEmpty()) {
+            put("series", series);
+        }
     }
 
     /// Into the latest row.

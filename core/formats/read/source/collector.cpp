@@ -3,6 +3,7 @@
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/values/episodes.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -60,6 +61,10 @@ void tidy(QString& text, bool compose) {
     }
 }
 
+bool lacksSeries(const Cut& cut) {
+    return cut.kind == Kind::Programme && cut.details->episode && cut.details->series.isEmpty();
+}
+
 QString atLine(int line, const QString& text) {
     return line > 0 ? Text::tr("line %1: %2").arg(QString::number(line), text) : text;
 }
@@ -115,12 +120,47 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
         const QStringList names{titleOfFile(cut.file), cut.advertiser, cut.artist, cut.cart,
                                 Text::tr("Untitled")};
         cut.title = *std::ranges::find_if_not(names, &QString::isEmpty);
+        setOrigin(cut, Aspect::Title, names.first().isEmpty() ? Origin::Unknown : Origin::Name);
     }
-    stated = m_options->kind ? m_options->kind : stated;
-    cut.kind = stated ? *stated : guessKind(cut, *terms);
+    if (m_options->kind) {
+        stated = m_options->kind;
+        setOrigin(cut, Aspect::Kind, Origin::Person);
+    } else if (!stated && originOf(cut, Aspect::Kind) != Origin::Unknown) {
+        stated = cut.kind;
+    }
+    settleKind(cut, stated, *terms);
+    if (!m_options->series.isEmpty() && cut.kind == Kind::Programme) {
+        cut.details.edit().series = m_options->series;
+        setOrigin(cut, Aspect::Series, Origin::Person);
+    }
     numberFromName(cut);
+    // Rows mostly have the same origins as the one before, and a million need not each hold them.
+    m_lastSource = cut.source = cut.source == m_lastSource ? m_lastSource : cut.source;
     const bool assumed = !stated && cut.kind == Kind::Programme && !m_options->usualKind;
     cuts().emplace_back(std::move(cut), std::move(terms)).kindAssumed = assumed;
+}
+
+void Collector::settleKind(Cut& cut, std::optional<Kind> stated, const Terms& terms) {
+    cut.kind = stated ? *stated : guessKind(cut, terms);
+    if (cut.kind == Kind::Programme || cut.source->origins == 0) {
+        return;
+    }
+    if (!stated && terms == Terms()) {
+        const auto isTagged = [&](Aspect aspect) { return originOf(cut, aspect) == Origin::Tag; };
+        if (isTagged(Aspect::Advertiser) || (isTagged(Aspect::Category) && namesCommercials(cut.category))) {
+            setOrigin(cut, Aspect::Kind, Origin::Tag);
+        } else if (cut.advertiser.isEmpty() && cut.kind == m_usualKind) {
+            setOrigin(cut, Aspect::Kind, m_options->usualKind ? Origin::Person : Origin::Name);
+        }
+    }
+    // Its folders were read as a programme's.
+    for (const Aspect aspect : {Aspect::Series, Aspect::Episode, Aspect::Reserved, Aspect::Category}) {
+        if (originOf(cut, aspect) == Origin::Name &&
+            (aspect != Aspect::Category || cut.kind == Kind::Commercial)) {
+            copyValue(cut, {}, aspect);
+            setOrigin(cut, aspect, Origin::Unknown);
+        }
+    }
 }
 
 void Collector::addShow(Cut cut, Showing showing, std::optional<Kind> stated) {
@@ -228,6 +268,9 @@ Survey Collector::finish() {
                 ? (m_unorderedCount > 0 ? Text::tr("all its rows are ordered for 0 plays")
                                         : Text::tr("it holds no cuts"))
                 : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
+    }
+    if (std::ranges::any_of(std::as_const(cuts()), lacksSeries)) {
+        note(Text::tr("it has episodes of no series; to air them in order, name the series (--series)"));
     }
     sumUp();
     return std::move(m_survey);

@@ -45,7 +45,7 @@ public:
     /// Where the source's relative paths start; empty when it is no file.
     QString folder() const;
 
-    /// `stated` is the kind that the source gives the cut, if it does.
+    /// `stated` is the kind that the source gives the cut, if it does. A kind with an origin is stated too.
     void add(Cut cut, std::optional<Kind> stated = std::nullopt, Shared<Terms> terms = {});
 
     /// The same for a cut with a start, which only a reading for a grid keeps.
@@ -86,6 +86,7 @@ public:
 
 private:
     Kind guessKind(const Cut& cut, const Terms& terms);
+    void settleKind(Cut& cut, std::optional<Kind> stated, const Terms& terms);
     void countRow();
     void describeDecoding();
     void sumUp();
@@ -97,6 +98,7 @@ private:
     Kind m_usualKind;
     QString m_whyCommercials;
     QHash<QString, bool> m_commercialCategories;
+    Shared<CutSource> m_lastSource;
     QStringList m_leftOut;
     qsizetype m_leftOutCount = 0;
     qsizetype m_unorderedCount = 0;

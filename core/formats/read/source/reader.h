@@ -21,6 +21,7 @@ Reader odsReader();
 Reader jsonReader();
 Reader xspfReader();
 Reader xmltvReader();
+Reader podcastReader();
 Reader itunesReader();
 Reader rekordboxReader();
 Reader mairlistReader();

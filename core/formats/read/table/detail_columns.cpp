@@ -60,6 +60,7 @@ constexpr std::array kDetailNames{
                 isEpisodeNumber},
     DetailNames{Field::Breaks, u"breaks breakpoints chapters", isBreakList},
     DetailNames{Field::Unbreakable, u"unbreakable nobreaks", isAnswer},
+    DetailNames{Field::Description, u"description desc synopsis plot overview beschreibung", isAnything},
     DetailNames{Field::Album, kAlbumHeaders, isAnything},
     DetailNames{Field::Label, u"label recordlabel marketinglabel plattenfirma", isAnything},
     DetailNames{Field::Isrc, u"isrc isrccode", isAnything},
@@ -71,7 +72,9 @@ void findDetailColumns(const Sample& data, const QList<Field>& settled, Layout& 
     QStringList keys;
     std::ranges::transform(layout.header, std::back_inserter(keys), nameInHeader);
     for (const auto& [field, words, fits] : kDetailNames) {
-        const bool open = !settled.contains(field) && (field != Field::Label || layout[Field::Artist] >= 0);
+        // Rivendell describes its cuts for the staff: "Cut 001".
+        const bool open = !settled.contains(field) && (field != Field::Label || layout[Field::Artist] >= 0) &&
+                          (field != Field::Description || !keys.contains(u"cutnumber"));
         for (const QString& word : open ? foldedWords(words) : QStringList()) {
             const int column = static_cast<int>(keys.indexOf(word));
             // A list of episodes may have no other title than its series.
@@ -81,6 +84,12 @@ void findDetailColumns(const Sample& data, const QList<Field>& settled, Layout& 
                 layout.columns[field] = column;
             }
         }
+    }
+    // Beside a season, a number is the episode's.
+    if (const int number = firstNamed(keys, u"number no nr");
+        number >= 0 && !layout.uses(number) && layout[Field::Season] >= 0 && layout[Field::Episode] < 0 &&
+        !settled.contains(Field::Episode)) {
+        layout.columns[Field::Episode] = number;
     }
 }
 

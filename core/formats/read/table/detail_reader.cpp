@@ -21,8 +21,10 @@ public:
         readEpisode();
         readBreaks();
         for (const auto& [field, text] :
-             {std::pair(Field::Series, &m_details.series), std::pair(Field::Album, &m_details.album),
-              std::pair(Field::Label, &m_details.label), std::pair(Field::Isrc, &m_details.isrc)}) {
+             {std::pair(Field::Series, &m_details.series),
+              std::pair(Field::Description, &m_details.description),
+              std::pair(Field::Album, &m_details.album), std::pair(Field::Label, &m_details.label),
+              std::pair(Field::Isrc, &m_details.isrc)}) {
             if (!isBlank(cell(field))) {
                 *text = cell(field).toString().normalized(QString::NormalizationForm_C);
             }
@@ -101,6 +103,7 @@ private:
             if (const std::optional<Numbering> numbering = readNumbering(cell(field))) {
                 m_details.season = numbering->season ? numbering->season : m_details.season;
                 (field == Field::Season ? m_details.season : m_details.episode) = numbering->number;
+                m_details.lastEpisode = numbering->last;
             } else {
                 leaveOut(field, Text::tr("%1 is not a number").arg(quoted(cell(field))));
             }

@@ -278,6 +278,7 @@ std::optional<RowFault> RowReader::readRow(const Row& row, bool zeroPlays) {
     if (std::optional<RowFault> fault = readLength(row, cut)) {
         return fault;
     }
+    const std::optional<Cut> tagged = cut.source->origins != 0 ? std::optional(cut) : std::nullopt;
     std::optional<Kind> kind;
     QList<Terms> terms;
     try {
@@ -298,6 +299,9 @@ std::optional<RowFault> RowReader::readRow(const Row& row, bool zeroPlays) {
     }
     if (m_hasDetails) {
         readDetails(row, m_layout, m_collector, cut);
+    }
+    if (tagged) {
+        disownChanged(cut, *tagged);
     }
     deliver(row, std::move(cut), kind, std::move(terms));
     return std::nullopt;

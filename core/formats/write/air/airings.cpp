@@ -52,7 +52,8 @@ std::vector<Airing> chosenAirings(const Job& job) {
 }
 
 bool needsCues(const Airing& airing) {
-    return !airing.item->live && airing.length != airing.cut->duration;
+    // Of a file that was never read, the cue-out may be all that is known.
+    return !airing.item->live && (airing.length != airing.cut->duration || airing.cut->details->cueOut);
 }
 
 bool isSecondPass(const Job& job, Instant instant) {

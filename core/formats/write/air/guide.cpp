@@ -2,6 +2,7 @@
 
 #include "core/formats/write/air/playout_checks.h"
 #include "core/formats/write/text/text_table.h"
+#include "core/model/episode_code.h"
 #include "core/model/text.h"
 
 namespace hourblock {
@@ -28,6 +29,8 @@ GuideEntry entryOf(std::span<const Airing> airings) {
         entry.series = oneLine(first.details->series).trimmed();
         entry.season = first.details->season;
         entry.episode = first.details->episode;
+        entry.lastEpisode = first.details->lastEpisode;
+        entry.description = first.details->description.isEmpty() ? first.artist : first.details->description;
     }
     for (const Airing& airing : airings.subspan(1)) {
         entry.title += " / " + titleOf(*airing.cut);
@@ -83,10 +86,7 @@ AiringAt takeSlot(const Job& job, AiringAt show, AiringAt last, GuideEntry& entr
 } // namespace
 
 QString GuideEntry::number() const {
-    if (!episode) {
-        return {};
-    }
-    return (season ? QString::asprintf("S%02d", *season) : QString()) + QString::asprintf("E%02d", *episode);
+    return episode ? episodeCode(season, *episode, lastEpisode) : QString();
 }
 
 QList<GuideEntry> guideEntries(const Job& job, Output& out) {

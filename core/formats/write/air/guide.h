@@ -10,13 +10,14 @@ struct GuideEntry {
     Instant start;
     Instant end;
     QString title;
-    QString description; ///< A programme's artist, or a line for each cut of a sweep.
+    QString description; ///< A programme's own, or its artist, or a line for each cut of a sweep.
     QString category;
     QString series; ///< Of an episode, whose own title is `title`.
     std::optional<int> season;
     std::optional<int> episode;
+    std::optional<int> lastEpisode;
 
-    /// "S01E02", "E02", or nothing.
+    /// "S01E02", "E02", "S01E03-E04", or nothing.
     QString number() const;
 };
 

@@ -71,7 +71,9 @@ void writeXmltv(const Job& job, Output& out) {
         xml.writeAttribute("stop", timeOf(job, entry.end));
         xml.writeAttribute("channel", id);
         element("title", entry.series.isEmpty() ? entry.title : entry.series);
-        element("sub-title", entry.series.isEmpty() || entry.series == entry.title ? QString() : entry.title);
+        const bool hasOwnTitle = !entry.series.isEmpty() && entry.title != entry.series &&
+                                 entry.title != entry.series + u' ' + entry.number();
+        element("sub-title", hasOwnTitle ? entry.title : QString());
         element("desc", entry.description);
         element("category", entry.category);
         if (entry.episode) {
