@@ -7,6 +7,12 @@
 namespace hourblock::read {
 namespace {
 
+constexpr qint64 kTellingBytes = 4096;
+
+bool isAllText(const QByteArray& head) {
+    return std::ranges::all_of(head, [](char c) { return uchar(c) >= ' ' || QChar::isSpace(uchar(c)); });
+}
+
 /// An MP4 is a row of boxes, and the one that says where everything is comes last as a rule.
 bool lacksMp4Index(QFile& file) {
     constexpr int kMostBoxes = 64;
@@ -49,7 +55,7 @@ QString faultInContent(QFile& file, const QByteArray& head) {
     if (head.count('\0') == head.size()) {
         return Text::tr("is damaged: it starts with nothing but zeros, as when a copy is not finished");
     }
-    if (std::ranges::all_of(head, [](char c) { return uchar(c) >= ' ' || QChar::isSpace(uchar(c)); })) {
+    if (isAllText(head)) {
         return head.toLower().contains("<html") ? Text::tr("is a web page, not audio or video")
                                                 : Text::tr("is text, not audio or video");
     }
@@ -58,8 +64,12 @@ QString faultInContent(QFile& file, const QByteArray& head) {
 
 } // namespace
 
+bool holdsText(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && isAllText(file.read(kTellingBytes));
+}
+
 QString whyUnreadable(const QString& path) {
-    constexpr qint64 kHead = 4096;
     if (const QFileInfo about(path); !about.isFile()) {
         if (about.exists()) {
             return Text::tr("is not an ordinary file");
@@ -72,7 +82,7 @@ QString whyUnreadable(const QString& path) {
     if (!file.open(QIODevice::ReadOnly)) {
         return Text::tr("cannot be opened: %1").arg(file.errorString().toLower());
     }
-    const QByteArray head = file.read(kHead);
+    const QByteArray head = file.read(kTellingBytes);
     if (file.error() != QFile::NoError) {
         return Text::tr("cannot be read: %1").arg(file.errorString().toLower());
     }

@@ -41,6 +41,9 @@ void readOggChain(const QString& path, Findings& found, const Pulse& pulse);
 /// The length of a FLAC file that states none.
 void readFlacFrames(const QString& path, Findings& found);
 
+/// Such as the page that a failed download leaves, in which MediaInfo can find minutes of sound.
+bool holdsText(const QString& path);
+
 /// Of a file that gave no length, in words that follow its name.
 QString whyUnreadable(const QString& path);
 

@@ -72,7 +72,7 @@ Findings probeMedia(const QString& path, const Pulse& pulse) {
     if (found.length == Duration::zero()) {
         readFlacFrames(path, found);
     }
-    if (found.length == Duration::zero()) {
+    if (found.length == Duration::zero() && !holdsText(path)) {
         readContainer(path, found, pulse);
     }
     if (found.length == Duration::zero()) {

@@ -19,7 +19,8 @@ QString cleanTitle(QString name) {
     static const QRegularExpression dots(R"(_|\.(?=\S{2}|\d|$)|(?<=\w\w)\.)");
     const bool dotted = !name.contains(u' ');
     const qsizetype length = name.size();
-    const bool released = name.remove(release).size() < length;
+    // A series' name that stood before its number ends in a dot.
+    const bool released = name.remove(release).size() < length || name.endsWith(u'.');
     const qsizetype rest = name.size();
     const bool remarked = name.remove(remark).size() < rest;
     if (dotted) {

@@ -72,6 +72,15 @@ private slots:
         QCOMPARE(events.filter("DTEND").first(), "DTEND:20270301T070000Z\r");
     }
 
+    void aDoubleEpisodeHasItsNumbersAndItsDescription() {
+        Cut cut = show("Quay S01E03-E04", 44min);
+        cut.details = CutDetails{
+            .series = "Quay", .season = 1, .episode = 3, .description = "Fog & rain", .lastEpisode = 4};
+        const QString listing = linesOf(render(scheduleOf({{cut}}), "xmltv")).join(u' ').simplified();
+        VERIFY_CONTAINS(listing, "<title>Quay</title> <desc>Fog &amp; rain</desc>");
+        VERIFY_CONTAINS(listing, ">S01E03-E04</episode-num>");
+    }
+
     void anHourOfPromosIsNoShows() {
         Schedule log = episodes(3);
         log.blocks[1].items = QList<Item>(6, log.blocks[1].items.last());
