@@ -38,7 +38,7 @@ void readAudio(Source& source, Collector& collector) {
     for (const Unread& file : std::as_const(scan.unread)) {
         collector.skip(0, Text::tr("“%1” %2").arg(base.relativeFilePath(file.path), file.cause));
     }
-    for (const QString& guess : takeNames(scan.cuts, base.path())) {
+    for (const QString& guess : takeNames(scan.cuts, base.path(), collector.options())) {
         collector.note(guess);
     }
     for (Cut& cut : scan.cuts) {
