@@ -223,7 +223,9 @@ Verb planVerb() {
     Options settings = scheduleOptions();
     settings.removeIf([](const QCommandLineOption& option) { return option.names().contains("algorithm"); });
     Options reading = inputOptions();
-    reading.removeIf([](const QCommandLineOption& option) { return option.names().contains("kind"); });
+    reading.removeIf([](const QCommandLineOption& option) {
+        return option.names().contains("kind") || option.names().contains("series");
+    });
     return {
         .name = "plan",
         .arguments = "[STATION]",

@@ -154,10 +154,6 @@ bool decodeWithFfmpeg(const QString& path, Decoding& decoding) {
 
 } // namespace
 
-bool isVideoName(const QString& path) {
-    return isAudioName(path) ? endsInOneOf(path, {"mp4", "m4v"}) : isMediaName(path);
-}
-
 void decodeSound(const QString& path, SoundSink& sink, const std::function<void(Duration reached)>& pulse) {
     if (const QFileInfo file(path); !file.isFile() || file.size() == 0) {
         throw Error(file.isFile() ? Text::tr("it is empty") : Text::tr("it is not there"));

@@ -26,9 +26,6 @@ public:
     using Error::Error;
 };
 
-/// By its suffix.
-bool isVideoName(const QString& path);
-
 /// Gives `sink` all the sound of a local file. `pulse` is told often how far it has got, and may throw.
 /// Throws Error with the cause, such as "it is damaged".
 void decodeSound(const QString& path, SoundSink& sink, const std::function<void(Duration reached)>& pulse);

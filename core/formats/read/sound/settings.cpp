@@ -1,5 +1,6 @@
 #include "core/formats/read/sound/settings.h"
 
+#include "core/formats/read/media/media_file.h"
 #include "core/formats/read/sound/decoder.h"
 #include "core/model/origins.h"
 
