@@ -3,6 +3,7 @@
 #include "core/formats/read/source/limits.h"
 #include "core/formats/read/values/episodes.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -38,7 +39,7 @@ QString advice(Setting setting) {
 Kind kindFromName(const QString& name) {
     static const QRegularExpression notLetters(R"(\P{L}+)");
     static const QStringList doubts{"no", "without", "free", "with", "and", "hoc"};
-    const QStringList words = titleOfFile(name).toLower().split(notLetters);
+    const QStringList words = stemOf(name).toLower().split(notLetters);
     const bool doubtful = std::ranges::any_of(words, [](const QString& word) {
         return doubts.contains(word) || (word.size() > 1 && kindOf(word) == Kind::Programme);
     });
@@ -58,6 +59,10 @@ void tidy(QString& text, bool compose) {
     if (compose) {
         text = text.normalized(QString::NormalizationForm_C);
     }
+}
+
+bool lacksSeries(const Cut& cut) {
+    return cut.kind == Kind::Programme && cut.details->episode && cut.details->series.isEmpty();
 }
 
 QString atLine(int line, const QString& text) {
@@ -112,15 +117,49 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
     }
     tidy(cut.file, false); // The file system may tell composed accents from separate ones.
     if (cut.title.isEmpty()) {
-        const QStringList names{titleOfFile(cut.file), cut.advertiser, cut.artist, cut.cart,
-                                Text::tr("Untitled")};
+        const QStringList names{stemOf(cut.file), cut.advertiser, cut.artist, cut.cart, Text::tr("Untitled")};
         cut.title = *std::ranges::find_if_not(names, &QString::isEmpty);
+        setOrigin(cut, Aspect::Title, names.first().isEmpty() ? Origin::Unknown : Origin::Name);
     }
-    stated = m_options->kind ? m_options->kind : stated;
-    cut.kind = stated ? *stated : guessKind(cut, *terms);
+    if (m_options->kind) {
+        stated = m_options->kind;
+        setOrigin(cut, Aspect::Kind, Origin::Person);
+    } else if (!stated && originOf(cut, Aspect::Kind) != Origin::Unknown) {
+        stated = cut.kind;
+    }
+    settleKind(cut, stated, *terms);
+    if (!m_options->series.isEmpty() && cut.kind == Kind::Programme) {
+        cut.details.edit().series = m_options->series;
+        setOrigin(cut, Aspect::Series, Origin::Person);
+    }
     numberFromName(cut);
+    // Rows mostly have the same origins as the one before, and a million need not each hold them.
+    m_lastSource = cut.source = cut.source == m_lastSource ? m_lastSource : cut.source;
     const bool assumed = !stated && cut.kind == Kind::Programme && !m_options->usualKind;
     cuts().emplace_back(std::move(cut), std::move(terms)).kindAssumed = assumed;
+}
+
+void Collector::settleKind(Cut& cut, std::optional<Kind> stated, const Terms& terms) {
+    cut.kind = stated ? *stated : guessKind(cut, terms);
+    if (cut.kind == Kind::Programme || cut.source->origins == 0) {
+        return;
+    }
+    if (!stated && terms == Terms()) {
+        const auto isTagged = [&](Aspect aspect) { return originOf(cut, aspect) == Origin::Tag; };
+        if (isTagged(Aspect::Advertiser) || (isTagged(Aspect::Category) && namesCommercials(cut.category))) {
+            setOrigin(cut, Aspect::Kind, Origin::Tag);
+        } else if (cut.advertiser.isEmpty() && cut.kind == m_usualKind) {
+            setOrigin(cut, Aspect::Kind, m_options->usualKind ? Origin::Person : Origin::Name);
+        }
+    }
+    // Its folders were read as a programme's.
+    for (const Aspect aspect : {Aspect::Series, Aspect::Episode, Aspect::Reserved, Aspect::Category}) {
+        if (originOf(cut, aspect) == Origin::Name &&
+            (aspect != Aspect::Category || cut.kind == Kind::Commercial)) {
+            copyValue(cut, {}, aspect);
+            setOrigin(cut, aspect, Origin::Unknown);
+        }
+    }
 }
 
 void Collector::addShow(Cut cut, Showing showing, std::optional<Kind> stated) {
@@ -229,6 +268,9 @@ Survey Collector::finish() {
                                         : Text::tr("it holds no cuts"))
                 : Text::tr("nothing in it is readable; %1").arg(atLine(skipped[0].line, skipped[0].reason)));
     }
+    if (std::ranges::any_of(std::as_const(cuts()), lacksSeries)) {
+        note(Text::tr("it has episodes of no series; to air them in order, name the series (--series)"));
+    }
     sumUp();
     return std::move(m_survey);
 }
@@ -263,15 +305,6 @@ Survey Collector::fail(const QString& cause, std::optional<Setting> needs) {
     m_survey.problem =
         Text::tr("%1: %2").arg(m_source->name(), advised ? cause : cause + "; " + advice(*needs));
     return std::move(m_survey);
-}
-
-QString titleOfFile(const QString& path) {
-    constexpr qsizetype kLongestSuffix = 5;
-    const QString name = path.sliced(std::max(path.lastIndexOf(u'/'), path.lastIndexOf(u'\\')) + 1);
-    const qsizetype dot = name.lastIndexOf(u'.');
-    const bool hasSuffix =
-        dot > 0 && name.size() - dot <= kLongestSuffix + 1 && !name.sliced(dot).contains(u' ');
-    return (hasSuffix ? name.first(dot) : name).normalized(QString::NormalizationForm_C).trimmed();
 }
 
 qsizetype indexOfChoice(const QStringList& names, const QString& choice, const QString& what) {
