@@ -43,6 +43,8 @@ void checkOnDisk(Inspection& inspection, const Airing& airing) {
         report("missing-file", Text::tr("is missing"));
     } else if (const QString change = changeOfFile(cut); !change.isEmpty()) {
         report("file-changed", change);
+    } else if (cut.source->silent) {
+        report("missing-file", Text::tr("is silent"));
     } else if (cut.source->mark.digest != 0 && cut.source->length == Duration::zero()) {
         report("missing-file", Text::tr("is not audio or video that can be read"));
     }

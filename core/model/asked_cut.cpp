@@ -61,7 +61,13 @@ Sign signOf(const Cut& asked, const Cut& known) {
     if (!namesTitle(asked, known)) {
         return Sign::None;
     }
-    return haveAlikeLengths(known, asked) ? Sign::TitleAndLength : Sign::Title;
+    // A bulletin varies in length, but not into a song of its name.
+    const bool isSong = asked.details->reserved && asked.artist.isEmpty() && !known.artist.isEmpty() &&
+                        abs(known.duration - asked.duration) > asked.duration / 4;
+    if (haveAlikeLengths(known, asked)) {
+        return Sign::TitleAndLength;
+    }
+    return isSong ? Sign::None : Sign::Title;
 }
 
 /// The best of the cuts that were offered to one that is asked for.
@@ -114,7 +120,8 @@ bool mayBeTheSpot(const Cut& known, const Cut& spot) {
         return originOf(known, Aspect::Artist) == Origin::Tag && sameLength &&
                (sameTitle || !spot.file.isEmpty());
     }
-    return (sameTitle && (known.duration <= kLongestSpot || haveAlikeLengths(known, spot))) ||
+    return (sameTitle && ((known.duration <= kLongestSpot && known.kind != Kind::Filler) ||
+                          haveAlikeLengths(known, spot))) ||
            (known.kind == Kind::Programme && sameLength);
 }
 

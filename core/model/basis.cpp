@@ -47,7 +47,8 @@ Basis sharedBasis(const Schedule& schedule, const QList<Cut>& library) {
     return {.lengths = Digest().add(rules.maxSweep, rules.maxBreak).value(),
             .parts = Digest().add(rules.shortestPart).value(),
             .rules = all.value(),
-            .newestCut = newest == library.rend() ? kNoCut : newest->id - gone};
+            .newestCut = newest == library.rend() ? kNoCut : newest->id,
+            .goneCuts = static_cast<int>(gone)};
 }
 
 Basis currentBasis(Basis shared, const Schedule& schedule, const Timeline& timeline, int block) {

@@ -68,11 +68,12 @@ struct Basis {
     quint64 lengths = 0;
     quint64 parts = 0;
     quint64 rules = 0;
-    CutId newestCut = kNoCut; ///< The id of the last programme or filler, less the cuts that are gone.
+    CutId newestCut = kNoCut; ///< The last programme or filler that it could choose from.
     int locks = 0;            ///< Its lockedCount().
 
     bool edited = false;   ///< By hand, and not closed since.
     QList<CutId> takenOut; ///< Songs that a person took out, and that stay out.
+    int goneCuts = 0;      ///< How many of the library had no file then.
     Duration coveredFor{}; ///< So long a show of the hour before took the place of its clock's slots.
 
     bool operator==(const Basis&) const = default;

@@ -45,7 +45,10 @@ Origin originBeside(const Cut& old, const Cut& fresh, Aspect aspect) {
 void takeValue(Cut& cut, const Cut& fresh, Aspect aspect) {
     const Origin stated = originOf(fresh, aspect);
     const Origin offered = stated == Origin::Unknown && hasValue(fresh, aspect) ? Origin::Person : stated;
-    const Origin held = originBeside(cut, fresh, aspect);
+    // A fixed event keeps its kind, whatever folder its file lies in.
+    const bool isEventsKind =
+        aspect == Aspect::Kind && cut.details->reserved && originOf(cut, Aspect::Reserved) != Origin::Name;
+    const Origin held = isEventsKind ? Origin::Person : originBeside(cut, fresh, aspect);
     // A scan reads every tag, so one that it lacks was taken out of the file.
     const bool withdrawn = fresh.source->mark.digest != 0 &&
                            (held == Origin::Tag || (held == Origin::Name && aspect == Aspect::Reserved));
@@ -73,9 +76,7 @@ void dropStaleTimes(Cut& cut) {
 void takeReading(Cut& cut, const Cut& fresh) {
     const CutSource old = *cut.source;
     const CutSource& read = *fresh.source;
-    const bool replaced =
-        read.mark.isKnown() && old.mark.isKnown() &&
-        (read.mark.size != old.mark.size || (old.mark.digest != 0 && read.mark.digest != old.mark.digest));
+    const bool replaced = wasReplaced(old.mark, read.mark);
     if (replaced) {
         forgetRecording(cut);
     }
@@ -90,9 +91,11 @@ void takeReading(Cut& cut, const Cut& fresh) {
     CutSource source = *cut.source;
     source.length = read.length;
     source.gone = false;
+    source.silent = read.silent || (old.silent && !replaced);
     if (read.mark.isKnown()) {
         source.mark = read.mark;
-        source.replaced = replaced ? read.mark.changed : source.replaced;
+        source.replaced = replaced && abs(read.length - old.length) > kLengthTolerance ? read.mark.changed
+                                                                                       : source.replaced;
     }
     // A scan of one folder below leaves the cut to the whole.
     if (read.folderLength > 0 && (source.folderLength == 0 || read.folderLength < source.folderLength)) {
@@ -150,6 +153,11 @@ void settleEdit(Cut& cut, const Cut& before) {
 bool awaitsMeasuring(const Cut& cut) {
     const Aspect aspect = originOf(cut, Aspect::Gain) == Origin::Sound ? Aspect::Gain : Aspect::Cues;
     return originOf(cut, aspect) == Origin::Sound && !hasValue(cut, aspect);
+}
+
+bool wasReplaced(const FileMark& old, const FileMark& fresh) {
+    return old.isKnown() && fresh.isKnown() &&
+           (fresh.size != old.size || (old.digest != 0 && fresh.digest != old.digest));
 }
 
 bool areAlike(const Cut& one, const Cut& other) {

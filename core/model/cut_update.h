@@ -18,6 +18,8 @@ void settleEdit(Cut& cut, const Cut& before);
 /// Whether its file was measured, and may have been replaced since.
 bool awaitsMeasuring(const Cut& cut);
 
+bool wasReplaced(const FileMark& old, const FileMark& fresh);
+
 /// Equal in all but what is known of their files.
 bool areAlike(const Cut& one, const Cut& other);
 

@@ -24,7 +24,7 @@ auto fieldsOf(Is<FileMark> auto& v) {
     return std::tie(v.size, v.digest, v.changed);
 }
 auto fieldsOf(Is<CutSource> auto& v) {
-    return std::tie(v.mark, v.replaced, v.length, v.folderLength, v.gone, v.origins);
+    return std::tie(v.mark, v.replaced, v.length, v.folderLength, v.gone, v.silent, v.origins);
 }
 auto fieldsOf(Is<Cut> auto& v) {
     return std::tie(v.id, v.title, v.kind, v.duration, v.artist, v.advertiser, v.category, v.file, v.cart,

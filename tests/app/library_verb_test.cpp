@@ -164,6 +164,58 @@ private slots:
         VERIFY_CONTAINS(run("check"), "“Spring Sale” has neither a file nor a cart");
     }
 
+    void anEventKeepsItsKindAndTakesNoSong() {
+        const QString song = writeTone(*m_scratch, "song.wav", 254s);
+        run("import",
+            {"--library", table("title,artist,duration,file\nWeather,Band,4:14," + song.toUtf8() + "\n")});
+        run("import", {"--zone", "UTC", "--fixed",
+                       table("title,duration,at\nWeather,1:00,12:00\nStation ID,0:07,:00\n")});
+        scan();
+        plan();
+        QCOMPARE(each(fileOf).count(path("audio/Jingles/Station ID.wav")), 46);
+        QCOMPARE(each(lengthOf, "Weather").count(1min), 2);
+        QCOMPARE(silentPlays(), 2);
+    }
+
+    void anOrderTakesNoJingleOfAnotherLength() {
+        scan();
+        order("Sting 1,0:30,,");
+        QCOMPARE(std::ranges::count(station().library, Kind::Filler, &Cut::kind), 6);
+    }
+
+    void aSilentSpotIsNamed() {
+        m_scratch->write("audio/spring_sale.wav", waveOf({{0, 30s}}, 8000));
+        scan();
+        VERIFY_CONTAINS(order(), "plays " + path("audio/spring_sale.wav"));
+        run("import", {"--library", path("audio/spring_sale.wav"), "--analyse"});
+        plan();
+        VERIFY_CONTAINS(run("check"), "the file of “Spring Sale” is silent");
+    }
+
+    void aCueSheetsTracksAreRelinkedTogether() {
+        writeTone(*m_scratch, "a/album.wav", 300s);
+        run("import",
+            {"--library",
+             m_scratch->write("a/album.cue",
+                              "FILE \"album.wav\" WAVE\nTRACK 01 AUDIO\nTITLE \"One\"\nINDEX 01 00:00:00\n"
+                              "TRACK 02 AUDIO\nTITLE \"Two\"\nINDEX 01 02:00:00\n")});
+        move("a", "b");
+        run("library", {"--relink", path("a"), "--to", path("b")});
+        QCOMPARE(cut("One").playTime(), 2min);
+        QCOMPARE(cut("Two").playTime(), 3min);
+        QCOMPARE(cut("Two").file, path("b/album.wav"));
+    }
+
+    void aDropFolderIsRememberedWhileItIsEmpty() {
+        writeTone(*m_scratch, "drop/one.wav", 3s);
+        m_scratch->write("drop/read me.txt", "Shows go here");
+        scan("drop");
+        QFile::remove(path("drop/one.wav"));
+        VERIFY_CONTAINS(run("library"), "1 gone");
+        writeTone(*m_scratch, "drop/two.wav", 9s);
+        VERIFY_CONTAINS(run("library", {"--scan"}), "1 added");
+    }
+
     void aRenamedFolderKeepsEveryCutAndPlace() {
         setUpAll();
         edit([](Station& station) { ensureLog(station).blocks[5].locked = true; });
@@ -205,12 +257,12 @@ private slots:
     }
 
     void anotherAdvertisersFileOfTheSameNameIsNoMove() {
-        move("audio/spring_sale.wav", "audio/Acme/spot.wav");
+        move("audio/spring_sale.wav", "audio/Acme/2037/spot.wav");
         scan();
         order("Offer,0:30,,spot.wav");
         plan();
-        QFile::remove(path("audio/Acme/spot.wav"));
-        writeTone(*m_scratch, "audio/Bolt/spot.wav", 30s, 100);
+        QFile::remove(path("audio/Acme/2037/spot.wav"));
+        writeTone(*m_scratch, "audio/Bolt/2037/spot.wav", 30s, 100);
         scan();
         QCOMPARE(each(fileOf, "Offer"), QStringList());
     }

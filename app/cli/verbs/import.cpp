@@ -166,6 +166,7 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     const OrderMerge merge = mergeOrders(station, ordered + delivery.orders, now);
     account.add(Text::tr("Orders"), merge.orders);
     account.add(Text::tr("Their spots"), merge.spots);
+    account.results += merge.files;
     if (merge.unordered > 0) {
         account.results.append(counted(merge.unordered,
                                        Text::tr("%1 new order has 0 plays, and was not booked."),

@@ -2,6 +2,7 @@
 
 #include "core/model/cut_update.h"
 #include "core/model/gaps.h"
+#include "core/model/origins.h"
 #include "core/stream/edits.h"
 
 #include <algorithm>
@@ -107,22 +108,28 @@ Entry corrected(const Entry& entry, const Cut& current, Duration usualOverlap) {
 } // namespace
 
 void correctInputs(Schedule& schedule, const QList<Cut>& library) {
-    const auto latest = [&library](const Shared<Cut>& cut) {
+    // An order or an event keeps its kind.
+    const auto latest = [&library](const Shared<Cut>& cut) -> std::optional<Cut> {
         const Cut* current = findCut(library, cut->id);
-        return current != nullptr && current->kind == cut->kind && *current != *cut ? current : nullptr;
+        if (current == nullptr || *current == *cut) {
+            return std::nullopt;
+        }
+        Cut followed = *current;
+        followed.kind = cut->kind;
+        return followed != *cut ? std::optional(followed) : std::nullopt;
     };
     QList<Order>& orders = schedule.plan.orders;
     // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
     for (qsizetype order = 0; order < orders.size(); ++order) {
         for (qsizetype spot = 0; spot < orders.at(order).spots.size(); ++spot) {
-            if (const Cut* current = latest(orders.at(order).spots[spot].cut)) {
+            if (const std::optional<Cut> current = latest(orders.at(order).spots[spot].cut)) {
                 orders[order].spots[spot].cut = *current;
             }
         }
     }
     // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
     for (qsizetype event = 0; event < schedule.rules.fixedEvents.size(); ++event) {
-        if (const Cut* current = latest(schedule.rules.fixedEvents.at(event).cut)) {
+        if (const std::optional<Cut> current = latest(schedule.rules.fixedEvents.at(event).cut)) {
             schedule.rules.fixedEvents[event].cut = *current;
         }
     }
@@ -138,6 +145,7 @@ void followMovedFiles(Schedule& schedule, const QList<Cut>& library, const Block
         Cut moved = planned;
         moved.file = cut->file;
         moved.source = cut->source;
+        copyValue(moved, *cut, Aspect::Gain);
         return moved;
     };
     const Schedule before = schedule;

@@ -220,6 +220,7 @@ private:
             basis.coveredFor = contents.coveredFor;
         }
         basis.newestCut = m_basis->newestCut;
+        basis.goneCuts = m_basis->goneCuts;
         basis.locks = m_context.block(contents.block).lockedCount();
         closer.noteStored(contents.block);
         for (const WantedSong& song : contents.wanted) {

@@ -138,7 +138,9 @@ private:
         }
         // New cuts may be what an hour lacked.
         const Block contents = m_context.block(block);
-        if (m_schedule.isLog && !contents.frame.isEmpty() && contents.basis->newestCut < m_shared.newestCut) {
+        if (m_schedule.isLog && !contents.frame.isEmpty() &&
+            (contents.basis->newestCut < m_shared.newestCut ||
+             contents.basis->goneCuts > m_shared.goneCuts)) {
             offerNewCuts(block);
             if (const Duration dead = m_context.blockLength() - contents.used();
                 dead > kLongestSong && !contents.basis->edited) {

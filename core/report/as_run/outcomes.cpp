@@ -51,7 +51,7 @@ void dropRejoined(std::vector<Outcome>& outcomes) {
 }
 
 /// Playout had a file of another length than was planned, so neither spot aired whole.
-bool wasReplaced(const Outcome& play, const Order& order) {
+bool airedOtherFile(const Outcome& play, const Order& order) {
     return std::ranges::any_of(order.spots, [&](const Copy& spot) {
         const CutSource& source = *spot.cut->source;
         return spot.cut->id == play.cut->id && source.replaced > play.cut->source->replaced &&
@@ -75,7 +75,7 @@ void markAgainstOrders(std::vector<Outcome>& outcomes, const Schedule& schedule)
             const auto isInside = [&](Instant at) { return allows(booking, timeline.wall(at)); };
             one.outsideHours = !isInside(one.start) && !isInside(one.start + one.precision) &&
                                (isInside(*one.due) || *one.due >= order->entered.value_or(Instant::max()));
-            one.cutShort = one.cutShort || wasReplaced(one, *order);
+            one.cutShort = one.cutShort || airedOtherFile(one, *order);
         }
     }
 }

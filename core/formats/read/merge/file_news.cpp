@@ -34,7 +34,7 @@ FileNews fileNewsBetween(const QList<Cut>& before, const QList<Cut>& after) {
             continue;
         }
         moved += cut.file != old->file && !old->file.isEmpty() ? 1 : 0;
-        changed += cut.source->replaced != old->source->replaced ? 1 : 0;
+        changed += wasReplaced(old->source->mark, cut.source->mark) ? 1 : 0;
         back += old->source->gone && !cut.source->gone ? 1 : 0;
         if (cut.source->gone && !old->source->gone) {
             gone << Text::tr("“%1” is no longer planned: its file is gone (%2).").arg(cut.title, cut.file);

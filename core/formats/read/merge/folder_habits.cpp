@@ -4,6 +4,8 @@
 
 #include <QSet>
 
+#include <map>
+
 namespace hourblock {
 namespace {
 
@@ -49,6 +51,7 @@ void inheritFromFolders(const QList<Cut>& library, QList<Record>& records) {
         byDirectory[directoryOf(cut)] << &cut;
         known << cut.file;
     }
+    std::map<std::pair<const Cut*, Aspect>, bool> agreed; // By the directory's first cut.
     for (Record& record : records) {
         const QList<const Cut*> others = record.isScanned() && !known.contains(record.file)
                                              ? byDirectory.value(directoryOf(record))
@@ -56,7 +59,12 @@ void inheritFromFolders(const QList<Cut>& library, QList<Record>& records) {
         for (const Aspect aspect : {Aspect::Kind, Aspect::Category, Aspect::Series}) {
             // Two ordered spots at the top of a folder do not make its songs commercials.
             const bool isSong = aspect == Aspect::Kind && record.duration > std::chrono::minutes(2);
-            if (originOf(record, aspect) != Origin::Person && !isSong && isAgreed(others, aspect)) {
+            if (others.isEmpty() || originOf(record, aspect) == Origin::Person || isSong) {
+                continue;
+            }
+            const auto [answer, isNew] = agreed.try_emplace({others.first(), aspect});
+            answer->second = isNew ? isAgreed(others, aspect) : answer->second;
+            if (answer->second) {
                 copyValue(record, *others.first(), aspect);
                 setOrigin(record, aspect, Origin::Person);
                 record.kindAssumed = record.kindAssumed && aspect != Aspect::Kind;

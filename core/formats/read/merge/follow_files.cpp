@@ -53,6 +53,11 @@ Cut rereadCut(const Cut& old, Cut read) {
             setOrigin(read, aspect, Origin::Unknown);
         }
     }
+    if (old.source->length == Duration::zero()) {
+        // Nor do the dates in a file end an order that was booked without them.
+        copyValue(read, {}, Aspect::Booking);
+        setOrigin(read, Aspect::Booking, Origin::Unknown);
+    }
     return updatedCut(old, read);
 }
 
@@ -214,7 +219,8 @@ QStringList importedFolders(const QList<Cut>& library) {
     QStringList all;
     for (const Cut& cut : library) {
         const QStringView folder = QStringView(cut.file).left(cut.source->folderLength);
-        if (!folder.isEmpty() && !cut.source->gone && (all.isEmpty() || all.last() != folder)) {
+        if (!folder.isEmpty() && (all.isEmpty() || all.last() != folder) &&
+            (!cut.source->gone || !isMissing(folder.toString()))) {
             all << folder.toString();
         }
     }
@@ -240,12 +246,16 @@ void relinkCut(Station& station, CutId id, const QString& path, Instant now, con
         throw Error(Text::tr("“%1” %2").arg(path, readings.unread.value(file).cause));
     }
     Cut& cut = cutToEdit(station, id);
+    const bool wasScanned = cut.source->folderLength > 0;
+    // Clocks and orders know it by its title.
+    if (stemOf(cut.file) != stemOf(file)) {
+        setOrigin(cut, Aspect::Title, Origin::Person);
+    }
     cut.file = file;
     cut.source.edit().folderLength = 0;
-    // Clocks and orders know it by its title.
-    setOrigin(cut, Aspect::Title, Origin::Person);
     cut = rereadCut(cut, readings.cuts.first());
-    cut.source.edit().folderLength = folder.isEmpty() ? 0 : static_cast<int>(absolute(folder).size());
+    cut.source.edit().folderLength =
+        folder.isEmpty() || !wasScanned ? 0 : static_cast<int>(absolute(folder).size());
     claimFile(station, id, now);
 }
 

@@ -191,15 +191,15 @@ void giveFiles(QList<Cut>& library, const QList<Record>& records) {
 
 void findNamedCuts(const Station& station, QList<Record>& records,
                    const std::function<bool(const Record&)>& asks) {
-    std::vector<const Cut*> asked;
+    QList<Cut> asked;
     std::vector<qsizetype> rows;
     for (qsizetype row = 0; row < records.size(); ++row) {
         if (const Record& record = records.at(row); asks(record) && lacksPath(record)) {
-            asked.push_back(&record);
+            asked.append(record.isFixedEvent() ? forLibrary(record, nullptr) : Cut(record));
             rows.push_back(row);
         }
     }
-    const std::vector<const Cut*> found = askedCutsIn(station, asked);
+    const std::vector<const Cut*> found = askedCutsIn(station, pointersTo(std::as_const(asked)));
     for (std::size_t index = 0; index < found.size(); ++index) {
         if (const Cut* known = found[index]) {
             Record& record = records[rows[index]];

@@ -47,13 +47,17 @@ bool haveSameLength(const Cut& old, const Cut& found) {
     return read > 0ms ? abs(read - found.duration) <= 100ms : abs(old.duration - found.duration) <= 1s;
 }
 
+QString pathBelowImport(const Cut& cut) {
+    return cut.file.left(cut.file.lastIndexOf(u'/')).mid(cut.source->folderLength);
+}
+
 /// Every advertiser's "spot.wav" runs 30 seconds, and every album has a "01.mp3".
 bool isLikelySame(const Cut& old, const Cut& found) {
     const bool otherArtist =
         !old.artist.isEmpty() && !found.artist.isEmpty() && titleKey(old.artist) != titleKey(found.artist);
-    const bool atTop = old.file.left(old.file.lastIndexOf(u'/')) == folderOf(old);
-    return haveSameLength(old, found) && !otherArtist &&
-           (old.kind != Kind::Commercial || old.source->mark.digest == 0 || atTop);
+    const bool mayBeAnothers = old.kind == Kind::Commercial && old.source->mark.digest != 0 &&
+                               pathBelowImport(old) != pathBelowImport(found);
+    return haveSameLength(old, found) && !otherArtist && !mayBeAnothers;
 }
 
 /// Pairs the files that are not where they were with those that are new where they are.
@@ -96,7 +100,7 @@ public:
         dropReplacements();
         std::erase_if(m_displaced, [this](const Cut* cut) { return m_overwritten.contains(cut->file); });
         std::erase_if(m_new, [this](const Cut* cut) { return m_overwritten.contains(cut->file); });
-        pairBy(folderAndStem, haveSameLength);
+        pairBy(folderAndStem, isLikelySame);
         pairBy(stemAlone, isLikelySame);
         pairBy(artistAndTitle, isLikelySame);
         return m_moves;

@@ -304,6 +304,18 @@ private:
             for (Copy& spot : one.order.spots) {
                 const Duration ordered = spot.cut->duration;
                 spot.cut = *findCut(m_station.library, spots[next++].id);
+                const Booking& own = spot.cut->booking;
+                if ((own.to.isValid() && own.to < std::max(one.order.booking.from, m_today) &&
+                     isRunningNow(one.order)) ||
+                    (one.order.booking.to.isValid() && own.from > one.order.booking.to)) {
+                    m_merge.warnings << Text::tr("“%1” may only air %2, by the library or its file, and so "
+                                                 "not in its order's days.")
+                                            .arg(spot.cut->title, bookingInWords(own));
+                }
+                if (one.target.order < 0 && spot.cut->source->folderLength > 0) {
+                    m_merge.files
+                        << Text::tr("“%1” plays %2").arg(orderTitle({.spots = {spot}}), spot.cut->file);
+                }
                 if (abs(spot.cut->duration - ordered) > kLengthTolerance &&
                     spot.cut->kind == Kind::Commercial) {
                     m_merge.warnings << Text::tr(

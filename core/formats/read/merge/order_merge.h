@@ -10,6 +10,7 @@ struct OrderMerge {
     qsizetype unordered = 0; ///< New ones that have 0 plays, and are not booked.
     QList<Skipped> skipped;
     QStringList warnings; ///< Of rows that are booked as second orders, and look like changes.
+    QStringList files;    ///< Which file of an imported folder each new order has got, in words.
 
     /// For each record, the id of its order, or else why it has none.
     QStringList ids;

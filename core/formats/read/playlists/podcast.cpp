@@ -122,10 +122,17 @@ void readPodcast(Source& source, Collector& collector) {
     if (std::ranges::all_of(items, &QDateTime::isValid, &FeedItem::published)) {
         std::ranges::stable_sort(items, std::less(), &FeedItem::published);
     }
+    // Some hosts call every episode "media.mp3".
+    QHash<QString, int> namesakes;
+    for (const FeedItem& item : std::as_const(items)) {
+        ++namesakes[QUrl(item.entry.cut.file).fileName()];
+    }
     for (FeedItem& item : items) {
         collector.step(1);
         item.entry.cut.details.edit().series = series;
-        takeDownload(item.entry, collector.folder());
+        if (namesakes[QUrl(item.entry.cut.file).fileName()] == 1) {
+            takeDownload(item.entry, collector.folder());
+        }
         addEntry(std::move(item.entry), collector);
     }
     xml.reportFailure(collector);

@@ -114,6 +114,7 @@ private:
             if (stretch && !measured[*stretch].isSilent()) {
                 takeMeasurement(cut, measured[*stretch]);
             } else if (stretch) {
+                cut.source.edit().silent = !isVideoName(cut.file);
                 file.problem = stretch == Stretch()
                                    ? Text::tr("it is silent")
                                    : Text::tr("it is silent where “%1” plays").arg(cut.title);
