@@ -22,12 +22,6 @@ QStringList keysAskedBy(const Cut& asked) {
     return keys;
 }
 
-bool namesFile(const Cut& asked, const Cut& known) {
-    return known.file == asked.file ||
-           (lacksPath(asked) &&
-            known.file.endsWith(u'/' + QString(asked.file).replace(u'\\', u'/'), Qt::CaseInsensitive));
-}
-
 bool namesTitle(const Cut& asked, const Cut& known) {
     const QString title = titleKey(known.title);
     if (title.isEmpty() || (title != titleKey(asked.title) &&
@@ -53,7 +47,7 @@ Sign signOf(const Cut& asked, const Cut& known) {
         return Sign::None;
     }
     if (!asked.file.isEmpty() && !known.file.isEmpty()) {
-        return namesFile(asked, known) ? Sign::File : Sign::None;
+        return namesFile(asked, known.file) ? Sign::File : Sign::None;
     }
     if (haveCarts || (!asked.cart.isEmpty() && cartKey(asked) == cartKey({.cart = stemOf(known.file)}))) {
         return Sign::Cart;
@@ -127,6 +121,14 @@ bool mayBeTheSpot(const Cut& known, const Cut& spot) {
 
 bool lacksPath(const Cut& cut) {
     return !cut.file.startsWith(u'/') && !cut.file.startsWith(u'\\') && !cut.file.contains(u':');
+}
+
+bool namesFile(const Cut& asked, const QString& path) {
+    QString end = QString(asked.file).replace(u'\\', u'/');
+    while (end.startsWith(u"./") || end.startsWith(u"../")) {
+        end = end.section(u'/', 1);
+    }
+    return path == asked.file || (lacksPath(asked) && path.endsWith(u'/' + end, Qt::CaseInsensitive));
 }
 
 std::vector<const Cut*> findAskedCuts(const std::vector<const Cut*>& asked,

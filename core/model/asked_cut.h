@@ -23,6 +23,9 @@ bool mayBeTheSpot(const Cut& known, const Cut& spot);
 /// Whether it names no file, or one by its name alone.
 bool lacksPath(const Cut& cut);
 
+/// By its whole path, or by the end of that.
+bool namesFile(const Cut& asked, const QString& path);
+
 enum class Lengths : quint8 {
     Alike, ///< A title counts only where the lengths are alike.
     Any

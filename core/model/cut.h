@@ -54,12 +54,13 @@ struct CutDetails {
 /// What Hourblock knows of a cut's file, and where the cut's values came from. None of it is heard.
 struct CutSource {
     FileMark mark;
-    Instant replaced;     ///< When a file of another length last took its place.
-    Duration length{};    ///< The file's own; 0 while it has not been read.
-    int folderLength = 0; ///< So many characters of its path are the folder that was imported, if one was.
-    bool gone = false;    ///< The file was deleted or cannot be read, so the cut is not planned.
-    bool silent = false;  ///< It was measured, and nothing was heard.
-    quint64 origins = 0;  ///< See origins.h.
+    Instant replaced;        ///< When a file of another length last took its place.
+    Duration length{};       ///< The file's own; 0 while it has not been read.
+    int folderLength = 0;    ///< So many characters of its path are the folder that was imported, if one was.
+    bool gone = false;       ///< The file was deleted or cannot be read, so the cut is not planned.
+    bool silent = false;     ///< It was measured, and nothing was heard.
+    QStringList formerFiles; ///< Of a spot or an event: where its file lay, as a sheet may still say.
+    quint64 origins = 0;     ///< See origins.h.
 
     bool operator==(const CutSource&) const = default;
 };

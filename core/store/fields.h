@@ -24,7 +24,7 @@ auto fieldsOf(Is<FileMark> auto& v) {
     return std::tie(v.size, v.digest, v.changed);
 }
 auto fieldsOf(Is<CutSource> auto& v) {
-    return std::tie(v.mark, v.replaced, v.length, v.folderLength, v.gone, v.silent, v.origins);
+    return std::tie(v.mark, v.replaced, v.length, v.folderLength, v.gone, v.silent, v.formerFiles, v.origins);
 }
 auto fieldsOf(Is<Cut> auto& v) {
     return std::tie(v.id, v.title, v.kind, v.duration, v.artist, v.advertiser, v.category, v.file, v.cart,
@@ -38,7 +38,7 @@ auto fieldsOf(Is<Item> auto& v) {
 }
 auto fieldsOf(Is<Basis> auto& v) {
     return std::tie(v.frame, v.lengths, v.parts, v.rules, v.newestCut, v.locks, v.edited, v.takenOut,
-                    v.coveredFor);
+                    v.goneCuts, v.coveredFor);
 }
 auto fieldsOf(Is<Block> auto& v) {
     return std::tie(v.items, v.locked, v.clock, v.frame, v.basis);

@@ -216,6 +216,48 @@ private slots:
         VERIFY_CONTAINS(run("library", {"--scan"}), "1 added");
     }
 
+    void anEventFindsItsFileInTheSameImport() {
+        run("import", {"--library", path("audio"), "--fixed",
+                       table("title,duration,at,file\nNews,3:00,12:00,./audio/news.wav\n")});
+        QCOMPARE(station().library.size(), 68);
+        QCOMPARE(log().rules.fixedEvents.first().cut->file, path("audio/news.wav"));
+    }
+
+    void anOldSheetUndoesNeitherAMoveNorARelink() {
+        scan();
+        const QByteArray byPath = "Spring Sale,0:30,," + path("audio/spring_sale.wav").toUtf8();
+        order(byPath);
+        plan();
+        move("audio/spring_sale.wav", "audio/old.wav");
+        scan();
+        order(byPath);
+        QCOMPARE(each(fileOf, "Spring Sale"), QStringList(12, path("audio/old.wav")));
+
+        const QString fresh = writeTone(*m_scratch, "audio/spring_sale.wav", 30s, 100);
+        VERIFY_CONTAINS(scan(), "“Spring Sale” moved, and still plays");
+        order(byPath);
+        QCOMPARE(each(fileOf, "Spring Sale"), QStringList(12, fresh));
+
+        const QString longer = writeTone(*m_scratch, "audio/take 2.wav", 40s);
+        run("library", {"--relink", fresh, "--to", longer, "--scan"});
+        order();
+        QCOMPARE(each(fileOf, "Spring Sale"), QStringList(12, longer));
+    }
+
+    void aCopyTakesOverWhenItsOriginalGoes() {
+        setUpAll();
+        const auto news = each(placeOf, "News");
+        QVERIFY(QFile::copy(path("audio/news.wav"), path("audio/news.bwf")));
+        QVERIFY(QFile::link(path("audio"), path("link")));
+        VERIFY_CONTAINS(scan(), "1 added");
+        VERIFY_CONTAINS(scan("link"), "Library: 69 unchanged.");
+        QFile::remove(path("audio/news.wav"));
+        scan();
+        QCOMPARE(station().library.size(), 68);
+        QCOMPARE(each(placeOf, "News"), news);
+        QCOMPARE(silentPlays(), 0);
+    }
+
     void aRenamedFolderKeepsEveryCutAndPlace() {
         setUpAll();
         edit([](Station& station) { ensureLog(station).blocks[5].locked = true; });

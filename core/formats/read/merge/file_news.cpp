@@ -28,6 +28,9 @@ FileNews fileNewsBetween(const QList<Cut>& before, const QList<Cut>& after) {
     qsizetype back = 0;
     QStringList gone;
     FileNews news;
+    const std::span<const Cut> added(
+        std::ranges::upper_bound(after, before.isEmpty() ? kNoCut : before.last().id, {}, &Cut::id),
+        after.end());
     for (const Cut& cut : after) {
         const Cut* old = cut.file.isEmpty() ? nullptr : findCut(before, cut.id);
         if (old == nullptr) {
@@ -40,6 +43,13 @@ FileNews fileNewsBetween(const QList<Cut>& before, const QList<Cut>& after) {
             gone << Text::tr("“%1” is no longer planned: its file is gone (%2).").arg(cut.title, cut.file);
         }
         news.warnings << warningOfLength(*old, cut);
+        for (const QString& former : cut.source->formerFiles) {
+            if (std::ranges::count(added, former, &Cut::file) > 0) {
+                news.warnings << Text::tr("“%1” moved, and still plays %2. To air the new file %3 instead, "
+                                          "give it that one.")
+                                     .arg(cut.title, cut.file, former);
+            }
+        }
     }
     news.warnings.removeAll(QString());
     news.warnings += gone.mid(0, kMostNamed);

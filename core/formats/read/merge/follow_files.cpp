@@ -14,6 +14,7 @@
 #include "core/model/library_changes.h"
 #include "core/model/origins.h"
 #include "core/model/text.h"
+#include "core/model/timeline.h"
 
 #include <QDir>
 
@@ -181,7 +182,11 @@ private:
 QStringList followFiles(Station& station, const Progress& progress) {
     QList<Cut> library = station.library;
     QStringList warnings = Follower(library, progress).run();
-    keepNamesOfClocks(station, std::exchange(station.library, library));
+    const QList<Cut> before = std::exchange(station.library, library);
+    keepNamesOfClocks(station, before);
+    if (const QList<Twins> twins = copiesOfLost(before, station.library); !twins.isEmpty()) {
+        joinTwins(station, twins, currentInstant());
+    }
     return warnings;
 }
 

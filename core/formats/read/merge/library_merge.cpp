@@ -189,11 +189,15 @@ void giveFiles(QList<Cut>& library, const QList<Record>& records) {
 
 } // namespace
 
-void findNamedCuts(const Station& station, QList<Record>& records,
-                   const std::function<bool(const Record&)>& asks) {
+void findNamedCuts(Station& station, QList<Record>& records, const std::function<bool(const Record&)>& asks) {
     QList<Cut> asked;
     std::vector<qsizetype> rows;
+    const bool anyMoved = std::ranges::any_of(
+        std::as_const(station.library), [](const Cut& cut) { return !cut.source->formerFiles.isEmpty(); });
     for (qsizetype row = 0; row < records.size(); ++row) {
+        if (anyMoved && asks(records.at(row))) {
+            followFormerPath(station, records[row]);
+        }
         if (const Record& record = records.at(row); asks(record) && lacksPath(record)) {
             asked.append(record.isFixedEvent() ? forLibrary(record, nullptr) : Cut(record));
             rows.push_back(row);
@@ -210,6 +214,20 @@ void findNamedCuts(const Station& station, QList<Record>& records,
 }
 
 MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records) {
+    // Files go in first, for the rows beside them to find.
+    if (const auto count = std::ranges::count_if(std::as_const(records), &Record::isScanned);
+        count > 0 && count < records.size()) {
+        std::array<QList<Record>, 2> piles;
+        for (const Record& record : std::as_const(records)) {
+            piles[record.isScanned() ? 0 : 1] << record;
+        }
+        MergeCounts counts = mergeIntoLibrary(station, piles[0]);
+        counts += mergeIntoLibrary(station, piles[1]);
+        for (Record& record : records) {
+            record = piles[record.isScanned() ? 0 : 1].takeFirst();
+        }
+        return counts;
+    }
     return mergeIntoLibrary(station, records, [&](qsizetype record, const Cut& known) {
         return records.at(record).terms->plays == 0 &&
                records.at(record).title.compare(known.title, Qt::CaseInsensitive) == 0;
@@ -221,13 +239,14 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
         return {};
     }
     QList<Cut>& library = station.library;
-    const QList<Cut> before = library;
-    relinkMovedFiles(library, pointersTo(std::as_const(records)));
-    giveFiles(library, records);
-    inheritFromFolders(library, records);
     findNamedCuts(station, records, [](const Record& record) {
         return record.isFixedEvent() || (record.hasPlays() && record.kind != Kind::Commercial);
     });
+    const QList<Cut> before = library;
+    respellKnownFiles(before, records);
+    relinkMovedFiles(library, pointersTo(std::as_const(records)));
+    giveFiles(library, records);
+    inheritFromFolders(library, records);
     const std::vector<qsizetype> firsts = firstOfEach(records);
     const auto always = [](qsizetype, const Cut&) { return true; };
     const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };

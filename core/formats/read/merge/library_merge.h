@@ -17,8 +17,7 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records);
 
 /// Gives the records that `asks` picks the file or cart of the cut that each names, by which a merge then
 /// knows it.
-void findNamedCuts(const Station& station, QList<Record>& records,
-                   const std::function<bool(const Record&)>& asks);
+void findNamedCuts(Station& station, QList<Record>& records, const std::function<bool(const Record&)>& asks);
 
 /// Whether a record corrects a cut that it differs from in length, title, advertiser or kind.
 using Corrects = std::function<bool(qsizetype record, const Cut& namesake)>;

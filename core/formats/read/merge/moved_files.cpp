@@ -1,6 +1,7 @@
 #include "core/formats/read/merge/moved_files.h"
 
 #include "core/model/asked_cut.h"
+#include "core/model/timeline.h"
 
 #include <QDir>
 #include <QHash>
@@ -163,6 +164,81 @@ QString folderOf(const Cut& cut) {
     return cut.file.left(cut.source->folderLength);
 }
 
+void respellKnownFiles(const QList<Cut>& library, QList<Record>& records) {
+    QMultiHash<QString, const Cut*> byContent;
+    QSet<QString> known;
+    for (const Cut& cut :
+         std::ranges::any_of(std::as_const(records), &Record::isScanned) ? library : QList<Cut>()) {
+        known.insert(cut.file);
+    }
+    QHash<QString, QString> realFolders;
+    const auto realFolderOf = [&realFolders](const Cut& cut) {
+        const QString folder = cut.file.left(cut.file.lastIndexOf(u'/'));
+        return realFolders.contains(folder) ? realFolders[folder]
+                                            : realFolders[folder] = QFileInfo(folder).canonicalFilePath();
+    };
+    for (qsizetype row = 0; !known.isEmpty() && row < records.size(); ++row) {
+        if (!records.at(row).isScanned() || known.contains(records.at(row).file)) {
+            continue;
+        }
+        for (qsizetype index = byContent.size(); index < library.size(); ++index) {
+            byContent.insert(contentAndPath<0>(library[index]), &library[index]);
+        }
+        const auto [first, end] = std::as_const(byContent).equal_range(contentAndPath<0>(records.at(row)));
+        const auto same = std::find_if(
+            first, end, [&](const Cut* cut) { return realFolderOf(*cut) == realFolderOf(records.at(row)); });
+        if (same != end) {
+            records[row].file = (*same)->file;
+            records[row].source.edit().folderLength = (*same)->source->folderLength;
+        }
+    }
+}
+
+void followFormerPath(Station& station, Cut& asked) {
+    const QList<Cut> library = asked.file.isEmpty() ? QList<Cut>() : station.library;
+    for (const Cut& cut : library) {
+        const QStringList& paths = cut.source->formerFiles;
+        const auto former =
+            std::ranges::find_if(paths, [&](const QString& path) { return namesFile(asked, path); });
+        if (former == paths.end() || namesFile(asked, cut.file) ||
+            titleKey(cut.title) != titleKey(asked.title) || haveOtherAdvertisers(cut, asked)) {
+            continue;
+        }
+        asked.file = isMissing(*former) ? cut.file : *former;
+        if (asked.file != cut.file) {
+            Cut& edited = cutToEdit(station, cut.id);
+            edited.file = asked.file;
+            edited.source.edit().formerFiles.removeAll(asked.file);
+            claimFile(station, cut.id, currentInstant());
+        }
+        return;
+    }
+}
+
+QList<Twins> copiesOfLost(const QList<Cut>& before, const QList<Cut>& library) {
+    const auto withoutSuffix = [](const Cut& cut) { return cut.file.left(cut.file.lastIndexOf(u'.')); };
+    QHash<QString, const Cut*> lost;
+    for (qsizetype index = 0; index < before.size(); ++index) {
+        if (const Cut& cut = library[index]; cut.source->gone && !before[index].source->gone) {
+            lost.insert(withoutSuffix(cut), &cut);
+            lost.insert(contentAndPath<0>(cut), &cut);
+        }
+    }
+    lost.remove({});
+    QList<Twins> twins;
+    QSet<CutId> joined;
+    for (const Cut& cut : lost.isEmpty() ? QList<Cut>() : library) {
+        const Cut* old = lost.value(withoutSuffix(cut), lost.value(contentAndPath<0>(cut)));
+        // A copy that is older than the lost cut was kept beside it on purpose.
+        if (old != nullptr && cut.id > old->id && !cut.source->gone && cut.source->folderLength > 0 &&
+            cut.advertiser.isEmpty() && haveSameLength(*old, cut) && !joined.contains(old->id)) {
+            twins.append({old->id, cut.id});
+            joined << old->id;
+        }
+    }
+    return twins;
+}
+
 void relinkMovedFiles(QList<Cut>& library, const std::vector<const Cut*>& found) {
     if (std::ranges::none_of(found, [](const Cut* cut) { return cut->source->mark.isKnown(); })) {
         return;
@@ -175,7 +251,12 @@ void relinkMovedFiles(QList<Cut>& library, const std::vector<const Cut*>& found)
         movedOverStayed[folderOf(before[index])] += now != nullptr ? 1 : -1;
         if (now != nullptr) {
             library[index].file = now->file;
-            library[index].source.edit().folderLength = now->source->folderLength;
+            CutSource& source = library[index].source.edit();
+            source.folderLength = now->source->folderLength;
+            source.formerFiles.removeAll(now->file);
+            if (before[index].kind == Kind::Commercial || before[index].details->reserved) {
+                source.formerFiles << before[index].file;
+            }
         }
     }
     // What a renamed folder has left behind is deleted, and not on a disk that is away.

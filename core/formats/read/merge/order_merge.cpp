@@ -131,7 +131,7 @@ public:
                   .refusals = QStringList(m_records.size(), Text::tr("it contradicts its order"))} {}
 
     OrderMerge run() {
-        findNamedCuts(m_station, m_records, &Record::isOrder);
+        findSpots();
         for (const Record& record : m_records) {
             if (!record.isOrder() && !m_late) {
                 m_merge.skipped.append(record.skipped(
@@ -157,6 +157,26 @@ private:
     struct Incoming : OrderRows {
         Target target;
     };
+
+    /// A row that names only the title of its order's spot means that spot, whatever else has the title now.
+    void findSpots() {
+        QSet<QString> own;
+        for (const Order& order : m_known) {
+            for (const Copy& spot : order.spots) {
+                if (!lacksPath(*spot.cut)) {
+                    own << order.id + u'\x1f' + titleKey(spot.cut->title)
+                        << orderKey(*spot.cut, order.booking);
+                }
+            }
+        }
+        findNamedCuts(m_station, m_records, [&](const Record& record) {
+            const QString& id = record.terms->order;
+            return record.isOrder() &&
+                   ((m_late && id.isEmpty()) || !record.file.isEmpty() || !record.cart.isEmpty() ||
+                    !own.contains(id.isEmpty() ? orderKey(record, record.booking)
+                                               : id + u'\x1f' + titleKey(record.title)));
+        });
+    }
 
     const QList<Field>& lackingIn(const Incoming& one) const {
         return m_records[one.rows.first()].terms->lacking;
