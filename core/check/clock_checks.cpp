@@ -31,9 +31,36 @@ bool isAmong(const Cut& song, const QList<Share>& shares) {
            });
 }
 
+/// Music that is left to filler or silence, since no category of the grid had a song to give.
+void checkDryMusic(Inspection& inspection, int block) {
+    const Block& contents = inspection.schedule().blocks[block];
+    const auto takesSongs = [](const Slot& slot) {
+        return (slot.kind == SlotKind::Music || slot.kind == SlotKind::Song) && !slot.what.isEmpty();
+    };
+    const auto music = std::ranges::find_if(contents.frame, takesSongs);
+    Duration songless = inspection.schedule().settings.blockLength - contents.used();
+    for (const Item& item : contents.items) {
+        for (const Entry& entry : item.entries) {
+            const bool fills =
+                entry.cut->kind == Kind::Filler && takesSongs(contents.frame.value(entry.slot));
+            songless += fills ? entry.duration : Duration();
+        }
+    }
+    if (music != contents.frame.end() && songless >= std::chrono::minutes(5)) {
+        inspection.report(
+            Warning, "category-dry", {block, -1},
+            Text::tr("the rules left no song of “%1” for %2, and only the grid's categories stand in. "
+                     "Add songs by other artists to it, or name another category in the clock.")
+                .arg(music->what, formatRounded(songless)));
+    }
+}
+
 } // namespace
 
 void checkSlots(Inspection& inspection) {
+    for (int block = inspection.firstBlock(); block < inspection.endBlock(); ++block) {
+        checkDryMusic(inspection, block);
+    }
     QHash<QString, QList<Share>> shares;
     std::pair<int, int> previous(-1, -1);
     int borrowedIn = -1;
@@ -60,9 +87,11 @@ void checkSlots(Inspection& inspection) {
         }
         if (picked && borrowedIn != block && !isAmong(*airing.cut, shares[slot.what])) {
             borrowedIn = block;
-            inspection.report(Warning, "category-dry", airing.place,
-                              Text::tr("the rules left no song of “%1”, so “%2” stands in.")
-                                  .arg(slot.what, airing.cut->title));
+            inspection.report(
+                Warning, "category-dry", airing.place,
+                Text::tr(
+                    "the rules left no song of “%1”, so “%2” stands in. Add songs by other artists to it.")
+                    .arg(slot.what, airing.cut->title));
         }
     }
 }

@@ -73,6 +73,7 @@ void checkUnplannedHours(Inspection& inspection);
 
 void checkBookings(Inspection& inspection);
 void checkSeparations(Inspection& inspection);
+void checkSongRules(Inspection& inspection);
 void checkAdTime(Inspection& inspection);
 
 void checkUnplaced(Inspection& inspection);

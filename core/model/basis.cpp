@@ -35,6 +35,10 @@ Basis sharedBasis(const Schedule& schedule, const QList<Cut>& library) {
     for (const DaypartCap& cap : rules.daypartCaps) {
         all.add(cap.fromHour, cap.toHour, cap.limit);
     }
+    for (const SongRule& rule : rules.songRules) {
+        all.add(rule.tag, rule.limit, rule.value, rule.within, rule.booking.hours, rule.booking.weekdays,
+                rule.booking.overnight);
+    }
     const auto newest = std::find_if(library.rbegin(), library.rend(),
                                      [](const Cut& cut) { return cut.kind != Kind::Commercial; });
     const auto gone = std::ranges::count_if(library, [](const Cut& cut) { return cut.source->gone; });
@@ -60,6 +64,9 @@ quint64 offerDigest(const QList<Cut>& library, const QString& name) {
         if ((isName(cut.title) || isName(cut.details->series) || isName(cut.category)) && !cut.source->gone) {
             digest.add(cut.id, cut.kind, cut.airTime(), cut.details->reserved, cut.booking.from,
                        cut.booking.to, cut.booking.hours, cut.booking.weekdays);
+            if (cut.booking.season != Season()) {
+                digest.add(cut.booking.season.first, cut.booking.season.last);
+            }
         }
     }
     return digest.value();

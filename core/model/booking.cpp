@@ -34,14 +34,23 @@ QString twoDigits(int value) {
 
 } // namespace
 
+bool Season::contains(QDate date) const {
+    const quint16 day = dayOf(date);
+    return first <= last ? first <= day && day <= last : first <= day || day <= last;
+}
+
+QString seasonDayText(quint16 day) {
+    return QString::number(day % 100) + u' ' + QLocale::c().monthName(day / 100, QLocale::ShortFormat);
+}
+
 bool Booking::allowsDay(QDate day) const {
     return (weekdays >> (day.dayOfWeek() - 1) & 1) != 0 && (from.isNull() || day >= from) &&
-           (to.isNull() || day <= to);
+           (to.isNull() || day <= to) && (season == Season() || season.contains(day));
 }
 
 bool restricts(const Booking& booking) {
     return booking.hours != Booking::kAllHours || booking.weekdays != Booking::kAllWeekdays ||
-           !booking.from.isNull() || !booking.to.isNull();
+           !booking.from.isNull() || !booking.to.isNull() || booking.season != Season();
 }
 
 QString hoursText(const Booking& booking) {
@@ -76,6 +85,10 @@ QString bookingInWords(const Booking& booking) {
     }
     if (!booking.to.isNull()) {
         terms.append(Text::tr("until %1").arg(date(booking.to)));
+    }
+    if (booking.season != Season()) {
+        terms.append(Text::tr("from %1 to %2 each year")
+                         .arg(seasonDayText(booking.season.first), seasonDayText(booking.season.last)));
     }
     return terms.join(u' ');
 }

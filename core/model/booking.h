@@ -6,6 +6,19 @@
 
 namespace hourblock {
 
+/// Days that come round each year, both included. Each is its month times 100 plus its day.
+struct Season {
+    quint16 first = 101;
+    quint16 last = 1231; ///< Before `first`, it lies in the next year.
+
+    static quint16 dayOf(QDate date) { return static_cast<quint16>(date.month() * 100 + date.day()); }
+    bool contains(QDate date) const;
+    bool operator==(const Season&) const = default;
+};
+
+/// "1 Dec", for a day of a Season.
+QString seasonDayText(quint16 day);
+
 /// The dates, weekdays and hours in which something may start, in local time. The default allows any time.
 struct Booking {
     static constexpr quint32 kAllHours = 0xFFFFFF;
@@ -16,6 +29,7 @@ struct Booking {
     quint32 hours = kAllHours;      ///< Bit h allows h:00 to h:59.
     quint8 weekdays = kAllWeekdays; ///< Bit 0 is Monday.
     quint8 overnight = 0;           ///< The hours before this one belong to the day before: 3 for 20-03.
+    Season season;                  ///< Only a cut of the library has one.
 
     /// The day to which a moment belongs.
     QDate dayOf(WallTime wall) const { return wall.hour() < overnight ? wall.date.addDays(-1) : wall.date; }

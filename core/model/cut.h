@@ -43,6 +43,7 @@ struct CutDetails {
     std::optional<int> gain;        ///< In hundredths of a decibel, for playout to apply.
     QString description;            ///< For the guide.
     std::optional<int> lastEpisode; ///< Of a file that holds several, from `episode` on.
+    QStringList tags;               ///< For song rules.
 
     bool operator==(const CutDetails&) const = default;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/cut.h"
+#include "core/model/song_rule.h"
 
 namespace hourblock {
 
@@ -62,6 +62,7 @@ struct Rules {
     std::optional<Duration> shortestPart; ///< Of a planned show that names no break points.
     Duration overlap{};                   ///< Of a planned song that has no segue.
     QList<Daypart> dayparts;
+    QList<SongRule> songRules;
 
     bool operator==(const Rules&) const = default;
 };

@@ -16,11 +16,25 @@ void appendName(Names& names, QStringView name) {
     }
 }
 
+/// The slash of "AC/DC" or "24/7" is part of one name.
+bool joinsLetters(QStringView credit, qsizetype at) {
+    const auto lettersFrom = [credit](qsizetype from, int step) {
+        int count = 0;
+        for (; from >= 0 && from < credit.size() && credit[from].isLetter(); from += step) {
+            ++count;
+        }
+        return count;
+    };
+    return (lettersFrom(at - 1, -1) == 2 && lettersFrom(at + 1, 1) == 2) ||
+           (at > 0 && credit[at - 1].isDigit() && credit[at + 1].isDigit());
+}
+
 /// The length of what parts two artists at `at`, or 0.
 qsizetype separatorAt(QStringView credit, qsizetype at) {
     const QChar here = credit[at];
     const QChar next = credit[at + 1];
-    if (here == u';' || (here == u',' && !next.isSpace() && !next.isDigit())) {
+    if (here == u';' || (here == u',' && !next.isSpace() && !next.isDigit()) ||
+        (here == u'/' && !joinsLetters(credit, at))) {
         return 1;
     }
     if (here != u' ') {
@@ -28,13 +42,16 @@ qsizetype separatorAt(QStringView credit, qsizetype at) {
     }
     const qsizetype word = at + (next == u'(' || next == u'[' ? 2 : 1);
     const QStringView rest = credit.sliced(word);
-    for (const QStringView guest : {QStringView(u"feat. "), QStringView(u"feat "), QStringView(u"ft. "),
-                                    QStringView(u"ft "), QStringView(u"featuring ")}) {
+    for (const QStringView guest :
+         {QStringView(u"feat. "), QStringView(u"feat "), QStringView(u"ft. "), QStringView(u"ft "),
+          QStringView(u"featuring "), QStringView(u"vs. "), QStringView(u"vs "), QStringView(u"w/ ")}) {
         if (rest.startsWith(guest, Qt::CaseInsensitive)) {
             return word + guest.size() - at;
         }
     }
-    return rest.startsWith(u"x ") || rest.startsWith(u"× ") ? word + 2 - at : 0;
+    // "Florence + the Machine" is a band.
+    const bool plus = rest.startsWith(u"+ ") && !rest.startsWith(u"+ the ", Qt::CaseInsensitive);
+    return plus || rest.startsWith(u"x ") || rest.startsWith(u"× ") ? word + 2 - at : 0;
 }
 
 Names plainCredits(QStringView credit) {
@@ -97,7 +114,7 @@ Names artistsOf(const Cut& cut) {
 }
 
 void creditDuets(QList<Cut>& library) {
-    static const QRegularExpression joiner(R"(, | (?:&|\+|/|and|with|X|vs\.?|duet with) )");
+    static const QRegularExpression joiner(R"(, | (?:&|\+|and|with|X|duet with) )");
     QHash<QString, QStringList> creditsOf;
     QSet<quint64> alone;
     for (const Cut& cut : std::as_const(library)) {

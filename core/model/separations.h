@@ -25,9 +25,9 @@ std::span<const Separation> separations();
 /// A spot that names no advertiser stands for its own title.
 Names advertisersOf(const Cut& cut);
 
-/// "A; B", "A,B", "A feat. B" and "A x B" credit two artists; "Earth, Wind & Fire" is one, unless
-/// creditDuets() found otherwise. The episodes of a series credit none, since they air back to back by
-/// design.
+/// "A; B", "A,B", "A/B", "A feat. B", "A vs. B", "A + B" and "A x B" credit two artists; "Earth, Wind & Fire"
+/// is one, unless creditDuets() found otherwise. The episodes of a series credit none, since they air back to
+/// back by design.
 Names artistsOf(const Cut& cut);
 
 /// Splits "A & B" into its artists where some cut of the library credits one of them alone.

@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "core/plan/programmes/costs.h"
+#include "core/plan/why_song.h"
 #include "core/rules/referee.h"
 
 #include <algorithm>
@@ -92,7 +93,8 @@ Explanation whySpot(const Schedule& schedule, const Airing& spot) {
     return explanation;
 }
 
-Explanation whyProgramme(const Schedule& schedule, const Airing& programme, const Slot& slot) {
+Explanation whyProgramme(const Schedule& schedule, const QList<Cut>& library, const Airing& programme,
+                         const Slot& slot) {
     const Cut& cut = *programme.cut;
     const Timeline timeline(schedule.settings);
     const int here = programme.place.block;
@@ -140,14 +142,15 @@ Explanation whyProgramme(const Schedule& schedule, const Airing& programme, cons
             Text::tr(
                 "%1. Of the rested songs that keep the separations, the planner prefers those that make no "
                 "pair of the last week and avoid yesterday's time, and swaps a few to end the hour on time.")
-                .arg(rest);
+                .arg(rest) +
+            whatSongRulesDid(schedule, library, programme);
     }
     return explanation;
 }
 
 } // namespace
 
-Explanation whyHere(const Schedule& schedule, Pick pick) {
+Explanation whyHere(const Schedule& schedule, Pick pick, const QList<Cut>& library) {
     const Item& item = schedule.at(pick.place);
     const int block = pick.place.block;
     if (item.live) {
@@ -168,9 +171,9 @@ Explanation whyHere(const Schedule& schedule, Pick pick) {
     const Airing& airing = *std::ranges::find_if(airings, [&](const Airing& one) {
         return one.place == pick.place && one.entryIndex == std::max(pick.entry, 0);
     });
-    return airing.isCommercial()
-               ? whySpot(schedule, airing)
-               : whyProgramme(schedule, airing, schedule.blocks[block].frame.value(airing.entry->slot));
+    return airing.isCommercial() ? whySpot(schedule, airing)
+                                 : whyProgramme(schedule, library, airing,
+                                                schedule.blocks[block].frame.value(airing.entry->slot));
 }
 
 } // namespace hourblock::plan

@@ -99,6 +99,10 @@ void requireWeekOfEvents(const ScheduleSettings& settings, const Rules& rules, c
 } // namespace
 
 void requireConsistent(const ScheduleSettings& settings, const Rules& rules) {
+    for (const SongRule& rule : rules.songRules) {
+        const QString problem = songRuleProblem(rule);
+        require(problem.isEmpty(), Text::tr("A song rule cannot be used: %1").arg(problem));
+    }
     requireFigures(settings, rules);
     if (rules.fixedEvents.isEmpty()) {
         return;

@@ -85,7 +85,7 @@ Referee::Referee(const Schedule& schedule, Instant now)
                 m_reach =
                     std::max<qint64>(m_reach, std::min<qint64>(rule->reach() / m_blockLength + 1, 1 << 28));
             }
-            m_rules.push_back({std::move(rule), entry.aboutNeighbours});
+            m_rules.push_back({std::move(rule), entry.aboutNeighbours, entry.yields});
         }
     }
 }
@@ -95,7 +95,7 @@ Refusal Referee::ask(Question question, Scope scope) const {
     for (int rank = 0; rank < std::ssize(m_rules); ++rank) {
         if (scope == Scope::AllRules || !m_rules[rank].aboutNeighbours) {
             if (Reason reason = question(*m_rules[rank].rule)) {
-                return {std::move(reason), rank};
+                return {.reason = std::move(reason), .rank = rank, .yields = m_rules[rank].yields};
             }
         }
     }
@@ -208,19 +208,28 @@ std::vector<Refusal> Referee::refusalsAmong(int index, const Block& contents, co
     std::vector<Refusal> found;
     const Block& previous = block(index - 1);
     const Block& next = block(index + 1);
+    const auto note = [&found](Refusal refusal, const Touched& one) {
+        if (refusal) {
+            refusal.position = one.position;
+            refusal.entry = one.entryIndex;
+            found.push_back(std::move(refusal));
+        }
+    };
     for (const Touched& one : entries) {
         const Seat seat{previous, contents, next, one.position, one.entryIndex};
         if (Refusal refusal = ask([&](const Rule& rule) { return rule.judgeSeat(seat); }, scope)) {
-            const bool wholeItem = m_rules[refusal.rank].aboutNeighbours;
-            found.push_back(
-                {std::move(refusal.reason), refusal.rank, one.position, one.entryIndex, wholeItem});
+            refusal.wholeItem = m_rules[refusal.rank].aboutNeighbours;
+            note(std::move(refusal), one);
         }
         if (one.timed) {
-            if (Refusal refusal =
-                    ask([&](const Rule& rule) { return rule.judgeTime(*one.entry, one.start); })) {
-                found.push_back({std::move(refusal.reason), refusal.rank, one.position, one.entryIndex});
-            }
+            note(ask([&](const Rule& rule) { return rule.judgeTime(*one.entry, one.start); }), one);
             hold(*one.entry, one.start);
+        }
+    }
+    for (const Touched& one : entries) {
+        if (m_reach > 0 && !one.entry->continues()) {
+            note(ask([&](const Rule& rule) { return rule.judgeAmongAll(*one.entry, one.start); }, scope),
+                 one);
         }
     }
     releaseAll(entries);

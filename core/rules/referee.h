@@ -17,6 +17,7 @@ struct Refusal {
     int position = 0;
     int entry = 0;
     bool wholeItem = false; ///< It is the item's neighbours that are wrong.
+    bool yields = false;    ///< See RuleEntry.
 
     explicit operator bool() const { return static_cast<bool>(reason); }
 };
@@ -61,6 +62,7 @@ private:
     struct ActiveRule {
         std::unique_ptr<Rule> rule;
         bool aboutNeighbours = false;
+        bool yields = false;
     };
 
     template <typename Question>

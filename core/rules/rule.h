@@ -46,7 +46,10 @@ public:
     virtual void add(const Entry& /*entry*/, Instant /*start*/) {}
     virtual void remove(const Entry& /*entry*/, Instant /*start*/) {}
 
-    /// How far from an entry judgeTime() looks.
+    /// Judges an entry once it and all that airs after it have been added.
+    virtual Reason judgeAmongAll(const Entry& /*entry*/, Instant /*start*/) const { return {}; }
+
+    /// How far from an entry those two look.
     virtual Duration reach() const { return {}; }
 };
 
@@ -56,6 +59,9 @@ struct RuleEntry {
 
     /// It concerns which items touch, so taking an item out can break it.
     bool aboutNeighbours = false;
+
+    /// The planner breaks it rather than leave silence.
+    bool yields = false;
 };
 
 /// From the most basic rule to the most particular, whose refusal says the most.

@@ -19,5 +19,8 @@ RuleMaker makePositionRule;
 RuleMaker makeBookingRule;
 RuleMaker makeSeparationRule;
 RuleMaker makeAdCapRule;
+RuleMaker makeNeverRule;
+RuleMaker makeAtMostRule;
+RuleMaker makeInARowRule;
 
 } // namespace hourblock::inline rules

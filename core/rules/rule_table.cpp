@@ -19,6 +19,9 @@ std::span<const RuleEntry> ruleTable() {
         RuleEntry{.make = makeBookingRule},
         RuleEntry{.make = makeSeparationRule},
         RuleEntry{.make = makeAdCapRule},
+        RuleEntry{.make = makeNeverRule},
+        RuleEntry{.make = makeAtMostRule, .yields = true},
+        RuleEntry{.make = makeInARowRule, .aboutNeighbours = true, .yields = true},
     };
     return kTable;
 }

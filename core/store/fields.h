@@ -13,12 +13,16 @@ namespace hourblock::inline store {
 template <typename T, typename Plain>
 concept Is = std::same_as<std::remove_const_t<T>, Plain>;
 
+auto fieldsOf(Is<Season> auto& v) {
+    return std::tie(v.first, v.last);
+}
 auto fieldsOf(Is<Booking> auto& v) {
-    return std::tie(v.from, v.to, v.hours, v.weekdays, v.overnight);
+    return std::tie(v.from, v.to, v.hours, v.weekdays, v.overnight, v.season);
 }
 auto fieldsOf(Is<CutDetails> auto& v) {
     return std::tie(v.cueIn, v.cueOut, v.segue, v.series, v.season, v.episode, v.breaks, v.unbreakable,
-                    v.album, v.label, v.isrc, v.credits, v.reserved, v.gain, v.description, v.lastEpisode);
+                    v.album, v.label, v.isrc, v.credits, v.reserved, v.gain, v.description, v.lastEpisode,
+                    v.tags);
 }
 auto fieldsOf(Is<FileMark> auto& v) {
     return std::tie(v.size, v.digest, v.changed);
@@ -76,10 +80,13 @@ auto fieldsOf(Is<FixedTime> auto& v) {
 auto fieldsOf(Is<FixedEvent> auto& v) {
     return std::tie(v.cut, v.time, v.booking, v.pauses);
 }
+auto fieldsOf(Is<SongRule> auto& v) {
+    return std::tie(v.tag, v.limit, v.value, v.within, v.booking);
+}
 auto fieldsOf(Is<Rules> auto& v) {
     return std::tie(v.maxSweep, v.maxBreak, v.maxAdsPerHour, v.daypartCaps, v.advertiserSeparation,
                     v.artistSeparation, v.titleSeparation, v.breaksApart, v.categoriesApart, v.runOn,
-                    v.fixedEvents, v.shortestPart, v.overlap, v.dayparts);
+                    v.fixedEvents, v.shortestPart, v.overlap, v.dayparts, v.songRules);
 }
 auto fieldsOf(Is<Unplaced> auto& v) {
     return std::tie(v.cut, v.reason, v.arrival, v.order, v.day, v.cause, v.offered);
@@ -150,6 +157,12 @@ constexpr bool isSound(Recurrence recurrence) {
 }
 constexpr bool isSound(AsRun::Scope scope) {
     return scope <= AsRun::Scope::Songs;
+}
+constexpr bool isSound(SongRule::Limit limit) {
+    return limit <= SongRule::Limit::AtLeast;
+}
+inline bool isSound(const SongRule& rule) {
+    return songRuleProblem(rule).isEmpty();
 }
 inline bool isSound(const Booking& booking) {
     return booking.hours <= Booking::kAllHours && booking.weekdays <= Booking::kAllWeekdays &&

@@ -5,6 +5,7 @@
 #include "core/plan/mend.h"
 #include "core/plan/plan.h"
 #include "core/stream/scheduler.h"
+#include "tests/support/reference.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
 
@@ -104,6 +105,18 @@ void reportVariety(benchmark::State& state, const Variety& variety) {
 void planRealLibrary(benchmark::State& state) {
     if (const std::optional<Station> station = withRealSongs(state, state.range(0))) {
         reportVariety(state, literalVariety(measurePlan(state, *station, 7)));
+    }
+}
+
+void planUnderSongRules(benchmark::State& state) {
+    if (std::optional<Station> empty = withRealSongs(state, state.range(0))) {
+        tagSongs(*empty, 1);
+        ensureLog(*empty).rules.songRules = fiveSongRules();
+        const Station station = measurePlan(state, *empty, 7);
+        reportVariety(state, literalVariety(station));
+        state.counters["songs"] =
+            static_cast<double>(std::ranges::count(station.library, Kind::Programme, &Cut::kind));
+        state.counters["song_rules_broken"] = static_cast<double>(brokenSongRules(*logOf(station)).size());
     }
 }
 
@@ -209,6 +222,7 @@ BENCHMARK(planRealLibrary)
     ->Arg(800)
     ->Arg(2'000)
     ->Unit(benchmark::kMillisecond);
+BENCHMARK(planUnderSongRules)->ArgName("songs")->Arg(300)->Arg(2'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(planLargeLibrary)->ArgName("days")->Arg(7)->Arg(365)->Unit(benchmark::kMillisecond);
 BENCHMARK(planRadio)->ArgName("days")->Arg(28)->Arg(365)->Unit(benchmark::kMillisecond);
 BENCHMARK(planTelevision)->ArgName("seed")->DenseRange(1, 3)->Unit(benchmark::kMillisecond);

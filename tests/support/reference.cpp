@@ -45,7 +45,70 @@ public:
         return m_broken;
     }
 
+    QList<int> songRules() {
+        timing();
+        std::erase_if(m_cuts, [](const OnAir& one) {
+            return one.cut->kind != Kind::Programme || one.fixed() || !one.begins() ||
+                   !one.cut->details->series.isEmpty();
+        });
+        QList<int> broken;
+        for (int index = 0; index < m_rules.songRules.size(); ++index) {
+            const SongRule& rule = m_rules.songRules[index];
+            if (rule.limit == SongRule::Limit::AtLeast ? fallsShort(rule) : isExceeded(rule)) {
+                broken << index;
+            }
+        }
+        return broken;
+    }
+
 private:
+    /// Empty for a song that does not fall under the rule.
+    QString nameUnder(const SongRule& rule, const OnAir& song) const {
+        if (!booked(rule.booking, local(song.start))) {
+            return {};
+        }
+        if (rule.tag == u"artist" || rule.tag == u"album") {
+            return rule.tag == u"artist" ? song.cut->artist : song.cut->details->album;
+        }
+        return song.cut->details->tags.contains(rule.tag, Qt::CaseInsensitive) ? rule.tag : QString();
+    }
+
+    /// Counts on from each song.
+    bool isExceeded(const SongRule& rule) const {
+        const bool inARow = rule.limit == SongRule::Limit::InARow;
+        for (auto first = m_cuts.begin(); first != m_cuts.end(); ++first) {
+            const QString name = nameUnder(rule, *first);
+            int count = name.isEmpty() ? 0 : 1;
+            for (auto next = first + 1;
+                 next != m_cuts.end() && next->start - first->start < (inARow ? 24h : rule.within); ++next) {
+                if (sameName(name, nameUnder(rule, *next))) {
+                    ++count;
+                } else if (inARow) {
+                    break;
+                }
+            }
+            if (count > rule.value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool fallsShort(const SongRule& rule) const {
+        std::map<int, std::pair<int, int>> weeks;
+        for (const OnAir& song : m_cuts) {
+            if (booked(rule.booking, local(song.start))) {
+                auto& [songs, tagged] =
+                    weeks[local(song.start).addSecs(-3600LL * rule.booking.overnight).date().weekNumber()];
+                ++songs;
+                tagged += nameUnder(rule, song).isEmpty() ? 0 : 1;
+            }
+        }
+        return std::ranges::any_of(weeks, [&](const auto& week) {
+            return 100 * week.second.second < rule.value * week.second.first;
+        });
+    }
+
     void breaks(const char* rule, bool broken) {
         if (broken) {
             m_broken << rule;
@@ -64,7 +127,11 @@ private:
 
     static bool booked(const Booking& booking, const QDateTime& time) {
         const QDate day = time.addSecs(-3600LL * booking.overnight).date();
-        return (booking.hours & 1U << time.time().hour()) != 0 &&
+        const int inYear = 100 * day.month() + day.day();
+        const auto [first, last] = booking.season;
+        const bool outOfSeason =
+            first <= last ? inYear < first || inYear > last : inYear < first && inYear > last;
+        return !outOfSeason && (booking.hours & 1U << time.time().hour()) != 0 &&
                (booking.weekdays & 1U << (day.dayOfWeek() - 1)) != 0 &&
                !(booking.from.isValid() && day < booking.from) && !(booking.to.isValid() && day > booking.to);
     }
@@ -243,6 +310,10 @@ private:
 
 QStringList brokenRules(const Schedule& schedule) {
     return Reference(schedule).run();
+}
+
+QList<int> brokenSongRules(const Schedule& schedule) {
+    return Reference(schedule).songRules();
 }
 
 QStringList titlesHeld(const Schedule& schedule) {

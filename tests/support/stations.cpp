@@ -92,6 +92,29 @@ Station musicStation(quint64 seed, int songs) {
     return station;
 }
 
+void tagSongs(Station& station, quint64 seed) {
+    packing::Random random(seed);
+    for (Cut& cut : station.library) {
+        if (cut.kind == Kind::Programme) {
+            CutDetails& details = cut.details.edit();
+            details.album = details.album.isEmpty() ? cut.artist : details.album;
+            details.tags.clear();
+            for (const auto& [tag, percent] : {std::pair("explicit", 20U), {"slow", 33U}, {"local", 30U}}) {
+                details.tags += random.below(100) < percent ? QStringList{tag} : QStringList();
+            }
+        }
+    }
+}
+
+QList<SongRule> fiveSongRules() {
+    using enum SongRule::Limit;
+    return {{"explicit", Never, 0, {}, {.hours = hoursFrom(6, 21)}},
+            {"slow", InARow, 1},
+            {"local", AtLeast, 35, {}, {.hours = hoursFrom(6, 24)}},
+            {"album", AtMost, 3, 3h},
+            {"artist", AtMost, 4, 3h}};
+}
+
 Station radioStation(quint64 seed, int days) {
     packing::Random random(seed);
     Station station = emptyStation(seed);

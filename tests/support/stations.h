@@ -26,6 +26,13 @@ Station soldOutStation(quint64 seed, int days = 7);
 /// Two series, late films and promos, with orders for a fortnight.
 Station tvStation(quint64 seed);
 
+/// Makes about a fifth of the songs "explicit", a third "slow" and three tenths "local". Those without an
+/// album get their artist's.
+void tagSongs(Station& station, quint64 seed);
+
+/// No explicit songs 06-21, no two slow ones running, 35% local ones 06-24, and the webcast limits on spans.
+QList<SongRule> fiveSongRules();
+
 /// The order's spots join the library.
 void book(Station& station, Order order);
 

@@ -20,6 +20,7 @@ QString groupTitle(const Finding& finding) {
                                                 {"overrun", Text::tr("Runs over")},
                                                 {"separation", Text::tr("Too close together")},
                                                 {"category-dry", Text::tr("A category ran dry")},
+                                                {"song-rule", Text::tr("A song rule gave way")},
                                                 {"slot-time", Text::tr("Off the clock")},
                                                 {"filler-run", Text::tr("Too much filler")},
                                                 {"booking", Text::tr("Outside its hours")},

@@ -208,11 +208,15 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
     if (group.severity == Finding::Severity::Broken) {
         return {schedule.planned() ? m_remedies.repack : m_remedies.repair};
     }
-    const QHash<QString, QList<QAction*>> byCode{
-        {"dead-air", {m_remedies.fill}},      {"unplanned", {m_remedies.planAhead}},
-        {"log-ends", {m_remedies.planAhead}}, {"missing-file", {m_scan, m_toLibrary}},
-        {"file-changed", {m_scan}},           {"no-file", {m_joinTwins, m_toLibrary}},
-        {"playout", {m_remedies.publish}},    {"category-dry", {m_toLibrary, m_remedies.rules}}};
+    const QHash<QString, QList<QAction*>> byCode{{"dead-air", {m_remedies.fill}},
+                                                 {"unplanned", {m_remedies.planAhead}},
+                                                 {"log-ends", {m_remedies.planAhead}},
+                                                 {"missing-file", {m_scan, m_toLibrary}},
+                                                 {"file-changed", {m_scan}},
+                                                 {"no-file", {m_joinTwins, m_toLibrary}},
+                                                 {"playout", {m_remedies.publish}},
+                                                 {"category-dry", {m_toLibrary, m_remedies.rules}},
+                                                 {"song-rule", {m_toLibrary, m_remedies.rules}}};
     return byCode.value(group.code);
 }
 

@@ -53,7 +53,7 @@ WhyPanel::WhyPanel(Workspace& workspace)
     showAnswer({});
 }
 
-WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Pick pick) {
+WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Pick pick, const QList<Cut>& library) {
     Item item = schedule.at(pick.place);
     if (schedule.planned() && pick.entry != Pick::kWholeItem) {
         item.entries = {item.entries.at(pick.entry)};
@@ -61,7 +61,7 @@ WhyPanel::Answer WhyPanel::answer(const Schedule& schedule, Pick pick) {
     Answer found{.subject = itemTitle(item) + " · " + formatRounded(item.duration()),
                  .settings = schedule.settings};
     try {
-        found.explanation = plan::whyHere(schedule, pick);
+        found.explanation = plan::whyHere(schedule, pick, library);
     } catch (const std::exception& error) {
         found.explanation.note = messageOf(error);
     }
@@ -74,8 +74,10 @@ void WhyPanel::showIfOfUse() {
 
 void WhyPanel::ask() {
     showIfOfUse();
-    m_job.start([schedule = m_workspace.document.schedule(), pick = m_workspace.selection.pick()](
-                    const Progress&) { return pick ? answer(schedule, *pick) : Answer(); });
+    m_job.start([schedule = m_workspace.document.schedule(), pick = m_workspace.selection.pick(),
+                 library = m_workspace.document.station().library](const Progress&) {
+        return pick ? answer(schedule, *pick, library) : Answer();
+    });
 }
 
 void WhyPanel::showAnswer(Answer found) {

@@ -29,7 +29,7 @@ private:
         Explanation explanation;
     };
 
-    static Answer answer(const Schedule& schedule, Pick pick);
+    static Answer answer(const Schedule& schedule, Pick pick, const QList<Cut>& library);
     void ask();
     void showIfOfUse();
     void showAnswer(Answer found);

@@ -10,6 +10,7 @@
 #include "ui/document/document.h"
 #include "ui/rules/fixed_event_list.h"
 #include "ui/rules/rules_form.h"
+#include "ui/rules/song_rule_list.h"
 
 #include <QCheckBox>
 
@@ -38,6 +39,9 @@ void editRules(Document& document, QWidget* parent) {
     dialog.addColumn(cardAround(form));
     Card* right = cardAround(events);
     dialog.addColumn(right);
+    auto* songRules = new SongRuleList(shown, document.station().library);
+    right->column()->addWidget(songRules, 1);
+    songRules->setVisible(shown.planned() || !shown.rules.songRules.isEmpty());
     dialog.setMinimumWidth(760);
     form->setFocus();
 
@@ -55,7 +59,8 @@ void editRules(Document& document, QWidget* parent) {
     }
 
     dialog.run([&] {
-        const Rules rules = form->rules(events->events());
+        Rules rules = form->rules(events->events());
+        rules.songRules = songRules->rules();
         document.editOrThrow(Text::tr("change the rules"),
                              [&, moving = again->isChecked()](Station& station, const Progress& progress) {
                                  correctLibrary(station, shown.rules.fixedEvents, rules.fixedEvents);

@@ -9,12 +9,14 @@
 #include "core/formats/read/merge/file_news.h"
 #include "core/formats/read/merge/follow_files.h"
 #include "core/formats/read/merge/order_merge.h"
+#include "core/formats/read/song_rule_table.h"
 #include "core/formats/read/typed_settings.h"
 #include "core/model/series_problems.h"
 #include "core/model/text.h"
 #include "core/model/timeline.h"
 #include "core/plan/changes.h"
 #include "core/plan/mend.h"
+#include "core/rules/song_outlook.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -28,6 +30,7 @@ struct Delivery {
     QList<Record> orders;
     QList<ClockTable> clocks;
     std::optional<GridTable> grid;
+    std::optional<QList<SongRule>> songRules;
 };
 
 /// What an import did.
@@ -67,6 +70,11 @@ Delivery readDelivery(const Call& call, const Schedule& log) {
         const GridTable& grid = delivery.grid.emplace(readGrid(call.value("grid"), options, zone));
         reportSkipped(call, grid.skipped);
         reportNotes(grid.notes);
+    }
+    for (const QString& path : call.values("song-rules")) {
+        const SongRuleTable table = readSongRules(path, options);
+        reportNotes(table.notes);
+        delivery.songRules = delivery.songRules.value_or(QList<SongRule>()) + table.rules;
     }
     return delivery;
 }
@@ -134,6 +142,24 @@ void importClocks(Station& station, const Delivery& delivery, Account& account) 
     }
 }
 
+void importSongRules(Station& station, const Delivery& delivery, Account& account) {
+    Schedule& log = ensureLog(station);
+    if (delivery.songRules) {
+        const bool same = std::exchange(log.rules.songRules, *delivery.songRules) == *delivery.songRules;
+        account.results.append(same ? Text::tr("Song rules: unchanged.")
+                                    : counted(delivery.songRules->size(),
+                                              Text::tr("Song rules: replaced by %1 rule."),
+                                              Text::tr("Song rules: replaced by %1 rules.")));
+    } else if (delivery.library.isEmpty()) {
+        return;
+    }
+    for (const SongRule& rule : std::as_const(log.rules.songRules)) {
+        if (const SongOutlook outlook = outlookOf(rule, log, station.library); !outlook.fine) {
+            account.warnings.append(Text::tr("Song rule “%1”: %2").arg(songRuleText(rule), outlook.words));
+        }
+    }
+}
+
 void mendAfterImport(Station& station, const Station& before, Instant now, Account& account) {
     const Schedule old = logOf(before) != nullptr ? *logOf(before) : Schedule();
     plan::mend(station, now);
@@ -187,6 +213,7 @@ Account importInto(Station& station, const Call& call, const Delivery& delivery)
     if (!news.counts.isEmpty()) {
         account.results.append(Text::tr("Files: %1.").arg(news.counts));
     }
+    importSongRules(station, delivery, account);
     mendAfterImport(station, before, now, account);
     return account;
 }
@@ -246,6 +273,9 @@ Verb importVerb() {
         {"clocks", Text::tr("A table of clock, slot, what, at, within and length. May be repeated."),
          "INPUT"},
         {"grid", Text::tr("A table of days, hours and clock, or a week of shows."), "INPUT"},
+        {"song-rules",
+         Text::tr("A table of tag, rule, value, within, days and hours. It replaces the song rules."),
+         "INPUT"},
         {"dry-run", Text::tr("Say what would change, and save nothing.")}};
     Options settings = scheduleOptions();
     settings.removeIf([](const QCommandLineOption& option) {

@@ -64,9 +64,10 @@ private:
 
 } // namespace
 
-Closer::Closer(const Context& context, const Drafts& drafts, int first, int end)
-    : m_context(context), m_drafts(drafts), m_separations(context.rules), m_rotation(context, m_separations),
-      m_mixes(context, m_rotation) {
+Closer::Closer(const Context& context, const Drafts& drafts, int first, int end, int round)
+    : m_context(context), m_drafts(drafts), m_separations(context.rules),
+      m_songs(context.schedule, context.rules.songRules, context.timeline),
+      m_rotation(context, m_separations, m_songs), m_mixes(context, m_rotation), m_round(round) {
     const Timeline& timeline = context.timeline;
     m_rotation.hear(context.schedule, std::max(timeline.blockAt(context.top(first) - historyFor(context)), 0),
                     timeline.blockAt(context.top(end) + kVarietySpan * 2));
@@ -77,9 +78,10 @@ void Closer::follow(const Schedule& earlier) {
     const Instant start = m_context.top(0);
     const int end = timeline.blockAt(start - 1ms) + 1;
     m_rotation.hear(earlier, std::max(timeline.blockAt(start - historyFor(m_context)), 0), end);
-    for (const Airing& airing : runningOrder(earlier, timeline.blockAt(start - m_separations.reach()), end)) {
+    for (const Airing& airing : runningOrder(earlier, timeline.blockAt(start - reach()), end)) {
         if (airing.start < start && !airing.entry->continues()) {
             m_separations.add(m_separations.keysOf(*airing.cut), airing.start);
+            m_songs.add(m_songs.marksOf(*airing.cut), airing.start);
         }
     }
 }
@@ -88,13 +90,14 @@ void Closer::hold(int block, const Draft* draft, const Stretch* except) {
     std::vector<Held>& held = m_held[block];
     for (const Held& one : held) {
         m_separations.remove(one.keys, one.start);
+        m_songs.remove(one.marks, one.start);
     }
     held.clear();
     const auto add = [&](const Entry& entry, Instant start) {
-        if (SeparationLedger::Keys keys = m_separations.keysOf(*entry.cut);
-            !keys.isEmpty() && !entry.continues()) {
-            m_separations.add(keys, start);
-            held.push_back({std::move(keys), start});
+        if (!entry.continues()) {
+            held.push_back({m_separations.keysOf(*entry.cut), m_songs.marksOf(*entry.cut), start});
+            m_separations.add(held.back().keys, start);
+            m_songs.add(held.back().marks, start);
         }
     };
     for (const Airing& airing : runningOrder(m_context.schedule, block, block + 1)) {
@@ -116,12 +119,16 @@ void Closer::hold(int block, const Draft* draft, const Stretch* except) {
     }
 }
 
+/// An hour at least, for the newcomers.
+Duration Closer::reach() const {
+    return std::max<Duration>({m_separations.reach(), m_songs.reach(), 1h});
+}
+
 void Closer::holdAround(int block) {
-    const Duration reach = m_separations.reach();
     const int end =
-        std::min(m_context.timeline.blockAt(m_context.top(block + 1) + reach) + 1, m_context.blockCount());
-    for (int other = std::max(m_context.timeline.blockAt(m_context.top(block) - reach), 0);
-         reach > 0ms && other < end; ++other) {
+        std::min(m_context.timeline.blockAt(m_context.top(block + 1) + reach()) + 1, m_context.blockCount());
+    for (int other = std::max(m_context.timeline.blockAt(m_context.top(block) - reach()), 0); other < end;
+         ++other) {
         if (!m_held.contains(other)) {
             const auto draft = m_drafts.find(other);
             hold(other, draft == m_drafts.end() ? nullptr : &draft->second);
@@ -167,9 +174,7 @@ void Closer::close(Draft& draft) {
         if (std::ranges::all_of(pieces, isRigid)) {
             continue;
         }
-        if (m_separations.reach() > 0ms) {
-            hold(draft.block, &draft, &stretch);
-        }
+        hold(draft.block, &draft, &stretch);
         m_rotation.setBeside(draft, stretch);
         fillStretch(m_context, m_rotation, m_mixes, m_patience, m_separations, draft, stretch,
                     {.start = m_context.top(draft.block) + stretch.from,
@@ -177,14 +182,13 @@ void Closer::close(Draft& draft) {
                      .limits = limitsOf(m_context, draft, stretch, aims, m_separations),
                      .before = neighbour(draft, stretch.first - 1, -1),
                      .after = neighbour(draft, stretch.end, 1),
-                     .longFillerRuns = ownClock});
+                     .longFillerRuns = ownClock,
+                     .round = m_round});
     }
 }
 
 void Closer::noteStored(int block) {
-    if (m_separations.reach() > 0ms) {
-        hold(block, nullptr);
-    }
+    hold(block, nullptr);
     m_rotation.hear(m_context.schedule, block, block + 1);
 }
 

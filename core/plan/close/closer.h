@@ -13,7 +13,8 @@ namespace hourblock::plan {
 class Closer {
 public:
     /// For blocks from `first` up to but without `end`. A block with a draft counts as its draft says.
-    Closer(const Context& context, const Drafts& drafts, int first, int end);
+    /// `round` is as in SongPrices.
+    Closer(const Context& context, const Drafts& drafts, int first, int end, int round = 0);
 
     /// Rotation and separations go on from what another schedule airs before this one starts.
     void follow(const Schedule& earlier);
@@ -27,9 +28,11 @@ public:
 private:
     struct Held {
         SeparationLedger::Keys keys;
+        SongLedger::Marks marks;
         Instant start;
     };
 
+    Duration reach() const;
     void holdAround(int block);
     void hold(int block, const Draft* draft, const Stretch* except = nullptr);
     Neighbour neighbour(const Draft& draft, int piece, int direction) const;
@@ -37,8 +40,10 @@ private:
     const Context& m_context;
     const Drafts& m_drafts;
     SeparationLedger m_separations;
+    SongLedger m_songs;
     Rotation m_rotation;
     Mixes m_mixes;
+    int m_round;
     Patience m_patience;
     std::unordered_map<int, std::vector<Held>> m_held;
 };

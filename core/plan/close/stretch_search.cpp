@@ -4,6 +4,7 @@
 #include "core/plan/close/swaps.h"
 #include "core/plan/programmes/costs.h"
 #include "core/plan/programmes/picker.h"
+#include "core/plan/programmes/song_swaps.h"
 
 #include <algorithm>
 #include <numeric>
@@ -33,7 +34,8 @@ public:
         : m_context(context), m_rotation(rotation), m_patience(patience), m_separations(separations),
           m_draft(draft), m_stretch(stretch),
           m_pieces(std::span(draft.pieces).subspan(stretch.first, stretch.end - stretch.first)),
-          m_scorer(context, separations, std::move(setting)),
+          m_songPrices(rotation, setting.start, setting.round),
+          m_scorer(context, separations, m_songPrices, std::move(setting)),
           m_choices(rotation, m_scorer.setting().start, m_scorer.setting().start + stretch.length()) {
         for (const Piece& piece : m_pieces) {
             m_mixes.push_back(piece.takesSongs() ? &mixes.of(piece.slot.what, m_scorer.setting().start)
@@ -60,8 +62,18 @@ public:
             }
         }
         addWanted(picker, scored);
+        scored = keepSongRules(std::move(scored), m_scorer, m_songPrices, m_choices);
         moveBreaksAmongSongs(scored);
-        store(close(std::move(scored)));
+        scored = close(std::move(scored));
+        if (m_songPrices.hasRules() && m_scorer.hasMusic() && !m_scorer.hasLive() && scored.left >= kOnTime) {
+            // The song rules give way, but only if that shortens the silence.
+            m_songPrices.easeAll();
+            if (Scored eased = close(m_scorer.score(scored.lineup));
+                eased.left < std::max(scored.left / 2, kOnTime)) {
+                scored = std::move(eased);
+            }
+        }
+        store(scored);
     }
 
 private:
@@ -101,6 +113,7 @@ private:
                                  : (line.entry.cut->kind == Kind::Filler ? -1 : -cost::kSwapInPlannedHour),
                      .pool = pool,
                      .line = &line});
+                m_rotation.mark(m_standing.back(), m_scorer.setting().start);
                 lineup.push_back({&m_standing.back(), static_cast<int>(piece)});
                 if (isBreak) {
                     break;
@@ -121,6 +134,7 @@ private:
                                   .duration = line.entry.duration,
                                   .keys = m_separations.keysOf(*line.entry.cut),
                                   .line = &line});
+            m_rotation.mark(m_standing.back(), m_scorer.setting().start);
             const Order* order = findOrder(m_context.schedule.plan.orders, line.entry.order);
             // The songs around it can be swapped, so only those that cannot are in its way.
             Scored rigid = scored;
@@ -409,6 +423,7 @@ private:
     Draft& m_draft;
     const Stretch& m_stretch;
     std::span<Piece> m_pieces;
+    SongPrices m_songPrices;
     Scorer m_scorer;
     Choices m_choices;
     std::vector<Mixes::Mix*> m_mixes;

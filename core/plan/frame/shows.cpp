@@ -150,7 +150,15 @@ bool Shows::isRuledOut(const Cut& show, Instant at) const {
     // The spots before it are not placed yet, so it may start a break earlier or the show before it later.
     const SeparationLedger::Keys keys = m_separations.keysOf(show);
     const Duration leeway = std::min<Duration>(2 * m_context.usualBreak(), 8min);
-    return !allows(show.booking, m_context.timeline.wall(at)) || m_separations.clash(keys, at) ||
+    const auto bars = [&](const SongRule& rule) {
+        return rule.limit == SongRule::Limit::Never && hasTag(show, rule.tag) &&
+               show.details->series.isEmpty() &&
+               std::ranges::any_of(std::array{at - leeway, at, at + leeway}, [&](Instant start) {
+                   return allows(rule.booking, m_context.timeline.wall(start));
+               });
+    };
+    return std::ranges::any_of(m_context.rules.songRules, bars) ||
+           !allows(show.booking, m_context.timeline.wall(at)) || m_separations.clash(keys, at) ||
            m_separations.clash(keys, at - leeway);
 }
 

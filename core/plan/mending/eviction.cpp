@@ -42,6 +42,10 @@ void evictFrom(Mending& mending, Referee& referee, int block, Owed::Then then) {
     while (context.isOpen(block) && !mending.reframed().contains(block)) {
         const Block contents = context.block(block);
         std::vector<Refusal> refusals = referee.refusals(block);
+        // Closing keeps such a rule where it can, so what it has just chosen stands.
+        if (std::erase_if(refusals, std::mem_fn(&Refusal::yields)) > 0 && then != Owed::Then::Elsewhere) {
+            mending.reopen(block);
+        }
         std::erase_if(refusals, [&](const Refusal& refusal) {
             return spared.contains(nameOf(refusedIn(contents, refusal))) || isExempt(contents, refusal, then);
         });

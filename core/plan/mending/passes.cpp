@@ -9,6 +9,7 @@
 #include "core/plan/mending/listing.h"
 #include "core/plan/mending/ordered_programmes.h"
 #include "core/plan/mending/recount.h"
+#include "core/plan/mending/shares.h"
 #include "core/plan/spots/spot_placer.h"
 #include "core/rules/referee.h"
 
@@ -52,6 +53,7 @@ public:
 
     void run() {
         Owed& owed = m_mending.owed();
+        Shares shares(m_mending, m_before);
         evictRefused(m_mending, Owed::Then::Return);
         std::vector<Account> accounts = requestOwedPlays(m_mending);
         m_drafts = frameBlocks(m_mending, m_earlier);
@@ -61,15 +63,16 @@ public:
                 placePlays();
             }
             owed.settle();
-            closeAll();
+            closeAll(round);
             evictRefused(m_mending, Owed::Then::Elsewhere);
+            shares.reopenShortWeeks(round + 1);
             if (m_mending.reopened().empty() && owed.requests().empty()) {
                 break;
             }
         }
-        closeAll();
+        closeAll(kMostRounds);
         owed.settle();
-        restoreUnchanged();
+        restoreUnchanged(shares);
         if (!m_mending.closed().empty()) {
             accounts = accountsOf(m_context);
         }
@@ -158,12 +161,12 @@ private:
 
     /// An hour that took a spot only for the referee to refuse it gets back what it had, unless that would
     /// have a new fault beside its changed neighbours.
-    void restoreUnchanged() {
+    void restoreUnchanged(const Shares& shares) {
         std::optional<Referee> was;
         std::optional<Referee> is;
         for (const int block : m_openedForSpots) {
             const Block& before = m_before.blocks[block];
-            if (orderedIn(m_context.block(block)) != orderedIn(before)) {
+            if (orderedIn(m_context.block(block)) != orderedIn(before) || shares.needs(block)) {
                 continue;
             }
             if (!is) {
@@ -179,7 +182,7 @@ private:
         }
     }
 
-    void closeAll() {
+    void closeAll(int round) {
         std::erase_if(m_drafts, [this](const auto& one) {
             return !one.second.fresh && !m_mending.reopened().contains(one.first);
         });
@@ -192,7 +195,7 @@ private:
         }
         std::set<int> closed;
         if (!m_drafts.empty()) {
-            Closer closer(m_context, m_drafts, m_drafts.begin()->first, m_drafts.rbegin()->first + 1);
+            Closer closer(m_context, m_drafts, m_drafts.begin()->first, m_drafts.rbegin()->first + 1, round);
             for (const Schedule& earlier : m_earlier) {
                 closer.follow(earlier);
             }

@@ -23,7 +23,7 @@ Mixes::Mix& Mixes::of(const QString& what, Instant at) {
         part.share /= total;
     }
     if (mix.empty()) {
-        mix.push_back({m_rotation.poolOf({}), 1});
+        mix.push_back({sharesOf(what).isEmpty() ? m_rotation.poolOf({}) : m_rotation.standInPool(at), 1});
     }
     return mix;
 }
@@ -49,10 +49,9 @@ std::span<const Candidate> Choices::of(int pool) {
 }
 
 std::span<const Candidate> Choices::standIns(int pool) {
-    const int anySong = m_rotation.poolOf({});
     const auto [list, isNew] = m_lists.try_emplace({pool, true, true});
-    if (isNew && pool != anySong) {
-        list->second = m_rotation.shortlist(anySong, m_from, m_to, kShortlist);
+    if (isNew && pool != m_rotation.poolOf({}) && pool != m_rotation.standInPool(m_from)) {
+        list->second = m_rotation.shortlist(m_rotation.standInPool(m_from), m_from, m_to, kShortlist);
         for (Candidate& candidate : list->second) {
             candidate.pool = pool;
             candidate.cost += cost::kOtherCategory;

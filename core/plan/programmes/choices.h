@@ -38,7 +38,7 @@ public:
     std::span<const Candidate> of(int pool);
     std::span<const Candidate> filler() { return of(m_rotation.fillerPool()); }
 
-    /// Songs of any category, to stand in where the rules leave none of the pool.
+    /// Songs of the grid's categories, to stand in where the rules leave none of the pool.
     std::span<const Candidate> standIns(int pool);
 
     /// Later shortlists are long. False when they were already.

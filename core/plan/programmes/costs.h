@@ -17,23 +17,29 @@ constexpr Duration kSameTimeOfDay = std::chrono::minutes(31);
 constexpr std::size_t kShortlist = 44;
 constexpr std::size_t kLongShortlist = 160;
 
-/// What the planner gives up for what, in points. From the dearest down: a rule, a spot, silence, the
-/// clock's times, the category, and then variety.
+/// No more songs in a row are new, or back after a time away.
+constexpr int kMostNewcomers = 4;
+
+/// What the planner gives up for what, in points. From the dearest down: a rule, a spot, silence, a song
+/// rule, the clock's times, the category, and then variety.
 namespace cost {
 
 constexpr double kBrokenRule = 1e7;
 constexpr double kLostSpot = 20'000;
+constexpr double kSongRule = 8'000; ///< Until it is eased to avoid silence.
 constexpr double kRepeatInStretch = 3'000;
 constexpr double kEmptySongSlot = 2'000;
 constexpr double kOutsideWindow = 1'500;
 constexpr double kOtherCategory = 1'000;
 constexpr double kThirdFiller = 500;
+constexpr double kBehindShare = 450;
 constexpr double kOffTheMillisecond = 230;
 constexpr double kSameTimeAsYesterday = 280;
 constexpr double kOldPair = 80;
 constexpr double kThirdPromo = 70;
 constexpr double kLongSweep = 120;
 constexpr double kSameIdent = 60;
+constexpr double kEasedSongRule = 60;
 constexpr double kSwapInPlannedHour = 40;
 constexpr double kOldPairReversed = 12;
 constexpr double kChance = 14;
@@ -54,6 +60,13 @@ inline double ofRest(double rest) {
         return 30 * (1 - std::min(rest, 1.6));
     }
     return rest >= 0.6 ? 8.4 + 700 * (0.72 - rest) : 92.4 + 1'200 * (0.6 - rest);
+}
+
+inline double ofNewcomers(int inARow) {
+    if (inARow > kMostNewcomers) {
+        return 950;
+    }
+    return inARow > 2 ? 60 : 0;
 }
 
 inline double ofFillerRest(double rest) {

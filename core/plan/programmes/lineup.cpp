@@ -1,6 +1,7 @@
 #include "core/plan/programmes/lineup.h"
 
 #include "core/plan/programmes/costs.h"
+#include "core/plan/programmes/song_prices.h"
 
 #include <algorithm>
 
@@ -40,8 +41,10 @@ int endOfSongs(const Lineup& lineup, int piece) {
     return position;
 }
 
-Scorer::Scorer(const Context& context, const SeparationLedger& separations, Setting setting)
-    : m_context(context), m_separations(separations), m_setting(std::move(setting)) {
+Scorer::Scorer(const Context& context, const SeparationLedger& separations, const SongPrices& songPrices,
+               Setting setting)
+    : m_context(context), m_separations(separations), m_songPrices(songPrices),
+      m_setting(std::move(setting)) {
     for (int piece = static_cast<int>(m_setting.pieces.size()) - 1; piece >= 0; --piece) {
         m_firstLive = m_setting.pieces[piece].is(SlotKind::Live) ? piece : m_firstLive;
         m_hasMusic = m_hasMusic || m_setting.pieces[piece].takesSongs();
@@ -103,6 +106,7 @@ double Scorer::costAt(const Scored& scored, const Candidate& candidate, int posi
                      (candidate.isSong() && candidate.duration < 30s ? 10 : 1);
         }
     }
+    total += m_songPrices.costAt(scored, candidate, position, start, replacing);
     const bool rotates = candidate.cut->kind == Kind::Programme && candidate.pool >= 0;
     return total + (rotates ? costOfNeighbours(lineup, candidate, position, replacing) : 0);
 }

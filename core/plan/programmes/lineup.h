@@ -4,6 +4,8 @@
 
 namespace hourblock::plan {
 
+class SongPrices;
+
 /// One thing in a stretch. A whole break is one step.
 struct Step {
     const Candidate* what = nullptr;
@@ -60,9 +62,11 @@ public:
         Neighbour before;
         Neighbour after;
         bool longFillerRuns = false; ///< Silence is worse than a third filler cut in a row.
+        int round = 0;               ///< See SongPrices.
     };
 
-    Scorer(const Context& context, const SeparationLedger& separations, Setting setting);
+    Scorer(const Context& context, const SeparationLedger& separations, const SongPrices& songPrices,
+           Setting setting);
 
     const Setting& setting() const { return m_setting; }
     bool hasLive() const { return m_firstLive >= 0; }
@@ -88,6 +92,7 @@ private:
 
     const Context& m_context;
     const SeparationLedger& m_separations;
+    const SongPrices& m_songPrices;
     Setting m_setting;
     int m_firstLive = -1;
     bool m_hasMusic = false;

@@ -2,9 +2,11 @@
 
 #include "core/model/running_order.h"
 #include "core/plan/programmes/costs.h"
+#include "core/plan/programmes/stand_ins.h"
 
 #include <algorithm>
 #include <bit>
+#include <ranges>
 
 namespace hourblock::plan {
 namespace {
@@ -95,8 +97,9 @@ std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first,
 
 } // namespace
 
-Rotation::Rotation(const Context& context, const SeparationLedger& separations)
-    : m_context(context), m_separations(separations), m_askedFor(context),
+Rotation::Rotation(const Context& context, const SeparationLedger& separations, const SongLedger& songs)
+    : m_context(context), m_separations(separations), m_songs(songs),
+      m_handicaps(context.library, context.rules.songRules), m_askedFor(context),
       m_latest(context.library.size(), Instant::min()) {
     // An open table of indexes: for 150,000 cuts a node for each would take longer than the mending.
     const QList<Cut>& library = context.library;
@@ -129,6 +132,10 @@ bool Rotation::belongs(const Cut& cut, const Pool& pool) const {
         (!pool.category.isEmpty() && pool.category.compare(cut.category, Qt::CaseInsensitive) != 0)) {
         return false;
     }
+    if (!pool.among.isEmpty() && !cut.category.isEmpty() &&
+        !pool.among.contains(cut.category, Qt::CaseInsensitive)) {
+        return false;
+    }
     // A clock that names a category takes its long pieces too, such as a symphony.
     const Duration length = cut.airTime();
     const bool isShow = cut.kind == Kind::Programme && pool.category.isEmpty() &&
@@ -144,19 +151,26 @@ int Rotation::fillerPool() {
     return poolOf({}, Kind::Filler);
 }
 
-int Rotation::poolOf(const QString& category, Kind kind) {
+int Rotation::standInPool(Instant at) {
+    const int named = poolOf({}, Kind::Programme,
+                             categoriesOfGrid(m_context.schedule.plan, m_context.timeline.wall(at).date));
+    return size(named) > 0 ? named : poolOf({});
+}
+
+int Rotation::poolOf(const QString& category, Kind kind, const QStringList& among) {
     for (int index = 0; index < std::ssize(m_pools); ++index) {
-        if (m_pools[index].kind == kind &&
+        if (m_pools[index].kind == kind && m_pools[index].among == among &&
             m_pools[index].category.compare(category, Qt::CaseInsensitive) == 0) {
             return index;
         }
     }
-    Pool& pool = m_pools.emplace_back(Pool{category, kind});
+    Pool& pool = m_pools.emplace_back(Pool{.category = category, .kind = kind, .among = among});
     std::vector<Duration> lengths;
     for (int index = 0; index < m_context.library.size(); ++index) {
         if (const Cut& cut = m_context.library[index]; belongs(cut, pool)) {
             pool.members.push_back(index);
             lengths.push_back(cut.airTime());
+            pool.partTimers += isPartTimer(index) ? 1 : 0;
             if (m_firstVersion[index] == index) {
                 ++pool.songCount;
                 std::ranges::transform(heardOf(index), std::back_inserter(pool.plays), &Heard::start);
@@ -275,7 +289,91 @@ std::vector<int> Rotation::sampleOf(Pool& pool, Instant at, bool wide) {
     for (double step = m_context.draw(members.size(), at); sample.size() < wanted; ++step) {
         sample.push_back(members[kLongestWaiting + static_cast<std::size_t>(step * stride)]);
     }
+    addFreeSongs(sample, pool, at);
     return sample;
+}
+
+bool Rotation::isPartTimer(int index) const {
+    return restricts(m_context.library[index].booking) || m_handicaps.isEverBarred(index);
+}
+
+bool Rotation::isNewcomer(int index, const Pool& pool, Instant at) const {
+    if (pool.kind != Kind::Programme) {
+        return false;
+    }
+    if (isPartTimer(index) && 2 * pool.partTimers < pool.members.size()) {
+        return true;
+    }
+    const auto turnsSince = [&](Instant from) {
+        return static_cast<double>(std::ranges::lower_bound(pool.plays, at) -
+                                   std::ranges::lower_bound(pool.plays, from)) /
+               static_cast<double>(std::max<std::size_t>(pool.songCount, 1));
+    };
+    const std::span<const Heard> heard = heardBetween(heardOf(index), Instant::min(), at);
+    if (heard.empty()) {
+        return turnsSince(Instant::min()) >= 0.75;
+    }
+    // It stays one while it catches up with the others' plays.
+    const auto plays = static_cast<double>(heardBetween(heard, at - kVarietySpan, at).size());
+    return turnsSince(heard.back().start) >= 1.5 || plays + 0.5 < 0.8 * turnsSince(at - kVarietySpan);
+}
+
+bool Rotation::isNewcomer(CutId id, Instant at) const {
+    const int index = indexOf(id);
+    const Pool* own = nullptr;
+    for (const Pool& pool : m_pools) {
+        if (index >= 0 && (own == nullptr || own->category.isEmpty()) &&
+            belongs(m_context.library[index], pool)) {
+            own = &pool;
+        }
+    }
+    return own != nullptr && isNewcomer(index, *own, at);
+}
+
+void Rotation::mark(Candidate& candidate, Instant at) const {
+    if (candidate.line == nullptr || !candidate.line->entry.continues()) {
+        candidate.marks = m_songs.marksOf(*candidate.cut);
+        candidate.newcomer = candidate.marks.isSong && isNewcomer(candidate.cut->id, at);
+    }
+}
+
+bool Rotation::isFreeOf(Handicaps handicaps, int index, const Pool& pool, Instant at) const {
+    return (m_handicaps.of(index) & handicaps) == 0 &&
+           ((handicaps & SongHandicaps::kNewcomer) == 0 || !isNewcomer(index, pool, at));
+}
+
+/// The songs that a rule holds back are the most rested, and would crowd out those that it asks for.
+void Rotation::addFreeSongs(std::vector<int>& sample, const Pool& pool, Instant at) const {
+    for (const Handicaps handicaps : m_handicaps.kinds()) {
+        const auto isFree = [&](int index) { return isFreeOf(handicaps, index, pool, at); };
+        std::size_t found = 0;
+        if (std::ranges::any_of(sample,
+                                [&](int index) { return isFree(index) && ++found == kLongestWaiting; })) {
+            continue;
+        }
+        std::vector<int> free;
+        std::ranges::copy_if(pool.members, std::back_inserter(free), isFree);
+        const auto end = free.begin() + std::min<std::ptrdiff_t>(std::ssize(free), kLongestWaiting);
+        std::ranges::partial_sort(free, end, {}, [this](int index) {
+            return std::pair(m_latest[m_firstVersion[index]],
+                             packing::drawAt(m_context.schedule.settings.seed, index));
+        });
+        sample.insert(sample.end(), free.begin(), end);
+        std::ranges::sort(sample);
+        sample.erase(std::ranges::unique(sample).begin(), sample.end());
+    }
+}
+
+/// Whether it may start at no time of the span.
+bool Rotation::isBarred(int index, Instant from, Instant to) const {
+    const Cut& cut = m_context.library[index];
+    const Timeline& timeline = m_context.timeline;
+    const auto bars = [&](const SongRule& rule) {
+        return rule.limit == SongRule::Limit::Never && hasTag(cut, rule.tag) &&
+               allows(rule.booking, timeline.wall(from)) && allows(rule.booking, timeline.wall(to - 1ms));
+    };
+    return m_barred.contains(cut.id) || !mayStartIn(cut.booking, timeline, from, to) ||
+           (m_handicaps.isEverBarred(index) && std::ranges::any_of(m_songs.rules(), bars));
 }
 
 std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, std::size_t count) {
@@ -296,8 +394,7 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
     double meanPlays = 0;
     for (const int index : sampleOf(songs, from, count > kShortlist)) {
         const Cut& cut = m_context.library[index];
-        if (m_barred.contains(cut.id) || cut.airTime() > to - from + m_context.rules.overlap ||
-            !mayStartIn(cut.booking, m_context.timeline, from, to)) {
+        if (cut.airTime() > to - from + m_context.rules.overlap || isBarred(index, from, to)) {
             continue;
         }
         const std::span<const Heard> heard = heardOf(index);
@@ -322,7 +419,19 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
                                 ? 0
                                 : rated[std::min<std::size_t>(rated.size() / 8, 8)].cost;
     std::vector<Candidate> candidates;
-    for (auto one = rated.begin(); one != rated.end() && candidates.size() < count; ++one) {
+    std::vector<Candidate> crowded; // Those that an "at most" leaves no room for come last.
+    // Beyond the best, it takes enough songs that are free of each kind of handicap.
+    const std::span<const Handicaps> kinds = m_handicaps.kinds();
+    std::vector<std::size_t> lacking(kinds.size(), songs.kind == Kind::Filler ? 0 : count / 3);
+    for (auto one = rated.begin();
+         one != rated.end() && (candidates.size() < count || std::ranges::max(lacking) > 0); ++one) {
+        const auto isLacking = [&](std::size_t kind) {
+            return lacking[kind] > 0 && isFreeOf(kinds[kind], one->index, songs, from);
+        };
+        const auto allKinds = std::views::iota(std::size_t(), kinds.size());
+        if (candidates.size() >= count && std::ranges::none_of(allKinds, isLacking)) {
+            continue;
+        }
         const Cut& cut = m_context.library[one->index];
         Candidate candidate{.cut = &cut,
                             .song = songOf(cut.id),
@@ -335,8 +444,22 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         }
         candidate.duration = m_context.rules.overlap > 0ms ? entryFor(candidate).duration : cut.airTime();
         candidate.heard = heardBetween(heardOf(one->index), from - kVarietySpan, to + kVarietySpan);
+        candidate.marks = m_songs.marksOf(cut);
+        candidate.newcomer = isNewcomer(one->index, songs, from);
+        if (std::ranges::any_of(candidate.marks.keys, [&](SongLedger::Key key) {
+                return m_songs.rules()[key.rule].limit == SongRule::Limit::AtMost &&
+                       m_songs.breaks(key, from) && m_songs.breaks(key, to);
+            })) {
+            crowded.push_back(std::move(candidate));
+            continue;
+        }
+        for (const std::size_t kind : allKinds) {
+            lacking[kind] -= isLacking(kind) ? 1 : 0;
+        }
         candidates.push_back(std::move(candidate));
     }
+    crowded.resize(std::min(crowded.size(), count - std::min(candidates.size(), count)));
+    std::ranges::move(crowded, std::back_inserter(candidates));
     return candidates;
 }
 

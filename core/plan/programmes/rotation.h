@@ -2,7 +2,9 @@
 
 #include "core/plan/draft/asked_for.h"
 #include "core/plan/draft/draft.h"
+#include "core/plan/programmes/handicaps.h"
 #include "core/rules/separation_ledger.h"
+#include "core/rules/song_ledger.h"
 
 #include <deque>
 #include <span>
@@ -25,6 +27,8 @@ struct Candidate {
     int pool = -1;                ///< -1 for what cannot be swapped.
     std::span<const Heard> heard; ///< In the week either side.
     const Line* line = nullptr;   ///< Where it stands in the draft already.
+    SongLedger::Marks marks;
+    bool newcomer = false;
 
     bool isFiller() const { return cut->kind == Kind::Filler; }
     bool isSong() const { return cut->kind == Kind::Programme && duration <= kLongestSong; }
@@ -34,7 +38,9 @@ struct Candidate {
 /// week planned a day at a time rotates like one planned at once.
 class Rotation {
 public:
-    Rotation(const Context& context, const SeparationLedger& separations);
+    Rotation(const Context& context, const SeparationLedger& separations, const SongLedger& songs);
+
+    const SongLedger& songs() const { return m_songs; }
 
     /// Versions of one song, with the same title and artist, rest as one: each stands for the first one's id.
     CutId songOf(CutId id) const;
@@ -42,6 +48,10 @@ public:
     /// The songs of a category, or all of them for an empty name.
     int poolOf(const QString& category);
     int fillerPool();
+
+    /// The songs of the categories that the grid names at that time, and those without one. Only if there is
+    /// none, all songs.
+    int standInPool(Instant at);
 
     int size(int pool) const { return static_cast<int>(m_pools[pool].members.size()); }
 
@@ -58,6 +68,12 @@ public:
     /// Up to `count` of the pool that may air at some time of the span, best first.
     std::vector<Candidate> shortlist(int pool, Instant from, Instant to, std::size_t count);
 
+    /// Whether the song is new, has been away, or may air only at times. Such songs are all due at once.
+    bool isNewcomer(CutId id, Instant at) const;
+
+    /// Gives a candidate that no shortlist made what SongPrices asks of it.
+    void mark(Candidate& candidate, Instant at) const;
+
     Entry entryFor(const Candidate& candidate);
 
 private:
@@ -69,18 +85,27 @@ private:
         std::vector<Instant> plays;
         Duration typical{};
         int playsSinceSorted = std::numeric_limits<int>::max();
+        QStringList among; ///< If any, it has only these categories.
+        std::size_t partTimers = 0;
     };
 
-    int poolOf(const QString& category, Kind kind);
+    int poolOf(const QString& category, Kind kind, const QStringList& among = {});
     bool belongs(const Cut& cut, const Pool& pool) const;
     int indexOf(CutId id) const;
     std::span<const Heard> heardOf(int index) const;
     std::vector<int> sampleOf(Pool& pool, Instant at, bool wide);
+    bool isPartTimer(int index) const;
+    bool isNewcomer(int index, const Pool& pool, Instant at) const;
+    bool isFreeOf(Handicaps handicaps, int index, const Pool& pool, Instant at) const;
+    void addFreeSongs(std::vector<int>& sample, const Pool& pool, Instant at) const;
+    bool isBarred(int index, Instant from, Instant to) const;
     template <typename Action>
     void forEachAiring(const Schedule& schedule, int first, int end, Action action);
 
     const Context& m_context;
     const SeparationLedger& m_separations;
+    const SongLedger& m_songs;
+    SongHandicaps m_handicaps;
     std::deque<Pool> m_pools;
     AskedFor m_askedFor;
     std::unordered_map<int, std::vector<Heard>> m_heard; ///< By the index of the first version, ascending.

@@ -1,6 +1,7 @@
 #include "core/formats/write/reports/log_reports.h"
 #include "core/formats/write/sheets/report_sheets.h"
 #include "core/model/text.h"
+#include "core/report/rotation/song_rule_results.h"
 #include "core/report/rotation/variety.h"
 
 #include <cmath>
@@ -28,6 +29,17 @@ std::pair<QString, QString> howItGaveWay(const report::GaveWay& one) {
     default:
         return {"category", Text::tr("it stands in for “%1”, where the rules left no song").arg(one.other)};
     }
+}
+
+Sheet songRulesSheet(const ReportSubject& subject) {
+    return {"Song rules",
+            {{"rule", 50}, {"songs", 8}, {"tagged", 8}, {"share_pct", 12}, {"broken", 8}},
+            [results = report::songRuleResults(subject.schedule, subject.days)](const Sheet::RowTaker& take) {
+                for (const report::SongRuleResult& one : results) {
+                    take({songRuleText(one.rule), one.songs, one.tagged,
+                          percentCell(static_cast<double>(one.tagged), one.songs), one.broken});
+                }
+            }};
 }
 
 } // namespace
@@ -75,6 +87,9 @@ QByteArray writeRotationReport(const ReportSubject& subject, const QString& form
                            {"share_pct", 12},
                            {"clock_share_pct", 18}},
                           forEachCategory}}};
+    if (!subject.schedule.rules.songRules.isEmpty()) {
+        sheets.sheets.append(songRulesSheet(subject));
+    }
     if (!isTable || shown > 0) {
         sheets.sheets.append({"Gave way",
                               {{"start", 20}, {"category", 20}, {"title", 36}, {"what", 12}, {"detail", 60}},
