@@ -44,6 +44,7 @@ enum class Field : quint8 {
     Episode,
     Breaks,
     Unbreakable,
+    Description,
     Album,
     Label,
     Isrc,
