@@ -19,7 +19,9 @@ QMap<Field, QString> chosenColumns(const Call& call) {
         if (equals < 0) {
             throw Error(Text::tr("write it like duration=Length or title=2"));
         }
-        columns.insert(parseField(choice.first(equals)), choice.sliced(equals + 1));
+        const Field field = parseField(choice.first(equals));
+        const bool adds = field == Field::Tags && columns.contains(field);
+        columns.insert(field, (adds ? columns[field] + u';' : QString()) + choice.sliced(equals + 1));
     });
     return columns;
 }

@@ -22,9 +22,9 @@ std::string_view viewOf(const QByteArray& bytes) {
 LibraryIndex::LibraryIndex(QList<Cut> cuts) : m_cuts(std::move(cuts)) {
     m_texts.reserve(m_cuts.size());
     for (const Cut& cut : std::as_const(m_cuts)) {
-        m_texts << folded(
-            QStringList{cut.title, cut.artist, cut.advertiser, cut.category, cut.cart, cut.details->series}
-                .join(u' '));
+        m_texts << folded(QStringList{cut.title, cut.artist, cut.advertiser, cut.category, cut.cart,
+                                      cut.details->series, cut.details->tags.join(u' ')}
+                              .join(u' '));
     }
 }
 

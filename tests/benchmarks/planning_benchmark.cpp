@@ -9,7 +9,7 @@
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 #include <benchmark/benchmark.h>
 
@@ -48,7 +48,13 @@ std::optional<Station> withRealSongs(benchmark::State& state, qsizetype count) {
     }
     Station station = musicStation(1, 0);
     QSet<QString> known;
-    for (const Cut& cut : cutsOf(readPath(path).cuts)) {
+    QList<Record> records = readPath(path).cuts;
+    if (count > records.size()) {
+        records += readPath(QFileInfo(path).path() + "/chinook-tracks.csv",
+                            {.columns = {{Field::Artist, "composer"}, {Field::Album, "album_id"}}})
+                       .cuts;
+    }
+    for (const Cut& cut : cutsOf(records)) {
         if (known.size() < count && cut.duration <= kLongestSong && !known.contains(cut.title + cut.artist)) {
             known << cut.title + cut.artist;
             addToLibrary(station, cut);

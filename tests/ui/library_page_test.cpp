@@ -112,6 +112,29 @@ private slots:
         QVERIFY(m_desk->document().station().library == expected);
     }
 
+    void manyCutsAreTaggedAtOnceAndKeepTheirOtherTags() {
+        stock();
+        const auto tags = [&](int index) {
+            return tagsText(m_desk->document().station().library[index].details->tags);
+        };
+        const auto edit = [&](const QString& button, const QList<std::pair<QString, QString>>& fields) {
+            m_desk->inDialog(button, [&](QDialog& dialog) { m_desk->fillIn(dialog, fields); });
+        };
+        click(m_table, 0);
+        click(m_table, 3, 0, Qt::ControlModifier);
+        edit("Edit 2 Cuts…", {{"Tags", "slow; local"}, {"First day", "1 Dec"}, {"Last day", "6 Jan"}});
+        QCOMPARE(tags(0) + '|' + tags(1) + '|' + tags(2), "slow; local||slow; local");
+        QCOMPARE(m_desk->document().station().library[0].booking, (Booking{.season = {1201, 106}}));
+        edit("Edit 2 Cuts…", {{"Tags", "slow"}});
+        click(m_table, 1, 0, Qt::ControlModifier);
+        edit("Edit 3 Cuts…", {{"Tags", "new"}});
+        QCOMPARE(tags(0), "slow; new");
+        edit("Edit 3 Cuts…", {{"Take off tags", "SLOW"}});
+        m_desk->restart();
+        QCOMPARE(tags(0) + '|' + tags(2), "new|new");
+        QCOMPARE(m_desk->document().station().library[2].booking.season, (Season{1201, 106}));
+    }
+
     void aCorrectionReachesAllThatIsStillToAir() {
         m_desk->choose("Help", "Sample Radio");
         m_desk->setNow("2027-03-03T09:20");

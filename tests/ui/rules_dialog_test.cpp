@@ -1,9 +1,12 @@
 #include "core/formats/read/typed_settings.h"
 #include "core/model/running_order.h"
 #include "tests/ui/desk.h"
+#include "tests/ui/looks.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 
 using namespace hourblock;
 using namespace hourblock::test;
@@ -35,6 +38,50 @@ private slots:
         desk.choose("Schedule", "On Air");
         desk.choose("Edit", "Remove");
         QCOMPARE(startsOf(desk.schedule(), "Night Mail").size(), 0);
+    }
+
+    void songRulesAreTypedOrChosenAndSayWhetherTheyCanBeKept() {
+        Desk desk;
+        QByteArray library = "title,artist,duration,tags\n";
+        for (int song = 0; song < 60; ++song) {
+            library += QString("Song %1,Band %1,4:00,%2\n").arg(song).arg(song < 57 ? "slow" : "").toUtf8();
+        }
+        desk.import(desk.scratch.write("songs.csv", library));
+        desk.planAhead(1);
+        inRules(desk, [&](QDialog& rules) {
+            QVERIFY(withDialog(
+                [&] { QTest::mouseClick(fieldNamed(rules, "Song rules: Add…"), Qt::LeftButton); },
+                [&](QDialog& form) {
+                    const auto outlook = [&] { return labelsNamed(form, "outlook").value(0); };
+                    retype(fieldNamed(form, "Tag"), "slow");
+                    QTest::keyClick(fieldNamed(form, "Rule"), Qt::Key_Down);
+                    clickButton(form, "OK");
+                    VERIFY_CONTAINS(problemOf(form), "needs a number of songs");
+                    retype(fieldNamed(form, "How many"), "1");
+                    QTRY_VERIFY(outlook().startsWith(u"The library cannot keep it. 57 of its 60 songs"));
+                    saveScreenshot(form, "song-rule");
+                    QCOMPARE(flawsOf(form), QStringList());
+                    retype(fieldNamed(form, "How many"), "9");
+                    QTRY_VERIFY(outlook().startsWith(u"The library can keep it."));
+                    desk.fillIn(form, {{"Hours", "06-10"}});
+                }));
+            QTimer::singleShot(0, &rules, [] {
+                auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+                QTest::mouseClick(menu, Qt::LeftButton, {},
+                                  menu->actionGeometry(menu->actions().last()).center());
+            });
+            QTest::mouseClick(fieldNamed(rules, "Song rules: Ready Sets"), Qt::LeftButton);
+            saveScreenshot(rules, "song-rules");
+            QCOMPARE(flawsOf(rules), QStringList());
+            clickButton(rules, "OK");
+        });
+        desk.restart();
+        QStringList texts;
+        std::ranges::transform(desk.schedule().rules.songRules, std::back_inserter(texts), songRuleText);
+        QCOMPARE(texts.join(u'|'),
+                 "at most 9 slow songs in a row in hours 06-10|at most 3 songs from one album within 3:00:00|"
+                 "at most 2 songs from one album in a row|at most 4 songs by one artist within 3:00:00|"
+                 "at most 3 songs by one artist in a row");
     }
 
     void rulesGatherCutsAndAreStored() {

@@ -257,6 +257,7 @@ QString describeCut(const Cut& cut) {
                       cut.artist,
                       cut.advertiser,
                       cut.category,
+                      tagsText(cut.details->tags),
                       cut.cart.isEmpty() ? QString() : Text::tr("Cart %1").arg(cut.cart),
                       bookingInWords(cut.booking),
                       cut.file};

@@ -3,6 +3,7 @@
 #include "core/formats/read/typed.h"
 #include "core/model/text.h"
 #include "ui/common/form_dialog.h"
+#include "ui/document/typed_day.h"
 #include "ui/library/cut_fields.h"
 
 #include <QCheckBox>
@@ -25,7 +26,9 @@ public:
 
     Form& left() const { return *m_left; }
 
-    void addNames() {
+    /// With `seasonal`, a day without its year comes round each year. Otherwise it is the next such day.
+    void addNames(bool seasonal) {
+        m_seasonal = seasonal;
         m_shownKind = agree(&Cut::kind) ? static_cast<int>(m_cuts.first().kind) : -1;
         m_kind = m_left->addChoice(
             Text::tr("&Kind"),
@@ -39,11 +42,13 @@ public:
         m_right->addHeading(Text::tr("When it may air"));
         add(m_right, Field::Hours, Text::tr("&Hours"), Text::tr("Any, or such as 06-10"));
         add(m_right, Field::Days, Text::tr("&Weekdays"), Text::tr("Any, or such as Mon-Fri"));
-        add(m_right, Field::From, Text::tr("F&irst day"), Text::tr("Any"));
-        add(m_right, Field::To, Text::tr("Last da&y"), Text::tr("Any"));
+        const QString anyDay = m_seasonal ? Text::tr("Any; 1 Dec means each year") : Text::tr("Any");
+        add(m_right, Field::From, Text::tr("F&irst day"), anyDay);
+        add(m_right, Field::To, Text::tr("Last da&y"), anyDay);
     }
 
     void addDetails() {
+        addTags();
         addSwitch(Text::tr("Only where it is asked for by &name"), &CutDetails::reserved);
         add(m_left, Field::Gain, fieldTitle(Field::Gain), Text::tr("In dB, such as -3.5"));
         m_left->addHeading(Text::tr("From the start of the file"));
@@ -65,7 +70,8 @@ public:
             if (edit->text() != shown || (isNew() && field <= Field::Length)) {
                 Cut trial;
                 Form::read(edit, [&, field = field](const QString& text) { setField(trial, field, text); });
-                texts.emplace_back(field, edit->text());
+                const bool once = !m_seasonal && trial.booking.season != Season();
+                texts.emplace_back(field, once ? typedDay(edit->text()).toString(Qt::ISODate) : edit->text());
             }
         }
         if (m_kind->currentIndex() != m_shownKind) {
@@ -77,7 +83,16 @@ public:
                 switches.emplace_back(member, box->isChecked());
             }
         }
-        return [texts, switches](Cut& cut) {
+        const QStringList added = tagsIn(m_tags != nullptr ? m_tags->text() : QString());
+        QStringList removed = m_sharedTags;
+        removed.removeIf([&added](const QString& tag) { return added.contains(tag, Qt::CaseInsensitive); });
+        removed += tagsIn(m_untag != nullptr ? m_untag->text() : QString());
+        return [texts, switches, added, removed](Cut& cut) {
+            QStringList tags = tagsIn(tagsText(cut.details->tags + added));
+            tags.removeIf([&](const QString& tag) { return removed.contains(tag, Qt::CaseInsensitive); });
+            if (tags != cut.details->tags) {
+                cut.details.edit().tags = tags;
+            }
             for (const auto& [field, text] : texts) {
                 setField(cut, field, text);
             }
@@ -111,6 +126,20 @@ private:
         m_texts.append({field, edit, edit->text()});
     }
 
+    /// The field shows the tags that all the cuts share. Each keeps its others, unless they are taken off.
+    void addTags() {
+        m_sharedTags = m_cuts.first().details->tags;
+        m_sharedTags.removeIf([this](const QString& tag) {
+            return !std::ranges::all_of(m_cuts, [&tag](const Cut& cut) { return hasTag(cut, tag); });
+        });
+        m_tags =
+            m_left->addText(fieldTitle(Field::Tags), tagsText(m_sharedTags), Text::tr("Such as slow; local"));
+        if (std::ranges::any_of(
+                m_cuts, [this](const Cut& cut) { return cut.details->tags.size() > m_sharedTags.size(); })) {
+            m_untag = m_left->addText(Text::tr("Take off tags"), {}, Text::tr("Those that only some have"));
+        }
+    }
+
     void addSwitch(const QString& label, bool CutDetails::* member) {
         QCheckBox* box = m_right->addCheck(label, (*m_cuts.first().details).*member);
         if (!agree([member](const Cut& cut) { return (*cut.details).*member; })) {
@@ -124,6 +153,10 @@ private:
     Form* m_right = new Form;
     QComboBox* m_kind = nullptr;
     int m_shownKind = -1;
+    bool m_seasonal = false;
+    QStringList m_sharedTags;
+    QLineEdit* m_tags = nullptr;
+    QLineEdit* m_untag = nullptr;
     QList<TextField> m_texts;
     QList<std::pair<bool CutDetails::*, QCheckBox*>> m_switches;
 };
@@ -134,7 +167,7 @@ void editCuts(QWidget* parent, const QList<Cut>& cuts, const std::function<void(
     FormDialog dialog(parent,
                       cuts.size() == 1 ? Text::tr("Edit Cut") : Text::tr("Edit %1 Cuts").arg(cuts.size()));
     CutFields fields(dialog, cuts);
-    fields.addNames();
+    fields.addNames(true);
     fields.addDetails();
     dialog.run([&] { apply(fields.change()); });
 }
@@ -159,7 +192,7 @@ std::optional<FixedEvent> askForFixedEvent(QWidget* parent, const FixedEvent& ev
                                           Text::tr(":00 every hour, or 12:30 every day"));
     const QCheckBox* pauses =
         fields.left().addCheck(Text::tr("A daily show that &pauses for hourly events"), event.pauses);
-    fields.addNames();
+    fields.addNames(false);
     std::optional<FixedEvent> edited;
     dialog.run([&] {
         Cut cut = booked;

@@ -81,6 +81,9 @@ void setDetail(CutDetails& details, Field field, const QString& text) {
     case Field::Label:
         details.label = text;
         break;
+    case Field::Tags:
+        details.tags = tagsIn(text);
+        break;
     default:
         details.isrc = text;
     }
@@ -90,7 +93,11 @@ void setBookingField(Booking& booking, Field field, const QString& text) {
     if (field == Field::Days) {
         booking.weekdays = text.isEmpty() ? Booking::kAllWeekdays : parseWeekdays(text);
     } else if (field != Field::Hours) {
-        (field == Field::From ? booking.from : booking.to) = text.isEmpty() ? QDate() : typedDay(text);
+        const bool first = field == Field::From;
+        const quint16 yearly = read::readSeasonDay(text);
+        (first ? booking.from : booking.to) = text.isEmpty() || yearly > 0 ? QDate() : typedDay(text);
+        (first ? booking.season.first : booking.season.last) =
+            yearly > 0 ? yearly : (first ? Season().first : Season().last);
     } else if (text.isEmpty()) {
         booking.hours = Booking::kAllHours;
         booking.overnight = 0;
@@ -113,6 +120,9 @@ QString faultOf(const Cut& cut) {
     }
     if (cut.booking.to.isValid() && cut.booking.to < cut.booking.from) {
         return Text::tr("its last day comes before its first");
+    }
+    if (cut.booking.season != Season() && (cut.booking.from.isValid() || cut.booking.to.isValid())) {
+        return Text::tr("only one of its days has a year; give both one, or neither for every year");
     }
     return {};
 }
@@ -156,6 +166,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Album"),
                                     Text::tr("Label"),
                                     Text::tr("ISRC"),
+                                    Text::tr("Tags"),
                                     Text::tr("Start"),
                                     Text::tr("End")};
     return titles.value(static_cast<int>(field), fieldName(field));

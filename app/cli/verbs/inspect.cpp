@@ -168,9 +168,10 @@ void writeCut(JsonWriter& json, const Record& cut, Duration length) {
         }
     }
     for (const Field field :
-         {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id, Field::Per,
-          Field::Position, Field::Cancelled, Field::SpotFrom, Field::SpotTo, Field::Pauses, Field::Series,
-          Field::Breaks, Field::Unbreakable, Field::Description, Field::Album, Field::Label, Field::Isrc}) {
+         {Field::From,        Field::To,     Field::Days,     Field::Hours,     Field::At,
+          Field::Id,          Field::Per,    Field::Position, Field::Cancelled, Field::SpotFrom,
+          Field::SpotTo,      Field::Pauses, Field::Series,   Field::Breaks,    Field::Unbreakable,
+          Field::Description, Field::Album,  Field::Label,    Field::Isrc,      Field::Tags}) {
         if (const QString text = fieldText(cut, field); !text.isEmpty()) {
             json.field(fieldName(field), text);
         }

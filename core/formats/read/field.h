@@ -48,6 +48,7 @@ enum class Field : quint8 {
     Album,
     Label,
     Isrc,
+    Tags,
 
     // Times on air, which give a log or a listing its durations.
     Start,
@@ -67,7 +68,7 @@ constexpr bool isTerm(Field field) {
 }
 
 constexpr bool isDetail(Field field) {
-    return field >= Field::CueIn && field <= Field::Isrc;
+    return field >= Field::CueIn && field <= Field::Tags;
 }
 
 /// The column's name in the plain table. Never translated.

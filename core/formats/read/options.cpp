@@ -29,7 +29,7 @@ QString fieldName(Field field) {
         "id",     "per",     "priority", "position",    "cancelled",   "spot_from", "spot_to",
         "share",  "pauses",  "cue_in",   "cue_out",     "segue",       "gain_db",   "series",
         "season", "episode", "breaks",   "unbreakable", "description", "album",     "label",
-        "isrc",   "start",   "end"};
+        "isrc",   "tags",    "start",    "end"};
     return kNames.at(static_cast<size_t>(field));
 }
 

@@ -33,7 +33,8 @@ struct ReadOptions {
     QString sheet; ///< By name or by number from 1, as is the channel of a listing.
     QString channel;
     std::optional<int> headerLine; ///< 0 when the table has no header.
-    QMap<Field, QString> columns;  ///< By header or by number from 1; empty for none.
+    QMap<Field, QString>
+        columns; ///< By header or by number from 1; empty for none. Those of tags are apart by semicolons.
     DurationStyle durations;
     std::optional<DateOrder> dateOrder;
     bool keepsZeroPlays = false; ///< Rows that are ordered for 0 plays are read, to amend known orders.

@@ -30,9 +30,11 @@ QString termText(const Booking& booking, const Terms& terms, Field field) {
     case Field::Plays:
         return terms.plays == 0 && !terms.zeroPlays ? QString() : QString::number(terms.plays);
     case Field::From:
-        return booking.from.toString(Qt::ISODate);
+        return booking.season == Season() ? booking.from.toString(Qt::ISODate)
+                                          : seasonDayText(booking.season.first);
     case Field::To:
-        return booking.to.toString(Qt::ISODate);
+        return booking.season == Season() ? booking.to.toString(Qt::ISODate)
+                                          : seasonDayText(booking.season.last);
     case Field::Days:
         return weekdaysText(booking.weekdays);
     case Field::Hours:
@@ -91,6 +93,8 @@ QString detailText(const CutDetails& details, Field field) {
         return details.album;
     case Field::Label:
         return details.label;
+    case Field::Tags:
+        return tagsText(details.tags);
     default:
         return details.isrc;
     }

@@ -24,6 +24,9 @@ struct Terms {
     bool pauses = false;
     Weeks weeks; ///< Of a show that is read for a grid.
 
+    /// The tags to which it says yes or no. If there are any, the cut keeps its other tags.
+    QStringList flags;
+
     QList<Field> lacking; ///< The terms for which its table has no column.
     QString source;
     int line = 0;

@@ -110,7 +110,8 @@ private slots:
                      qPrintable(songRuleText(rule)));
             (broken ? seenBroken : seenKept) << rule.limit;
         }
-        QCOMPARE(seenBroken.size() + seenKept.size(), 8);
+        QCOMPARE(seenBroken.size(), 4);
+        QCOMPARE(seenKept.size(), 3); // Some explicit song always airs.
     }
 
     void randomRulesAreMendedInAndNeverLeaveSilence() {

@@ -7,6 +7,7 @@
 #include "core/model/library_changes.h"
 #include "core/model/origins.h"
 #include "core/model/separations.h"
+#include "core/model/song_rule.h"
 
 #include <QHash>
 #include <QMap>
@@ -143,6 +144,14 @@ private:
 Cut forLibrary(const Record& record, const Cut* known) {
     const bool isNew = known == nullptr;
     Cut cut = lendsBooking(record) ? unbooked(record) : static_cast<const Cut&>(record);
+    if (const QStringList& flags = record.terms->flags; known != nullptr && !flags.isEmpty()) {
+        QStringList tags = known->details->tags;
+        tags.removeIf([&](const QString& tag) {
+            return flags.contains(tag, Qt::CaseInsensitive) && !hasTag(cut, tag);
+        });
+        cut.details.edit().tags = tagsIn(tagsText(tags + cut.details->tags));
+        setOrigin(cut, Aspect::Tags, known->details->tags.isEmpty() ? Origin::Unknown : Origin::Person);
+    }
     const Kind kind = record.kindAssumed && !isNew ? known->kind : cut.kind;
     if (kind != Kind::Commercial && (record.isFixedEvent() || (isNew && record.isOrder()))) {
         cut.details.edit().reserved = true;

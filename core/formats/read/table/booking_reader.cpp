@@ -121,11 +121,20 @@ Booking BookingReader::hoursOf(const QString& text) {
     return booking;
 }
 
-Booking BookingReader::bookingOf(const Row& row) {
+Booking BookingReader::bookingOf(const Row& row, bool seasonal) {
     Booking booking =
         parsedOnce(m_hours, hoursText(row), [this](const QString& text) { return hoursOf(text); });
-    booking.from = dateOf(row, Field::From);
-    booking.to = dateOf(row, Field::To);
+    const auto yearly = [&](Field field) {
+        return seasonal ? parsedOnce(m_seasonDays, row.at(m_layout[field]).toString(), readSeasonDay) : 0;
+    };
+    const quint16 first = yearly(Field::From);
+    const quint16 last = yearly(Field::To);
+    booking.season = {first > 0 ? first : Season().first, last > 0 ? last : Season().last};
+    booking.from = first > 0 ? QDate() : dateOf(row, Field::From);
+    booking.to = last > 0 ? QDate() : dateOf(row, Field::To);
+    if (first + last > 0 && (booking.from.isValid() || booking.to.isValid())) {
+        throw Error(Text::tr("only one of its dates has a year; give both one, or neither for every year"));
+    }
     if (booking.from.isValid() && booking.to.isValid() && booking.to < booking.from) {
         throw Error(Text::tr("its last day, %1, is before its first, %2")
                         .arg(booking.to.toString(Qt::ISODate), booking.from.toString(Qt::ISODate)));

@@ -9,8 +9,9 @@ class BookingReader {
 public:
     BookingReader(const Layout& layout, Collector& collector);
 
-    /// Both throw Error for a bad cell, and Unsettled for a date that could be two.
-    Booking bookingOf(const Row& row);
+    /// Both throw Error for a bad cell, and Unsettled for a date that could be two. With `seasonal`, dates
+    /// without a year come round each year.
+    Booking bookingOf(const Row& row, bool seasonal = false);
 
     /// One, or one for each time in a list such as ":00, :30".
     QList<Terms> termsOf(const Row& row);
@@ -25,6 +26,7 @@ private:
     Collector& m_collector;
     QList<Field> m_lacking;
     QHash<QString, QDate> m_dates;
+    QHash<QString, quint16> m_seasonDays;
     QHash<QString, quint8> m_weekdays;
     QHash<QString, Booking> m_hours;
 };

@@ -5,6 +5,7 @@
 #include "core/formats/read/table/headers.h"
 #include "core/formats/read/table/order_columns.h"
 #include "core/formats/read/table/start_columns.h"
+#include "core/formats/read/table/tag_columns.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
 
@@ -61,6 +62,7 @@ public:
             m_layout[Field::File] >= 0 && isFree(folder) && m_profiles[folder].files == 0) {
             m_layout.folder = folder;
         }
+        findTagColumns(m_data, options, m_layout);
         m_layout.isLibrary =
             m_layout[Field::Kind] < 0 && (m_hasAlbums || named(u"cutnumber effectiveduration") >= 0);
         m_layout.startsWithSet = named(u"playtime") >= 0 && named(u"starttime") >= 0 && named(u"name") >= 0 &&
@@ -83,7 +85,12 @@ private:
     void takeChosen(const QMap<Field, QString>& chosen) {
         for (const auto [field, choice] : chosen.asKeyValueRange()) {
             m_settled.append(field);
-            if (!choice.isEmpty()) {
+            if (field == Field::Tags) {
+                for (const QString& one : choice.split(u';', Qt::SkipEmptyParts)) {
+                    m_layout.tagLists
+                        << static_cast<int>(indexOfChoice(m_layout.header, one, Text::tr("column")));
+                }
+            } else if (!choice.isEmpty()) {
                 m_layout.columns[field] =
                     static_cast<int>(indexOfChoice(m_layout.header, choice, Text::tr("column")));
             }

@@ -47,8 +47,10 @@ struct Layout {
     int endHour = -1;
     QList<int> dayColumns; ///< An order's days as seven columns of ticks, from Monday.
     QList<DateColumn> dateColumns;
-    int folder = -1; ///< Goes before the file's name.
-    int block = -1;  ///< These two are in our own exports.
+    QList<int> tagLists; ///< Their cells are tags.
+    QList<int> tagFlags; ///< Their names are, where a cell says yes.
+    int folder = -1;     ///< Goes before the file's name.
+    int block = -1;      ///< These two are in our own exports.
     int arrival = -1;
     int blockLength = -1;
 
@@ -67,7 +69,8 @@ struct Layout {
         const std::array helpers{spareDuration, wholeHours, seconds, day,        channel,
                                  firstHour,     endHour,    folder,  blockLength};
         return std::ranges::count(columns, column) + std::ranges::count(helpers, column) +
-                   dayColumns.count(column) + std::ranges::count(dateColumns, column, &DateColumn::column) >
+                   dayColumns.count(column) + tagLists.count(column) + tagFlags.count(column) +
+                   std::ranges::count(dateColumns, column, &DateColumn::column) >
                0;
     }
 

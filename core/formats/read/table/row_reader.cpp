@@ -3,6 +3,7 @@
 #include "core/formats/read/media/media_file.h"
 #include "core/formats/read/table/detail_reader.h"
 #include "core/formats/read/table/headers.h"
+#include "core/formats/read/table/tag_columns.h"
 #include "core/formats/read/typed.h"
 #include "core/formats/read/values/words.h"
 #include "core/model/text.h"
@@ -284,7 +285,8 @@ std::optional<RowFault> RowReader::readRow(const Row& row, bool zeroPlays) {
     try {
         kind = kindIn(row);
         if (m_hasBooking) {
-            cut.booking = m_bookings.bookingOf(row);
+            cut.booking = m_bookings.bookingOf(row, !m_holdsOrders && isBlank(cell(row, Field::At)) &&
+                                                        m_collector.options().usualKind != Kind::Commercial);
             terms = m_bookings.termsOf(row);
             requirePlays(row, cut, kind);
             terms.first().zeroPlays = zeroPlays;
@@ -302,6 +304,16 @@ std::optional<RowFault> RowReader::readRow(const Row& row, bool zeroPlays) {
     }
     if (tagged) {
         disownChanged(cut, *tagged);
+    }
+    if (has(Field::Tags)) {
+        RowTags found = tagsOf(row, m_layout);
+        if (!found.tags.isEmpty()) {
+            cut.details.edit().tags = std::move(found.tags);
+        }
+        if (!found.flags.isEmpty()) {
+            terms.resize(std::max<qsizetype>(terms.size(), 1));
+            terms.first().flags = std::move(found.flags);
+        }
     }
     deliver(row, std::move(cut), kind, std::move(terms));
     return std::nullopt;

@@ -1,6 +1,7 @@
 #include "core/formats/read/values/dates.h"
 
 #include "core/formats/read/values/words.h"
+#include "core/model/booking.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -170,6 +171,13 @@ QDate readDayNear(const QString& text, QDate today) {
         }
     }
     return readLocalTime(text, std::nullopt).date;
+}
+
+quint16 readSeasonDay(const QString& text) {
+    constexpr int kLeapYear = 2000;
+    const DateParts parts = takeApart(text);
+    const QDate day(kLeapYear, parts.namedMonth, parts.numbers.value(0).toInt());
+    return !parts.stray && parts.numbers.size() == 1 && day.isValid() ? Season::dayOf(day) : 0;
 }
 
 bool needsDateOrder(const QString& text) {

@@ -22,6 +22,9 @@ LocalTime readLocalTime(const QString& text, std::optional<DateOrder> order);
 /// Also "tomorrow", a weekday for its next date, or a date without its year. Throws Error.
 QDate readDayNear(const QString& text, QDate today);
 
+/// "1 Dec", a date without its year, as a day of a Season. 0 for any other text.
+quint16 readSeasonDay(const QString& text);
+
 /// Whether the text is two different dates in the two orders.
 bool needsDateOrder(const QString& text);
 
