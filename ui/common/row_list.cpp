@@ -1,6 +1,7 @@
 #include "ui/common/row_list.h"
 
 #include "core/model/booking.h"
+#include "core/model/song_rule.h"
 #include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/tables.h"

@@ -171,6 +171,7 @@ int Rotation::poolOf(const QString& category, Kind kind, const QStringList& amon
             pool.members.push_back(index);
             lengths.push_back(cut.airTime());
             pool.partTimers += isPartTimer(index) ? 1 : 0;
+            pool.oldSongs += cut.id <= m_newestKnown ? 1 : 0;
             if (m_firstVersion[index] == index) {
                 ++pool.songCount;
                 std::ranges::transform(heardOf(index), std::back_inserter(pool.plays), &Heard::start);
@@ -219,6 +220,11 @@ void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Actio
 }
 
 void Rotation::hear(const Schedule& schedule, int first, int end) {
+    for (int block = first; block < std::min<qsizetype>(end, schedule.blocks.size()); ++block) {
+        if (const CutId newest = schedule.blocks[block].basis->newestCut; newest > kNoCut) {
+            m_newestKnown = std::min(m_newestKnown, newest);
+        }
+    }
     forEachAiring(schedule, first, end, [this](int index, Heard heard) {
         std::vector<Heard>& list = m_heard[index];
         list.insert(std::ranges::upper_bound(list, heard.start, {}, &Heard::start), heard);
@@ -310,12 +316,16 @@ bool Rotation::isNewcomer(int index, const Pool& pool, Instant at) const {
                static_cast<double>(std::max<std::size_t>(pool.songCount, 1));
     };
     const std::span<const Heard> heard = heardBetween(heardOf(index), Instant::min(), at);
+    // In a pool's first turn every song is unheard, and none stands out.
+    const bool isAdded = m_context.library[index].id > m_newestKnown && pool.oldSongs > 0;
     if (heard.empty()) {
-        return turnsSince(Instant::min()) >= 0.75;
+        const double old = static_cast<double>(pool.oldSongs) / static_cast<double>(pool.members.size());
+        return turnsSince(Instant::min()) >= (isAdded ? 0.75 * old : 1);
     }
     // It stays one while it catches up with the others' plays.
     const auto plays = static_cast<double>(heardBetween(heard, at - kVarietySpan, at).size());
-    return turnsSince(heard.back().start) >= 1.5 || plays + 0.5 < 0.8 * turnsSince(at - kVarietySpan);
+    const double usual = turnsSince(at - kVarietySpan);
+    return turnsSince(heard.back().start) >= 1.5 || (isAdded ? plays + 0.5 < usual : plays + 1 < 0.6 * usual);
 }
 
 bool Rotation::isNewcomer(CutId id, Instant at) const {

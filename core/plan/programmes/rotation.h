@@ -87,6 +87,7 @@ private:
         int playsSinceSorted = std::numeric_limits<int>::max();
         QStringList among; ///< If any, it has only these categories.
         std::size_t partTimers = 0;
+        std::size_t oldSongs = 0; ///< Those up to m_newestKnown.
     };
 
     int poolOf(const QString& category, Kind kind, const QStringList& among = {});
@@ -111,6 +112,7 @@ private:
     std::unordered_map<int, std::vector<Heard>> m_heard; ///< By the index of the first version, ascending.
     std::vector<int> m_firstVersion;                     ///< By index into the library.
     std::vector<Instant> m_latest;
+    CutId m_newestKnown = std::numeric_limits<CutId>::max(); ///< When the earliest hours were planned.
     QSet<CutId> m_beside;
     QSet<CutId> m_barred;
     std::unordered_map<CutId, Shared<Cut>> m_shared;

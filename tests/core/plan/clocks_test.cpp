@@ -207,6 +207,8 @@ private slots:
 
     void aCategoryThatRunsDryIsFilledFromOthersAndSaidSo() {
         Station station = withClock({{SlotKind::Music, "Polka", 0min}});
+        ensureLog(station).plan.clocks.append({"Sunday", {{SlotKind::Music, "Gold"}}});
+        ensureLog(station).plan.grid.append({"Sunday", {.weekdays = 0x40}});
         for (const char* title : {"P1", "P2"}) {
             addToLibrary(station,
                          {.title = title, .duration = 3min, .artist = "The Band", .category = "Polka"});

@@ -244,13 +244,16 @@ private slots:
     void newSongsComeInAmongTheOthers_data() {
         QTest::addColumn<int>("songs");
         QTest::addColumn<int>("added");
-        QTest::newRow("forty") << 300 << 40;
-        QTest::newRow("more than there were") << 100 << 300;
+        QTest::addColumn<int>("days");
+        QTest::newRow("forty") << 300 << 40 << 3;
+        QTest::newRow("as the first turn ends") << 360 << 40 << 1;
+        QTest::newRow("more than there were") << 100 << 300 << 1;
     }
     void newSongsComeInAmongTheOthers() {
         QFETCH(int, songs);
         QFETCH(int, added);
-        Station station = planned(musicStation(1, songs), 3);
+        QFETCH(int, days);
+        Station station = planned(musicStation(1, songs), days);
         addMore(station, "New", added);
         plan::planAhead(station, 2, std::nullopt, {});
         const auto [plays, row] = playsAndRow(station, "New");
