@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/cut.h"
+#include "core/model/song_rule.h"
 
 namespace hourblock {
 
@@ -71,6 +71,7 @@ struct Rules {
     Duration overlap{};                   ///< Of a planned song that has no segue.
     QList<Daypart> dayparts;
     SweepIdents idents;
+    QList<SongRule> songRules;
 
     bool operator==(const Rules&) const = default;
 };

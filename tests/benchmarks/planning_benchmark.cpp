@@ -5,10 +5,11 @@
 #include "core/plan/mend.h"
 #include "core/plan/plan.h"
 #include "core/stream/scheduler.h"
+#include "tests/support/reference.h"
 #include "tests/support/stations.h"
 #include "tests/support/studio.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 #include <benchmark/benchmark.h>
 
@@ -47,7 +48,13 @@ std::optional<Station> withRealSongs(benchmark::State& state, qsizetype count) {
     }
     Station station = musicStation(1, 0);
     QSet<QString> known;
-    for (const Cut& cut : cutsOf(readPath(path).cuts)) {
+    QList<Record> records = readPath(path).cuts;
+    if (count > records.size()) {
+        records += readPath(QFileInfo(path).path() + "/chinook-tracks.csv",
+                            {.columns = {{Field::Artist, "composer"}, {Field::Album, "album_id"}}})
+                       .cuts;
+    }
+    for (const Cut& cut : cutsOf(records)) {
         if (known.size() < count && cut.duration <= kLongestSong && !known.contains(cut.title + cut.artist)) {
             known << cut.title + cut.artist;
             addToLibrary(station, cut);
@@ -104,6 +111,18 @@ void reportVariety(benchmark::State& state, const Variety& variety) {
 void planRealLibrary(benchmark::State& state) {
     if (const std::optional<Station> station = withRealSongs(state, state.range(0))) {
         reportVariety(state, literalVariety(measurePlan(state, *station, 7)));
+    }
+}
+
+void planUnderSongRules(benchmark::State& state) {
+    if (std::optional<Station> empty = withRealSongs(state, state.range(0))) {
+        tagSongs(*empty, 1);
+        ensureLog(*empty).rules.songRules = fiveSongRules();
+        const Station station = measurePlan(state, *empty, 7);
+        reportVariety(state, literalVariety(station));
+        state.counters["songs"] =
+            static_cast<double>(std::ranges::count(station.library, Kind::Programme, &Cut::kind));
+        state.counters["song_rules_broken"] = static_cast<double>(brokenSongRules(*logOf(station)).size());
     }
 }
 
@@ -209,6 +228,7 @@ BENCHMARK(planRealLibrary)
     ->Arg(800)
     ->Arg(2'000)
     ->Unit(benchmark::kMillisecond);
+BENCHMARK(planUnderSongRules)->ArgName("songs")->Arg(300)->Arg(2'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(planLargeLibrary)->ArgName("days")->Arg(7)->Arg(365)->Unit(benchmark::kMillisecond);
 BENCHMARK(planRadio)->ArgName("days")->Arg(28)->Arg(365)->Unit(benchmark::kMillisecond);
 BENCHMARK(planTelevision)->ArgName("seed")->DenseRange(1, 3)->Unit(benchmark::kMillisecond);

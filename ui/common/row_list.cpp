@@ -1,6 +1,7 @@
 #include "ui/common/row_list.h"
 
 #include "core/model/booking.h"
+#include "core/model/song_rule.h"
 #include "core/model/text.h"
 #include "ui/common/labels.h"
 #include "ui/common/tables.h"
@@ -257,6 +258,7 @@ QString describeCut(const Cut& cut) {
                       cut.artist,
                       cut.advertiser,
                       cut.category,
+                      tagsText(cut.details->tags),
                       cut.cart.isEmpty() ? QString() : Text::tr("Cart %1").arg(cut.cart),
                       bookingInWords(cut.booking),
                       cut.file};

@@ -216,7 +216,8 @@ QList<QAction*> FindingsPanel::remediesFor(const FindingGroup& group) const {
                                                  {"filler-stack", {m_toLibrary}},
                                                  {"no-file", {m_joinTwins, m_toLibrary}},
                                                  {"playout", {m_remedies.publish}},
-                                                 {"category-dry", {m_toLibrary, m_remedies.rules}}};
+                                                 {"category-dry", {m_toLibrary, m_remedies.rules}},
+                                                 {"song-rule", {m_toLibrary, m_remedies.rules}}};
     return byCode.value(group.code);
 }
 
