@@ -104,7 +104,7 @@ private:
             m_days[wall.date].open |= at >= m_now && !contents.locked ? 1U << wall.hour() : 0U;
         }
         for (const Airing& airing : runningOrder(m_schedule, block, block + 1)) {
-            if (airing.entry->order.isEmpty() || airing.entry->continues()) {
+            if (airing.entry->order.isEmpty() || !airing.entry->beginsPlay()) {
                 continue;
             }
             const Order* order = m_inspection.orderOf(airing);
@@ -122,7 +122,7 @@ private:
             // What a lock keeps after a cancellation is a gift.
             if ((terms.cancelled.isNull() || day < terms.cancelled) && airing.start >= renewedAt(*order)) {
                 Held& held = m_held[order][day.addDays(-airing.entry->daysMoved)];
-                ++(std::ranges::binary_search(m_schedule.missed, airing.start) ? held.missed : held.plays);
+                ++(isMissedPlay(m_schedule, airing) ? held.missed : held.plays);
                 held.mayLeave = held.mayLeave || mayLeave;
             }
         }
@@ -163,7 +163,9 @@ private:
     }
 
     static bool hasCopy(const Order& order, QDate day) {
-        return std::ranges::any_of(order.spots, [day](const Copy& spot) { return spot.isValidOn(day); });
+        const auto valid =
+            std::ranges::count_if(order.spots, [day](const Copy& spot) { return spot.isValidOn(day); });
+        return order.isBookend() ? valid == 2 : valid > 0;
     }
 
     OrderVersion termsOn(const Order& order, QDate day) const {
@@ -308,11 +310,14 @@ private:
         const QDate first = std::max(today, dayOf(booking, m_end));
         for (QDate day = first; m_schedule.isLog && isRunning(order, day) && day < first.addDays(kDaysAhead);
              day = day.addDays(1)) {
-            if (booking.allowsDay(day) &&
-                std::ranges::none_of(order.spots, [day](const Copy& spot) { return spot.isDueOn(day); })) {
+            const auto due =
+                std::ranges::count_if(order.spots, [day](const Copy& spot) { return spot.isDueOn(day); });
+            if (booking.allowsDay(day) && (order.isBookend() ? due != 2 : due == 0)) {
                 m_inspection.report(
                     Warning, "unplaced",
-                    Text::tr("“%1” (order %2) has no spot that is valid on %3.")
+                    (due == 0
+                         ? Text::tr("“%1” (order %2) has no spot that is valid on %3.")
+                         : Text::tr("“%1” (order %2) is a bookend, and does not have just two spots on %3."))
                         .arg(orderTitle(order), order.id, QLocale::c().toString(day, u"ddd d MMM")));
                 return;
             }

@@ -26,7 +26,10 @@ void checkSeparation(Inspection& inspection, const Separation& separation, Durat
         for (const QStringView name : begins(airing) ? separation.names(*airing.cut) : Names()) {
             Latest& seen = latest[name.toString().toCaseFolded()];
             const Airing* before = airing.item->isFixedEvent() ? seen.unfixed : seen.any;
-            if (before != nullptr && before != &airing && airing.start - before->start < distance) {
+            const bool isPair = before != nullptr && before->item == airing.item &&
+                                before->entry->half == Half::Opens && airing.entry->half == Half::Closes;
+            if (before != nullptr && before != &airing && !isPair &&
+                airing.start - before->start < distance) {
                 inspection.report(Broken, "separation", airing.place,
                                   Text::tr("“%1” airs again after %2, and the %3 separation is %4.")
                                       .arg(name, formatDuration(airing.start - before->start),

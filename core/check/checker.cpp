@@ -57,7 +57,7 @@ QList<Finding> check(const Schedule& schedule, CheckOptions options) {
     for (const auto step :
          {checkUnplaced, checkLogEnd, checkUnplannedHours, checkTiming, checkFixedEvents, checkParts,
           checkSlots, checkPositions, checkAlternation, checkBreaksApart, checkFillerRuns, checkLengths,
-          checkCategories, checkBookings, checkSeparations, checkAdTime}) {
+          checkShows, checkCredits, checkCategories, checkBookings, checkSeparations, checkAdTime}) {
         step(inspection);
     }
     if (options.accounts && schedule.planned()) {

@@ -22,6 +22,7 @@ void checkUnplaced(Inspection& inspection) {
     for (qsizetype first = 0, end = 0; first < unplaced.size(); first = end) {
         const Unplaced& one = unplaced[first];
         // A missing file is the same reason on every day.
+        const Order* order = findOrder(inspection.schedule().plan.orders, one.order);
         const bool byDay = one.cause == Unplaced::Cause::NoCopy && !one.cut.source->gone;
         while (end < unplaced.size() && sameCut(unplaced[end].cut, one.cut) &&
                (byDay ? unplaced[end].cause == one.cause : unplaced[end].reason == one.reason)) {
@@ -34,7 +35,9 @@ void checkUnplaced(Inspection& inspection) {
             Warning, "unplaced",
             sentence.arg(
                 one.cut.title,
-                byDay ? Text::tr("none of its order's spots is valid on %1%2")
+                byDay ? (order != nullptr && order->isBookend()
+                             ? Text::tr("its bookend does not have just two spots that can air on %1%2")
+                             : Text::tr("none of its order's spots is valid on %1%2"))
                             .arg(QLocale::c().toString(one.day, u"ddd d MMM"),
                                  unplaced[end - 1].day > one.day ? Text::tr(" and later days") : QString())
                       : one.reason));

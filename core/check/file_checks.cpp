@@ -68,7 +68,7 @@ QString changeOfFile(const Cut& cut) {
 void checkFiles(Inspection& inspection) {
     std::vector<Airing> toAir = inspection.airings();
     std::erase_if(toAir, [&](const Airing& airing) {
-        return airing.item->live || airing.length == Duration::zero() || inspection.hasAired(airing);
+        return airing.isLive() || airing.length == Duration::zero() || inspection.hasAired(airing);
     });
     checkSilent(inspection, toAir);
     // A locked hour may hold an earlier version of a file.

@@ -65,8 +65,11 @@ void checkAlternation(Inspection& inspection);
 void checkBreaksApart(Inspection& inspection);
 void checkFillerRuns(Inspection& inspection);
 void checkLengths(Inspection& inspection);
+
 void checkPositions(Inspection& inspection);
+void checkShows(Inspection& inspection);
 void checkCategories(Inspection& inspection);
+void checkCredits(Inspection& inspection);
 
 void checkSlots(Inspection& inspection);
 void checkUnplannedHours(Inspection& inspection);

@@ -1,8 +1,6 @@
 #include "core/check/inspection.h"
 #include "core/model/text.h"
 
-#include <QSet>
-
 namespace hourblock::inline checker {
 namespace {
 
@@ -56,10 +54,14 @@ void checkAlternation(Inspection& inspection) {
         if (airing.item->kind == Kind::Filler) {
             continue;
         }
-        if (airing.entryIndex == 0) {
+        // A credit and a break beside it are one break, so the turn stays with that.
+        const bool besideCredit = inspection.schedule().planned() && inOneBlock(before, airing) &&
+                                  bothBreaks(*before, airing) &&
+                                  (before->item->isCredit() != airing.item->isCredit());
+        if (airing.entryIndex == 0 && !besideCredit) {
             checkTurn(inspection, before, turn, airing);
         }
-        before = &airing;
+        before = besideCredit && airing.item->isCredit() ? before : &airing;
         turn = airing.item->inStream() ? &airing : turn;
     }
 }
@@ -134,42 +136,6 @@ void checkLengths(Inspection& inspection) {
                               Text::tr("a sweep runs %1, and the longest allowed is %2.")
                                   .arg(formatDuration(item.duration()), formatDuration(*rules.maxSweep)));
         }
-    }
-}
-
-void checkPositions(Inspection& inspection) {
-    for (const Airing& airing : inspection.airings()) {
-        const Order* order =
-            airing.isCommercial() && !inspection.hasAired(airing) && !inspection.isLocked(airing)
-                ? inspection.orderOf(airing)
-                : nullptr;
-        const Position position = order != nullptr ? order->position : Position::Any;
-        if (position == Position::First && airing.entryIndex > 0) {
-            inspection.report(Broken, "position", airing.place,
-                              Text::tr("“%1” is booked first in its break.").arg(airing.cut->title));
-        } else if (position == Position::Last && airing.entry != &airing.item->entries.last()) {
-            inspection.report(Broken, "position", airing.place,
-                              Text::tr("“%1” is booked last in its break.").arg(airing.cut->title));
-        }
-    }
-}
-
-void checkCategories(Inspection& inspection) {
-    if (!inspection.rules().categoriesApart) {
-        return;
-    }
-    QSet<QString> seen;
-    for (const Airing& airing : inspection.airings()) {
-        if (airing.entryIndex == 0) {
-            seen.clear();
-        }
-        const QString category = airing.cut->category.trimmed().toCaseFolded();
-        if (airing.item->kind == Kind::Commercial && !category.isEmpty() && seen.contains(category)) {
-            inspection.report(Broken, "category", airing.place,
-                              Text::tr("“%1” shares its break with another spot in the category “%2”.")
-                                  .arg(airing.cut->title, airing.cut->category));
-        }
-        seen.insert(category);
     }
 }
 

@@ -5,6 +5,9 @@
 
 namespace hourblock {
 
+/// Which of a bookend's two spots an entry is.
+enum class Half : quint8 { None, Opens, Closes };
+
 /// One airing of a cut, or of a part of it.
 struct Entry {
     static constexpr int kNoSlot = -1;
@@ -18,10 +21,15 @@ struct Entry {
     int slot = kNoSlot;   ///< In its block's frame.
     bool byHand = false;  ///< The planner does not swap it for another.
     qint16 daysMoved = 0; ///< By hand. The play still counts on the day that it was due.
+    Half half = Half::None;
 
     bool continues() const { return from > Duration::zero(); }
     bool goesOn() const { return from + duration + overlap < cut->playTime(); }
     bool isPart() const { return continues() || goesOn(); }
+
+    /// Whether the books count it: a show by its first part, and a bookend by its first spot.
+    bool beginsPlay() const { return !continues() && half != Half::Closes; }
+
     bool operator==(const Entry&) const = default;
 };
 
@@ -51,6 +59,10 @@ struct Item {
     Duration duration() const;
     bool inStream() const { return arrival != kNoArrival; }
     bool isFixedEvent() const { return fixedOffset && !inStream(); }
+
+    /// A commercial with a time of its own, such as a sponsor's. In planned hours it is part of a break
+    /// beside it.
+    bool isCredit() const { return kind == Kind::Commercial && isFixedEvent(); }
 
     /// A part is always an item of its own.
     bool isPart() const { return !entries.isEmpty() && entries.first().isPart(); }

@@ -44,6 +44,8 @@ struct CutDetails {
     QString description;            ///< For the guide.
     std::optional<int> lastEpisode; ///< Of a file that holds several, from `episode` on.
 
+    QString script; ///< The words of a spot that is read live.
+
     bool operator==(const CutDetails&) const = default;
 };
 
@@ -82,6 +84,9 @@ struct Cut {
 
     /// Whether the planner may choose it.
     bool canAir() const { return !source->gone && airTime() > Duration::zero(); }
+
+    /// The presenter reads it, so playout needs no file or cart for it.
+    bool isReadLive() const { return kind == Kind::Commercial && !details->script.isEmpty(); }
 
     bool operator==(const Cut&) const = default;
 };

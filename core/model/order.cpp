@@ -6,6 +6,7 @@
 #include <QLocale>
 
 #include <algorithm>
+#include <array>
 #include <functional>
 
 namespace hourblock {
@@ -18,6 +19,9 @@ const Order* findOrder(const QList<Order>& orders, const QString& id) {
 OrderVersion versionOf(const Order& order, Instant since) {
     Digest placing;
     placing.add(order.priority, order.position);
+    if (!order.show.isEmpty()) {
+        placing.add(order.show);
+    }
     for (const Copy& spot : order.spots) {
         const Booking& own = spot.cut->booking;
         placing.add(spot.cut->id, spot.cut->airTime(), spot.from, spot.to, spot.share, own.from, own.to,
@@ -53,16 +57,29 @@ OrderVersion versionAt(const Order& order, Instant at) {
 
 bool allows(const Order& order, const Cut& spot, WallTime wall) {
     const QDate day = order.booking.dayOf(wall);
-    return allows(liveBooking(order), wall) && std::ranges::any_of(order.spots, [&](const Copy& copy) {
+    return allows(liveBooking(order), wall) && (!order.isBookend() || hasCopyOn(order, day)) &&
+           std::ranges::any_of(order.spots, [&](const Copy& copy) {
                return sameCut(*copy.cut, spot) && copy.isValidOn(day) && allows(copy.cut->booking, wall);
            });
 }
 
+bool hasCopyOn(const Order& order, QDate day) {
+    const auto valid =
+        std::ranges::count_if(order.spots, [day](const Copy& spot) { return spot.isValidOn(day); });
+    return order.isBookend() ? valid == 2 : valid > 0;
+}
+
 QString whyNoCopy(const Order& order, QDate day) {
-    const auto due = std::ranges::find_if(order.spots, [day](const Copy& spot) { return spot.isDueOn(day); });
-    return due != order.spots.end()
-               ? Text::tr("its file is gone (%1)").arg(due->cut->file)
-               : Text::tr("none of its spots is valid on %1").arg(QLocale::c().toString(day, u"d MMM yyyy"));
+    const auto isDue = [day](const Copy& spot) { return spot.isDueOn(day); };
+    const auto gone = std::ranges::find_if(
+        order.spots, [&](const Copy& spot) { return isDue(spot) && spot.cut->source->gone; });
+    const auto due = std::ranges::count_if(order.spots, isDue);
+    const QString date = QLocale::c().toString(day, u"d MMM yyyy");
+    if (order.isBookend() && due != 0 && due != 2) {
+        return Text::tr("a bookend needs two spots, and it has %1 on %2").arg(due).arg(date);
+    }
+    return gone != order.spots.end() ? Text::tr("its file is gone (%1)").arg(gone->cut->file)
+                                     : Text::tr("none of its spots is valid on %1").arg(date);
 }
 
 QString orderTitle(const Order& order) {
@@ -88,10 +105,8 @@ QString perName(Per per) {
 }
 
 QString positionName(Position position) {
-    if (position == Position::Any) {
-        return {};
-    }
-    return position == Position::First ? QStringLiteral("first") : QStringLiteral("last");
+    constexpr std::array kNames{"", "first", "last", "bookend"};
+    return QLatin1String(kNames.at(static_cast<std::size_t>(position)));
 }
 
 } // namespace hourblock

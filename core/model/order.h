@@ -7,8 +7,8 @@ namespace hourblock {
 /// What an order's plays are counted in. A week starts on Monday.
 enum class Per : quint8 { Flight, Day, Week };
 
-/// Where in its break a spot must be.
-enum class Position : quint8 { Any, First, Last };
+/// Where in its break a spot must be. A bookend's play is two spots, the first and the last.
+enum class Position : quint8 { Any, First, Last, Bookend };
 
 /// One of an order's spots.
 struct Copy {
@@ -34,7 +34,7 @@ struct OrderVersion {
     Per per = Per::Flight;
     Booking booking;
     QDate cancelled;
-    quint64 placing = 0; ///< A digest of its priority, position and copy.
+    quint64 placing = 0; ///< A digest of its priority, position, show and copy.
 
     bool renews = false; ///< The order begins again: earlier plays and debts do not count towards it.
 
@@ -60,7 +60,11 @@ struct Order {
     QList<OrderVersion> history;    ///< Ascending. The first also holds for the days before it.
     QList<QDate> takenOut;          ///< The day of each play that a person took out.
 
+    QString show; ///< The series, live show or clock within which its spots air; empty for any.
+
     const Cut& firstSpot() const { return *spots.first().cut; }
+    bool isBookend() const { return position == Position::Bookend && firstSpot().kind == Kind::Commercial; }
+    int spotsInAPlay() const { return isBookend() ? 2 : 1; }
     bool operator==(const Order&) const = default;
 };
 
@@ -79,7 +83,10 @@ OrderVersion versionAt(const Order& order, Instant at);
 /// Whether the order lets one of its spots start then: by its terms, and by the spot's dates.
 bool allows(const Order& order, const Cut& spot, WallTime wall);
 
-/// For a day without a valid spot: "none of its spots is valid on Mon 1 Mar", or that a file is gone.
+/// Whether a play can be made of the spots that are valid on that day. A bookend needs just two.
+bool hasCopyOn(const Order& order, QDate day);
+
+/// For a day without copy: "none of its spots is valid on Mon 1 Mar", or that a file is gone.
 QString whyNoCopy(const Order& order, QDate day);
 
 const Order* findOrder(const QList<Order>& orders, const QString& id);

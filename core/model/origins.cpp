@@ -7,7 +7,7 @@ namespace {
 
 constexpr unsigned kOriginBits = 3;
 constexpr quint64 kOriginMask = (1U << kOriginBits) - 1;
-constexpr std::size_t kAspectCount = static_cast<std::size_t>(Aspect::Reserved) + 1;
+constexpr std::size_t kAspectCount = static_cast<std::size_t>(Aspect::Script) + 1;
 static_assert(kAspectCount * kOriginBits <= 64);
 
 unsigned shiftOf(Aspect aspect) {
@@ -61,7 +61,8 @@ constexpr std::array<AspectFields, kAspectCount> kAspectFields{
     kFields<&CutDetails::label>,
     kFields<&CutDetails::isrc>,
     kFields<&CutDetails::description>,
-    kFields<&CutDetails::reserved>};
+    kFields<&CutDetails::reserved>,
+    kFields<&CutDetails::script>};
 
 /// In one write, since each copies the cut's source.
 void giveOrigin(Cut& cut, Origin origin, const auto& chosen) {

@@ -35,7 +35,8 @@ enum class Aspect : quint8 {
     Label,
     Isrc,
     Description,
-    Reserved
+    Reserved,
+    Script
 };
 
 std::span<const Aspect> aspects();

@@ -41,6 +41,13 @@ std::vector<Airing> runningOrder(const Schedule& schedule, int first, int end) {
     return airings;
 }
 
+bool isMissedPlay(const Schedule& schedule, const Airing& airing) {
+    const auto lacks = [&](Instant start) { return std::ranges::binary_search(schedule.missed, start); };
+    const Item& item = *airing.item;
+    return lacks(airing.start) || (airing.entry->half == Half::Opens &&
+                                   lacks(airing.start + item.duration() - item.entries.last().duration));
+}
+
 QString itemTitle(const Item& item) {
     if (item.entries.size() == 1) {
         return item.entries.first().cut->title;

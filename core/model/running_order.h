@@ -28,7 +28,13 @@ struct Airing {
     /// By its own length, which a writer may have changed by joining parts.
     bool isPart() const { return length + overlap != cut->playTime(); }
     bool isCommercial() const { return item->kind == Kind::Commercial; }
+
+    /// Studio time: a live show, or a spot that is read.
+    bool isLive() const { return item->live || cut->isReadLive(); }
 };
+
+/// Whether the as-run lacks the play that this airing begins. A bookend needs both its spots.
+bool isMissedPlay(const Schedule& schedule, const Airing& airing);
 
 /// Every entry in airing order, of the blocks from `first` up to but without `end`, or of all.
 std::vector<Airing> runningOrder(const Schedule& schedule, int first = 0,

@@ -33,7 +33,8 @@ void giveDates(const Context& context, Order& order) {
 qsizetype playsIn(const Block& block, const QString& order) {
     qsizetype count = 0;
     for (const Item& item : block.items) {
-        count += item.continues() ? 0 : std::ranges::count(item.entries, order, &Entry::order);
+        count += std::ranges::count_if(
+            item.entries, [&](const Entry& entry) { return entry.order == order && entry.beginsPlay(); });
     }
     return count;
 }
@@ -58,7 +59,7 @@ LateResult resultOf(const QString& order, const Schedule& before, const Context&
         for (int block = static_cast<int>(hunk.at); block < hunk.end(); ++block) {
             qsizetype known = playsIn(before.blocks[block], order);
             for (const Airing& airing : runningOrder(after, block, block + 1)) {
-                if (airing.entry->order == order && !airing.entry->continues() && known-- <= 0) {
+                if (airing.entry->order == order && airing.entry->beginsPlay() && known-- <= 0) {
                     outcome.plays.push_back({airing.place, airing.item->entries.size() > 1
                                                                ? airing.entryIndex
                                                                : Pick::kWholeItem});

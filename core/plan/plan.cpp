@@ -108,7 +108,7 @@ void numberInAiringOrder(Schedule& schedule) {
 QHash<QString, QString> adoptOrders(Schedule& log, const Schedule& source, Span copied) {
     QHash<QString, int> plays;
     for (const Airing& airing : runningOrder(source, copied.first, copied.end)) {
-        plays[airing.entry->order] += airing.entry->continues() ? 0 : 1;
+        plays[airing.entry->order] += airing.entry->beginsPlay() ? 1 : 0;
     }
     const Timeline timeline(source.settings);
     OrderIds ids(log.plan.orders);

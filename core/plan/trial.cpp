@@ -52,8 +52,9 @@ void countPlaysOf(Trial& trial, const Context& context) {
         if (const WallTime wall = context.timeline.wall(context.top(block)); context.block(block).planned()) {
             int& ofDay = plays[order.booking.dayOf(wall)];
             for (const Item& item : context.block(block).items) {
-                ofDay += static_cast<int>(
-                    item.continues() ? 0 : std::ranges::count(item.entries, order.id, &Entry::order));
+                ofDay += static_cast<int>(std::ranges::count_if(item.entries, [&](const Entry& entry) {
+                    return entry.order == order.id && entry.beginsPlay();
+                }));
             }
         }
     }

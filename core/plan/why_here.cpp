@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "core/plan/programmes/costs.h"
+#include "core/rules/break_company.h"
 #include "core/rules/referee.h"
 
 #include <algorithm>
@@ -34,6 +35,13 @@ QString answerOf(Referee& referee, const Schedule& schedule, int block, const En
             return !spot.order.isEmpty() && airing.entry->order == spot.order;
         })) {
         return Text::tr("has a play of this order already");
+    }
+    if (const Order* order = findOrder(schedule.plan.orders, spot.order);
+        order != nullptr && !order->show.isEmpty() &&
+        std::ranges::none_of(airings, [&](const Airing& airing) {
+            return showsAround(contents, airing.place.position).contains(order->show);
+        })) {
+        return Text::tr("booked only within “%1”").arg(order->show);
     }
     QString answer = Text::tr("has no break");
     for (int slot = 0; slot < contents.frame.size(); ++slot) {

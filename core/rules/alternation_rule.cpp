@@ -44,7 +44,7 @@ private:
         for (int position = seat.position + step; position >= 0 && position < items.size();
              position += step) {
             const Item& other = items[position];
-            if (other.kind == Kind::Filler) {
+            if (other.kind == Kind::Filler || (m_planned && other.isCredit())) {
                 continue;
             }
             if (touching && item.kind == Kind::Commercial && other.kind == Kind::Commercial) {

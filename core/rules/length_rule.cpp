@@ -1,5 +1,6 @@
 #include "core/model/gaps.h"
 #include "core/model/text.h"
+#include "core/rules/break_company.h"
 #include "core/rules/rule_makers.h"
 
 namespace hourblock::inline rules {
@@ -21,6 +22,18 @@ public:
                 isBreak && slot.kind == SlotKind::Break) {
                 limit = std::min(slot.length, limit.value_or(slot.length));
             }
+        }
+        // A credit counts towards the longest break, and has its own time beside the slot's.
+        Duration whole = item.duration();
+        for (const int step : {-1, 1}) {
+            for (const Item* credit : creditsBeside(seat.block, seat.position, step)) {
+                whole += credit->duration();
+            }
+        }
+        if (isBreak && item.duration() <= limit && whole > m_rules.maxBreak.value_or(whole)) {
+            return [most = *m_rules.maxBreak] {
+                return Text::tr("break longer than %1 with its credit").arg(formatDuration(most));
+            };
         }
         if (!limit || (!isBreak && item.entries.size() == 1) || item.duration() <= *limit) {
             return {};

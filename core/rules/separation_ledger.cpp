@@ -45,13 +45,15 @@ void SeparationLedger::remove(const Keys& keys, Instant start) {
     }
 }
 
-std::optional<SeparationLedger::Clash> SeparationLedger::clash(const Keys& keys, Instant start) const {
+std::optional<SeparationLedger::Clash> SeparationLedger::clash(const Keys& keys, Instant start,
+                                                               std::optional<Instant> except) const {
     for (const Key& key : keys) {
         const auto found = m_starts.find(key.name);
         if (found == m_starts.end()) {
             continue;
         }
-        const auto nearby = std::ranges::upper_bound(found->second, start - key.distance);
+        auto nearby = std::ranges::upper_bound(found->second, start - key.distance);
+        nearby += except && nearby != found->second.end() && *nearby == *except ? 1 : 0;
         if (nearby != found->second.end() && *nearby < start + key.distance) {
             const Duration apart = abs(*nearby - start);
             return Clash{key.separation, apart};

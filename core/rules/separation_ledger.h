@@ -35,7 +35,7 @@ public:
 
     void add(const Keys& keys, Instant start);
     void remove(const Keys& keys, Instant start);
-    std::optional<Clash> clash(const Keys& keys, Instant start) const;
+    std::optional<Clash> clash(const Keys& keys, Instant start, std::optional<Instant> except = {}) const;
 
     /// The first and last start that keep clear of what airs before `near` and of what airs from then on.
     std::pair<Instant, Instant> freeSpan(const Keys& keys, Instant near) const;

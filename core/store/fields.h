@@ -18,7 +18,8 @@ auto fieldsOf(Is<Booking> auto& v) {
 }
 auto fieldsOf(Is<CutDetails> auto& v) {
     return std::tie(v.cueIn, v.cueOut, v.segue, v.series, v.season, v.episode, v.breaks, v.unbreakable,
-                    v.album, v.label, v.isrc, v.credits, v.reserved, v.gain, v.description, v.lastEpisode);
+                    v.album, v.label, v.isrc, v.credits, v.reserved, v.gain, v.description, v.lastEpisode,
+                    v.script);
 }
 auto fieldsOf(Is<FileMark> auto& v) {
     return std::tie(v.size, v.digest, v.changed);
@@ -31,7 +32,7 @@ auto fieldsOf(Is<Cut> auto& v) {
                     v.booking, v.details, v.source);
 }
 auto fieldsOf(Is<Entry> auto& v) {
-    return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand, v.daysMoved);
+    return std::tie(v.cut, v.duration, v.from, v.overlap, v.order, v.slot, v.byHand, v.daysMoved, v.half);
 }
 auto fieldsOf(Is<Item> auto& v) {
     return std::tie(v.kind, v.entries, v.arrival, v.locked, v.live, v.fixedOffset);
@@ -62,7 +63,7 @@ auto fieldsOf(Is<OrderVersion> auto& v) {
 }
 auto fieldsOf(Is<Order> auto& v) {
     return std::tie(v.id, v.spots, v.plays, v.per, v.booking, v.priority, v.position, v.cancelled, v.late,
-                    v.entered, v.history, v.takenOut);
+                    v.entered, v.history, v.takenOut, v.show);
 }
 auto fieldsOf(Is<DaypartCap> auto& v) {
     return std::tie(v.fromHour, v.toHour, v.limit);
@@ -140,7 +141,10 @@ constexpr bool isSound(Per per) {
     return per <= Per::Week;
 }
 constexpr bool isSound(Position position) {
-    return position <= Position::Last;
+    return position <= Position::Bookend;
+}
+constexpr bool isSound(Half half) {
+    return half <= Half::Closes;
 }
 constexpr bool isSound(Unplaced::Cause cause) {
     return cause <= Unplaced::Cause::TakenOut;

@@ -19,8 +19,26 @@ bool exists(const Schedule& schedule, Pick pick) {
            pick.entry < schedule.at(pick.place).entries.size();
 }
 
+/// The two spots of a bookend are only ever picked together.
+bool holds(const Schedule& schedule, Pick pick, int entry) {
+    const QList<Entry>& entries = schedule.at(pick.place).entries;
+    return pick.entry == Pick::kWholeItem || pick.entry == entry ||
+           (entries[pick.entry].half != Half::None && entries[entry].half != Half::None);
+}
+
+/// Those of the item's entries that the pick holds, or those that it leaves.
+QList<Entry> entriesOf(const Schedule& schedule, Pick pick, const QList<Entry>& entries, bool held) {
+    QList<Entry> chosen;
+    for (int entry = 0; entry < entries.size(); ++entry) {
+        if (holds(schedule, pick, entry) == held) {
+            chosen.append(entries[entry]);
+        }
+    }
+    return chosen;
+}
+
 bool isWhole(const Schedule& schedule, Pick pick) {
-    return pick.entry == Pick::kWholeItem || schedule.at(pick.place).entries.size() == 1;
+    return entriesOf(schedule, pick, schedule.at(pick.place).entries, false).isEmpty();
 }
 
 QString whyNotTouch(const Schedule& schedule, Pick pick) {
@@ -54,9 +72,8 @@ void markEdited(Block& block) {
 /// What the pick holds.
 std::vector<Airing> airingsOf(const Schedule& schedule, Pick pick) {
     std::vector<Airing> airings = runningOrder(schedule, pick.place.block, pick.place.block + 1);
-    std::erase_if(airings, [pick](const Airing& airing) {
-        return airing.place != pick.place ||
-               (pick.entry != Pick::kWholeItem && airing.entryIndex != pick.entry);
+    std::erase_if(airings, [&](const Airing& airing) {
+        return airing.place != pick.place || !holds(schedule, pick, airing.entryIndex);
     });
     return airings;
 }
@@ -65,7 +82,7 @@ std::vector<Airing> airingsOf(const Schedule& schedule, Pick pick) {
 void noteTakenOut(Schedule& schedule, Pick pick) {
     for (const Airing& airing : airingsOf(schedule, pick)) {
         const auto order = std::ranges::find(schedule.plan.orders, airing.entry->order, &Order::id);
-        if (order != schedule.plan.orders.end()) {
+        if (order != schedule.plan.orders.end() && airing.entry->half != Half::Closes) {
             const WallTime wall = Timeline(schedule.settings).wall(airing.start - airing.entry->from);
             order->takenOut.append(order->booking.dayOf(wall).addDays(-airing.entry->daysMoved));
         }
@@ -88,7 +105,8 @@ Block without(const Schedule& schedule, Pick pick) {
     if (isWhole(schedule, pick)) {
         block.items.removeAt(pick.place.position);
     } else {
-        block.items[pick.place.position].entries.removeAt(pick.entry);
+        block.items[pick.place.position].entries =
+            entriesOf(schedule, pick, schedule.at(pick.place).entries, false);
     }
     barFrom(block, schedule, pick);
     return block;
@@ -111,7 +129,7 @@ Item lifted(const Schedule& schedule, Pick pick, int toBlock) {
         }
     }
     if (!isWhole(schedule, pick)) {
-        item.entries = {item.entries.at(pick.entry)};
+        item.entries = entriesOf(schedule, pick, item.entries, true);
         item.arrival = item.inStream() ? schedule.nextArrival : Item::kNoArrival;
     }
     return item;
@@ -194,6 +212,9 @@ QString whyNotReplaceable(const Schedule& schedule, Pick pick) {
     if (item.isPart()) {
         return Text::tr("it runs on over several blocks");
     }
+    if (item.entries[std::max(pick.entry, 0)].half != Half::None) {
+        return Text::tr("it is half of a bookend; change the spots of its order");
+    }
     return pick.entry == Pick::kWholeItem && item.entries.size() != 1 ? Text::tr("pick one cut of it")
                                                                       : QString();
 }
@@ -234,7 +255,7 @@ void removePick(Schedule& schedule, Pick pick, Instant now) {
     Instant start = Timeline(schedule.settings).blockStart(pick.place.block) +
                     itemOffsets(schedule.blocks.at(pick.place.block))[pick.place.position] -
                     item.entries.first().from;
-    for (int cut = 0; cut < pick.entry; ++cut) {
+    for (int cut = 0; !holds(schedule, pick, cut); ++cut) {
         start += item.entries[cut].duration;
     }
     refuseIf(sentence, schedule.onAir && start < now ? Text::tr("it has already aired") : QString());
@@ -264,7 +285,8 @@ Pick movePick(Schedule& schedule, Pick pick, Place target, Instant now) {
     Referee referee(schedule, now);
     const Move move = tryMove(schedule, referee, pick, target, now);
     refuseIf(Text::tr("It cannot go there: %1"), move.refusal);
-    const qsizetype cuts = lifted(schedule, pick, target.block).entries.size();
+    const Item moved = lifted(schedule, pick, target.block);
+    const bool isOnePlay = moved.entries.size() == 1 || !isWhole(schedule, pick);
     const Item& landed = move.landing.block.items[move.landing.position];
     schedule.nextArrival += landed.arrival == schedule.nextArrival ? 1 : 0;
     schedule.blocks.resize(std::max<qsizetype>(schedule.blocks.size(), target.block + 1));
@@ -274,7 +296,8 @@ Pick movePick(Schedule& schedule, Pick pick, Place target, Instant now) {
     trimBlocks(schedule, target.block + 1);
     schedule.freeOrder = !schedule.planned() && orderOf(schedule) == packing::Order::Free;
     return {{target.block, move.landing.position},
-            cuts == 1 && landed.entries.size() > 1 ? move.landing.entry : Pick::kWholeItem};
+            isOnePlay && landed.entries.size() > moved.entries.size() ? move.landing.entry
+                                                                      : Pick::kWholeItem};
 }
 
 QList<int> replacements(const Schedule& schedule, Pick pick, const QList<Cut>& library, Instant now) {

@@ -125,7 +125,7 @@ private:
         case StartColumn:
             return QLocale::c().toString(m_timeline->local(airing.start), u"ddd d MMM  HH:mm:ss");
         case KindColumn:
-            return airing.item->live ? Text::tr("Live") : kindTitle(airing.item->kind);
+            return airing.isLive() ? Text::tr("Live") : kindTitle(airing.item->kind);
         case TitleColumn:
             return airing.entry->continues() ? Text::tr("%1, continued").arg(fullTitle(cut)) : fullTitle(cut);
         case ByColumn:

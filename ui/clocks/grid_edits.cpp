@@ -91,6 +91,13 @@ void renameClock(Schedule& log, const QString& name, const QString& newName) {
     for (GridRow& row : log.plan.grid) {
         row.clock = isSameName(row.clock, name) ? newName : row.clock;
     }
+    // A show that has the clock's old name keeps its orders.
+    const bool namesShow = std::ranges::any_of(clockToEdit(log, newName).frame, [&](const Slot& slot) {
+        return slot.kind != SlotKind::Music && slot.kind != SlotKind::Song && isSameName(slot.what, name);
+    });
+    for (Order& order : log.plan.orders) {
+        order.show = !namesShow && isSameName(order.show, name) ? newName : order.show;
+    }
 }
 
 void removeClock(Schedule& log, const QString& name) {

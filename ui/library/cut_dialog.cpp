@@ -46,6 +46,7 @@ public:
     void addDetails() {
         addSwitch(Text::tr("Only where it is asked for by &name"), &CutDetails::reserved);
         add(m_left, Field::Gain, fieldTitle(Field::Gain), Text::tr("In dB, such as -3.5"));
+        add(m_left, Field::Script, fieldTitle(Field::Script), Text::tr("Of a spot that is read live"));
         m_left->addHeading(Text::tr("From the start of the file"));
         add(m_left, Field::CueIn, fieldTitle(Field::CueIn), "0:00");
         add(m_left, Field::CueOut, fieldTitle(Field::CueOut), Text::tr("Its end"));

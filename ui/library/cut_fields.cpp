@@ -68,6 +68,9 @@ void setDetail(CutDetails& details, Field field, const QString& text) {
     case Field::Album:
         details.album = text;
         break;
+    case Field::Script:
+        details.script = text;
+        break;
     case Field::Label:
         details.label = text;
         break;
@@ -132,6 +135,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Spot's first day"),
                                     Text::tr("Spot's last day"),
                                     Text::tr("Share"),
+                                    Text::tr("Show"),
                                     Text::tr("Pauses"),
                                     Text::tr("Cue in"),
                                     Text::tr("Cue out"),
@@ -144,6 +148,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Unbreakable"),
                                     Text::tr("Album"),
                                     Text::tr("Label"),
+                                    Text::tr("Script"),
                                     Text::tr("ISRC"),
                                     Text::tr("Start"),
                                     Text::tr("End")};

@@ -116,11 +116,19 @@ BookingCard::BookingCard(Document& document)
 }
 
 void BookingCard::addFields() {
-    const QList<std::pair<Field, QString>> fields{
-        {Field::Advertiser, {}},      {Field::Title, tr("its title")},   {Field::Category, tr("its trade")},
-        {Field::Length, "0:30"},      {Field::Plays, tr("20, 3 a day")}, {Field::Priority, "0"},
-        {Field::From, tr("at once")}, {Field::To, tr("no end")},         {Field::Position, tr("first, last")},
-        {Field::Days, tr("all")},     {Field::Hours, tr("16-19, Drive")}};
+    const QList<std::pair<Field, QString>> fields{{Field::Advertiser, {}},
+                                                  {Field::Title, tr("its title")},
+                                                  {Field::Category, tr("its trade")},
+                                                  {Field::Length, "0:30"},
+                                                  {Field::Plays, tr("20, 3 a day")},
+                                                  {Field::Priority, "0"},
+                                                  {Field::From, tr("at once")},
+                                                  {Field::To, tr("no end")},
+                                                  {Field::Position, tr("first, bookend")},
+                                                  {Field::Days, tr("all")},
+                                                  {Field::Hours, tr("16-19, Drive")},
+                                                  {Field::Show, tr("any")},
+                                                  {Field::Script, tr("the words, if it is read live")}};
     constexpr int kAcross = 3;
     auto* grid = new QGridLayout;
     grid->setSpacing(4);
@@ -141,7 +149,8 @@ void BookingCard::addFields() {
         });
         grid->addWidget(new Label(orderFieldTitle(field), &Theme::muted), index / kAcross,
                         index % kAcross * 2);
-        grid->addWidget(edit, index / kAcross, index % kAcross * 2 + 1);
+        grid->addWidget(edit, index / kAcross, index % kAcross * 2 + 1, 1,
+                        field == Field::Script ? kAcross * 2 - 1 : 1);
         m_fields.insert(field, edit);
     }
 }
@@ -175,6 +184,12 @@ Order BookingCard::typedOrder(const Schedule& log) const {
         } catch (const Error& error) {
             throw Error(orderFieldTitle(edit.key()) + ": " + messageOf(error));
         }
+    }
+    if (order.isBookend()) {
+        const QString title = order.firstSpot().title;
+        order.spots.append(order.spots.first());
+        order.spots.first().cut.edit().title = tr("%1 (opening)").arg(title);
+        order.spots.last().cut.edit().title = tr("%1 (closing)").arg(title);
     }
     requireSense(order, log);
     return order;

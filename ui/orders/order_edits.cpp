@@ -170,10 +170,10 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
                         .duration = first.duration,
                         .advertiser = first.advertiser,
                         .category = first.category}});
-    static constexpr std::array kSpotFields{Field::Title,    Field::Length, Field::Cart, Field::File,
-                                            Field::SpotFrom, Field::SpotTo, Field::Share};
+    static constexpr std::array kSpotFields{Field::Title,    Field::Length, Field::Cart,  Field::File,
+                                            Field::SpotFrom, Field::SpotTo, Field::Share, Field::Script};
 
-    static constexpr std::array kSpotWidths{26, 7, 7, 20, 13, 13, 5};
+    static constexpr std::array kSpotWidths{22, 7, 7, 16, 13, 13, 5, 20};
     FormDialog dialog(parent, Text::tr("Spots"));
     auto* rows = new QWidget;
     auto* grid = new QGridLayout(rows);
@@ -197,7 +197,8 @@ void askForSpots(Document& document, QWidget* parent, const Order& order) {
     another->setPlaceholderText(Text::tr("Another spot"));
     rows->setFocusProxy(another);
     dialog.addColumn(rows);
-    dialog.addNote(Text::tr("The spots that are valid on a day take turns, by their shares. One whose title "
+    dialog.addNote(Text::tr("The spots that are valid on a day take turns, by their shares; a bookend airs "
+                            "its two together. One with a script is read live. One whose title "
                             "is emptied leaves the order, and stays in the library."));
     dialog.run([&] {
         QList<Copy> spots;

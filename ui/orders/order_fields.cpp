@@ -49,6 +49,8 @@ QString orderFieldTitle(Field field) {
                                              {Field::SpotFrom, Text::tr("First day")},
                                              {Field::SpotTo, Text::tr("Last day")},
                                              {Field::Share, Text::tr("Share")},
+                                             {Field::Show, Text::tr("Show")},
+                                             {Field::Script, Text::tr("Script")},
                                              {Field::Cart, Text::tr("Cart")},
                                              {Field::File, Text::tr("File")}};
     return titles.value(field);
@@ -83,6 +85,8 @@ QString orderFieldText(const Order& order, Field field, const QList<Daypart>& da
         return order.priority == 0 ? QString() : QString::number(order.priority);
     case Field::Position:
         return positionName(order.position);
+    case Field::Show:
+        return order.show;
     default:
         return fieldText(order.firstSpot(), field);
     }
@@ -127,6 +131,9 @@ void setOrderField(Order& order, Field field, const QString& text, const QList<D
         break;
     case Field::Position:
         order.position = parsePosition(typed);
+        break;
+    case Field::Show:
+        order.show = typed;
         break;
     case Field::Advertiser:
     case Field::Category:

@@ -22,22 +22,25 @@ struct OrderColumn {
 };
 
 /// What a producer looks at comes first; the rest is a scroll away in a narrow window.
-constexpr std::array<OrderColumn, 16> kOrderColumns{{{Field::Advertiser, "Beacon Insurance"},
-                                                     {Field::Title, "Spring offer, +1 more"},
-                                                     {std::nullopt, "000 · 000 of 000 · 00 short ----------"},
-                                                     {Field::Length, "Length"},
-                                                     {Field::Plays, "30 a week"},
-                                                     {Field::From, "28 May 2027"},
-                                                     {Field::To, "28 May 2027"},
-                                                     {Field::Days, "Mon-Fri0"},
-                                                     {Field::Hours, "Breakfast"},
-                                                     {Field::Priority, "Priority"},
-                                                     {Field::Position, "Position"},
-                                                     {Field::Cancelled, "28 May 2027"},
-                                                     {Field::Category, "Insurance0"},
-                                                     {Field::Id, "000000"},
-                                                     {Field::Cart, "000000"},
-                                                     {Field::File, "/audio/spots/00.wav"}}};
+constexpr std::array<OrderColumn, 18> kOrderColumns{
+    {{Field::Advertiser, "Beacon Insurance"},
+     {Field::Title, "Spring offer, +1 more"},
+     {std::nullopt, "000 · 000 of 000 · 00 short ----------"},
+     {Field::Length, "Length"},
+     {Field::Plays, "30 a week"},
+     {Field::From, "28 May 2027"},
+     {Field::To, "28 May 2027"},
+     {Field::Days, "Mon-Fri0"},
+     {Field::Hours, "Breakfast"},
+     {Field::Priority, "Priority"},
+     {Field::Position, "bookend0"},
+     {Field::Show, "Harbour Street"},
+     {Field::Cancelled, "28 May 2027"},
+     {Field::Category, "Insurance0"},
+     {Field::Id, "000000"},
+     {Field::Cart, "000000"},
+     {Field::File, "/audio/spots/00.wav"},
+     {Field::Script, "This hour comes to you with the help of"}}};
 
 void paintDeliveryBar(QPainter& painter, const QRectF& bar, const report::Delivery& delivery,
                       const Theme& theme) {

@@ -7,6 +7,7 @@
 #include "ui/common/card.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
+#include "ui/document/present.h"
 #include "ui/document/workspace.h"
 #include "ui/reconcile/as_run_flow.h"
 #include "ui/reconcile/proof_dialogs.h"
@@ -86,6 +87,7 @@ ReconcilePage::ReconcilePage(Workspace& workspace)
                    tr("What was in the log and did not air. A missed spot is made good at once.")),
         1);
     columns->addWidget(makeColumn(Unscheduled, "unscheduled", tr("What aired without being in the log.")), 1);
+    columns->addWidget(makeColumn(Unconfirmed, "liveReads", {}), 1);
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins(0, 0, 0, 0);
     page->addWidget(top);
@@ -138,13 +140,19 @@ QWidget* ReconcilePage::makeColumn(Outcome::State state, const QString& name, co
     connect(made.list, &RowList::selectionMoved, this, &ReconcilePage::followSelection);
 
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(actionButton(
-        state == Missed
-            ? addCorrection(state, tr("It Aired"), tr("Count it as aired, and take its make-good back"),
-                            report::markAired)
-            : addCorrection(state, tr("It Did Not Air"),
-                            tr("Strike the line out; a spot of the log is then made good"),
-                            report::strikeOut)));
+    if (state == Unconfirmed) {
+        buttons->addWidget(actionButton(addCorrection(
+            state, tr("It Was Read"), tr("Count it as aired, and list it in the affidavit"), true)));
+        buttons->addWidget(actionButton(
+            addCorrection(state, tr("It Was Not"), tr("Count it as missed, and make it good"), false)));
+    } else if (state == Missed) {
+        buttons->addWidget(actionButton(addCorrection(
+            state, tr("It Aired"), tr("Count it as aired, and take its make-good back"), true)));
+    } else {
+        buttons->addWidget(actionButton(
+            addCorrection(state, tr("It Did Not Air"),
+                          tr("Strike the line out; a spot of the log is then made good"), false)));
+    }
     if (state == Unscheduled) {
         m_match = makeViewAction(made.list, tr("It Is the Missed One"), {},
                                  tr("Take this line as the airing of what is selected under Missed"),
@@ -157,15 +165,18 @@ QWidget* ReconcilePage::makeColumn(Outcome::State state, const QString& name, co
     card->column()->addWidget(made.heading);
     card->column()->addWidget(made.list, 1);
     card->column()->addLayout(buttons);
-    return card;
+    return made.card = card;
 }
 
 QAction* ReconcilePage::addCorrection(Outcome::State state, const QString& text, const QString& tip,
-                                      Correction correct) {
+                                      bool aired) {
     RowList* list = column(state).list;
-    QAction* action = makeViewAction(list, text, QKeySequence::Delete, tip, [=, this] {
-        correctSelected(state, state == Missed ? tr("Mark as aired") : tr("Mark as not aired"), correct);
-    });
+    QAction* action = makeViewAction(
+        list, text, aired && state == Unconfirmed ? QKeySequence(Qt::Key_Insert) : QKeySequence::Delete, tip,
+        [=, this] {
+            correctSelected(state, aired ? tr("Mark as aired") : tr("Mark as not aired"),
+                            aired ? report::markAired : report::strikeOut);
+        });
     action->setEnabled(false);
     list->enableWithSelection({action});
     return action;
@@ -226,8 +237,14 @@ void ReconcilePage::followDocument() {
         return;
     }
     const Schedule& schedule = m_document.schedule();
-    const auto [first, last] = report::reconciledDays(schedule);
-    m_shownDay = m_day.isValid() && first.isValid() ? std::clamp(m_day, first, last) : last;
+    auto [first, last] = report::reconciledDays(schedule);
+    const QDate wanted = m_day.isValid() ? m_day : last;
+    if (const auto reads = report::daysOfLiveReads(schedule, schedule.isLog ? present() : Instant());
+        reads.first.isValid()) {
+        first = first.isValid() ? std::min(first, reads.first) : reads.first;
+        last = std::max(last, reads.second);
+    }
+    m_shownDay = wanted.isValid() && first.isValid() ? std::clamp(wanted, first, last) : last;
     m_earlier->setEnabled(m_shownDay > first);
     m_later->setEnabled(m_shownDay < last);
     for (QAction* action : std::as_const(m_reports)) {
@@ -245,7 +262,7 @@ void ReconcilePage::followDocument() {
         if (m_spotsOnly->isChecked() && !outcome.isSold()) {
             continue;
         }
-        if (outcome.state == Unconfirmed) {
+        if (outcome.state == Unconfirmed && !(outcome.cut->isReadLive() && outcome.start < present())) {
             ++unconfirmed;
         } else {
             column(outcome.state).outcomes.push_back(outcome);
@@ -258,6 +275,8 @@ void ReconcilePage::followDocument() {
     showColumn(column(Aired), tr("Aired"));
     showColumn(column(Missed), tr("Missed"));
     showColumn(column(Unscheduled), tr("Unscheduled"));
+    showColumn(column(Unconfirmed), tr("Live reads to confirm"));
+    column(Unconfirmed).card->setVisible(!column(Unconfirmed).outcomes.empty());
     followSelection();
 }
 

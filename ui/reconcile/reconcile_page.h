@@ -16,7 +16,8 @@ class Label;
 class RowList;
 struct Workspace;
 
-/// One day of the schedule on show, as it really aired: aired, missed and unscheduled side by side.
+/// One day of the schedule on show, as it really aired: aired, missed and unscheduled side by side, and
+/// the live reads that wait for a person's word.
 class ReconcilePage : public QWidget {
     Q_OBJECT
 
@@ -28,6 +29,7 @@ protected:
 
 private:
     struct Column {
+        QWidget* card = nullptr;
         Label* heading = nullptr;
         RowList* list = nullptr;
         std::vector<report::Outcome> outcomes;
@@ -40,8 +42,7 @@ private:
     void addCommands();
     QHBoxLayout* makeDayLine();
     QWidget* makeColumn(report::Outcome::State state, const QString& name, const QString& hint);
-    QAction* addCorrection(report::Outcome::State state, const QString& text, const QString& tip,
-                           Correction correct);
+    QAction* addCorrection(report::Outcome::State state, const QString& text, const QString& tip, bool aired);
     void correctSelected(report::Outcome::State state, const QString& step, Correction correct);
     void matchSelected();
     void readLogs();
@@ -58,7 +59,7 @@ private:
     Label* m_unconfirmed;
     Label* m_news;
     QCheckBox* m_spotsOnly;
-    std::array<Column, 3> m_columns;
+    std::array<Column, 4> m_columns;
     QAction* m_earlier = nullptr;
     QAction* m_later = nullptr;
     QAction* m_match = nullptr;

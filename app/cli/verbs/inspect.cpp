@@ -167,9 +167,10 @@ void writeCut(JsonWriter& json, const Record& cut, Duration length) {
         }
     }
     for (const Field field :
-         {Field::From, Field::To, Field::Days, Field::Hours, Field::At, Field::Id, Field::Per,
-          Field::Position, Field::Cancelled, Field::SpotFrom, Field::SpotTo, Field::Pauses, Field::Series,
-          Field::Breaks, Field::Unbreakable, Field::Album, Field::Label, Field::Isrc}) {
+         {Field::From,   Field::To,          Field::Days,     Field::Hours,     Field::At,
+          Field::Id,     Field::Per,         Field::Position, Field::Cancelled, Field::SpotFrom,
+          Field::SpotTo, Field::Show,        Field::Script,   Field::Pauses,    Field::Series,
+          Field::Breaks, Field::Unbreakable, Field::Album,    Field::Label,     Field::Isrc}) {
         if (const QString text = fieldText(cut, field); !text.isEmpty()) {
             json.field(fieldName(field), text);
         }

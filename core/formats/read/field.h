@@ -32,6 +32,7 @@ enum class Field : quint8 {
     SpotFrom,
     SpotTo,
     Share,
+    Show,
     Pauses,
 
     // The details.
@@ -46,6 +47,7 @@ enum class Field : quint8 {
     Unbreakable,
     Album,
     Label,
+    Script,
     Isrc,
 
     // Times on air, which give a log or a listing its durations.

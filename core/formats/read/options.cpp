@@ -24,11 +24,11 @@ const QMap<QChar, QString>& delimiterNames() {
 
 QString fieldName(Field field) {
     static constexpr std::array<const char*, kFields.size()> kNames{
-        "title",    "kind",     "duration",  "artist",    "advertiser", "category", "file",   "cart",
-        "plays",    "from",     "to",        "days",      "hours",      "at",       "id",     "per",
-        "priority", "position", "cancelled", "spot_from", "spot_to",    "share",    "pauses", "cue_in",
-        "cue_out",  "segue",    "gain_db",   "series",    "season",     "episode",  "breaks", "unbreakable",
-        "album",    "label",    "isrc",      "start",     "end"};
+        "title",       "kind",     "duration",  "artist",    "advertiser", "category", "file",    "cart",
+        "plays",       "from",     "to",        "days",      "hours",      "at",       "id",      "per",
+        "priority",    "position", "cancelled", "spot_from", "spot_to",    "share",    "show",    "pauses",
+        "cue_in",      "cue_out",  "segue",     "gain_db",   "series",     "season",   "episode", "breaks",
+        "unbreakable", "album",    "label",     "script",    "isrc",       "start",    "end"};
     return kNames.at(static_cast<size_t>(field));
 }
 

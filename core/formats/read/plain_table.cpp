@@ -46,6 +46,8 @@ QString termText(const Booking& booking, const Terms& terms, Field field) {
         return terms.priority == 0 ? QString() : QString::number(terms.priority);
     case Field::Position:
         return positionName(terms.position);
+    case Field::Show:
+        return terms.show;
     case Field::Cancelled:
         return terms.cancelled.toString(Qt::ISODate);
     case Field::SpotFrom:
@@ -84,6 +86,8 @@ QString detailText(const CutDetails& details, Field field) {
         return yesOrEmpty(details.unbreakable);
     case Field::Album:
         return details.album;
+    case Field::Script:
+        return details.script;
     case Field::Label:
         return details.label;
     default:

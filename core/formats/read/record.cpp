@@ -24,6 +24,7 @@ std::optional<Field> joinTerms(Order& order, const Record& record) {
     join(Field::Per, order.per, terms.per, Per::Flight);
     join(Field::Priority, order.priority, terms.priority, 0);
     join(Field::Position, order.position, terms.position, Position::Any);
+    join(Field::Show, order.show, terms.show, QString());
     join(Field::Cancelled, order.cancelled, terms.cancelled, QDate());
     join(Field::From, order.booking.from, record.booking.from, any.from);
     join(Field::To, order.booking.to, record.booking.to, any.to);

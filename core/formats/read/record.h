@@ -18,6 +18,7 @@ struct Terms {
     QDate spotFrom;
     QDate spotTo;
     int share = 1;
+    QString show;
     bool zeroPlays = false; ///< It says 0, which takes back an order that is known.
 
     std::optional<FixedTime> at; ///< It is a fixed event.

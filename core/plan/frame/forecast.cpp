@@ -2,6 +2,7 @@
 
 #include "core/model/separations.h"
 #include "core/plan/spots/periods.h"
+#include "core/plan/spots/show_hours.h"
 
 #include <algorithm>
 #include <set>
@@ -24,6 +25,8 @@ void Forecast::add(const Request& request, const std::function<bool(int)>& mayCh
     if (std::ssize(blocks) < request.missing) {
         blocks = blocksFor(m_context, request);
         std::erase_if(blocks, std::not_fn(mayChange));
+        const ShowHours hours(m_context.schedule, m_context.library, request.order->show);
+        std::erase_if(blocks, [&](int block) { return !hours.mayBeIn(block); });
     }
     for (const int block : blocks) {
         m_expected[block].push_back({request.order, request.missing / static_cast<double>(blocks.size())});
@@ -41,7 +44,7 @@ Forecast::Demand Forecast::demandIn(int block) const {
     for (const Expected& one : found->second) {
         const Cut& spot = one.order->firstSpot();
         demand.plays += one.plays;
-        demand.adTime += scaled(spot.airTime(), one.plays);
+        demand.adTime += scaled(spot.airTime(), one.plays * one.order->spotsInAPlay());
         demand.busiestAdvertiser =
             std::max(demand.busiestAdvertiser, byAdvertiser[advertiserOf(*one.order)] += one.plays);
         if (!spot.category.isEmpty()) {
@@ -86,12 +89,13 @@ Duration Forecast::take(Instant at, Duration room, bool single) {
     for (Expected* one : due) {
         const Cut& spot = one->order->firstSpot();
         const auto last = m_lastTaken.find(advertiserOf(*one->order));
-        if (taken + spot.airTime() > room || (single && taken > Duration::zero()) ||
+        const Duration length = spot.airTime() * one->order->spotsInAPlay();
+        if (taken + length > room || (single && taken > Duration::zero()) ||
             (last != m_lastTaken.end() && at - last->second < apart) ||
             (!spot.category.isEmpty() && !categories.insert(nameKey(spot.category)).second)) {
             continue;
         }
-        taken += spot.airTime();
+        taken += length;
         --one->plays;
         m_lastTaken[advertiserOf(*one->order)] = at;
     }

@@ -343,8 +343,7 @@ private:
         const WallTime soon{m_ledger.now().date, m_ledger.now().time + std::chrono::hours(1) - Duration(1)};
         m_promise.ending = m_promise.ending && (passed || m_isLog) &&
                            (hours.all & hoursBefore(m_promise.terms->booking, day, soon)) != 0;
-        const bool hasCopy =
-            std::ranges::any_of(m_order.spots, [day](const Copy& spot) { return spot.isValidOn(day); });
+        const bool hasCopy = hasCopyOn(m_order, day);
         m_promise.hadLapse = m_promise.hadLapse || parts.planned + parts.ahead < 0.999;
         m_promise.lackedCopy =
             m_promise.lackedCopy || (passed && !hasCopy && held.had + held.missed == 0 && due > 0);

@@ -23,10 +23,15 @@ void Tally::countPlays(const Timeline& timeline, int block) {
         start = item.fixedOffset ? std::max(start, top + *item.fixedOffset) : start;
         for (const Entry& entry : item.entries) {
             if (!entry.order.isEmpty() && !entry.continues()) {
-                const WallTime wall = timeline.wall(start);
-                m_plays[entry.order].push_back({start, wall.date, static_cast<quint8>(wall.hour()),
-                                                std::ranges::binary_search(std::as_const(m_missed), start),
-                                                entry.daysMoved});
+                std::vector<Play>& plays = m_plays[entry.order];
+                const bool missed = std::ranges::binary_search(std::as_const(m_missed), start);
+                if (entry.beginsPlay()) {
+                    const WallTime wall = timeline.wall(start);
+                    plays.push_back(
+                        {start, wall.date, static_cast<quint8>(wall.hour()), missed, entry.daysMoved});
+                } else if (missed && !plays.empty()) {
+                    plays.back().missed = true; // Half a bookend is no play.
+                }
             }
             start += entry.duration;
         }

@@ -2,6 +2,7 @@
 
 #include "core/model/cut_update.h"
 #include "core/model/gaps.h"
+#include "core/rules/break_company.h"
 #include "core/stream/edits.h"
 
 #include <algorithm>
@@ -189,6 +190,9 @@ void correctBlock(Mending& mending, int block) {
                                           airing.item->isFixedEvent() ? Duration() : context.rules.overlap);
             if (entry != *airing.entry) {
                 after.items[airing.place.position].entries[airing.entryIndex] = entry;
+            }
+            if (showOf(*current) != showOf(*airing.cut)) {
+                mending.retryShortPlays();
             }
             if (entry.duration != airing.length) {
                 mending.reopen(block);

@@ -2,6 +2,7 @@
 
 #include "core/model/text.h"
 #include "core/plan/spots/copy_turns.h"
+#include "core/plan/spots/show_hours.h"
 
 namespace hourblock::plan {
 namespace {
@@ -24,11 +25,29 @@ Unplaced rowFor(const Order& order, const Debt& debt, const Owed::Failure* failu
     const QDate day = dayFor(order, debt, failure, play);
     const std::vector<int> valid = validCopy(order, day);
     const QString reason = failure != nullptr ? failure->reason : debt.reason;
-    return {.cut = *order.spots[valid.empty() ? 0 : turnAt(order, valid, play)].cut,
+    return {.cut = *order.spots[valid.empty() ? 0 : turnAt(order, valid, order.isBookend() ? 0 : play)].cut,
             .reason = reason.isEmpty() ? Text::tr("its open hours have no place for it") : reason,
             .order = order.id,
             .day = day,
             .cause = debt.cause};
+}
+
+/// The station can gain or lose a show with no hour changing, and so without its plays being tried again.
+void followKnownShows(Context& context) {
+    QList<Unplaced>& rows = context.schedule.unplaced;
+    for (const Order& order : std::as_const(context.schedule.plan.orders)) {
+        const auto isOwn = [&](const Unplaced& row) { return row.order == order.id; };
+        if (order.show.isEmpty() || std::ranges::none_of(std::as_const(rows), isOwn)) {
+            continue;
+        }
+        const bool known = ShowHours(context.schedule, context.library, order.show).isKnown();
+        const QString stale = whyNoBreakIn(order.show, !known);
+        for (qsizetype row = 0; row < rows.size(); ++row) {
+            if (isOwn(rows.at(row)) && rows.at(row).reason == stale) {
+                rows[row].reason = whyNoBreakIn(order.show, known);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -100,6 +119,7 @@ void listShortPlays(Context& context, const Owed& owed, const std::vector<Accoun
     if (rows.size() != before.size() || !added.isEmpty()) {
         context.schedule.unplaced = rows + added;
     }
+    followKnownShows(context);
 }
 
 } // namespace hourblock::plan

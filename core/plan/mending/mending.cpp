@@ -142,8 +142,18 @@ void Mending::takeOut(int block, const std::function<bool(const Airing&)>& picks
     }
     const int settled = settledCount(m_context.schedule, m_context.block(block), block, m_context.now);
     std::vector<Airing> taken = runningOrder(m_context.schedule, block, block + 1);
+    std::set<const Entry*> picked;
+    std::set<std::pair<const Item*, QString>> bookends;
+    for (const Airing& airing : taken) {
+        if (mayChange(airing, settled, m_context.now) && picks(airing)) {
+            picked.insert(airing.entry);
+            if (airing.entry->half != Half::None) {
+                bookends.emplace(airing.item, airing.entry->order);
+            }
+        }
+    }
     std::erase_if(taken, [&](const Airing& airing) {
-        return !mayChange(airing, settled, m_context.now) || !picks(airing);
+        return !picked.contains(airing.entry) && !bookends.contains({airing.item, airing.entry->order});
     });
     const auto isPart = [](const Airing& airing) { return airing.entry->isPart(); };
     if (std::ranges::any_of(taken, isPart) && reframe(block)) {

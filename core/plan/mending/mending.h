@@ -52,8 +52,8 @@ public:
     /// orders.
     void retryShortPlays() { m_retries = true; }
 
-    /// Takes out the entries that are still to air, and for which `picks` holds. Their blocks are closed
-    /// again.
+    /// Takes out the entries that are still to air, and for which `picks` holds, each bookend whole. Their
+    /// blocks are closed again.
     void takeOut(int block, const std::function<bool(const Airing&)>& picks, Owed::Then then,
                  const QString& reason = {});
 

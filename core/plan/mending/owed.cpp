@@ -39,7 +39,7 @@ Request& Owed::requestFor(const Order& order, QDate day) {
 void Owed::note(const Airing& airing, Then then, const QString& reason) {
     const Entry& entry = *airing.entry;
     const WallTime wall = m_context.timeline.wall(airing.start);
-    if (then == Then::Drop || entry.continues() || airing.item->isFixedEvent()) {
+    if (then == Then::Drop || !entry.beginsPlay() || airing.item->isFixedEvent()) {
         return;
     }
     if (entry.order.isEmpty()) {

@@ -41,7 +41,7 @@ void takeOutSurplus(Mending& mending, const Order& order, Period period, int cou
                                timeline.blockAt(context.now - 24h));
     const int end = timeline.blockAt(timeline.instantOf(period.last.addDays(2), QTime(0, 0)));
     for (const Airing& airing : runningOrder(context.schedule, first, end + 1)) {
-        if (airing.entry->order == order.id && !airing.entry->continues()) {
+        if (airing.entry->order == order.id && airing.entry->beginsPlay()) {
             const QDate day =
                 order.booking.dayOf(timeline.wall(airing.start)).addDays(-airing.entry->daysMoved);
             if (period.contains(day)) {
@@ -108,7 +108,9 @@ public:
         const auto returning = static_cast<int>(isAmended ? 0 : request.homes.size());
         request.missing +=
             std::clamp(request.late && order.plays == 1 ? 1 : returning - debt.plays, 0, debt.early);
-        request.onlyChanged = request.missing <= listed && !m_mending.retries() &&
+        // A show may have come with a new frame, and what was listed may then have another reason.
+        const bool mayHaveShow = !order.show.isEmpty() && !m_mending.reframed().empty();
+        request.onlyChanged = request.missing <= listed && !m_mending.retries() && !mayHaveShow &&
                               (!isAmended || *amended == Amendment::Cancelled);
         if (request.onlyChanged || m_mending.isNewHoursOnly()) {
             std::erase_if(request.days, [&](const Request::Day& day) {

@@ -5,6 +5,7 @@
 #include "core/model/text.h"
 #include "core/plan/mending/corrections.h"
 #include "core/plan/spots/copy_turns.h"
+#include "core/rules/break_company.h"
 #include "core/rules/conflicts.h"
 
 #include <algorithm>
@@ -20,10 +21,16 @@ bool hasUnslotted(const Block& block) {
     });
 }
 
-bool isMisplaced(const Airing& airing, const Order& order) {
-    return airing.isCommercial() &&
-           ((order.position == Position::First && airing.entryIndex > 0) ||
-            (order.position == Position::Last && airing.entry != &airing.item->entries.last()));
+bool isMisplaced(const Block& block, const Airing& airing, const Order& order, QDate day) {
+    if (!airing.isCommercial()) {
+        return false;
+    }
+    const int position = airing.place.position;
+    const std::vector<int> pair = order.isBookend() ? validCopy(order, day) : std::vector<int>();
+    return !standsAt(order.position, block, position, airing.entryIndex) ||
+           (!order.show.isEmpty() && !showsAround(block, position).contains(order.show)) ||
+           (!pair.empty() &&
+            !sameCut(*airing.cut, *order.spots[airing.entryIndex == 0 ? pair.front() : pair.back()].cut));
 }
 
 template <typename Action>
@@ -114,6 +121,7 @@ private:
                    clock != nullptr && !contents.frame.isEmpty() && contents.clock != kDefaultClock &&
                    contents.clock != clock->name) {
             m_schedule.blocks[block].clock = clock->name;
+            m_mending.retryShortPlays(); // An order may be booked within it.
         }
         if (contents.basis->edited && (contents.used() != m_context.blockLength() ||
                                        (!contents.frame.isEmpty() && hasUnslotted(contents)))) {
@@ -224,11 +232,14 @@ private:
         }
         const Order* order = m_mending.owed().order(airing.entry->order);
         const WallTime wall = m_context.timeline.wall(airing.start);
-        if (order == nullptr || isMisplaced(airing, *order) || !allows(*order, *airing.cut, wall)) {
+        if (order == nullptr ||
+            isMisplaced(m_context.block(airing.place.block), airing, *order, order->booking.dayOf(wall)) ||
+            !allows(*order, *airing.cut, wall)) {
             return true;
         }
         const QList<OrderVersion>& history = order->history;
-        return order->spots.size() > 1 && m_mending.amended().value(order->id) == Amendment::Changed &&
+        return order->spots.size() > 1 && !order->isBookend() &&
+               m_mending.amended().value(order->id) == Amendment::Changed &&
                (history.size() < 2 || history.last().placing != history[history.size() - 2].placing) &&
                isOutOfTurn(airing, *order, order->booking.dayOf(wall));
     }

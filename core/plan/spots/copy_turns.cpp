@@ -27,7 +27,7 @@ std::vector<int> validCopy(const Order& order, QDate day) {
             valid.push_back(index);
         }
     }
-    return valid;
+    return order.isBookend() && valid.size() != 2 ? std::vector<int>() : valid;
 }
 
 int nextInTurn(const Order& order, const std::vector<int>& valid, const std::vector<int>& aired) {
@@ -99,19 +99,32 @@ std::vector<int>& CopyTurns::airedOf(const Order& order, const std::vector<int>&
     return aired;
 }
 
+int CopyTurns::spotFor(const Order& order, int copy, int closing) {
+    const auto [known, isNew] = m_unplaced.try_emplace({&order, copy, closing});
+    if (isNew) {
+        known->second = order.isBookend()
+                            ? m_inventory.addBookend(order, order.spots[copy].cut, order.spots[closing].cut)
+                            : m_inventory.addSpot(order, order.spots[copy].cut);
+    }
+    return known->second;
+}
+
 std::vector<int> CopyTurns::nextSpots(const Order& order, const std::vector<QDate>& days) {
     std::vector<int> spots;
-    const auto add = [&](int copy) {
-        const auto [known, isNew] = m_unplaced.try_emplace({&order, copy});
-        known->second = isNew ? m_inventory.addSpot(order, order.spots[copy].cut) : known->second;
-        if (std::ranges::count(spots, known->second) == 0) {
-            spots.push_back(known->second);
+    const auto add = [&](int copy, int closing = 0) {
+        if (const int spot = spotFor(order, copy, closing); std::ranges::count(spots, spot) == 0) {
+            spots.push_back(spot);
         }
     };
     std::set<std::vector<int>> seen;
     for (const QDate day : order.spots.size() > 1 ? days : std::vector<QDate>()) {
-        if (const std::vector<int> valid = validCopy(order, day);
-            !valid.empty() && seen.insert(valid).second) {
+        const std::vector<int> valid = validCopy(order, day);
+        if (valid.empty() || !seen.insert(valid).second) {
+            continue;
+        }
+        if (order.isBookend()) {
+            add(valid.front(), valid.back());
+        } else {
             const int next = nextInTurn(order, valid, airedOf(order, valid));
             add(next);
             if (order.spots[next].cut->booking.hours != Booking::kAllHours) {
@@ -128,14 +141,14 @@ std::vector<int> CopyTurns::nextSpots(const Order& order, const std::vector<QDat
 void CopyTurns::notePlaced(int spot) {
     const Inventory::Spot& placed = m_inventory.spot(spot);
     const Order& order = *placed.order;
-    auto made = m_unplaced.lower_bound({&order, 0});
+    auto made = m_unplaced.lower_bound({&order, 0, 0});
     while (made->second != spot) {
         ++made;
     }
-    if (order.spots.size() > 1) {
+    if (order.spots.size() > 1 && !order.isBookend()) {
         // A count that is made only now includes this play already.
         if (const auto aired = m_aired.find({&order, validFor(order, placed.in)}); aired != m_aired.end()) {
-            ++aired->second[made->first.second];
+            ++aired->second[std::get<1>(made->first)];
         }
         m_new.push_back(spot);
     }

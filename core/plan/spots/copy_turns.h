@@ -4,7 +4,7 @@
 
 namespace hourblock::plan {
 
-/// The indexes of the order's spots that are valid on that day.
+/// The indexes of the order's spots that are valid on that day. A bookend has two or none.
 std::vector<int> validCopy(const Order& order, QDate day);
 
 /// Which of those is furthest behind its share, given how often each of the order's spots has aired.
@@ -32,6 +32,7 @@ public:
     void dealInAiringOrder();
 
 private:
+    int spotFor(const Order& order, int copy, int closing);
     std::vector<int> validFor(const Order& order, int breakIndex) const;
     const std::vector<Airing>& earlierPlays(const Order& order);
     std::vector<int>& airedOf(const Order& order, const std::vector<int>& valid);
@@ -41,7 +42,8 @@ private:
     std::optional<QHash<QString, std::vector<Airing>>>
         m_earlier; ///< The plays before the inventory's, by order.
     std::map<std::pair<const Order*, std::vector<int>>, std::vector<int>> m_aired;
-    std::map<std::pair<const Order*, int>, int> m_unplaced; ///< Spots that were made, by their copy.
+    /// Spots that were made, by their copy and that of a bookend's second.
+    std::map<std::tuple<const Order*, int, int>, int> m_unplaced;
     std::vector<int> m_new;
 };
 

@@ -8,21 +8,26 @@
 
 namespace hourblock::plan {
 
+quint64 Inventory::categoryOf(const Cut& cut) const {
+    const QStringView category = QStringView(cut.category).trimmed();
+    return m_context.rules.categoriesApart && !category.isEmpty() ? nameKey(category) : 0;
+}
+
 Inventory::Spot Inventory::spotOf(Line line, const Order* order) const {
     const Cut& cut = *line.entry.cut;
     const Names advertisers = advertisersOf(cut);
-    const QStringView category = QStringView(cut.category).trimmed();
     const quint64 advertiser = nameKey(advertisers.isEmpty() ? QStringView() : advertisers.first());
-    const quint64 categoryKey =
-        m_context.rules.categoriesApart && !category.isEmpty() ? nameKey(category) : 0;
+    const quint64 category = categoryOf(cut);
+    constexpr std::array<quint8, 4> kEndsByPosition{0, kFirstPlace, kLastPlace, kFirstPlace | kLastPlace};
     const auto isDated = [](const Copy& copy) {
         return copy.from.isValid() || copy.to.isValid() || restricts(copy.cut->booking);
     };
     return {.line = std::move(line),
             .order = order,
             .advertiser = advertiser,
-            .category = categoryKey,
-            .dated = order != nullptr && std::ranges::any_of(order->spots, isDated)};
+            .category = category,
+            .dated = order != nullptr && (order->isBookend() || std::ranges::any_of(order->spots, isDated)),
+            .ends = kEndsByPosition.at(order != nullptr ? static_cast<std::size_t>(order->position) : 0)};
 }
 
 int Inventory::addSpot(const Order& order, const Shared<Cut>& cut) {
@@ -30,6 +35,16 @@ int Inventory::addSpot(const Order& order, const Shared<Cut>& cut) {
     line.entry.order = order.id;
     m_spots.push_back(spotOf(std::move(line), &order));
     return static_cast<int>(m_spots.size()) - 1;
+}
+
+int Inventory::addBookend(const Order& order, const Shared<Cut>& opening, const Shared<Cut>& closing) {
+    const int spot = addSpot(order, opening);
+    Line second{entryOf(closing)};
+    second.entry.order = order.id;
+    second.entry.half = Half::Closes;
+    m_spots[spot].line.entry.half = Half::Opens;
+    m_spots[spot].closing = std::move(second);
+    return spot;
 }
 
 void Inventory::move(int spot, int to) {
@@ -53,8 +68,18 @@ void Inventory::move(int spot, int to) {
 
 bool Inventory::isValidIn(int spot, int to) const {
     const Spot& one = m_spots[spot];
-    return !one.dated || (allows(*one.order, *one.line.entry.cut, m_breaks[to].first) &&
-                          allows(*one.order, *one.line.entry.cut, m_breaks[to].last));
+    const auto isValid = [&](const Line& line) {
+        return allows(*one.order, *line.entry.cut, m_breaks[to].first) &&
+               allows(*one.order, *line.entry.cut, m_breaks[to].last);
+    };
+    return !one.dated || (isValid(one.line) && (!one.closing || isValid(*one.closing)));
+}
+
+Inventory::Obstacle Inventory::creditInTheWay(const Spot& spot, const Break& target) {
+    if ((spot.ends & target.creditEnds) != 0) {
+        return Obstacle::Position;
+    }
+    return target.creditCategories.contains(spot.category) ? Obstacle::Category : Obstacle::None;
 }
 
 Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
@@ -74,8 +99,11 @@ Inventory::Obstacle Inventory::obstacle(int spot, int to) const {
     if (target.used + arriving.duration() > target.length || (target.single && !target.spots.isEmpty())) {
         return Obstacle::Full;
     }
+    if (const Obstacle credit = creditInTheWay(arriving, target); credit != Obstacle::None) {
+        return credit;
+    }
     for (const int other : target.spots) {
-        if (arriving.position() != Position::Any && m_spots[other].position() == arriving.position()) {
+        if ((arriving.ends & m_spots[other].ends) != 0) {
             return Obstacle::Position;
         }
         if (arriving.category != 0 && m_spots[other].category == arriving.category) {
@@ -105,8 +133,11 @@ QString Inventory::inWords(Obstacle obstacle, int spot, int to) const {
                           [&](int cap) { return m_caps[cap].used + refused.duration() > m_caps[cap].limit; })]
             .reason;
     case Obstacle::Position:
-        return Text::tr("another order is %1 in each break that has room; give up its position")
-            .arg(positionName(refused.position()));
+        return ((refused.ends & m_breaks[to].creditEnds) != 0
+                    ? Text::tr(
+                          "a credit or another order is %1 in each break that has room; give up its position")
+                    : Text::tr("another order is %1 in each break that has room; give up its position"))
+            .arg(refused.closing ? Text::tr("first or last") : positionName(refused.position()));
     case Obstacle::Category:
         return Text::tr("each break that has room holds another spot of the category %1; widen its hours")
             .arg(refused.line.entry.cut->category);
@@ -148,7 +179,7 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
 std::optional<QVarLengthArray<int, 8>> Inventory::spotsInTheWay(int spot, int to, quint64 chance) const {
     const Spot& arriving = m_spots[spot];
     const Break& target = m_breaks[to];
-    if (!isValidIn(spot, to)) {
+    if (!isValidIn(spot, to) || creditInTheWay(arriving, target) != Obstacle::None) {
         return std::nullopt;
     }
     QVarLengthArray<int, 8> leaving;
@@ -158,7 +189,7 @@ std::optional<QVarLengthArray<int, 8>> Inventory::spotsInTheWay(int spot, int to
             const bool clashes =
                 near == to &&
                 (target.single || (arriving.category != 0 && rival.category == arriving.category) ||
-                 (arriving.position() != Position::Any && rival.position() == arriving.position()));
+                 (arriving.ends & rival.ends) != 0);
             if (clashes || (m_separates && rival.advertiser == arriving.advertiser)) {
                 if (!rival.mayMove()) {
                     return std::nullopt;
@@ -202,14 +233,17 @@ std::vector<Line> Inventory::linesOf(const Break& one) const {
         order.insert(order.begin() + place, spot);
     }
     std::ranges::stable_sort(order, {}, [this](int spot) {
-        const Position position = m_spots[spot].position();
-        return position == Position::First ? 0 : (position == Position::Last ? 2 : 1);
+        const quint8 ends = m_spots[spot].ends;
+        return (ends & kFirstPlace) != 0 ? 0 : (ends == kLastPlace ? 2 : 1);
     });
     std::vector<Line> lines;
     for (const int spot : order) {
         lines.push_back(m_spots[spot].line);
         lines.back().arrival =
             m_spots[spot].wasIn == m_spots[spot].in ? lines.back().arrival : Item::kNoArrival;
+    }
+    if (const std::optional<Line> closing = order.empty() ? std::nullopt : m_spots[order.front()].closing) {
+        lines.push_back(*closing);
     }
     return lines;
 }
@@ -222,7 +256,9 @@ std::vector<int> Inventory::writeTo(Drafts& drafts) const {
         }
         Piece& piece = drafts.at(one.block).pieces[one.piece];
         const auto stayed = [this](int spot) { return m_spots[spot].wasIn == m_spots[spot].in; };
-        if (std::ssize(piece.lines) != one.spots.size() || !std::ranges::all_of(one.spots, stayed)) {
+        const auto plays =
+            std::ranges::count_if(piece.lines, [](const Line& line) { return line.entry.beginsPlay(); });
+        if (plays != one.spots.size() || !std::ranges::all_of(one.spots, stayed)) {
             piece.lines = linesOf(one);
             changed.push_back(one.block);
         }

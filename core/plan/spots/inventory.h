@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plan/draft/draft.h"
+#include "core/rules/break_company.h"
 
 #include <QVarLengthArray>
 
@@ -14,18 +15,25 @@ namespace hourblock::plan {
 class Inventory {
 public:
     static constexpr int kNowhere = -1;
+    static constexpr quint8 kFirstPlace = 1;
+    static constexpr quint8 kLastPlace = 2;
 
+    /// One play, and so both spots of a bookend.
     struct Spot {
         Line line;
+        std::optional<Line> closing;  ///< A bookend's second spot.
         const Order* order = nullptr; ///< Null for one that stays where it is.
         quint64 advertiser = 0;
         quint64 category = 0; ///< 0 where none counts.
         int in = kNowhere;
         int wasIn = kNowhere;
         bool dated = false; ///< It may not air in all of its order's hours.
+        quint8 ends = 0;    ///< Those of its break that it takes.
 
         bool mayMove() const { return order != nullptr && !line.entry.byHand; }
-        Duration duration() const { return line.entry.duration; }
+        Duration duration() const {
+            return line.entry.duration + (closing ? closing->entry.duration : Duration());
+        }
         Position position() const { return order != nullptr ? order->position : Position::Any; }
     };
 
@@ -44,6 +52,9 @@ public:
         bool cutToFit = false;  ///< The default clock made it for spots, and no songs can take their time.
         int nearFirst = 0;      ///< Within the advertiser separation lie those from this one
         int nearEnd = 0;        ///< up to but without this one.
+        BreakShows shows;
+        quint8 creditEnds = 0; ///< Those that the clock's credits take.
+        QVarLengthArray<quint64, 2> creditCategories;
         QVarLengthArray<int, 3> caps;
         QVarLengthArray<int, 8> spots;
 
@@ -72,6 +83,7 @@ public:
     Duration freeTime() const { return m_freeTime; }
 
     int addSpot(const Order& order, const Shared<Cut>& cut);
+    int addBookend(const Order& order, const Shared<Cut>& opening, const Shared<Cut>& closing);
 
     /// Moves the spot into a break, or with kNowhere out of its own.
     void move(int spot, int to);
@@ -95,6 +107,8 @@ private:
     class Builder;
 
     Spot spotOf(Line line, const Order* order) const;
+    quint64 categoryOf(const Cut& cut) const;
+    static Obstacle creditInTheWay(const Spot& spot, const Break& target);
     bool relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> breaks, int preferred,
                  Duration excess, quint64 chance) const;
     std::vector<Line> linesOf(const Break& one) const;

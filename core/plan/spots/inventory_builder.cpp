@@ -3,6 +3,7 @@
 #include "core/rules/ad_ledger.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace hourblock::plan {
 
@@ -18,6 +19,7 @@ public:
           })) {
         for (const Order& order : std::as_const(m_context.schedule.plan.orders)) {
             m_orders.insert(order.id, &order);
+            m_hasShowOrders = m_hasShowOrders || !order.show.isEmpty();
         }
     }
 
@@ -38,6 +40,13 @@ public:
     void addDraft(const Draft& draft) {
         addFixedBreaks(draft.block, draft.from);
         const std::vector<Duration> starts = pieceStarts(draft, m_context.blockLength());
+        m_landmarks.clear();
+        for (const Item& item : m_hasShowOrders ? draft.settled : QList<Item>()) {
+            m_landmarks.push_back(landmarkOf(item.entries.last(), item.live));
+        }
+        for (const Piece& piece : m_hasShowOrders ? std::span(draft.pieces) : std::span<const Piece>()) {
+            m_landmarks.push_back(landmarkOfPiece(piece, draft.fresh));
+        }
         for (const Stretch& stretch : stretchesOf(draft, m_context.blockLength())) {
             addStretch(draft, stretch, starts);
         }
@@ -58,18 +67,7 @@ public:
                 breaks[later].nearFirst = std::min(breaks[later].nearFirst, index);
             }
         }
-        // A break counts towards the tightest of its caps alone, which is enough for an upper bound.
-        std::vector<Duration> freeUnder(m_inventory.m_caps.size());
-        for (const Break& one : breaks) {
-            if (one.isOpen()) {
-                const int tightest = std::ranges::min(one.caps, {}, [this](int cap) { return room(cap); });
-                freeUnder[tightest] += std::max(one.length - one.used, 0ms);
-            }
-        }
-        m_inventory.m_freeTime = {};
-        for (int cap = 0; cap < std::ssize(freeUnder); ++cap) {
-            m_inventory.m_freeTime += std::clamp(room(cap), 0ms, freeUnder[cap]);
-        }
+        m_inventory.m_freeTime = mostFreeTime();
     }
 
 private:
@@ -80,6 +78,60 @@ private:
     static constexpr Duration kLeastPadding = 60s;
 
     Duration room(int cap) const { return m_inventory.m_caps[cap].limit - m_inventory.m_caps[cap].used; }
+
+    /// Of which every spot that may come or move lasts a whole number.
+    Duration commonUnit() const {
+        qint64 unit = 0;
+        for (const Order* order : m_orders) {
+            for (const Copy& spot : order->spots) {
+                unit = std::gcd(unit, spot.cut->kind == Kind::Commercial ? spot.cut->airTime().count() : 0);
+            }
+        }
+        for (const Spot& spot : m_inventory.m_spots) {
+            unit = std::gcd(unit, spot.mayMove() ? spot.duration().count() : 0);
+        }
+        return Duration(std::max<qint64>(unit, 1));
+    }
+
+    /// An upper bound, which spares a sold-out log the chains that cannot end. From the smallest cap up, each
+    /// gathers the groups of breaks that lie wholly under it, and limits their sum.
+    Duration mostFreeTime() const {
+        const std::vector<Break>& breaks = m_inventory.m_breaks;
+        const std::vector<Cap>& caps = m_inventory.m_caps;
+        const auto usable = [unit = commonUnit()](Duration time) {
+            return std::max(time, 0ms) / unit * unit;
+        };
+        struct Group {
+            Duration free{};
+            qsizetype size = 0;
+        };
+        std::vector<Group> groups;
+        std::vector<int> groupOf(breaks.size());
+        std::iota(groupOf.begin(), groupOf.end(), 0);
+        for (const Break& one : breaks) {
+            groups.push_back({one.isOpen() ? usable(one.length - one.used) : 0ms, 1});
+        }
+        std::vector<int> ascending(caps.size());
+        std::iota(ascending.begin(), ascending.end(), 0);
+        std::ranges::stable_sort(ascending, {}, [&](int cap) { return caps[cap].breaks.size(); });
+        for (const int cap : ascending) {
+            std::map<int, qsizetype> under;
+            for (const int one : caps[cap].breaks) {
+                ++under[groupOf[one]];
+            }
+            std::erase_if(under, [&](const auto& part) { return part.second < groups[part.first].size; });
+            Group gathered;
+            for (const auto& [group, size] : under) {
+                gathered = {gathered.free + std::exchange(groups[group].free, 0ms), gathered.size + size};
+            }
+            for (const int one : caps[cap].breaks) {
+                groupOf[one] = under.contains(groupOf[one]) ? static_cast<int>(groups.size()) : groupOf[one];
+            }
+            groups.push_back({std::min(gathered.free, usable(room(cap))), gathered.size});
+        }
+        return std::accumulate(groups.begin(), groups.end(), 0ms,
+                               [](Duration sum, Group one) { return sum + one.free; });
+    }
 
     /// What a stretch leaves for spots, songs and filler.
     struct Room {
@@ -125,6 +177,11 @@ private:
                 continue;
             }
             Break one = breakOf(draft, index);
+            addCredits(one, draft.pieces);
+            if (m_hasShowOrders) {
+                one.shows =
+                    showsAround(draft.clock, m_landmarks, static_cast<int>(draft.settled.size()) + index);
+            }
             one.cutToFit = one.optional && !elastic;
             const Duration inside = one.single ? 0ms : one.length;
             Instant end =
@@ -147,6 +204,42 @@ private:
             addBreak(std::move(one), std::min(end, top + stretch.to), piece.lines,
                      piece.slot.at ? std::optional(top + starts[index]) : std::nullopt);
         }
+    }
+
+    /// Songs that are still to be chosen count as there.
+    static Landmark landmarkOfPiece(const Piece& piece, bool fresh) {
+        if (piece.is(SlotKind::Live)) {
+            return {Landmark::Role::Live, piece.slot.what};
+        }
+        const auto last = std::find_if(piece.lines.rbegin(), piece.lines.rend(), [](const Line& line) {
+            return line.entry.cut->kind == Kind::Programme;
+        });
+        if (last != piece.lines.rend()) {
+            return landmarkOf(last->entry, false);
+        }
+        return {fresh && piece.takesSongs() ? Landmark::Role::Programme : Landmark::Role::None};
+    }
+
+    /// A commercial that the clock puts beside the break is part of it.
+    void addCredits(Break& one, const std::vector<Piece>& pieces) const {
+        const auto isFiller = [](const Line& line) { return line.entry.cut->kind == Kind::Filler; };
+        Duration longest = m_context.rules.maxBreak.value_or(Duration::max());
+        for (const int step : {-1, 1}) {
+            for (int at = one.piece + step; at >= 0 && at < std::ssize(pieces); at += step) {
+                const Piece& piece = pieces[at];
+                if (piece.is(SlotKind::Cut) && piece.lines.front().entry.cut->kind == Kind::Commercial) {
+                    longest -= piece.length();
+                    one.creditEnds |= step < 0 ? kFirstPlace : kLastPlace;
+                    if (const quint64 category = m_inventory.categoryOf(*piece.lines.front().entry.cut)) {
+                        one.creditCategories.append(category);
+                    }
+                } else if (piece.is(SlotKind::Live) || (piece.takesSongs() && piece.lines.empty()) ||
+                           !std::ranges::all_of(piece.lines, isFiller)) {
+                    break;
+                }
+            }
+        }
+        one.length = std::clamp(longest, 0ms, one.length);
     }
 
     Break breakOf(const Draft& draft, int index) const {
@@ -184,10 +277,15 @@ private:
         }
         const bool open = one.isOpen();
         m_inventory.m_breaks.push_back(std::move(one));
-        for (const Line& line : lines) {
+        const bool isBookended = lines.size() > 1 && lines.front().entry.half == Half::Opens &&
+                                 lines.back().entry.half == Half::Closes;
+        for (const Line& line : lines.first(lines.size() - (isBookended ? 1 : 0))) {
             const int spot = static_cast<int>(m_inventory.m_spots.size());
             m_inventory.m_spots.push_back(
                 m_inventory.spotOf(line, open ? m_orders.value(line.entry.order) : nullptr));
+            if (isBookended && &line == lines.data()) {
+                m_inventory.m_spots[spot].closing = lines.back();
+            }
             m_inventory.m_spots[spot].wasIn = index;
             m_inventory.move(spot, index);
         }
@@ -202,6 +300,8 @@ private:
     const Context& m_context;
     AdLedger m_ads;
     bool m_hasFiller;
+    bool m_hasShowOrders = false;
+    std::vector<Landmark> m_landmarks; ///< Of the draft in hand: its settled items, and then its pieces.
     QHash<QString, const Order*> m_orders;
     std::map<std::pair<std::size_t, qint64>, int> m_capOfWindow;
     std::map<std::size_t, QString> m_reasons;

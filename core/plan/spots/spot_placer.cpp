@@ -3,6 +3,7 @@
 #include "core/model/text.h"
 #include "core/packing/algorithms.h"
 #include "core/plan/spots/periods.h"
+#include "core/plan/spots/show_hours.h"
 
 #include <algorithm>
 
@@ -392,6 +393,10 @@ void SpotPlacer::placeTier(const std::vector<Spread::Days*>& tier, int steps) {
 
 void SpotPlacer::explain(Spread::Days& days) {
     Request& request = *days.request;
+    if (const QString& show = days.order->show; days.days.empty() && !show.isEmpty()) {
+        request.reason = whyNoBreakIn(show, ShowHours(m_context.schedule, m_context.library, show).isKnown());
+        return;
+    }
     if (days.days.empty()) {
         request.reason = Text::tr(
             "no break that is still to air lies in its hours; widen them, or give them a clock with breaks");

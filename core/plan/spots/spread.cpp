@@ -45,14 +45,15 @@ Spread::Days& Spread::make(const Order& order, const std::vector<Request::Day>& 
         for (auto one = first; one != breaks.end() && booking.dayOf(one->first) <= share.date; ++one) {
             ++passed;
             if (booking.dayOf(one->first) == share.date && allows(booking, one->first) &&
-                allows(booking, one->last)) {
+                allows(booking, one->last) && (!one->isOpen() || one->shows.contains(order.show))) {
                 day.options.push_back({static_cast<int>(one - breaks.begin())});
             }
         }
         placeInHours(day, breaks);
         for (const Option option : day.options) {
             for (const int spot : breaks[option.index].spots) {
-                if (m_inventory.spot(spot).line.entry.order == order.id) {
+                if (const Entry& entry = m_inventory.spot(spot).line.entry;
+                    entry.order == order.id && entry.beginsPlay()) {
                     day.plays.push_back(option.through);
                     ++byHour[breaks[option.index].first.hour()];
                 }
@@ -81,8 +82,8 @@ Spread::Days& Spread::add(Request& request) {
             room += inSeconds(m_inventory.breaks()[option.index].length);
         }
     }
-    const double demand =
-        request.missing * inSeconds(request.order->firstSpot().airTime()) / std::max(room, 1.0);
+    const double demand = request.missing * request.order->spotsInAPlay() *
+                          inSeconds(request.order->firstSpot().airTime()) / std::max(room, 1.0);
     for (const Day& day : days.days) {
         for (const Option option : day.options) {
             m_demand[option.index] += static_cast<float>(demand);
@@ -168,6 +169,10 @@ double Spread::costOf(const Days& days, const Day& day, Option option, int spot)
             8 * std::min<double>(m_demand[option.index], 1.5);
     cost += (target.optional && target.spots.isEmpty() ? -12 : 0) + (target.afterShow ? 8 : 0) +
             (target.cutToFit ? -30 : 0);
+    // A sponsor wants a pause in the show before the break after it, and a bookend wants spots between.
+    cost += target.afterShow && !days.order->show.isEmpty() ? 150 : 0;
+    cost += arriving.closing && target.spots.isEmpty() ? 15 : 0;
+    cost -= target.spots.size() == 1 && m_inventory.spot(target.spots.front()).closing ? 15 : 0;
     const std::array<int, 24>& byHour = m_byHour.at(days.order);
     const int most = std::ranges::max(byHour);
     cost += 8.0 * byHour[target.first.hour()] / (most + 1);

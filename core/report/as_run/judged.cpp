@@ -56,7 +56,8 @@ void judge(Schedule& schedule, Instant from, Instant to) {
     for (std::size_t index = 0; index < airings.size(); ++index) {
         const Airing& airing = airings[index];
         const auto covers = [&](const AsRun* asRun) {
-            return airing.start >= asRun->from && airing.start < asRun->to &&
+            // Playout does not log what the presenter reads.
+            return !airing.isLive() && airing.start >= asRun->from && airing.start < asRun->to &&
                    isWithin(asRun->scope, *airing.cut);
         };
         // A part that only plays on needs no line: it shares the fate of the one before.

@@ -107,6 +107,7 @@ Outcome outcomeOfEntry(const Schedule& schedule, const Airing& airing, std::opti
     outcome.order = airing.entry->order;
     outcome.due = airing.start;
     outcome.continues = airing.entry->continues();
+    outcome.half = airing.entry->half;
     return outcome;
 }
 
@@ -126,6 +127,17 @@ void judgeAgain(Schedule& schedule, std::optional<Instant> due) {
         // With the parts that may play on from it.
         judge(schedule, *due, *due + std::chrono::days(1));
     }
+}
+
+void correct(Schedule& schedule, const Outcome& outcome, bool struck) {
+    if (outcome.line || (struck && outcome.state != State::Unconfirmed)) {
+        correctedLine(schedule, outcome.line).struck = struck;
+    } else {
+        const AsRunLine line{
+            .cut = outcome.cut, .start = outcome.start, .due = outcome.due, .byHand = true, .struck = struck};
+        schedule.asRun.append({.from = outcome.start, .to = outcome.start, .lines = {line}});
+    }
+    judgeAgain(schedule, outcome.due);
 }
 
 } // namespace
@@ -196,6 +208,18 @@ std::pair<QDate, QDate> reconciledDays(const Schedule& schedule) {
     return {timeline.wall(std::ranges::min(times)).date, timeline.wall(std::ranges::max(times)).date};
 }
 
+std::pair<QDate, QDate> daysOfLiveReads(const Schedule& schedule, Instant now) {
+    const Timeline timeline(schedule.settings);
+    std::pair<QDate, QDate> days;
+    for (const Airing& airing : runningOrder(schedule, 0, timeline.blockAt(now) + 1)) {
+        if (airing.cut->isReadLive() && airing.start < now) {
+            days.second = timeline.wall(airing.start).date;
+            days.first = days.first.isValid() ? days.first : days.second;
+        }
+    }
+    return days;
+}
+
 void PlayCounts::add(const Outcome& outcome) {
     if (!outcome.continues) {
         aired += outcome.state == State::Aired ? 1 : 0;
@@ -220,18 +244,11 @@ std::vector<Outcome> newlyMissedSpots(const Schedule& before, const Schedule& af
 }
 
 void markAired(Schedule& schedule, const Outcome& outcome) {
-    if (outcome.line) {
-        correctedLine(schedule, outcome.line).struck = false;
-    } else {
-        const AsRunLine line{.cut = outcome.cut, .start = outcome.start, .due = outcome.due, .byHand = true};
-        schedule.asRun.append({.from = outcome.start, .to = outcome.start, .lines = {line}});
-    }
-    judgeAgain(schedule, outcome.due);
+    correct(schedule, outcome, false);
 }
 
 void strikeOut(Schedule& schedule, const Outcome& outcome) {
-    correctedLine(schedule, outcome.line).struck = true;
-    judgeAgain(schedule, outcome.due);
+    correct(schedule, outcome, true);
 }
 
 void matchByHand(Schedule& schedule, const Outcome& unscheduled, const Outcome& missed) {

@@ -29,6 +29,7 @@ struct Outcome {
     Duration precision{};   ///< Of an aired start.
     Duration duration{};    ///< As logged, or else as scheduled.
     bool continues = false; ///< A later part of a play, and so no play of its own.
+    Half half = Half::None;
     bool byHand = false;
     bool cutShort = false;
     bool outsideHours = false;     ///< Of its order, as those were then.
@@ -49,6 +50,9 @@ std::pair<Instant, Instant> timeOfDays(const Schedule& schedule, QDate first, QD
 /// The first and the last local day that the as-run tells of; null without any.
 std::pair<QDate, QDate> reconciledDays(const Schedule& schedule);
 
+/// The same for the spots that were to be read live before `now`.
+std::pair<QDate, QDate> daysOfLiveReads(const Schedule& schedule, Instant now);
+
 struct PlayCounts {
     qint64 aired = 0;
     qint64 missed = 0;
@@ -66,7 +70,7 @@ std::vector<Outcome> newlyMissedSpots(const Schedule& before, const Schedule& af
 /// A missed or unconfirmed entry did air: as its struck line says, or else when it was due.
 void markAired(Schedule& schedule, const Outcome& outcome);
 
-/// What a line tells of did not air.
+/// What a line tells of did not air, or an unconfirmed entry did not.
 void strikeOut(Schedule& schedule, const Outcome& outcome);
 
 /// An unscheduled line is the airing of a missed entry.

@@ -138,7 +138,9 @@ void joinNeighbours(AsRun& asRun, const Schedule& schedule) {
             return false;
         }
         const Instant midnight = timeline.instantOf(timeline.wall(next).date, QTime(0, 0));
-        const auto isJudged = [&](const Airing& airing) { return isWithin(later.scope, *airing.cut); };
+        const auto isJudged = [&](const Airing& airing) {
+            return !airing.isLive() && isWithin(later.scope, *airing.cut);
+        };
         return next <= end + last.precision + 1s ||
                (last.start < midnight &&
                 std::ranges::any_of(judgedAirings(schedule, midnight, later.from), isJudged));
@@ -184,8 +186,15 @@ bool reachesInto(const Schedule& schedule, const QList<AsRunLine>& lines) {
 void addStretch(Schedule& schedule, AsRun asRun, const std::vector<bool>& known, Reconciled& result) {
     const Schedule before = schedule;
     findCover(asRun);
+    const Interval told{asRun.from, asRun.to};
+    // A presenter's list of what was read says nothing of what playout played.
+    const bool readsOnly = std::ranges::all_of(std::as_const(asRun.lines),
+                                               [](const AsRunLine& line) { return line.cut->isReadLive(); });
+    asRun.to = readsOnly ? asRun.from : asRun.to;
     const Duration own = asRun.to - asRun.from;
-    joinNeighbours(asRun, before);
+    if (!readsOnly) {
+        joinNeighbours(asRun, before);
+    }
     result.between += asRun.to - asRun.from - own;
     asRun.to = std::min(asRun.to, endOfHours(before));
     asRun.from = std::min(asRun.from, asRun.to);
@@ -199,7 +208,7 @@ void addStretch(Schedule& schedule, AsRun asRun, const std::vector<bool>& known,
     result.to = std::max({result.to, asRun.to, lines.last().due.value_or(lines.last().start) + 1ms});
     result.newLines += asRun.lines.size();
     schedule.asRun.append(asRun);
-    judge(schedule, asRun.from, asRun.to);
+    judge(schedule, asRun.from, readsOnly ? told.to : asRun.to);
     schedule.onAir = true;
     if (asRun.lines.isEmpty() && schedule.missed == before.missed) {
         schedule = before;

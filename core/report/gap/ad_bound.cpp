@@ -1,6 +1,7 @@
 #include "core/report/gap/ad_bound.h"
 
 #include "core/model/separations.h"
+#include "core/plan/spots/show_hours.h"
 #include "core/report/gap/relaxation.h"
 #include "core/rules/ad_ledger.h"
 
@@ -37,10 +38,14 @@ quint64 advertiserKey(const Cut& cut) {
     return names.isEmpty() ? 0 : nameKey(names.first());
 }
 
+int spotsInAPlay(const Demand& demand) {
+    return demand.order != nullptr ? demand.order->spotsInAPlay() : 1;
+}
+
 class AdProgram {
 public:
     AdProgram(const Schedule& schedule, const QList<Cut>& library, std::span<const Demand> demands)
-        : m_schedule(schedule), m_timeline(schedule.settings), m_rooms(schedule, library),
+        : m_schedule(schedule), m_library(library), m_timeline(schedule.settings), m_rooms(schedule, library),
           m_ledger(schedule.rules, m_timeline), m_demands(demands), m_ofDemands(demands.size()),
           m_apart(schedule.rules.advertiserSeparation.value_or(0ms)) {
         for (int demand = 0; demand < std::ssize(demands); ++demand) {
@@ -127,24 +132,28 @@ private:
 
     std::map<int, BlockKind> sortChoicesIntoBlocks(const Progress& progress) {
         std::map<int, Hours> blocks;
+        std::map<QString, plan::ShowHours> shows;
         m_ofChoices.resize(m_choices.size());
         for (int index = 0; index < std::ssize(m_choices); ++index) {
             progress.at(0);
             const Demand& demand = m_demands[m_choices[index].demand];
             qint64 plays = 0;
             Instant next = Instant::min();
+            const QString name = demand.order != nullptr ? demand.order->show : QString();
+            const plan::ShowHours& show = shows.try_emplace(name, m_schedule, m_library, name).first->second;
             for (int block = demand.firstBlock; block < demand.endBlock; ++block) {
                 if (!m_schedule.blocks.at(block).planned()) {
                     continue;
                 }
                 auto hours = blocks.find(block);
                 hours = hours != blocks.end() ? hours : blocks.emplace(block, hoursOf(block)).first;
-                if (mayStart(m_choices[index], hours->second)) {
+                if (mayStart(m_choices[index], hours->second) && show.mayBeIn(block)) {
                     hours->second.kind.choices.push_back(index);
                     plays += playsApart(m_rooms.startsIn(block), std::max(m_apart, 1ms), next);
                 }
             }
-            m_mostPlays.push_back(advertiserKey(*m_choices[index].cut) != 0 ? plays : demand.plays);
+            m_mostPlays.push_back(advertiserKey(*m_choices[index].cut) != 0 ? plays * spotsInAPlay(demand)
+                                                                            : demand.plays);
         }
         std::map<int, BlockKind> kinds;
         for (auto& [block, hours] : blocks) {
@@ -180,22 +189,26 @@ private:
             unit = std::gcd(unit, units);
             m_ofDemands[m_choices[index].demand].push_back({amount});
             m_ofChoices[index].push_back({amount});
+            // These limits count in halves of a play, since the two spots of a bookend take one turn.
+            const Relaxation::Term turn{amount, 2 / spotsInAPlay(demand)};
             if (const quint64 key = advertiserKey(cut); m_apart > 0ms && key != 0) {
-                advertisers[key].push_back({amount});
+                advertisers[key].push_back(turn);
             }
             if (const QStringView category = QStringView(cut.category).trimmed();
                 m_schedule.rules.categoriesApart && !category.isEmpty()) {
-                oneABreak[{Position::Any, nameKey(category)}].push_back({amount});
+                oneABreak[{Position::Any, nameKey(category)}].push_back(turn);
             }
-            if (demand.order != nullptr && demand.order->position != Position::Any) {
-                oneABreak[{demand.order->position, 0}].push_back({amount});
+            for (const Position end : {Position::First, Position::Last}) {
+                if (demand.order != nullptr && (demand.order->position == end || demand.order->isBookend())) {
+                    oneABreak[{end, 0}].push_back(turn);
+                }
             }
         }
         for (auto& [key, terms] : advertisers) {
-            m_program.addLimit(std::move(terms), count * room.playsOfOneAdvertiser);
+            m_program.addLimit(std::move(terms), 2 * count * room.playsOfOneAdvertiser);
         }
         for (auto& [key, terms] : room.breaks ? oneABreak : decltype(oneABreak)()) {
-            m_program.addLimit(terms, count * std::ssize(room.breaks.value_or(std::vector<Duration>())));
+            m_program.addLimit(terms, 2 * count * std::ssize(room.breaks.value_or(std::vector<Duration>())));
         }
         for (const CapKey& key : kind.caps) {
             std::ranges::copy(time, std::back_inserter(m_sharedCaps[key].terms));
@@ -217,6 +230,7 @@ private:
     }
 
     const Schedule& m_schedule;
+    const QList<Cut>& m_library;
     Timeline m_timeline;
     Rooms m_rooms;
     AdLedger m_ledger;

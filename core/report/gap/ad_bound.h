@@ -11,7 +11,7 @@ namespace hourblock::report {
 struct Demand {
     const Order* order = nullptr; ///< Null for a spot that was put in by hand.
     QList<Shared<Cut>> spots;     ///< Each play may be any of these.
-    qint64 plays = 0;
+    qint64 plays = 0;             ///< Each spot of a bookend is one here.
     qint64 placed = 0;
 
     /// The days that its plays keep to, and the blocks: from the first up to but without the end.

@@ -31,7 +31,10 @@ public:
         for (int block = m_first; block < m_end; ++block) {
             gap.placed += m_context.block(block).adTime();
             for (const Item& item : m_context.block(block).items) {
-                gap.spots += item.kind == Kind::Commercial ? item.entries.size() : 0;
+                gap.spots +=
+                    item.kind == Kind::Commercial
+                        ? item.entries.size() - std::ranges::count(item.entries, Half::Closes, &Entry::half)
+                        : 0;
             }
         }
         leaveOutMissed(gap);
@@ -59,7 +62,8 @@ private:
             return;
         }
         for (const Airing& airing : runningOrder(m_schedule, m_first, m_end)) {
-            if (airing.isCommercial() && m_context.wasMissed(airing.start)) {
+            if (airing.isCommercial() && airing.entry->half != Half::Closes &&
+                isMissedPlay(m_schedule, airing)) {
                 --gap.spots;
             }
         }
@@ -103,9 +107,10 @@ private:
                 std::ranges::transform(order->spots, std::back_inserter(spots), &Copy::cut);
                 Demand& demand =
                     demandFor(*order, listed.day, spots, listed.cause == Unplaced::Cause::MakeGood);
-                if (++demand.plays; demand.firstBlock < demand.endBlock) {
+                if (demand.plays += order->spotsInAPlay(); demand.firstBlock < demand.endBlock) {
                     const auto lengthOf = [](const Shared<Cut>& spot) { return spot->airTime(); };
-                    shortest.push_back(lengthOf(std::ranges::min(spots, {}, lengthOf)));
+                    shortest.push_back(lengthOf(std::ranges::min(spots, {}, lengthOf)) *
+                                       order->spotsInAPlay());
                 }
             }
         }

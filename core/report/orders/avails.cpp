@@ -5,6 +5,7 @@
 #include "core/plan/frame/framer.h"
 #include "core/plan/ledger/ledger.h"
 #include "core/plan/spots/inventory.h"
+#include "core/plan/spots/show_hours.h"
 
 #include <bit>
 
@@ -93,9 +94,9 @@ private:
     }
 
     /// Those with the fewest hours come first, since the others can make way for them.
-    std::vector<plan::Request> expectedRequests() const {
+    std::vector<plan::Request> expectedRequests() {
         std::vector<const Order*> orders;
-        for (const Order& order : m_log.plan.orders) {
+        for (const Order& order : std::as_const(m_log).plan.orders) {
             if (order.firstSpot().kind == Kind::Commercial) {
                 orders.push_back(&order);
             }
@@ -164,13 +165,16 @@ private:
         }
     }
 
-    std::vector<int> expectedOn(const Order& order, QDate day) const {
+    std::vector<int> expectedOn(const Order& order, QDate day) {
         const Timeline& timeline = m_context.timeline;
         const QTime begins(order.booking.overnight, 0);
         const int end = timeline.blockAt(timeline.instantOf(day.addDays(1), begins) - 1ms) + 1;
+        const plan::ShowHours& show =
+            m_shows.try_emplace(order.show, m_log, m_context.library, order.show).first->second;
         std::vector<int> hours;
         for (int block = timeline.blockAt(timeline.instantOf(day, begins)); block < end; ++block) {
-            if (isExpected(block) && allows(order.booking, timeline.wall(m_context.top(block)))) {
+            if (isExpected(block) && allows(order.booking, timeline.wall(m_context.top(block))) &&
+                show.mayBeIn(block)) {
                 hours.push_back(block);
             }
         }
@@ -182,7 +186,7 @@ private:
         const Order& order = *request.order;
         Duration lengths{};
         for (const Copy& spot : order.spots) {
-            lengths += spot.cut->airTime();
+            lengths += spot.cut->airTime() * order.spotsInAPlay();
         }
         double whole = 0;
         for (const plan::Request::Day& day : request.days) {
@@ -217,6 +221,7 @@ private:
     std::vector<bool> m_expected; ///< By block: it is not really planned.
     std::map<int, plan::Draft> m_drafts;
     std::vector<Avail> m_avails;
+    std::map<QString, plan::ShowHours> m_shows;
 };
 
 } // namespace

@@ -39,9 +39,16 @@ QList<Delivery> deliveriesOf(const Schedule& schedule, Days days, Instant now) {
     const plan::Context context(copy, noCuts, now);
     const plan::Ledger ledger(context);
     QHash<QString, std::vector<Instant>> aired;
-    for (const Outcome& outcome : schedule.asRun.isEmpty() ? std::vector<Outcome>() : outcomesOf(schedule)) {
-        if (outcome.state == Outcome::State::Aired && !outcome.order.isEmpty() && !outcome.continues) {
-            aired[outcome.order].push_back(*outcome.due);
+    std::vector<Outcome> outcomes = schedule.asRun.isEmpty() ? std::vector<Outcome>() : outcomesOf(schedule);
+    std::erase_if(outcomes, [](const Outcome& one) { return one.order.isEmpty() || one.continues; });
+    std::ranges::stable_sort(outcomes, {}, &Outcome::due);
+    // A bookend has aired once both its spots have.
+    const Outcome* opening = nullptr;
+    for (const Outcome& outcome : outcomes) {
+        opening = outcome.half == Half::Opens ? &outcome : opening;
+        const Outcome* first = outcome.half == Half::Closes ? opening : &outcome;
+        if (outcome.half != Half::Opens && outcome.aired() && first != nullptr && first->aired()) {
+            aired[outcome.order].push_back(*first->due);
         }
     }
     QMultiHash<QString, const Unplaced*> listed;

@@ -27,6 +27,20 @@ std::optional<int> fillerToDrop(const Block& block, int first, int end, Duration
     return best;
 }
 
+/// Spots that join a break go between its bookends, and a bookend goes around those that it joins. `followed`
+/// stays the index of its entry.
+void keepBookendsOutside(QList<Entry>& entries, int& followed) {
+    const auto rankOf = [](const Entry& entry) {
+        return entry.half == Half::None ? 0 : (entry.half == Half::Opens ? -1 : 1);
+    };
+    if (std::ranges::is_sorted(std::as_const(entries), {}, rankOf)) {
+        return;
+    }
+    const Entry entry = entries.at(followed);
+    std::ranges::stable_sort(entries, {}, rankOf);
+    followed = static_cast<int>(entries.indexOf(entry));
+}
+
 Offer offerDropping(Referee& referee, Opening opening, const Item& item, Gap gap, int settled,
                     Duration needed) {
     Offer offer{.index = opening.block, .block = referee.block(opening.block), .position = opening.position};
@@ -52,6 +66,7 @@ Offer offerDropping(Referee& referee, Opening opening, const Item& item, Gap gap
         items[offer.position].entries = item.entries + items[offer.position].entries;
         break;
     }
+    keepBookendsOutside(items[offer.position].entries, offer.entry);
     offer.refusal = referee.judge(opening.block, offer.block);
     return offer;
 }

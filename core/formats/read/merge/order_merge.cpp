@@ -86,6 +86,7 @@ bool isAnothers(const Order& fresh, const Order& old) {
 void keepLacking(Order& fresh, const Order& old, const QList<Field>& lacking, bool late) {
     fresh.priority = lacking.contains(Field::Priority) ? old.priority : fresh.priority;
     fresh.position = lacking.contains(Field::Position) ? old.position : fresh.position;
+    fresh.show = lacking.contains(Field::Show) ? old.show : fresh.show;
     fresh.cancelled = lacking.contains(Field::Cancelled) ? old.cancelled : fresh.cancelled;
     const bool undated = fresh.booking.from.isNull() && fresh.booking.to.isNull();
     if (undated && (late || (lacking.contains(Field::From) && lacking.contains(Field::To)))) {
@@ -116,6 +117,7 @@ Order updatedOrder(Order old, const Order& fresh, qsizetype spot, const QList<Fi
     old.booking = fresh.booking;
     old.priority = fresh.priority;
     old.position = fresh.position;
+    old.show = fresh.show;
     old.cancelled = fresh.cancelled;
     return old;
 }
@@ -196,7 +198,10 @@ private:
             one.target.order >= 0 &&
             (one.order.plays == 0 ||
              (one.order.cancelled.isValid() && one.order.cancelled != m_known[one.target.order].cancelled));
-        const QString problem = m_late || ends ? QString() : orderProblem(one.order, m_schedule);
+        const Order whole = one.target.spot < 0 || !one.order.isBookend()
+                                ? one.order
+                                : updatedOrder(m_known[one.target.order], one.order, one.target.spot, {});
+        const QString problem = m_late || ends ? QString() : orderProblem(whole, m_schedule);
         if (!problem.isEmpty()) {
             refuse(one, problem);
         }

@@ -42,6 +42,21 @@ std::optional<Duration> longestBreak(const Booking& booking, const Schedule& log
     return longest;
 }
 
+/// Spots with dates may be two on some days, and the other days are listed.
+QString whyNoBookend(const Order& order) {
+    const bool dated = std::ranges::any_of(order.spots, [](const Copy& spot) {
+        return spot.from.isValid() || spot.to.isValid() || restricts(spot.cut->booking);
+    });
+    if (order.spots.size() == 1) {
+        return Text::tr("a bookend needs two spots, and it has 1; add the other under Spots, or in a row "
+                        "with the same id");
+    }
+    return order.spots.size() == 2 || dated
+               ? QString()
+               : Text::tr("a bookend needs two spots, and it has %1; take some out, or give them dates")
+                     .arg(order.spots.size());
+}
+
 } // namespace
 
 QString orderProblem(const Order& order, const Schedule& log) {
@@ -49,11 +64,19 @@ QString orderProblem(const Order& order, const Schedule& log) {
         return Text::tr(
             "it has no end; give it a last day (“to”), or count its plays per day or week (“per”)");
     }
+    if (order.firstSpot().kind != Kind::Commercial &&
+        (!order.show.isEmpty() || order.position == Position::Bookend)) {
+        return Text::tr("only spots can be a bookend or be booked within a show");
+    }
+    if (const QString problem = order.isBookend() ? whyNoBookend(order) : QString(); !problem.isEmpty()) {
+        return problem;
+    }
     const auto breakTime = [](const Copy& spot) {
         return spot.cut->kind == Kind::Commercial ? spot.cut->airTime() : 0ms;
     };
     const Copy spot = std::ranges::max(order.spots, {}, breakTime);
-    const Duration needed = breakTime(spot);
+    const bool isPair = order.isBookend() && order.spots.size() == 2;
+    const Duration needed = isPair ? breakTime(order.spots[0]) + breakTime(order.spots[1]) : breakTime(spot);
     const std::optional<Duration> longest = longestBreak(order.booking, log, needed);
     if (!longest) {
         return Text::tr("none of its dates falls on its days: it is booked %1")
@@ -67,7 +90,8 @@ QString orderProblem(const Order& order, const Schedule& log) {
             .arg(restricts(order.booking) ? bookingInWords(order.booking) : Text::tr("in any hour"));
     }
     return Text::tr("%1 lasts %2, and the longest break in its hours is %3")
-        .arg(read::quoted(spot.cut->title), formatDuration(needed), formatDuration(*longest));
+        .arg(isPair ? Text::tr("the pair") : read::quoted(spot.cut->title), formatDuration(needed),
+             formatDuration(*longest));
 }
 
 } // namespace hourblock

@@ -157,6 +157,9 @@ QList<Terms> BookingReader::termsOf(const Row& row) {
     terms.order = isBlank(cell(Field::Id)) ? QString() : cell(Field::Id);
     terms.priority = cell(Field::Priority).isEmpty() ? 0 : parsePriority(cell(Field::Priority));
     terms.position = cell(Field::Position).isEmpty() ? Position::Any : parsePosition(cell(Field::Position));
+    terms.show = isBlank(cell(Field::Show)) || meansAny(cell(Field::Show))
+                     ? QString()
+                     : cell(Field::Show).normalized(QString::NormalizationForm_C);
     terms.cancelled = dateOf(row, Field::Cancelled);
     terms.spotFrom = dateOf(row, Field::SpotFrom);
     terms.spotTo = dateOf(row, Field::SpotTo);

@@ -39,6 +39,11 @@ bool isAnswer(const QString& cell) {
     return yesOrNo(cell).has_value();
 }
 
+/// Not a script's number, nor whether there is one.
+bool isWords(const QString& cell) {
+    return !isBareNumber(cell) && !isAnswer(cell);
+}
+
 bool isAnything(const QString& /*cell*/) {
     return true;
 }
@@ -68,6 +73,8 @@ constexpr std::array kDetailNames{
     DetailNames{Field::Unbreakable, u"unbreakable nobreaks", isAnswer},
     DetailNames{Field::Album, kAlbumHeaders, isAnything},
     DetailNames{Field::Label, u"label recordlabel marketinglabel plattenfirma", isAnything},
+    DetailNames{Field::Script, u"script scripttext livescript liveread livecopy readlive sprechtext",
+                isWords},
     DetailNames{Field::Isrc, u"isrc isrccode", isAnything},
 };
 

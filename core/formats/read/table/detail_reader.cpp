@@ -3,6 +3,7 @@
 #include "core/formats/read/values/episodes.h"
 #include "core/formats/read/values/gains.h"
 #include "core/formats/read/values/words.h"
+#include "core/model/origins.h"
 #include "core/model/text.h"
 
 #include <QRegularExpression>
@@ -22,6 +23,7 @@ public:
         readDecibels();
         readEpisode();
         readBreaks();
+        readScript();
         for (const auto& [field, text] :
              {std::pair(Field::Series, &m_details.series), std::pair(Field::Album, &m_details.album),
               std::pair(Field::Label, &m_details.label), std::pair(Field::Isrc, &m_details.isrc)}) {
@@ -75,6 +77,15 @@ private:
         if (m_details.segue && *m_details.segue <= m_details.cueIn) {
             leaveOut(Field::Segue, Text::tr("the next cut would start before it does"));
             m_details.segue.reset();
+        }
+    }
+
+    /// An empty cell takes back the words of a spot that has been recorded since.
+    void readScript() {
+        if (const QStringView words = cell(Field::Script); !isBlank(words) && yesOrNo(words) != false) {
+            m_details.script = words.toString();
+        } else if (m_layout[Field::Script] >= 0) {
+            setOrigin(m_cut, Aspect::Script, Origin::Person);
         }
     }
 

@@ -139,9 +139,24 @@ public:
         assign(Field::Priority, named(u"priority prio priorität priorité prioridad", isPriority));
         assign(Field::Position,
                named(u"position breakposition positioninbreak platzierung posición", isPosition));
+        findShow();
     }
 
 private:
+    /// Only beside a spot's title or advertiser: else it names what is ordered. An agency's “Program” is a
+    /// rotation such as “ROS” as often as a show, so that header takes a person's word.
+    void findShow() {
+        constexpr QStringView kShowHeaders =
+            u"show showname showtitle inshow withinshow onlyin sponsoredshow sendung";
+        const int title = m_layout[Field::Title];
+        if (has(Field::Advertiser) && !has(Field::Kind) && isOpen(Field::Show) &&
+            !m_settled.contains(Field::Title) && foldedWords(kShowHeaders).contains(m_keys.value(title))) {
+            m_layout.columns[Field::Show] = m_layout.columns.take(Field::Title);
+            assign(Field::Title, named(u"title name spot copy ad advert commercial description"));
+        }
+        assign(Field::Show, named(kShowHeaders));
+    }
+
     /// By the first of the names that a free column has, empty or not, unless most of its values fail.
     int named(QStringView names, CellTest test = nullptr) const {
         for (const QString& name : foldedWords(names)) {

@@ -59,10 +59,11 @@ int parsePriority(const QString& text) {
 Position parsePosition(const QString& text) {
     static const WordMap<Position> words{
         {Position::First, u"first 1st firstinbreak fib erste premier primero"},
-        {Position::Last, u"last lastinbreak lib letzte dernier último"}};
+        {Position::Last, u"last lastinbreak lib letzte dernier último"},
+        {Position::Bookend, u"bookend bookends bookended firstandlast firstlast topandtail toptail"}};
     return meansAny(text)
                ? Position::Any
-               : words.parse(text, Text::tr("%1 is not a position in a break; write first or last"));
+               : words.parse(text, Text::tr("%1 is not a position in a break; write first, last or bookend"));
 }
 
 } // namespace hourblock

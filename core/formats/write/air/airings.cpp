@@ -52,7 +52,7 @@ std::vector<Airing> chosenAirings(const Job& job) {
 }
 
 bool needsCues(const Airing& airing) {
-    return !airing.item->live && airing.length != airing.cut->duration;
+    return !airing.isLive() && airing.length != airing.cut->duration;
 }
 
 bool isSecondPass(const Job& job, Instant instant) {

@@ -44,7 +44,14 @@ QList<SpotAccount> spotAccounts(const Schedule& schedule) {
         }
     }
     for (const Unplaced& unplaced : schedule.unplaced) {
-        if (unplaced.cut.kind == Kind::Commercial) {
+        const Order* order = findOrder(schedule.plan.orders, unplaced.order);
+        if (order != nullptr && order->isBookend() && hasCopyOn(*order, unplaced.day)) {
+            for (const Copy& spot : order->spots) {
+                if (spot.isValidOn(unplaced.day)) {
+                    ledger.book(*spot.cut).reasons.append(unplaced.reason);
+                }
+            }
+        } else if (unplaced.cut.kind == Kind::Commercial) {
             ledger.book(unplaced.cut).reasons.append(unplaced.reason);
         }
     }

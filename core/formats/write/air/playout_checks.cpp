@@ -174,7 +174,7 @@ void warnOfOwnCues(const Job& job, Output& out, const std::vector<Airing>& airin
     FaultyCuts parts(job);
     std::vector<Airing> whole;
     for (const Airing& airing : airings) {
-        if (airing.isPart() && !airing.item->live) {
+        if (airing.isPart() && !airing.isLive()) {
             parts.add(airing);
         } else {
             whole.push_back(airing);
@@ -212,7 +212,7 @@ void warnOfDrift(const Job& job, Output& out, const std::vector<Airing>& airings
 void noteLiveTime(const Job& job, Output& out, const std::vector<Airing>& airings, const QString& summary) {
     FaultyCuts live(job);
     for (const Airing& airing : airings) {
-        if (airing.item->live) {
+        if (airing.isLive()) {
             live.add(airing);
         }
     }
@@ -234,7 +234,7 @@ void dropEmptyAirings(const Job& job, Output& out, std::vector<Airing>& airings)
 
 bool isListable(const Airing& airing) {
     const QString& file = airing.cut->file;
-    return !airing.item->live && airing.length > 0ms && !file.isEmpty() && !file.contains(u'\n') &&
+    return !airing.isLive() && airing.length > 0ms && !file.isEmpty() && !file.contains(u'\n') &&
            !file.contains(u'\r');
 }
 
@@ -243,7 +243,7 @@ std::vector<Airing> filedAirings(const Job& job, Output& out, const QString& wit
     dropEmptyAirings(job, out, airings);
     FaultyCuts fileless(job);
     for (const Airing& airing : airings) {
-        if (!isListable(airing) && !airing.item->live) {
+        if (!isListable(airing) && !airing.isLive()) {
             fileless.add(airing,
                          airing.cut->file.isEmpty() ? QString() : Text::tr("its path has a line break"));
         }

@@ -42,11 +42,11 @@ void writeClip(JsonWriter& json, const Clip& clip) {
 }
 
 QString categoryOf(const Airing& airing) {
+    if (airing.isLive()) {
+        return "live";
+    }
     if (airing.isCommercial()) {
         return kAdvertisement.toString();
-    }
-    if (airing.item->live) {
-        return "live";
     }
     return airing.cut->category == kAdvertisement ? QString() : airing.cut->category;
 }
@@ -69,7 +69,7 @@ QList<Clip> clipsOf(const Job& job, const BroadcastDay& day, const std::vector<A
         reached = std::min(airing->end(), day.end);
         Clip clip{{},      airing->cut->title, categoryOf(*airing), 0ms, reached - start, reached - start,
                   &*airing};
-        if (!airing->item->live) {
+        if (!airing->isLive()) {
             clip.source = playoutPath(airing->cut->file, job.options.paths);
             clip.in = airing->cueIn() + (start - airing->start);
             clip.wholeLength = airing->cut->duration;
@@ -166,7 +166,7 @@ void warnOfAirings(const Job& job, Output& out, const std::vector<Airing>& airin
     FaultyCuts divided(job);
     FaultyCuts overlapping(job);
     for (const Airing& airing : airings) {
-        if (airing.cut->file.isEmpty() && !airing.item->live) {
+        if (airing.cut->file.isEmpty() && !airing.isLive()) {
             fileless.add(airing);
         }
         if (airing.overlap > 0ms) {

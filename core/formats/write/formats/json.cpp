@@ -24,6 +24,12 @@ void writeEntry(JsonWriter& json, const Job& job, const Entry& entry, Instant st
     if (job.schedule.isLog) {
         json.optionalField("order", entry.order);
     }
+    if (entry.half != Half::None) {
+        json.field("bookend", entry.half == Half::Opens ? "first" : "last");
+    }
+    if (entry.cut->isReadLive()) {
+        json.field("live", true).field("script", entry.cut->details->script);
+    }
     if (cueIn > Duration::zero() || (job.schedule.isLog && entry.continues())) {
         json.field("cue_in_ms", (cueIn + entry.from).count());
     }

@@ -66,8 +66,8 @@ void writeTimedAiring(JsonWriter& json, const Job& job, const Airing& airing) {
             .field("duration_ms", airing.length.count())
             .field("cue_in_ms", airing.cueIn().count())
             .field("overlap_ms", airing.overlap.count())
-            .field("live", airing.item->live)
-            .field("request", airing.item->live ? QString() : requestOf(job, airing))
+            .field("live", airing.isLive())
+            .field("request", airing.isLive() ? QString() : requestOf(job, airing))
             .field("as_run",
                    QString::fromUtf8(csvRow({oneLine(cut.title), oneLine(cut.cart), oneLine(cut.file)})));
         writeGain(json, cut.details->gain);
@@ -98,7 +98,7 @@ void writeLiquidsoapHours(const Job& job, Output& out) {
     noteRelativePaths(job, out, chosen);
 
     std::vector<Airing> airings = joinedAirings(job);
-    std::erase_if(airings, [](const Airing& airing) { return !isListable(airing) && !airing.item->live; });
+    std::erase_if(airings, [](const Airing& airing) { return !isListable(airing) && !airing.isLive(); });
     const Interval whole = scheduledStretch(job);
     out.setPlayable(std::ranges::any_of(
         airings, [&](const Airing& airing) { return airing.start < whole.to && airing.end() > whole.from; }));

@@ -13,6 +13,7 @@ using Type = Booklet::Type;
 
 constexpr double kLabelHeight = 17;
 constexpr double kStripHeight = 15;
+constexpr double kTitleLeft = 108;
 constexpr double kBlockSpace = 12;
 constexpr double kHeadHeight = kLabelHeight + kStripHeight + 3 + PageFlow::kRowHeight;
 
@@ -72,7 +73,9 @@ private:
         const Block& block = m_job.schedule.blocks[number];
         qsizetype rows = block.used() < m_length ? 1 : 0;
         for (const Item& item : block.items) {
-            rows += item.entries.size();
+            for (const Entry& entry : item.entries) {
+                rows += 1 + scriptLines(*entry.cut).size();
+            }
         }
         const double height = kHeadHeight + double(rows) * PageFlow::kRowHeight;
         if (!m_flow.fits(m_flow.fitsAPage(height) ? height : kHeadHeight + 3 * PageFlow::kRowHeight)) {
@@ -151,13 +154,28 @@ private:
     void addCut(const Item& item, const Entry& entry, Instant start) {
         const Cut& cut = *entry.cut;
         Line line = timed(start, start + entry.duration);
-        line.kind =
-            item.live ? Text::tr("Live") : (item.isFixedEvent() ? Text::tr("Fixed") : kindTitle(item.kind));
+        line.kind = item.live || cut.isReadLive()
+                        ? Text::tr("Live")
+                        : (item.isFixedEvent() ? Text::tr("Fixed") : kindTitle(item.kind));
         line.title = item.continues() ? Text::tr("%1 (continued)").arg(cut.title) : cut.title;
         line.by = cut.advertiser.isEmpty() ? cut.artist : cut.advertiser;
         line.cart = cut.cart;
         addLine(line, item.fixedOffset ? Type::Strong : Type::Body, Qt::black,
                 item.kind == Kind::Commercial ? ink::kShade : QColor());
+        for (const QString& words : scriptLines(cut)) {
+            m_flow.addLine({kTitleLeft, m_flow.width() - kTitleLeft, words});
+        }
+    }
+
+    /// All that the presenter is to read, with its own line breaks.
+    QStringList scriptLines(const Cut& cut) const {
+        QStringList lines;
+        for (const QString& paragraph : cut.isReadLive() ? cut.details->script.split(u'\n') : QStringList()) {
+            const QString words = oneLine(paragraph);
+            lines += wrapped(words, Type::Body, m_flow.width() - kTitleLeft,
+                             static_cast<int>(words.size() / 20 + 1));
+        }
+        return lines;
     }
 
     void addGap(Instant start, Instant end) {
@@ -170,11 +188,11 @@ private:
 
     void addLine(const Line& line, Type type, QColor colour, QColor shade = {}) {
         const double right = m_flow.width() - 3;
-        const double text = right - 108 - 92;
+        const double text = right - kTitleLeft - 92;
         m_flow.addRow({{3, 52, line.start, type, colour},
                        {57, 49, line.kind, Type::Small, ink::kMuted},
-                       {108, 0.6 * text - 6, line.title, type, colour},
-                       {108 + 0.6 * text, 0.4 * text - 4, line.by, type, colour},
+                       {kTitleLeft, 0.6 * text - 6, line.title, type, colour},
+                       {kTitleLeft + 0.6 * text, 0.4 * text - 4, line.by, type, colour},
                        {right - 92, 46, line.cart, type, colour},
                        {right - 46, 46, line.length, type, colour, Qt::AlignRight}},
                       shade);

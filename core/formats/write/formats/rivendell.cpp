@@ -104,7 +104,7 @@ void writeLog(const Job& job, Log log, std::span<const Airing> airings, FaultyCu
         if (log == Log::Traffic && !airing.isCommercial()) {
             continue;
         }
-        if (airing.item->live) {
+        if (airing.isLive()) {
             // A log that opens in the studio is loaded on that day, so its first line can wait.
             logEnd = logEnd.value_or(LogEnd{airing.start + 1ms});
             continue;
@@ -133,7 +133,7 @@ void writeLog(const Job& job, Log log, std::span<const Airing> airings, FaultyCu
 void warnOfCarts(const Job& job, Output& out, const std::vector<Airing>& airings) {
     FaultyCuts cartless(job);
     for (const Airing& airing : airings) {
-        if (cartOf(*airing.cut).isEmpty() && !airing.item->live) {
+        if (cartOf(*airing.cut).isEmpty() && !airing.isLive()) {
             cartless.add(airing, airing.cut->cart.isEmpty()
                                      ? QString()
                                      : Text::tr("its cart is “%1”").arg(airing.cut->cart));

@@ -32,6 +32,9 @@ QString headline(const Job& job) {
     return oneLine(parts.join(" · "));
 }
 
+/// Under the titles.
+constexpr int kScriptIndent = 33;
+
 QString describe(const Item& item, const Cut& cut) {
     QString text = cut.title;
     if (const QString& by = cut.advertiser.isEmpty() ? cut.artist : cut.advertiser;
@@ -41,7 +44,7 @@ QString describe(const Item& item, const Cut& cut) {
     if (item.continues()) {
         text = Text::tr("%1 (continued)").arg(text);
     }
-    if (item.live) {
+    if (item.live || cut.isReadLive()) {
         return oneLine(Text::tr("%1 (live)").arg(text));
     }
     return oneLine(item.isFixedEvent() ? Text::tr("%1 (fixed)").arg(text) : text);
@@ -68,6 +71,9 @@ void writeBlock(const Job& job, int number, Sink& out) {
                 << (length < 1min ? formatDuration(entry.duration) : formatRounded(entry.duration))
                        .rightJustified(8)
                 << "  " << describe(item, *entry.cut) << '\n';
+            if (entry.cut->isReadLive()) {
+                out << QString(kScriptIndent, u' ') << oneLine(entry.cut->details->script) << '\n';
+            }
             start += entry.duration;
         }
     }

@@ -68,6 +68,21 @@ void PageFlow::put(Booklet::Box box) {
     m_booklet.pages.last().append(box);
 }
 
+void PageFlow::makeRoom(double height) {
+    if (!fits(height)) {
+        continuePage();
+        if (m_repeat) {
+            m_repeat();
+        }
+    }
+}
+
+void PageFlow::addLine(const Column& line) {
+    makeRoom(kRowHeight);
+    put({{line.left, 0, line.width, kRowHeight}, line.text, line.type, line.colour, line.alignment});
+    advance(kRowHeight);
+}
+
 void PageFlow::addRow(const QList<Column>& columns, QColor shade) {
     QList<QStringList> cells;
     qsizetype lines = 1;
@@ -79,12 +94,7 @@ void PageFlow::addRow(const QList<Column>& columns, QColor shade) {
         lines = std::max(lines, cells.last().size());
     }
     const double height = kRowHeight + double(lines - 1) * kLineHeight;
-    if (!fits(height)) {
-        continuePage();
-        if (m_repeat) {
-            m_repeat();
-        }
-    }
+    makeRoom(height);
     if (shade.isValid()) {
         put(Booklet::Box{{0, 0, width(), height}, shade});
     }

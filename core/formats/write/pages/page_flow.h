@@ -49,9 +49,14 @@ public:
     /// A line of a table, as tall as its wrapped text, on a new page if need be.
     void addRow(const QList<Column>& columns, QColor shade = {});
 
+    /// A line of running text that fits its width, without a rule under it.
+    void addLine(const Column& line);
+
     Booklet finish();
 
 private:
+    void makeRoom(double height);
+
     Booklet m_booklet;
     QString m_heading;
     QString m_aside;

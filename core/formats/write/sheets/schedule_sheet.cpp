@@ -23,6 +23,11 @@ bool hasGainColumn(const Job& job) {
                                [](const Airing& airing) { return airing.cut->details->gain.has_value(); });
 }
 
+bool hasScriptColumn(const Job& job) {
+    return std::ranges::any_of(runningOrder(job.schedule, job.firstBlock, job.endBlock),
+                               [](const Airing& airing) { return airing.cut->isReadLive(); });
+}
+
 /// As a library's table has them, from the file's start. Empty for a whole file.
 Row cueCells(const Airing& airing) {
     if (!needsCues(airing)) {
@@ -37,7 +42,8 @@ Row cueCells(const Airing& airing) {
 Sheet scheduleSheet(const Job& job) {
     const bool cued = hasCueColumns(job);
     const bool gained = hasGainColumn(job);
-    const auto forEachRow = [&job, cued, gained](const Sheet::RowTaker& take) {
+    const bool scripted = hasScriptColumn(job);
+    const auto forEachRow = [&job, cued, gained, scripted](const Sheet::RowTaker& take) {
         const StreamIndex index(job.schedule);
         for (const Airing& airing : runningOrder(job.schedule, job.firstBlock, job.endBlock)) {
             const int block = airing.place.block;
@@ -61,6 +67,9 @@ Sheet scheduleSheet(const Job& job) {
             if (gained) {
                 row.push_back(cut.details->gain ? Cell(Hundredths(*cut.details->gain)) : Cell());
             }
+            if (scripted) {
+                row.emplace_back(cut.isReadLive() ? cut.details->script : QString());
+            }
             take(row);
         }
     };
@@ -83,6 +92,9 @@ Sheet scheduleSheet(const Job& job) {
     }
     if (gained) {
         sheet.columns.append({"gain_db", 9});
+    }
+    if (scripted) {
+        sheet.columns.append({"script", 60});
     }
     return sheet;
 }
