@@ -33,6 +33,7 @@ Options inputOptions() {
     }
     return {
         {"kind", Text::tr("Read every cut as a programme or a commercial."), "KIND"},
+        {"series", Text::tr("Read every programme as an episode of this series."), "NAME"},
         {"strict", Text::tr("Fail at a row that cannot be read, or at a warning of the export.")},
         {"analyse", Text::tr("Measure each audio file, to set its cue-in, cue-out, segue and gain.")},
         {"input-format", Text::tr("Read the input as one of: %1.").arg(formats.join(", ")), "NAME"},
@@ -64,6 +65,7 @@ QList<Daypart> chosenDayparts(const Call& call) {
 
 ReadOptions readOptions(const Call& call, const QList<Daypart>& dayparts) {
     return {.kind = call.parsed("kind", parseKind),
+            .series = call.value("series").simplified(),
             .format = call.parsed("input-format", inputFormat).value_or(InputFormat()).name,
             .encoding = call.parsed("encoding", parseEncoding).value_or(QString()),
             .delimiter = call.parsed("delimiter", parseDelimiter),
@@ -124,6 +126,9 @@ Reading readInputs(const Call& call, const QStringList& paths, std::optional<Kin
         if (kind && std::ranges::count(reading.cuts, *kind, &Cut::kind) == 0) {
             for (Cut& cut : reading.cuts) {
                 cut.kind = *kind;
+                if (originOf(cut, Aspect::Kind) != Origin::Unknown) {
+                    setOrigin(cut, Aspect::Kind, Origin::Person);
+                }
                 keepSoldLength(cut);
             }
         }

@@ -45,6 +45,7 @@ enum class Field : quint8 {
     Episode,
     Breaks,
     Unbreakable,
+    Description,
     Album,
     Label,
     Script,

@@ -107,6 +107,7 @@ void writeLog(const Job& job, Log log, std::span<const Airing> airings, FaultyCu
         if (airing.isLive()) {
             // A log that opens in the studio is loaded on that day, so its first line can wait.
             logEnd = logEnd.value_or(LogEnd{airing.start + 1ms});
+            openBreak = nullptr; // The spots after one that is read wait for their time.
             continue;
         }
         const bool marksBreak = log == Log::Music && airing.isCommercial();
