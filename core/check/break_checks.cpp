@@ -62,10 +62,10 @@ bool isWithin(const Inspection& inspection, const Airing& spot, const QString& s
         if (airing.place < spot.place) {
             last = &airing;
             studio = airing.item->live ? &airing : studio;
-        } else if (isOfShow(airing, show) && !begunAnew) {
+        } else if (isOfShow(airing, show)) {
             const bool resumes =
                 airing.item->live && (last == nullptr || (studio != nullptr && isOfShow(*studio, show)));
-            within = within || resumes || airing.entry->continues();
+            within = within || resumes || (airing.entry->continues() && !begunAnew);
             begunAnew = true;
         }
     }

@@ -31,8 +31,20 @@ std::map<QString, Count> countPlays(const Schedule& log, Instant now) {
             continue;
         }
         Count& count = counts[airing.entry->order];
+        const QList<Entry>& spots = airing.item->entries;
+        const bool isPair = airing.entry->half != Half::None;
+        if (isPair && (spots.size() < 2 || spots.first().order != airing.entry->order ||
+                       spots.last().order != airing.entry->order)) {
+            count.fault = "half a pair";
+        }
+        if (isPair && airing.entryIndex > 0) {
+            continue;
+        }
         const WallTime wall = timeline.wall(airing.start);
-        const bool missed = std::ranges::binary_search(log.missed, airing.start);
+        const bool missed = std::ranges::any_of(log.missed, [&](Instant start) {
+            return start == airing.start ||
+                   (isPair && start + spots.last().duration == airing.start + airing.item->duration());
+        });
         ++(missed ? count.missed : count.scheduled);
         count.plays[wall.date.addDays(-airing.entry->daysMoved)] += missed ? 0 : 1;
         if (timeline.blockStart(airing.place.block) >= now &&
@@ -42,7 +54,9 @@ std::map<QString, Count> countPlays(const Schedule& log, Instant now) {
                 return copy.cut->id == airing.cut->id && isCopyOn(copy, wall.date);
             };
             if (order == nullptr || !runsOn(*order, wall.date) || !order->booking.allowsHour(wall.hour()) ||
-                std::ranges::none_of(order->spots, isIt)) {
+                std::ranges::none_of(order->spots, isIt) ||
+                isPair != (order->position == Position::Bookend) ||
+                (!order->show.isEmpty() && order->show != log.blocks[airing.place.block].clock)) {
                 count.fault = "outside its terms at " + timeline.iso(airing.start);
             }
         }
@@ -55,8 +69,9 @@ QString whyShortWithRoom(const Order& order, Count& count, const plan::Account& 
                          QDate lastPlanned) {
     bool hasDay = false;
     for (QDate day = today; day <= std::max(lastPlanned, order.booking.to); day = day.addDays(1)) {
-        if (runsOn(order, day) &&
-            std::ranges::none_of(order.spots, [day](const Copy& copy) { return isCopyOn(copy, day); })) {
+        const auto spots =
+            std::ranges::count_if(order.spots, [day](const Copy& copy) { return isCopyOn(copy, day); });
+        if (runsOn(order, day) && (order.position == Position::Bookend ? spots != 2 : spots == 0)) {
             return {};
         }
         if (runsOn(order, day) && day > today && day <= lastPlanned) {

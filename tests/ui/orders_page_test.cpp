@@ -152,6 +152,31 @@ private slots:
         QCOMPARE(playsOf("Tea"), 4);
     }
 
+    void aSponsorsPairIsBookedOnTheCardAndAmendedInTheTable() {
+        m_desk->typeOrder({{"Advertiser", "Cars"},
+                           {"Length", "0:15"},
+                           {"Plays", "2"},
+                           {"From", "2027-03-01"},
+                           {"To", "2027-03-02"},
+                           {"Position", "bookend"},
+                           {"Show", "Talk"},
+                           {"Script", "<b>Cars</b>"}});
+        QTRY_VERIFY(m_desk->textOf("fit").contains("2"));
+        m_desk->settle();
+        m_desk->press(Qt::Key_Return);
+        QCOMPARE(playsOf("#1"), 4);
+        QCOMPARE(test::playsOf(log(), "#1").back().cut->title, "Cars (closing)");
+        QCOMPARE(cell(1, "Script").data(), "<b>Cars</b>");
+        saveScreenshot(m_desk->window(), "sponsor");
+
+        typeInto(1, "Show", "Jazz");
+        QCOMPARE(playsOf("#1"), 0);
+        QTRY_VERIFY(m_desk->textOf("orderStanding").contains("2 short: the station has no series"));
+        const QSignalSpy refusals(&m_desk->document(), &Document::refused);
+        typeInto(0, "Position", "bookend");
+        VERIFY_CONTAINS(refusals.last().first().toString(), "needs two spots");
+    }
+
     void playsThatAStoredLogLacksArePlacedOnRequest() {
         typeInto(0, "Hours", "06-09");
         StationFile other(m_desk->stationPath());

@@ -1,3 +1,4 @@
+#include "core/model/library_changes.h"
 #include "core/model/running_order.h"
 #include "core/model/timeline.h"
 #include "tests/app/planned_station.h"
@@ -62,6 +63,26 @@ private slots:
         desk.press(Qt::Key_Delete);
         QCOMPARE(headings(desk), "Missed · 1, Unscheduled · 0");
         QVERIFY(StationFile(desk.document().path()).station() == desk.document().station());
+    }
+
+    void liveReadsAreConfirmedWithoutALog() {
+        Desk desk;
+        openPage(desk);
+        desk.document().edit("script", [](Station& station, const Progress&) {
+            cutToEdit(station, findOrder(logOf(station)->plan.orders, "daily")->firstSpot().id)
+                .details.edit()
+                .script = "Fresh rolls.";
+        });
+        holdPresent(desk.schedule().settings.start + 36h);
+        emit desk.document().changed();
+        QCOMPARE(desk.textOf("liveReadsHeading"), "Live reads to confirm · 2");
+        clickFirstRow(desk, "liveReads");
+        clickButton(desk.window(), "It Was Read");
+        clickFirstRow(desk, "liveReads");
+        clickButton(desk.window(), "It Was Not");
+        QCOMPARE(desk.textOf("airedHeading") + ", " + headings(desk),
+                 "Aired · 1, Missed · 1, Unscheduled · 0");
+        QCOMPARE(playsOf(desk.schedule(), "daily").size(), 7);
     }
 
     void aLogInAnotherZoneIsAskedAboutAndThenProved() {

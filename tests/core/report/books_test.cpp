@@ -105,6 +105,17 @@ struct Office : TalkStation {
     Instant now = kBefore;
 };
 
+/// Makes every third order a bookend, ties every fourth to a clock, and has every fifth read live.
+void addSponsorship(Order& order, qsizetype number) {
+    if (number % 3 == 0) {
+        order.position = Position::Bookend;
+        order.spots.append(order.spots.first());
+        order.spots.last().cut.edit().title += " again";
+    }
+    order.show = number % 4 == 0 ? "Talk" : "";
+    order.spots.first().cut.edit().details.edit().script = number % 5 == 0 ? "Words" : "";
+}
+
 /// One random edit of the orders, the as-run or the plan. A `wild` one may give an order any other terms.
 QString happen(Office& office, packing::Random& random, bool wild) {
     Schedule& log = office.log();
@@ -113,6 +124,7 @@ QString happen(Office& office, packing::Random& random, bool wild) {
     const auto kind = random.below(10);
     if (kind < 2 || log.plan.orders.isEmpty()) {
         log.plan.orders << anyOrder(QString("O%1").arg(log.plan.orders.size()), random, today);
+        addSponsorship(log.plan.orders.last(), log.plan.orders.size());
         return "book " + log.plan.orders.last().id;
     }
     Order& order = log.plan.orders[log.plan.orders.size() - 1 -
@@ -121,6 +133,9 @@ QString happen(Office& office, packing::Random& random, bool wild) {
         const Order terms = anyOrder({}, random, today.addDays(-random.between(0, 6)));
         std::tie(order.plays, order.per, order.booking, order.cancelled) =
             std::tie(terms.plays, terms.per, terms.booking, terms.cancelled);
+        order.position = order.spots.size() == 2 && kind == 5
+                             ? (order.isBookend() ? Position::Any : Position::Bookend)
+                             : order.position;
         order.booking.overnight = random.chance(0.3) ? 3 : 0;
         return QString("%1 %2/%3 %4")
                    .arg(order.id)
