@@ -36,7 +36,8 @@ enum class Aspect : quint8 {
     Isrc,
     Description,
     Reserved,
-    Tags
+    Tags,
+    Script
 };
 
 std::span<const Aspect> aspects();

@@ -78,6 +78,9 @@ void setDetail(CutDetails& details, Field field, const QString& text) {
     case Field::Album:
         details.album = text;
         break;
+    case Field::Script:
+        details.script = text;
+        break;
     case Field::Label:
         details.label = text;
         break;
@@ -152,6 +155,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Spot's first day"),
                                     Text::tr("Spot's last day"),
                                     Text::tr("Share"),
+                                    Text::tr("Show"),
                                     Text::tr("Pauses"),
                                     Text::tr("Cue in"),
                                     Text::tr("Cue out"),
@@ -165,6 +169,7 @@ QString fieldTitle(Field field) {
                                     Text::tr("Description"),
                                     Text::tr("Album"),
                                     Text::tr("Label"),
+                                    Text::tr("Script"),
                                     Text::tr("ISRC"),
                                     Text::tr("Tags"),
                                     Text::tr("Start"),

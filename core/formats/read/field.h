@@ -32,6 +32,7 @@ enum class Field : quint8 {
     SpotFrom,
     SpotTo,
     Share,
+    Show,
     Pauses,
 
     // The details.
@@ -47,6 +48,7 @@ enum class Field : quint8 {
     Description,
     Album,
     Label,
+    Script,
     Isrc,
     Tags,
 

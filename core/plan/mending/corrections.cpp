@@ -3,6 +3,7 @@
 #include "core/model/cut_update.h"
 #include "core/model/gaps.h"
 #include "core/model/origins.h"
+#include "core/rules/break_company.h"
 #include "core/stream/edits.h"
 
 #include <algorithm>
@@ -215,6 +216,9 @@ void correctBlock(Mending& mending, int block) {
             }
             if (entry != *airing.entry) {
                 after.items[airing.place.position].entries[airing.entryIndex] = entry;
+            }
+            if (showOf(*current) != showOf(*airing.cut)) {
+                mending.retryShortPlays();
             }
             if (entry.duration != airing.length) {
                 mending.reopen(block);

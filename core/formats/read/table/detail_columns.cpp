@@ -39,6 +39,11 @@ bool isAnswer(const QString& cell) {
     return yesOrNo(cell).has_value();
 }
 
+/// Not a script's number, nor whether there is one.
+bool isWords(const QString& cell) {
+    return !isBareNumber(cell) && !isAnswer(cell);
+}
+
 bool isAnything(const QString& /*cell*/) {
     return true;
 }
@@ -69,6 +74,8 @@ constexpr std::array kDetailNames{
     DetailNames{Field::Description, u"description desc synopsis plot overview beschreibung", isAnything},
     DetailNames{Field::Album, kAlbumHeaders, isAnything},
     DetailNames{Field::Label, u"label recordlabel marketinglabel plattenfirma", isAnything},
+    DetailNames{Field::Script, u"script scripttext livescript liveread livecopy readlive sprechtext",
+                isWords},
     DetailNames{Field::Isrc, u"isrc isrccode", isAnything},
 };
 

@@ -53,7 +53,7 @@ std::vector<Airing> chosenAirings(const Job& job) {
 
 bool needsCues(const Airing& airing) {
     // Of a file that was never read, the cue-out may be all that is known.
-    return !airing.item->live && (airing.length != airing.cut->duration || airing.cut->details->cueOut);
+    return !airing.isLive() && (airing.length != airing.cut->duration || airing.cut->details->cueOut);
 }
 
 bool isSecondPass(const Job& job, Instant instant) {
