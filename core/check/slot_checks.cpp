@@ -27,7 +27,8 @@ public:
     bool takeAiringOf(const Slot& slot) {
         for (std::size_t index = 0; index < m_airings.size(); ++index) {
             if (!m_used[index] && answers(m_airings[index], slot)) {
-                m_used[index] = slot.kind != SlotKind::Live;
+                // A double episode answers for two.
+                m_used[index] = slot.kind != SlotKind::Live && !m_airings[index].cut->details->lastEpisode;
                 return true;
             }
         }

@@ -91,6 +91,20 @@ private slots:
         QCOMPARE(faultsOf(m_desk->schedule()), "");
     }
 
+    void anIdentTakesTheTopOfAReadyClockAndTheDialShowsTheNews() {
+        m_desk->import(m_desk->scratch.write("cuts.csv", "title,kind,duration,category,at\nA,song,3:00,,\n"
+                                                         "Top,filler,0:05,Idents,\nNews,show,3:00,,:30\n"));
+        m_desk->showPage("Clocks");
+        m_desk->inDialog("New Clock…", [&](QDialog& dialog) { m_desk->fillIn(dialog, {{"Name", "Day"}}); });
+        m_desk->inDialog("Add…", [&](QDialog& dialog) {
+            m_desk->type("An ident");
+            m_desk->fillIn(dialog, {{"What", "Idents"}, {"Starts at", ":00"}});
+        });
+        QCOMPARE(frame().mid(0, 2), QStringList({"Ident: Idents", "Music: any"}));
+        QCOMPARE(m_desk->textOf("clockProblems"), "");
+        QCOMPARE(m_desk->find<QWidget>("dial")->accessibleDescription(), "Fixed events: News at :30");
+    }
+
     void aSlotIsAddedWhereItsTimeBelongs() {
         open("Sample Radio");
         pickUp(6, 20);

@@ -103,6 +103,28 @@ std::optional<Slot> fillingOf(const Clock& clock, const Slot* lastStretching) {
     return music != clock.frame.end() ? std::optional(Slot{music->kind, music->what}) : std::nullopt;
 }
 
+/// The time that a show's slot has in its hour.
+struct ShowRoom {
+    Duration nextTimed{};
+    bool shares = false; ///< Music or studio time after it takes what the show leaves.
+    Duration end{};      ///< The latest, without running over.
+};
+
+ShowRoom roomOf(std::span<const Placed> fromShow, Duration blockLength) {
+    const Placed& show = fromShow.front();
+    const auto timed = std::find_if(fromShow.begin() + 1, fromShow.end(),
+                                    [](const Placed& one) { return isTimed(one.piece.slot); });
+    ShowRoom room{timed == fromShow.end() ? blockLength : *timed->piece.slot.at};
+    Duration rigid{};
+    for (const Placed& one : std::span(fromShow.begin() + 1, timed)) {
+        room.shares = room.shares || (isElastic(one.piece.slot) && !holdsShows(one.piece.slot));
+        rigid += one.piece.length();
+    }
+    room.shares = room.shares && show.piece.is(SlotKind::Show) && !hasOwnLength(show.piece.slot);
+    room.end = room.shares ? room.nextTimed - rigid : show.to;
+    return room;
+}
+
 /// What is left of a slot after a show has covered the time until then. False for nothing.
 bool trim(Placed& one, Duration covered) {
     Slot& slot = one.piece.slot;
@@ -180,21 +202,26 @@ std::vector<Placed> Framer::placedSlots(const Clock& clock, int block) {
     return frame;
 }
 
-/// Lets a show start after a bulletin, or end before it, where its next episode still fits.
-bool Framer::makeWay(Placed& show, Duration from, Duration to, int block) {
+/// Lets a show start after an event, or end before it. False where its next episode would not fit then.
+bool Framer::makeWay(std::span<Placed> fromShow, Duration from, Duration to, int block) {
+    Placed& show = fromShow.front();
     Slot& slot = show.piece.slot;
+    const ShowRoom room = roomOf(fromShow, m_context.blockLength());
+    if (from >= room.end || to <= show.from) {
+        return true;
+    }
     const std::vector<const Cut*> due =
         m_shows.next(slot.what, slot.episodes, m_context.top(block) + show.from, 1);
-    const Duration needed = due.empty() ? 0ms : due.front()->airTime();
-    if (to - from > kLongestSong || (from <= show.from ? show.to - to : from - show.from) < needed) {
+    const Duration needed = due.empty() ? 1ms : due.front()->airTime();
+    const bool leads = from <= show.from;
+    if ((leads ? room.end - to : from - show.from) < needed || (leads && to - from > kLongestSong)) {
         return false;
     }
-    if (from <= show.from) {
+    if (leads) {
         slot.at = show.from = to;
         slot.within = {};
-    } else {
-        show.to = from;
     }
+    show.to = leads ? std::max(show.to, to + 1ms) : std::min(show.to, from);
     slot.length = hasOwnLength(slot) ? show.to - show.from : slot.length;
     return true;
 }
@@ -205,11 +232,10 @@ void Framer::addFixedEvents(std::vector<Placed>& frame, int block) {
         const Duration from = *event.slot.at;
         const Duration to = from + event.length();
         bool givesWay = false;
-        for (Placed& one : frame) {
-            if (one.from < to && from < one.to) {
-                givesWay = givesWay || one.piece.is(SlotKind::Cut) ||
-                           (holdsShows(one.piece.slot) && !makeWay(one, from, to, block));
-            }
+        for (auto one = frame.begin(); one != frame.end() && !givesWay; ++one) {
+            givesWay = holdsShows(one->piece.slot)
+                           ? !makeWay({one, frame.end()}, from, to, block)
+                           : one->piece.is(SlotKind::Cut) && one->from < to && from < one->to;
         }
         if (due.event->time.every == Recurrence::Daily || !givesWay) {
             carve(frame, std::move(event));
@@ -271,11 +297,8 @@ void Framer::layPadded(const Cut& show, const Slot& slot, Interval time, Canvas&
 }
 
 /// How far the show may run: into the music after its slot, as far as its clock allows and nothing is due.
-Instant Framer::overrunEnd(const std::vector<Placed>& frame, std::size_t show, int block,
-                           const Canvas& canvas) const {
-    const Instant top = m_context.top(block);
-    const Instant end = top + frame[show].to;
-    const Instant wanted = std::min(end + frame[show].piece.slot.overrun, canvas.end());
+Instant Framer::overrunEnd(Instant end, Duration overrun, const Canvas& canvas) const {
+    const Instant wanted = std::min(end + overrun, canvas.end());
     const int last = m_context.timeline.blockAt(end);
     const Clock* clock = m_context.clockOf(last);
     Instant limit = wanted;
@@ -299,38 +322,33 @@ Duration Framer::frameShowSlot(const std::vector<Placed>& frame, std::size_t ind
     const Placed& one = frame[index];
     const Slot& slot = one.piece.slot;
     const Instant top = m_context.top(block);
-    const auto timed = std::find_if(frame.begin() + static_cast<std::ptrdiff_t>(index) + 1, frame.end(),
-                                    [](const Placed& other) { return isTimed(other.piece.slot); });
-    const Duration nextTimed = timed == frame.end() ? m_context.blockLength() : *timed->piece.slot.at;
-    // An elastic slot after it takes the time that the show leaves.
-    const bool shares =
-        !hasOwnLength(slot) && std::any_of(&one + 1, std::to_address(timed), [](const Placed& other) {
-            return isElastic(other.piece.slot) && !holdsShows(other.piece.slot);
-        });
+    const ShowRoom room = roomOf(std::span(frame).subspan(index), m_context.blockLength());
     const Interval time{top + one.from, top + one.to};
     const bool preEmpted =
         time.to > canvas.end() ||
         (time.to > m_context.top(block + 1) &&
          std::ranges::any_of(eventsIn(block + 1, m_context.timeline.blockAt(time.to - 1ms) + 1, false),
                              [&](const DueEvent& due) { return due.start < time.to; }));
-    Instant latest = std::max(overrunEnd(frame, index, block, canvas), shares ? top + nextTimed : time.to);
-    for (const Placed& other : std::span(&one + 1, shares ? std::to_address(timed) : &one + 1)) {
-        latest -= other.piece.length();
-    }
+    const Instant latest = overrunEnd(top + room.end, slot.overrun, canvas);
     // An episode that does not fit what is left of its slot waits for the next.
-    const bool shortened = one.shortened;
-    const std::vector<const Cut*> due = m_shows.next(slot.what, slot.episodes, time.from,
-                                                     shortened ? 1 : std::numeric_limits<std::size_t>::max());
+    const std::vector<const Cut*> due = m_shows.next(
+        slot.what, slot.episodes, time.from, one.shortened ? 1 : std::numeric_limits<std::size_t>::max());
+    const Placed* next = index + 1 < frame.size() ? &frame[index + 1] : nullptr;
+    const bool hasSecondSlot = next != nullptr && next->piece.is(SlotKind::Show) &&
+                               next->to <= m_context.blockLength() &&
+                               next->piece.slot.what.compare(slot.what, Qt::CaseInsensitive) == 0;
     for (const Cut* show : preEmpted ? std::vector<const Cut*>() : due) {
-        if (const Instant end = time.from + show->airTime(); end <= latest) {
-            m_covered = shares ? end : std::max(end, time.to);
-            layPadded(*show, slot, {time.from, m_covered}, canvas);
-            const Duration reached = m_covered - top;
+        const Instant end = time.from + show->airTime();
+        const bool isDouble = end > latest && hasSecondSlot && show->details->lastEpisode;
+        if (const Instant slotEnd = isDouble ? top + next->to : time.to; end <= std::max(latest, slotEnd)) {
+            const Instant until = room.shares ? end : std::max(end, slotEnd);
+            layPadded(*show, slot, {time.from, until}, canvas);
             // What shares its time is not covered, only later.
-            m_covered = shares ? time.from : m_covered;
-            return shares ? std::max(reached, one.to - 1ms) : reached;
+            const bool covers = !room.shares || end > top + room.nextTimed;
+            m_covered = covers ? until : m_covered;
+            return covers ? until - top : std::max(until - top, one.to - 1ms);
         }
-        if (!shortened) {
+        if (!one.shortened) {
             leaveOut(*show,
                      Text::tr("it runs %1, and the slot of “%2” has %3")
                          .arg(formatRounded(show->airTime()), slot.what, formatDuration(latest - time.from)),
@@ -342,7 +360,7 @@ Duration Framer::frameShowSlot(const std::vector<Placed>& frame, std::size_t ind
                  Text::tr("a clock asks for it, and the library has no such show that may air then"),
                  time.from);
     }
-    const Duration until = std::min(one.to, nextTimed);
+    const Duration until = std::min(one.to, room.nextTimed);
     Piece instead = m_padder.remainder(until - one.from, time.from);
     instead.slot.at = slot.at;
     canvas.put(time.from, std::move(instead));

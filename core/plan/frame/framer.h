@@ -50,9 +50,8 @@ private:
     std::vector<Placed> placedSlots(const Clock& clock, int block);
     void chooseCut(Piece& piece, const Clock& clock, Instant at);
     void addFixedEvents(std::vector<Placed>& frame, int block);
-    bool makeWay(Placed& show, Duration from, Duration to, int block);
-    Instant overrunEnd(const std::vector<Placed>& frame, std::size_t show, int block,
-                       const Canvas& canvas) const;
+    bool makeWay(std::span<Placed> fromShow, Duration from, Duration to, int block);
+    Instant overrunEnd(Instant end, Duration overrun, const Canvas& canvas) const;
     Duration frameShowSlot(const std::vector<Placed>& frame, std::size_t index, int block, Canvas& canvas);
     void layPadded(const Cut& show, const Slot& slot, Interval time, Canvas& canvas);
 

@@ -219,6 +219,18 @@ private slots:
         VERIFY_CONTAINS(messages(station, "unplaced").value(0), "“Quay 2” is not placed: it runs 5:00:00");
     }
 
+    void aDoubleEpisodeTakesTwoSlots() {
+        Station station = smallStation({show("Quay", 0min), show("Quay", 30min)});
+        addEpisode(station, "Quay", 1, 52min);
+        station.library.last().details.edit().lastEpisode = 2;
+        addEpisode(station, "Quay", 3, 26min);
+        addEpisode(station, "Quay", 4, 26min);
+        station = planned(station, 1);
+        QCOMPARE(startsOf(station, "Quay", 3),
+                 QStringList({"Quay 1@0", "Quay 3@60", "Quay 4@90", "Quay 1@120"}));
+        QCOMPARE(messages(station, "slot-missing") + messages(station, "unplaced"), QStringList());
+    }
+
     void aNewEpisodeTakesThePlaceOfARerun_data() {
         QTest::addColumn<Episodes>("episodes");
         QTest::addColumn<QString>("expected");

@@ -49,6 +49,17 @@ private slots:
         QCOMPARE(readClockBytes(bytes, "clocks").clocks, QList<Clock>{night});
     }
 
+    void identsBumpersAndLongShowsAreRead() {
+        const QList<Slot> frame{{SlotKind::Ident, "Top", 0min},
+                                {SlotKind::Show, "Tide", {}, {}, 90min, Episodes::Newest, "In", "Out", 2min}};
+        QCOMPARE(readClockBytes("clock,slot,what,at,length,episodes,open,close,overrun\nA,ident,Top,:00\n"
+                                "A,show,Tide,,1:30:00,newest,In,Out,2:00\n",
+                                "clocks")
+                     .clocks.value(0)
+                     .frame,
+                 frame);
+    }
+
     void everyBadRowIsNamed() {
         const QString message =
             test::errorOf([] { table("A,musik,,,,\nA,banana,,,,\nA,break,,soon,,\nA,break,,,,3"); });
