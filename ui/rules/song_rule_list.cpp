@@ -1,6 +1,5 @@
 #include "ui/rules/song_rule_list.h"
 
-#include "core/rules/song_outlook.h"
 #include "ui/common/actions.h"
 #include "ui/common/labels.h"
 #include "ui/common/row_list.h"
@@ -30,7 +29,12 @@ QList<std::pair<QString, QList<SongRule>>> readySets() {
 } // namespace
 
 SongRuleList::SongRuleList(Schedule schedule, QList<Cut> library)
-    : m_schedule(std::move(schedule)), m_library(std::move(library)), m_list(new RowList(tr("Song rules"))) {
+    : m_schedule(std::move(schedule)), m_library(std::move(library)), m_list(new RowList(tr("Song rules"))),
+      m_job([this](const QList<SongOutlook>& outlooks) {
+          if (!m_job.isRunning()) {
+              showRows(outlooks);
+          }
+      }) {
     setObjectName("songRules");
     m_list->setHint(tr("A song rule limits the songs that have a tag, such as “slow”."));
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -66,9 +70,20 @@ SongRuleList::SongRuleList(Schedule schedule, QList<Cut> library)
 
 void SongRuleList::setRules(const QList<SongRule>& rules) {
     m_rules = rules;
+    showRows({});
+    m_job.start([rules, schedule = m_schedule, library = m_library](const Progress&) {
+        QList<SongOutlook> outlooks;
+        for (const SongRule& rule : rules) {
+            outlooks << outlookOf(rule, schedule, library);
+        }
+        return outlooks;
+    });
+}
+
+void SongRuleList::showRows(const QList<SongOutlook>& outlooks) {
     QList<Row> rows;
-    for (const SongRule& rule : rules) {
-        const SongOutlook outlook = outlookOf(rule, m_schedule, m_library);
+    for (const SongRule& rule : std::as_const(m_rules)) {
+        const SongOutlook outlook = outlooks.value(rows.size());
         rows.append({.text = songRuleText(rule),
                      .trailing = outlook.fine ? QString() : tr("too few songs"),
                      .toolTip = songRuleText(rule) + u'\n' + outlook.words});

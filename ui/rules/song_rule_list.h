@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/schedule.h"
+#include "core/rules/song_outlook.h"
+#include "ui/common/background.h"
 
 #include <QWidget>
 
@@ -19,6 +21,7 @@ public:
 
 private:
     void setRules(const QList<SongRule>& rules);
+    void showRows(const QList<SongOutlook>& outlooks);
     void addRules(const QList<SongRule>& rules);
     void editRow(int row);
 
@@ -26,6 +29,7 @@ private:
     QList<Cut> m_library;
     QList<SongRule> m_rules;
     RowList* m_list;
+    BackgroundJob<QList<SongOutlook>> m_job;
 };
 
 } // namespace hourblock

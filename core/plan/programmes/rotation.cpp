@@ -79,6 +79,20 @@ bool mayStartIn(const Booking& booking, const Timeline& timeline, Instant from, 
     return !restricts(booking);
 }
 
+/// Where a rule needs more of some songs than their turns give, all of those are overplayed. The search must
+/// not take that for a fault which it could mend.
+void cheapenScarce(std::vector<Candidate>& candidates, const auto& isNeeded) {
+    constexpr double kScarce = 150;
+    auto needed = candidates | std::views::filter(isNeeded);
+    if (!needed.empty()) {
+        const double excess =
+            std::max(std::ranges::min_element(needed, {}, &Candidate::cost)->cost - kScarce, 0.0);
+        for (Candidate& song : needed) {
+            song.cost -= excess;
+        }
+    }
+}
+
 /// What aired without an entry, in the time of the blocks from `first` up to but without `end`.
 std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first, int end) {
     const Instant from = schedule.settings.start + first * schedule.settings.blockLength;
@@ -467,6 +481,13 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
             lacking[kind] -= isLacking(kind) ? 1 : 0;
         }
         candidates.push_back(std::move(candidate));
+    }
+    for (const Handicaps kind : kinds) {
+        if (std::has_single_bit(kind) && kind != SongHandicaps::kNewcomer) {
+            cheapenScarce(candidates, [&](const Candidate& song) {
+                return (m_handicaps.of(indexOf(song.cut->id)) & kind) == 0;
+            });
+        }
     }
     crowded.resize(std::min(crowded.size(), count - std::min(candidates.size(), count)));
     std::ranges::move(crowded, std::back_inserter(candidates));
