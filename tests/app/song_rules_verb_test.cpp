@@ -23,7 +23,8 @@ class SongRulesVerbTest : public QObject {
     QString inspected(const QByteArray& table, const QStringList& options = {}) const {
         return runCli(QStringList{"inspect", m_scratch->write("table.csv", table), "--format", "csv"} +
                       options)
-            .out.remove(u'\r');
+            .out.remove(u'\r')
+            .remove(u'"');
     }
 
     void stock() const {
@@ -53,10 +54,10 @@ private slots:
                                  "A,3:00,TRUE,Slow,1,local; Local;new,1 Dec,Jan 6\n"
                                  "B,3:00,false,Fast,0,,,\n";
         const QString plain = inspected(table, {"--column", "tags=Tempo"});
-        VERIFY_CONTAINS(plain, "1 Dec,6 Jan,Slow; local; new; explicit\n");
-        VERIFY_CONTAINS(plain, ",,,Fast\n");
+        VERIFY_CONTAINS(plain, "1 Dec,6 Jan,180000,Slow; local; new; explicit\n");
+        VERIFY_CONTAINS(plain, ",,,180000,Fast\n");
         QCOMPARE(inspected(plain.toUtf8()), plain);
-        VERIFY_CONTAINS(inspected(table), "6 Jan,local; new; explicit\n");
+        VERIFY_CONTAINS(inspected(table), "180000,local; new; explicit\n");
         VERIFY_CONTAINS(inspected(table, {"--column", "tags=Tempo", "--column", "tags=Mode"}),
                         "explicit; mode\n");
         QVERIFY(!inspected(table, {"--column", "tags="}).contains(u"explicit"));

@@ -234,9 +234,12 @@ void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Actio
 }
 
 void Rotation::hear(const Schedule& schedule, int first, int end) {
-    for (int block = first; block < std::min<qsizetype>(end, schedule.blocks.size()); ++block) {
+    Duration counted{};
+    for (qsizetype block = std::min<qsizetype>(end, schedule.blocks.size()) - 1;
+         block >= first && counted < kVarietySpan; --block) {
         if (const CutId newest = schedule.blocks[block].basis->newestCut; newest > kNoCut) {
             m_newestKnown = std::min(m_newestKnown, newest);
+            counted += schedule.settings.blockLength;
         }
     }
     forEachAiring(schedule, first, end, [this](int index, Heard heard) {
@@ -330,16 +333,18 @@ bool Rotation::isNewcomer(int index, const Pool& pool, Instant at) const {
                static_cast<double>(std::max<std::size_t>(pool.songCount, 1));
     };
     const std::span<const Heard> heard = heardBetween(heardOf(index), Instant::min(), at);
+    // Songs that outnumber the old ones by far are the library now, and cannot be spaced out among them.
+    const double old = static_cast<double>(pool.oldSongs) / static_cast<double>(pool.members.size());
+    if (m_context.library[index].id > m_newestKnown && old >= (heard.empty() ? 0.1 : 0.2)) {
+        return turnsSince(Instant::min()) >= 0.75 * old;
+    }
     // In a pool's first turn every song is unheard, and none stands out.
-    const bool isAdded = m_context.library[index].id > m_newestKnown && pool.oldSongs > 0;
     if (heard.empty()) {
-        const double old = static_cast<double>(pool.oldSongs) / static_cast<double>(pool.members.size());
-        return turnsSince(Instant::min()) >= (isAdded ? 0.75 * old : 1);
+        return turnsSince(Instant::min()) >= 1;
     }
     // It stays one while it catches up with the others' plays.
     const auto plays = static_cast<double>(heardBetween(heard, at - kVarietySpan, at).size());
-    const double usual = turnsSince(at - kVarietySpan);
-    return turnsSince(heard.back().start) >= 1.5 || (isAdded ? plays + 0.5 < usual : plays + 1 < 0.6 * usual);
+    return turnsSince(heard.back().start) >= 1.5 || plays + 1 < 0.6 * turnsSince(at - kVarietySpan);
 }
 
 bool Rotation::isNewcomer(CutId id, Instant at) const {
@@ -483,9 +488,11 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         candidates.push_back(std::move(candidate));
     }
     for (const Handicaps kind : kinds) {
-        if (std::has_single_bit(kind) && kind != SongHandicaps::kNewcomer) {
+        if (songs.kind == Kind::Programme && std::has_single_bit(kind)) {
             cheapenScarce(candidates, [&](const Candidate& song) {
-                return (m_handicaps.of(indexOf(song.cut->id)) & kind) == 0;
+                return ((m_handicaps.of(indexOf(song.cut->id)) |
+                         (song.newcomer ? SongHandicaps::kNewcomer : 0)) &
+                        kind) == 0;
             });
         }
     }

@@ -112,7 +112,7 @@ private:
     std::unordered_map<int, std::vector<Heard>> m_heard; ///< By the index of the first version, ascending.
     std::vector<int> m_firstVersion;                     ///< By index into the library.
     std::vector<Instant> m_latest;
-    CutId m_newestKnown = std::numeric_limits<CutId>::max(); ///< When the earliest hours were planned.
+    CutId m_newestKnown = std::numeric_limits<CutId>::max(); ///< A planned week ago.
     QSet<CutId> m_beside;
     QSet<CutId> m_barred;
     std::unordered_map<CutId, Shared<Cut>> m_shared;

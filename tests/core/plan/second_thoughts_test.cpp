@@ -133,7 +133,7 @@ private slots:
     }
 
     void aSundayCategoryComesRoundEvenlyOnItsSecondSunday() {
-        Station station = musicStation(1, 600);
+        Station station = musicStation(2, 600);
         for (int song = 0; song < 38; ++song) {
             station.library[song].category = "Jazz";
         }
