@@ -79,6 +79,20 @@ bool mayStartIn(const Booking& booking, const Timeline& timeline, Instant from, 
     return !restricts(booking);
 }
 
+/// Where a rule needs more of some songs than their turns give, all of those are overplayed. The search must
+/// not take that for a fault which it could mend.
+void cheapenScarce(std::vector<Candidate>& candidates, const auto& isNeeded) {
+    constexpr double kScarce = 150;
+    auto needed = candidates | std::views::filter(isNeeded);
+    if (!needed.empty()) {
+        const double excess =
+            std::max(std::ranges::min_element(needed, {}, &Candidate::cost)->cost - kScarce, 0.0);
+        for (Candidate& song : needed) {
+            song.cost -= excess;
+        }
+    }
+}
+
 /// What aired without an entry, in the time of the blocks from `first` up to but without `end`.
 std::vector<const AsRunLine*> unscheduledIn(const Schedule& schedule, int first, int end) {
     const Instant from = schedule.settings.start + first * schedule.settings.blockLength;
@@ -220,9 +234,12 @@ void Rotation::forEachAiring(const Schedule& schedule, int first, int end, Actio
 }
 
 void Rotation::hear(const Schedule& schedule, int first, int end) {
-    for (int block = first; block < std::min<qsizetype>(end, schedule.blocks.size()); ++block) {
+    Duration counted{};
+    for (qsizetype block = std::min<qsizetype>(end, schedule.blocks.size()) - 1;
+         block >= first && counted < kVarietySpan; --block) {
         if (const CutId newest = schedule.blocks[block].basis->newestCut; newest > kNoCut) {
             m_newestKnown = std::min(m_newestKnown, newest);
+            counted += schedule.settings.blockLength;
         }
     }
     forEachAiring(schedule, first, end, [this](int index, Heard heard) {
@@ -316,16 +333,18 @@ bool Rotation::isNewcomer(int index, const Pool& pool, Instant at) const {
                static_cast<double>(std::max<std::size_t>(pool.songCount, 1));
     };
     const std::span<const Heard> heard = heardBetween(heardOf(index), Instant::min(), at);
+    // Songs that outnumber the old ones by far are the library now, and cannot be spaced out among them.
+    const double old = static_cast<double>(pool.oldSongs) / static_cast<double>(pool.members.size());
+    if (m_context.library[index].id > m_newestKnown && old >= (heard.empty() ? 0.1 : 0.2)) {
+        return turnsSince(Instant::min()) >= 0.75 * old;
+    }
     // In a pool's first turn every song is unheard, and none stands out.
-    const bool isAdded = m_context.library[index].id > m_newestKnown && pool.oldSongs > 0;
     if (heard.empty()) {
-        const double old = static_cast<double>(pool.oldSongs) / static_cast<double>(pool.members.size());
-        return turnsSince(Instant::min()) >= (isAdded ? 0.75 * old : 1);
+        return turnsSince(Instant::min()) >= 1;
     }
     // It stays one while it catches up with the others' plays.
     const auto plays = static_cast<double>(heardBetween(heard, at - kVarietySpan, at).size());
-    const double usual = turnsSince(at - kVarietySpan);
-    return turnsSince(heard.back().start) >= 1.5 || (isAdded ? plays + 0.5 < usual : plays + 1 < 0.6 * usual);
+    return turnsSince(heard.back().start) >= 1.5 || plays + 1 < 0.6 * turnsSince(at - kVarietySpan);
 }
 
 bool Rotation::isNewcomer(CutId id, Instant at) const {
@@ -467,6 +486,15 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
             lacking[kind] -= isLacking(kind) ? 1 : 0;
         }
         candidates.push_back(std::move(candidate));
+    }
+    for (const Handicaps kind : kinds) {
+        if (songs.kind == Kind::Programme && std::has_single_bit(kind)) {
+            cheapenScarce(candidates, [&](const Candidate& song) {
+                return ((m_handicaps.of(indexOf(song.cut->id)) |
+                         (song.newcomer ? SongHandicaps::kNewcomer : 0)) &
+                        kind) == 0;
+            });
+        }
     }
     crowded.resize(std::min(crowded.size(), count - std::min(candidates.size(), count)));
     std::ranges::move(crowded, std::back_inserter(candidates));
