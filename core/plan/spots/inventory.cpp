@@ -149,6 +149,14 @@ QString Inventory::inWords(Obstacle obstacle, int spot, int to) const {
     }
 }
 
+Duration Inventory::excess(int spot, int to) const {
+    Duration over = m_breaks[to].used - m_breaks[to].length;
+    for (const int cap : m_breaks[to].caps) {
+        over = std::max(over, m_caps[cap].used - m_caps[cap].limit);
+    }
+    return over + m_spots[spot].duration();
+}
+
 /// Adds spots of the breaks to `leaving` until `excess` is gone. Short ones go first, being easier to place.
 bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> breaks, int preferred,
                         Duration excess, quint64 chance) const {
@@ -157,12 +165,14 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
                                                                               : Duration();
     }
     while (excess > Duration::zero()) {
-        std::optional<std::tuple<Duration, bool, std::uint64_t, int>> best;
+        std::optional<std::tuple<std::pair<Duration, bool>, std::uint64_t, int>> best;
         for (const int one : breaks) {
             for (const int spot : m_breaks[one].spots) {
-                if (m_spots[spot].mayMove() && !leaving.contains(spot)) {
-                    const std::tuple rank(std::max(m_spots[spot].duration() - excess, Duration()),
-                                          one != preferred, packing::drawAt(chance, spot), spot);
+                const std::pair fit(std::max(m_spots[spot].duration() - excess, Duration()),
+                                    one != preferred);
+                if ((!best || fit <= std::get<0>(*best)) && m_spots[spot].mayMove() &&
+                    !leaving.contains(spot)) {
+                    const std::tuple rank(fit, packing::drawAt(chance, spot), spot);
                     best = best ? std::min(*best, rank) : rank;
                 }
             }
@@ -170,7 +180,7 @@ bool Inventory::relieve(QVarLengthArray<int, 8>& leaving, std::span<const int> b
         if (!best) {
             return false;
         }
-        leaving.append(std::get<3>(*best));
+        leaving.append(std::get<2>(*best));
         excess -= m_spots[leaving.back()].duration();
     }
     return true;

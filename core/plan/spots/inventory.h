@@ -94,6 +94,9 @@ public:
     Obstacle obstacle(int spot, int to) const;
     QString inWords(Obstacle obstacle, int spot, int to) const;
 
+    /// How much ad time must leave, at least, for it to fit.
+    Duration excess(int spot, int to) const;
+
     /// Spots whose leaving would let it in, or nothing if no choice would. `chance` varies the choice.
     std::optional<QVarLengthArray<int, 8>> spotsInTheWay(int spot, int to, quint64 chance) const;
 

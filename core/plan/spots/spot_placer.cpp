@@ -14,6 +14,7 @@ using Obstacle = Inventory::Obstacle;
 
 /// The lengths of the chains that are tried in turn, each for the plays that the one before left.
 constexpr std::array kChainSteps{24, 300, 6'000};
+constexpr double kCostOfAMove = 3; ///< In seconds.
 constexpr int kEvenChainSteps = 8;
 constexpr std::size_t kBreaksWeighed = 160;
 constexpr qint64 kEffortForEachPlay = 6'000;
@@ -21,6 +22,8 @@ constexpr qint64 kLeastEffort = 250'000;
 constexpr qint64 kMostEffort = 30'000'000;
 /// So much effort on chains that fail in a row means that the free time left is of use to nobody.
 constexpr qint64 kMostFailedEffort = 3'000'000;
+/// Where not all can fit, no last chain completes the log.
+constexpr qint64 kMostFailedEffortIfOversold = 1'000'000;
 
 /// The next order to be served, and how far it has got.
 struct Turn {
@@ -173,7 +176,7 @@ double SpotPlacer::costOfPushingOut(int other, Loose loose, std::optional<int> d
     const auto found = m_hardness.find(spot.order);
     const double hardness = found == m_hardness.end() ? 0 : found->second;
     const double weight = mayDrop(*spot.order, droppedBelow) ? 0.1 : 1 + hardness;
-    return (inSeconds(spot.duration()) + 3) * weight * (spot.order == loose.days->order ? 3 : 1);
+    return (inSeconds(spot.duration()) + kCostOfAMove) * weight * (spot.order == loose.days->order ? 3 : 1);
 }
 
 /// Puts the spot into the break where what must leave is easiest to place elsewhere.
@@ -202,15 +205,23 @@ bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelo
         const quint64 chance = packing::drawAt(m_context.schedule.settings.seed, ++m_chance);
         // Every break with free time is weighed, since only there can a chain end.
         const bool sampled = chance % options.size() < kBreaksWeighed || target.used < target.length;
-        const auto leaving = sampled && mayUse(*loose.days, option.index)
+        m_effort -= sampled ? 1 : 0;
+        double cost =
+            4.0 * (day->level() - ranked.front()->level()) + static_cast<double>(chance >> 54U) / 100;
+        // What leaves costs its seconds at least, which rules most breaks out before their spots are read.
+        const Duration excess =
+            droppedBelow || !sampled ? Duration() : m_inventory.excess(loose.spot, option.index);
+        const double least = excess > Duration::zero() ? inSeconds(excess) + kCostOfAMove : 0;
+        if (!sampled || cost + least >= bestCost || !mayUse(*loose.days, option.index)) {
+            continue;
+        }
+        cost += 2.0 * Spread::crowding(*day, option);
+        const auto leaving = cost + least < bestCost
                                  ? m_inventory.spotsInTheWay(loose.spot, option.index, chance)
                                  : std::nullopt;
-        m_effort -= sampled ? 1 : 0;
         if (!leaving || std::ranges::any_of(*leaving, movedLately)) {
             continue;
         }
-        double cost = 4.0 * (day->level() - ranked.front()->level()) + 2.0 * Spread::crowding(*day, option) +
-                      static_cast<double>(chance >> 54U) / 100;
         for (const int other : *leaving) {
             cost += costOfPushingOut(other, loose, droppedBelow);
         }
@@ -234,7 +245,7 @@ bool SpotPlacer::pushIn(Loose loose, Reach reach, std::optional<int> droppedBelo
 /// it takes everything back. With `displace`, lower priorities need find none.
 bool SpotPlacer::makeWay(Loose loose, Reach reach, int steps, bool displace) {
     const auto droppedBelow = displace ? std::optional(loose.days->order->priority) : std::nullopt;
-    if (!displace && m_failedEffort > kMostFailedEffort) {
+    if (!displace && m_failedEffort > (m_oversold ? kMostFailedEffortIfOversold : kMostFailedEffort)) {
         return false;
     }
     const qint64 effortBefore = m_effort;
@@ -475,9 +486,12 @@ void SpotPlacer::openRequests(int priority, bool last) {
 void SpotPlacer::place(std::deque<Request>& requests) {
     m_requests = &requests;
     qint64 plays = 0;
+    Duration wanted{};
     for (const Request& request : requests) {
         plays += isForSpots(request) ? request.missing : 0;
+        wanted += isForSpots(request) ? request.missing * request.order->firstSpot().airTime() : Duration();
     }
+    m_oversold = wanted > m_inventory.freeTime();
     openRequests(0, false);
     std::set<int, std::greater<>> priorities;
     for (const Order& order : std::as_const(m_context.schedule.plan.orders)) {

@@ -59,6 +59,7 @@ private:
     std::unordered_map<const Order*, double> m_hardness;
     qint64 m_effort = 0;       ///< How many more breaks may be weighed for making way.
     qint64 m_failedEffort = 0; ///< Spent on chains since the last one that worked.
+    bool m_oversold = false;
     quint64 m_chance = 0;
 };
 

@@ -72,7 +72,7 @@ struct Sponsors : TalkStation {
 
     QString faults(const QString& code = {}) {
         QStringList messages;
-        for (const Finding& finding : check(log(), {.now = now})) {
+        for (const Finding& finding : check(log(), {.files = true, .now = now})) {
             if (code.isEmpty() ? finding.severity == Finding::Severity::Broken : finding.code == code) {
                 messages << finding.message;
             }
