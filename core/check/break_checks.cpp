@@ -115,8 +115,10 @@ void checkCategories(Inspection& inspection) {
             const Airing* rival = category.isEmpty() ? nullptr : seen.value(category);
             seen.insert(category, spot);
             // The station ordered its credits so, and the advertiser its bookend.
-            if (rival != nullptr && !(rival->item->isCredit() && spot->item->isCredit()) &&
-                !(rival->entry->half == Half::Opens && spot->entry->half == Half::Closes)) {
+            const bool ordered = rival != nullptr &&
+                                 ((rival->item->isCredit() && spot->item->isCredit()) ||
+                                  (rival->entry->half == Half::Opens && spot->entry->half == Half::Closes));
+            if (rival != nullptr && !ordered) {
                 inspection.report(Broken, "category", spot->place,
                                   Text::tr("“%1” shares its break with another spot in the category “%2”.")
                                       .arg(spot->cut->title, spot->cut->category));

@@ -106,6 +106,7 @@ private:
             qsizetype size = 0;
         };
         std::vector<Group> groups;
+        groups.reserve(breaks.size() + caps.size());
         std::vector<int> groupOf(breaks.size());
         std::iota(groupOf.begin(), groupOf.end(), 0);
         for (const Break& one : breaks) {
