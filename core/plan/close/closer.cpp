@@ -92,7 +92,8 @@ private:
 Closer::Closer(const Context& context, const Drafts& drafts, int first, int end, int round)
     : m_context(context), m_drafts(drafts), m_separations(context.rules),
       m_songs(context.schedule, context.rules.songRules, context.timeline),
-      m_rotation(context, m_separations, m_songs), m_mixes(context, m_rotation), m_idents(context), m_round(round) {
+      m_rotation(context, m_separations, m_songs), m_mixes(context, m_rotation), m_idents(context),
+      m_round(round) {
     const Timeline& timeline = context.timeline;
     m_rotation.hear(context.schedule, std::max(timeline.blockAt(context.top(first) - historyFor(context)), 0),
                     timeline.blockAt(context.top(end) + kVarietySpan * 2));
@@ -176,9 +177,10 @@ Neighbour Closer::neighbour(const Draft& draft, int piece, int direction) const 
          next += direction) {
         const auto other = m_drafts.find(next);
         const QList<Item>& items = m_context.block(next).items;
-        const bool isFresh = direction > 0 && other != m_drafts.end() && other->second.fresh;
+        const bool isDrafted = direction > 0 && other != m_drafts.end() && other->second.settled.isEmpty() &&
+                               (other->second.fresh || m_context.schedule.isLog);
         // Only a block of nothing but filler lets a run reach further.
-        goesOn = (isFresh ? readPieces(other->second, 0) : reader.read(items, direction)) &&
+        goesOn = (isDrafted ? readPieces(other->second, 0) : reader.read(items, direction)) &&
                  !items.isEmpty() && !reader.isPastFiller();
     }
     Neighbour found = reader.result();
@@ -198,7 +200,7 @@ void Closer::closeStretch(Draft& draft, const Stretch& stretch, const std::vecto
                             .before = before,
                             .after = neighbour(draft, stretch.end, 1),
                             .longFillerRuns = ownClock || m_context.schedule.isLog,
-.round = m_round};
+                            .round = m_round};
     // An empty break takes no filler, so the search passes over these.
     const std::vector<int> idle = idlePadding(draft, stretch);
     for (const int piece : idle) {
@@ -211,8 +213,11 @@ void Closer::closeStretch(Draft& draft, const Stretch& stretch, const std::vecto
     }
 }
 
-void Closer::close(Draft& draft) {
+void Closer::wrap(Draft& draft) {
     wrapBreaks(m_context, m_idents, draft);
+}
+
+void Closer::close(Draft& draft) {
     holdAround(draft.block);
     m_rotation.forget(m_context.schedule, draft.block);
     const std::vector<Duration> aims = pieceStarts(draft, m_context.blockLength());

@@ -20,6 +20,10 @@ public:
     /// Rotation and separations go on from what another schedule airs before this one starts.
     void follow(const Schedule& earlier);
 
+    /// Gives it its bumpers and idents. All drafts get those before any is closed, since each is another's
+    /// neighbour.
+    void wrap(Draft& draft);
+
     /// Fills the draft's pieces.
     void close(Draft& draft);
 

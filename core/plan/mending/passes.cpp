@@ -199,6 +199,9 @@ private:
             for (const Schedule& earlier : m_earlier) {
                 closer.follow(earlier);
             }
+            for (auto& [block, contents] : m_drafts) {
+                closer.wrap(contents);
+            }
             const auto count = static_cast<double>(m_drafts.size());
             for (auto next = m_drafts.begin(); next != m_drafts.end(); next = m_drafts.erase(next)) {
                 // The first round takes nearly all the time.
