@@ -31,7 +31,7 @@ QString whatSongRulesDid(const Schedule& schedule, const QList<Cut>& library, co
     for (const Cut& cut : library) {
         if (cut.id == song.cut->id || lastOf(cut) > lastOf(*song.cut) || !cut.canAir() ||
             cut.details->reserved ||
-            !(anySong || cut.category.compare(song.cut->category, Qt::CaseInsensitive) == 0)) {
+            (!anySong && cut.category.compare(song.cut->category, Qt::CaseInsensitive) != 0)) {
             continue;
         }
         for (const SongLedger::Key key : ledger.marksOf(cut).keys) {
