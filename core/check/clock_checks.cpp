@@ -35,14 +35,17 @@ bool isAmong(const Cut& song, const QList<Share>& shares) {
 void checkDryMusic(Inspection& inspection, int block) {
     const Block& contents = inspection.schedule().blocks[block];
     const auto takesSongs = [](const Slot& slot) {
-        return (slot.kind == SlotKind::Music || slot.kind == SlotKind::Song) && !slot.what.isEmpty();
+        return traitsOf(slot.kind).names == Subject::Songs && !slot.what.isEmpty();
+    };
+    const auto isSweepIdent = [&idents = inspection.rules().idents](const Cut& cut) {
+        return idents.songs > 0 && idents.category.compare(cut.category, Qt::CaseInsensitive) == 0;
     };
     const auto music = std::ranges::find_if(contents.frame, takesSongs);
     Duration songless = inspection.schedule().settings.blockLength - contents.used();
     for (const Item& item : contents.items) {
         for (const Entry& entry : item.entries) {
-            const bool fills =
-                entry.cut->kind == Kind::Filler && takesSongs(contents.frame.value(entry.slot));
+            const bool fills = entry.cut->kind == Kind::Filler && !isSweepIdent(*entry.cut) &&
+                               takesSongs(contents.frame.value(entry.slot));
             songless += fills ? entry.duration : Duration();
         }
     }

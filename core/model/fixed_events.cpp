@@ -88,7 +88,10 @@ void preEmpt(std::vector<DueEvent>& hourly, std::vector<DueEvent>& daily) {
         return std::ranges::any_of(dated, [&](const DueEvent& other) {
             const bool settled = turn.event->time.every != other.event->time.every &&
                                  (isFixedShow(*turn.event) || isFixedShow(*other.event));
-            return other.start < turn.end() && turn.start < other.end() && !settled &&
+            // A notice inside a show is no reason to drop the show.
+            const bool takesItsTime =
+                other.start <= turn.start || !isFixedShow(*turn.event) || isFixedShow(*other.event);
+            return other.start < turn.end() && turn.start < other.end() && !settled && takesItsTime &&
                    daysOf(other.event->booking) < daysOf(turn.event->booking);
         });
     };

@@ -20,14 +20,15 @@ Duration reachOf(const Clock& clock, Duration from) {
     using namespace std::chrono_literals;
     Duration reach{};
     Duration start{};
-    for (const Slot& slot : clock.frame) {
-        start = slot.at.value_or(start);
-        if (slot.kind == SlotKind::Show && start >= from) {
-            // Without a length, it may take the rest of its hour.
-            const Duration end = slot.length > 0ms ? start + slot.length : (slot.overrun > 0ms ? 1h : 0ms);
-            reach = std::max(reach, end + slot.overrun);
+    for (auto slot = clock.frame.begin(); slot != clock.frame.end(); ++slot) {
+        start = slot->at.value_or(start);
+        if (slot->kind == SlotKind::Show && start >= from && slot->length + slot->overrun > 0ms) {
+            const auto next = std::find_if(slot + 1, clock.frame.end(),
+                                           [start](const Slot& one) { return one.at > start; });
+            const Duration padded = next == clock.frame.end() ? 1h : *next->at + next->within;
+            reach = std::max(reach, (slot->length > 0ms ? start + slot->length : padded) + slot->overrun);
         }
-        start += slot.kind == SlotKind::Show ? slot.length : 0ms;
+        start += slot->kind == SlotKind::Show ? slot->length : 0ms;
     }
     return reach;
 }

@@ -169,10 +169,10 @@ private slots:
         run("import",
             {"--library", table("title,artist,duration,file\nWeather,Band,4:14," + song.toUtf8() + "\n")});
         run("import", {"--zone", "UTC", "--fixed",
-                       table("title,duration,at\nWeather,1:00,12:00\nStation ID,0:07,:00\n")});
+                       table("title,duration,at\nWeather,1:00,12:30\nStation ID,0:07,:00\n")});
         scan();
         plan();
-        QCOMPARE(each(fileOf).count(path("audio/Jingles/Station ID.wav")), 46);
+        QCOMPARE(each(fileOf).count(path("audio/Jingles/Station ID.wav")), 48);
         QCOMPARE(each(lengthOf, "Weather").count(1min), 2);
         QCOMPARE(silentPlays(), 2);
     }

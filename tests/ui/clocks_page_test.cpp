@@ -175,7 +175,7 @@ private slots:
 
         selectSlot(1);
         m_desk->inDialog(Qt::Key_F2, [&](QDialog& dialog) {
-            QTest::keyClick(fieldNamed(dialog, "Episodes"), Qt::Key_End);
+            QTest::keyClick(fieldNamed(dialog, "Episodes"), Qt::Key_R);
             m_desk->fillIn(dialog, {});
         });
         QCOMPARE(frame().value(1), "Show: The Lodgers, a repeat");

@@ -12,6 +12,8 @@ namespace {
 /// How far a slot without a time may be from its even share of the music around it.
 constexpr Duration kUntimedWithin = 3min;
 
+constexpr std::size_t kAllShows = std::numeric_limits<std::size_t>::max();
+
 bool isTimed(const Slot& slot) {
     return slot.at && slot.within < kAnywhere;
 }
@@ -87,7 +89,7 @@ void carve(std::vector<Placed>& frame, Piece event) {
         }
         return true;
     });
-    frame.push_back({std::move(event), from, to});
+    frame.push_back({std::move(event), from, to, true});
     frame.insert(frame.end(), after.begin(), after.end());
 }
 
@@ -112,30 +114,53 @@ struct ShowRoom {
 
 ShowRoom roomOf(std::span<const Placed> fromShow, Duration blockLength) {
     const Placed& show = fromShow.front();
-    const auto timed = std::find_if(fromShow.begin() + 1, fromShow.end(),
-                                    [](const Placed& one) { return isTimed(one.piece.slot); });
+    const auto timed = std::find_if(fromShow.begin() + 1, fromShow.end(), std::mem_fn(&Placed::timed));
     ShowRoom room{timed == fromShow.end() ? blockLength : *timed->piece.slot.at};
-    Duration rigid{};
+    room.end =
+        std::min(room.nextTimed + (timed == fromShow.end() ? 0ms : timed->piece.slot.within), blockLength);
     for (const Placed& one : std::span(fromShow.begin() + 1, timed)) {
-        room.shares = room.shares || (isElastic(one.piece.slot) && !holdsShows(one.piece.slot));
-        rigid += one.piece.length();
+        room.shares = room.shares || one.piece.takesSongs() || one.piece.is(SlotKind::Live);
+        room.end -= one.piece.length();
     }
-    room.shares = room.shares && show.piece.is(SlotKind::Show) && !hasOwnLength(show.piece.slot);
-    room.end = room.shares ? room.nextTimed - rigid : show.to;
+    if (!show.piece.is(SlotKind::Show) || hasOwnLength(show.piece.slot)) {
+        return {room.nextTimed, false, show.to};
+    }
     return room;
 }
 
-/// What is left of a slot after a show has covered the time until then. False for nothing.
-bool trim(Placed& one, Duration covered) {
-    Slot& slot = one.piece.slot;
-    if (one.from < covered) {
-        one.from = covered;
-        one.shortened = true;
-        slot.at = one.piece.takesSongs() ? std::nullopt : std::optional(covered);
-        slot.within = {};
-        return isElastic(slot) && one.to > covered;
+/// The first that is due and no longer than that, or null.
+const Cut* firstWithin(const std::vector<const Cut*>& due, Duration longest) {
+    const auto found =
+        std::ranges::find_if(due, [longest](const Cut* show) { return show->airTime() <= longest; });
+    return found == due.end() ? nullptr : *found;
+}
+
+/// The cuts before a show come out of its length, which so ends where the clock says.
+void takeCutsFromLength(std::span<Placed> group) {
+    Duration cuts{};
+    for (Placed& one : group) {
+        Slot& slot = one.piece.slot;
+        if (slot.kind == SlotKind::Show && slot.length > cuts) {
+            slot.length -= cuts;
+        }
+        cuts = isOneCut(slot) ? cuts + one.piece.length() : 0ms;
     }
-    return true;
+}
+
+/// What is left of a slot after a show has covered the time until then. False for nothing.
+bool trim(Placed& one, Duration covered, bool followsShow) {
+    Slot& slot = one.piece.slot;
+    if (one.from >= covered) {
+        return true;
+    }
+    one.shortenedBy = covered - one.from;
+    one.from = covered;
+    if (followsShow && !one.timed && !traitsOf(slot.kind).stretches) {
+        return true;
+    }
+    slot.at = one.piece.takesSongs() ? std::nullopt : std::optional(covered);
+    slot.within = {};
+    return isElastic(slot) && one.to > covered;
 }
 
 } // namespace
@@ -175,7 +200,7 @@ std::vector<Placed> Framer::placedSlots(const Clock& clock, int block) {
         }
         slot.length =
             slot.kind == SlotKind::Break && slot.length == 0ms ? m_context.usualBreak() : slot.length;
-        frame.push_back({{slot}});
+        frame.push_back({.piece = {slot}, .timed = slot.at.has_value()});
         if (isOneCut(slot)) {
             chooseCut(frame.back().piece, clock, m_context.top(block) + lastStart.value_or(0ms));
         }
@@ -196,6 +221,7 @@ std::vector<Placed> Framer::placedSlots(const Clock& clock, int block) {
             }
             room -= one.piece.length();
         }
+        takeCutsFromLength(std::span(first, end));
         shareTime(std::span(first, end), from, to, std::max<Duration>(m_padder.typicalSong(), 1s));
         first = end;
     }
@@ -210,9 +236,10 @@ bool Framer::makeWay(std::span<Placed> fromShow, Duration from, Duration to, int
     if (from >= room.end || to <= show.from) {
         return true;
     }
-    const std::vector<const Cut*> due =
-        m_shows.next(slot.what, slot.episodes, m_context.top(block) + show.from, 1);
-    const Duration needed = due.empty() ? 1ms : due.front()->airTime();
+    const Cut* due =
+        firstWithin(m_shows.next(slot.what, slot.episodes, m_context.top(block) + show.from, kAllShows),
+                    room.end + slot.overrun - show.from);
+    const Duration needed = due == nullptr ? 1ms : due->airTime();
     const bool leads = from <= show.from;
     if ((leads ? room.end - to : from - show.from) < needed || (leads && to - from > kLongestSong)) {
         return false;
@@ -251,7 +278,8 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
     addFixedEvents(frame, block);
     const Slot* lastStretching = nullptr;
     bool hasSlack = false; // Since the last timed slot.
-    Duration reached = covered();
+    const Duration inherited = covered();
+    Duration reached = inherited;
     const auto fillUpTo = [&](Duration until) {
         if (!hasSlack && until > reached) {
             const std::optional<Slot> own = fillingOf(clock, lastStretching);
@@ -263,7 +291,8 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
     };
     for (std::size_t index = 0; index < frame.size() && covered() < length; ++index) {
         Placed& one = frame[index];
-        if (!trim(one, covered()) || (one.from >= length && holdsShows(one.piece.slot))) {
+        if (!trim(one, covered(), covered() > inherited) ||
+            (one.from >= length && holdsShows(one.piece.slot))) {
             continue;
         }
         const Slot& slot = one.piece.slot;
@@ -292,8 +321,22 @@ void Framer::frameByClock(const Clock& clock, int block, Canvas& canvas) {
 
 void Framer::layPadded(const Cut& show, const Slot& slot, Interval time, Canvas& canvas) {
     m_shows.note(show, time.from, slot.episodes);
-    const auto hasSpots = [this](int block) { return m_forecast.demandIn(block).plays >= 1; };
+    const auto hasSpots = [this](int block) {
+        // One or two may well all go to the breaks between shows.
+        const Forecast::Demand demand = m_forecast.demandIn(block);
+        return demand.plays >= 3 || demand.isAskedFor;
+    };
     m_padder.lay(entryOf(m_shows.shared(show)), slot, time, hasSpots, canvas);
+}
+
+/// The start of the first from that block on and before `until`, or else the canvas's end.
+Instant Framer::nextDailyEvent(int block, Instant until, const Canvas& canvas) const {
+    const std::vector<DueEvent> events = until > m_context.top(block)
+                                             ? eventsIn(block, m_context.timeline.blockAt(until) + 1, false)
+                                             : std::vector<DueEvent>();
+    return events.empty() ? canvas.end()
+                          : std::clamp(events.front().start, m_context.top(block),
+                                       std::max(canvas.end(), m_context.top(block)));
 }
 
 /// How far the show may run: into the music after its slot, as far as its clock allows and nothing is due.
@@ -323,47 +366,46 @@ Duration Framer::frameShowSlot(const std::vector<Placed>& frame, std::size_t ind
     const Slot& slot = one.piece.slot;
     const Instant top = m_context.top(block);
     const ShowRoom room = roomOf(std::span(frame).subspan(index), m_context.blockLength());
-    const Interval time{top + one.from, top + one.to};
-    const bool preEmpted =
-        time.to > canvas.end() ||
-        (time.to > m_context.top(block + 1) &&
-         std::ranges::any_of(eventsIn(block + 1, m_context.timeline.blockAt(time.to - 1ms) + 1, false),
-                             [&](const DueEvent& due) { return due.start < time.to; }));
-    const Instant latest = overrunEnd(top + room.end, slot.overrun, canvas);
-    // An episode that does not fit what is left of its slot waits for the next.
-    const std::vector<const Cut*> due = m_shows.next(
-        slot.what, slot.episodes, time.from, one.shortened ? 1 : std::numeric_limits<std::size_t>::max());
-    const Placed* next = index + 1 < frame.size() ? &frame[index + 1] : nullptr;
-    const bool hasSecondSlot = next != nullptr && next->piece.is(SlotKind::Show) &&
-                               next->to <= m_context.blockLength() &&
-                               next->piece.slot.what.compare(slot.what, Qt::CaseInsensitive) == 0;
-    for (const Cut* show : preEmpted ? std::vector<const Cut*>() : due) {
-        const Instant end = time.from + show->airTime();
-        const bool isDouble = end > latest && hasSecondSlot && show->details->lastEpisode;
-        if (const Instant slotEnd = isDouble ? top + next->to : time.to; end <= std::max(latest, slotEnd)) {
-            const Instant until = room.shares ? end : std::max(end, slotEnd);
-            layPadded(*show, slot, {time.from, until}, canvas);
-            // What shares its time is not covered, only later.
-            const bool covers = !room.shares || end > top + room.nextTimed;
-            m_covered = covers ? until : m_covered;
-            return covers ? until - top : std::max(until - top, one.to - 1ms);
-        }
-        if (!one.shortened) {
-            leaveOut(*show,
-                     Text::tr("it runs %1, and the slot of “%2” has %3")
-                         .arg(formatRounded(show->airTime()), slot.what, formatDuration(latest - time.from)),
-                     time.from);
-        }
-    }
+    const Instant from = top + one.from;
+    const Instant stop = nextDailyEvent(block + 1, top + one.to + slot.overrun, canvas);
+    const Instant latest = std::min(overrunEnd(top + room.end, slot.overrun, canvas), stop);
+    std::vector<const Cut*> due = m_shows.next(slot.what, slot.episodes, from, kAllShows);
     if (due.empty()) {
         leaveOut({.title = slot.what},
-                 Text::tr("a clock asks for it, and the library has no such show that may air then"),
-                 time.from);
+                 Text::tr("a clock asks for it, and the library has no such show that may air then"), from);
+    }
+    // An episode that does not fit what is left of its slot waits for the next.
+    const bool shortened = one.shortenedBy > 0ms || stop < top + one.to;
+    if (const Cut* next = firstWithin(due, room.end - one.from + one.shortenedBy);
+        shortened && next != nullptr) {
+        due = {next};
+    }
+    const Placed* second = index + 1 < frame.size() ? &frame[index + 1] : nullptr;
+    const bool hasSecondSlot = second != nullptr && second->piece.is(SlotKind::Show) &&
+                               second->to <= m_context.blockLength() &&
+                               second->piece.slot.what.compare(slot.what, Qt::CaseInsensitive) == 0;
+    for (const Cut* show : std::as_const(due)) {
+        const Instant end = from + show->airTime();
+        const bool isDouble = end > latest && hasSecondSlot && show->details->lastEpisode;
+        if (const Instant slotEnd = std::min(top + (isDouble ? second->to : one.to), stop);
+            end <= (isDouble ? slotEnd : latest)) {
+            const Instant until = room.shares ? end : std::max(end, slotEnd);
+            layPadded(*show, slot, {from, until}, canvas);
+            // What shares its time is not covered, only later.
+            m_covered = hasOwnLength(slot) || end > top + room.end ? until : m_covered;
+            return std::max(until - top, room.shares ? one.to - 1ms : 0ms);
+        }
+        if (!shortened) {
+            leaveOut(*show,
+                     Text::tr("it runs %1, and the slot of “%2” has %3")
+                         .arg(formatRounded(show->airTime()), slot.what, formatDuration(latest - from)),
+                     from);
+        }
     }
     const Duration until = std::min(one.to, room.nextTimed);
-    Piece instead = m_padder.remainder(until - one.from, time.from);
+    Piece instead = m_padder.remainder(until - one.from, from);
     instead.slot.at = slot.at;
-    canvas.put(time.from, std::move(instead));
+    canvas.put(from, std::move(instead));
     return until;
 }
 

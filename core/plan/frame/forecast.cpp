@@ -5,6 +5,7 @@
 #include "core/plan/spots/show_hours.h"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 
 namespace hourblock::plan {
@@ -44,6 +45,9 @@ Forecast::Demand Forecast::demandIn(int block) const {
     for (const Expected& one : found->second) {
         const Cut& spot = one.order->firstSpot();
         demand.plays += one.plays;
+        constexpr int kFewHours = 8;
+        demand.isAskedFor = demand.isAskedFor || !one.order->show.isEmpty() ||
+                            std::popcount(one.order->booking.hours) <= kFewHours;
         demand.adTime += scaled(spot.airTime(), one.plays * one.order->spotsInAPlay());
         demand.busiestAdvertiser =
             std::max(demand.busiestAdvertiser, byAdvertiser[advertiserOf(*one.order)] += one.plays);

@@ -15,6 +15,7 @@ public:
         Duration adTime{};
         double busiestAdvertiser = 0; ///< The most plays of one.
         double busiestCategory = 0;
+        bool isAskedFor = false; ///< By an order that has few other hours.
     };
 
     explicit Forecast(const Context& context) : m_context(context) {}

@@ -22,7 +22,8 @@ struct Placed {
     Piece piece;
     Duration from{};
     Duration to{};
-    bool shortened = false; ///< By a show before it.
+    bool timed = false;     ///< By its clock, and not only by its share of the hour.
+    Duration shortenedBy{}; ///< By a show before it.
 };
 
 /// The first pass: gives blocks their slots from the grid, the fixed events and the default clock. Shows are
@@ -51,6 +52,7 @@ private:
     void chooseCut(Piece& piece, const Clock& clock, Instant at);
     void addFixedEvents(std::vector<Placed>& frame, int block);
     bool makeWay(std::span<Placed> fromShow, Duration from, Duration to, int block);
+    Instant nextDailyEvent(int block, Instant until, const Canvas& canvas) const;
     Instant overrunEnd(Instant end, Duration overrun, const Canvas& canvas) const;
     Duration frameShowSlot(const std::vector<Placed>& frame, std::size_t index, int block, Canvas& canvas);
     void layPadded(const Cut& show, const Slot& slot, Interval time, Canvas& canvas);

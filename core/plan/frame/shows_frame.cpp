@@ -10,8 +10,8 @@ namespace {
 
 constexpr std::size_t kShowsWeighed = 14;
 
-/// How long the grid gives the clock without a break, whatever part of that is being framed.
-Duration wholeRunAround(const Context& context, int block) {
+/// How many blocks the grid gives the clock without a break, whatever part of that is being framed.
+int wholeRunAround(const Context& context, int block) {
     constexpr int kMostEachWay = 24;
     int blocks = 1;
     for (const int side : {-1, 1}) {
@@ -20,7 +20,7 @@ Duration wholeRunAround(const Context& context, int block) {
             ++blocks;
         }
     }
-    return blocks * context.blockLength();
+    return blocks;
 }
 
 } // namespace
@@ -28,6 +28,7 @@ Duration wholeRunAround(const Context& context, int block) {
 void Framer::frameRunOfShows(const Clock& clock, int first, int end, Drafts& drafts) {
     Canvas canvas(m_context, first, end, eventsIn(first, end, false), m_covered);
     // The shows pause for the clock's own cuts, as for a bulletin.
+    Duration ownCuts{};
     Clock cuts = clock;
     cuts.frame.removeIf([](const Slot& slot) { return slot.kind == SlotKind::Break; });
     for (int block = first; block < end && cuts.frame.size() > 1; ++block) {
@@ -35,6 +36,7 @@ void Framer::frameRunOfShows(const Clock& clock, int first, int end, Drafts& dra
             const Instant at = m_context.top(block) + one.from;
             if (!one.piece.lines.empty() && at >= canvas.start() && canvas.nextFree(at) == at &&
                 at + one.piece.length() <= canvas.gapEnd(at)) {
+                ownCuts += one.piece.length();
                 canvas.putEvent({&m_slotEvents.emplace_back(FixedEvent{one.piece.lines.front().entry.cut}),
                                  at,
                                  {},
@@ -43,7 +45,8 @@ void Framer::frameRunOfShows(const Clock& clock, int first, int end, Drafts& dra
         }
     }
     const Slot& slot = *std::ranges::find(clock.frame, SlotKind::Shows, &Slot::kind);
-    const Duration longest = wholeRunAround(m_context, first);
+    const Duration longest =
+        wholeRunAround(m_context, first) * (m_context.blockLength() - ownCuts / (end - first));
     for (Instant at = canvas.nextFree(canvas.start()); at < canvas.end();) {
         const Instant until = canvas.runEnd(at, true);
         frameShows(slot, {at, until}, longest, canvas);

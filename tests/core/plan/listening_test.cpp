@@ -219,6 +219,39 @@ private slots:
         VERIFY_CONTAINS(messages(station, "unplaced").value(0), "“Quay 2” is not placed: it runs 5:00:00");
     }
 
+    void aShowAirsWhateverFollowsIt_data() {
+        QTest::addColumn<QList<Slot>>("frame");
+        QTest::addColumn<int>("minutes");
+        const Slot song{.kind = SlotKind::Song};
+        const Slot pause{.kind = SlotKind::Break, .length = 3min};
+        const Slot ident{.kind = SlotKind::Ident, .at = 0min};
+        const Slot talk = show("Talk", 0min);
+        QTest::addRow("a window") << QList<Slot>{talk, {}, {SlotKind::Break, {}, 20min, 5min, 1min}, {}}
+                                  << 22;
+        QTest::addRow("an untimed break") << QList<Slot>{talk, pause, {.at = 30min}} << 29;
+        QTest::addRow("shared time") << QList<Slot>{talk, {}, pause, {}} << 40;
+        QTest::addRow("songs") << QList<Slot>{talk, song, song, song, song, song, song} << 40;
+        QTest::addRow("an ident first")
+            << QList<Slot>{ident, {.kind = SlotKind::Show, .what = "Talk", .length = 1h}} << 40;
+        QTest::addRow("shows") << QList<Slot>{ident, {.kind = SlotKind::Shows, .what = "Talk", .length = 1h}}
+                               << 50;
+    }
+
+    void aShowAirsWhateverFollowsIt() {
+        QFETCH(const QList<Slot>, frame);
+        QFETCH(const int, minutes);
+        Station station = smallStation(frame);
+        addEpisode(station, "Talk", 1, minutes * 1min);
+        addEpisode(station, "Talk", 2, 1h + 1min);
+        ensureLog(station).plan.grid.first().booking.hours = hoursFrom(23, 24);
+        ensureLog(station).rules.fixedEvents = {fixedEvent("News", 20s, Recurrence::Hourly, 0min)};
+        station = planned(station, 4);
+        QCOMPARE(logOf(station)->blocks.size(), 96);
+        QCOMPARE(startsOf(station, "Talk 1", 96).size(), 4);
+        QCOMPARE(startsOf(station, "News", 96).size(), frame.last().kind == SlotKind::Shows ? 92 : 96);
+        QCOMPARE(brokenCodes(*logOf(station)), QStringList());
+    }
+
     void aDoubleEpisodeTakesTwoSlots() {
         Station station = smallStation({show("Quay", 0min), show("Quay", 30min)});
         addEpisode(station, "Quay", 1, 52min);

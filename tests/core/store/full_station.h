@@ -34,7 +34,6 @@ inline Station format2Station() {
                    .kind = Kind::Commercial,
                    .duration = 30s,
                    .advertiser = "Harbour Motors",
-                   .details = CutDetails{.script = "Come <b>in</b>,\nand look."},
                    .id = 2};
     Cut corrected = spot;
     corrected.duration = 31s;
@@ -53,7 +52,7 @@ inline Station format2Station() {
                             {SlotKind::Shows, "Ring", 30min, 5s, 15min, Episodes::Repeat}};
 
     const Entry sung{.cut = song, .duration = 200'700ms, .overlap = 3s, .slot = 0, .byHand = true};
-    const Entry sold{.cut = spot, .duration = 30s, .order = "A-17", .slot = 1, .half = Half::Opens};
+    const Entry sold{.cut = spot, .duration = 30s, .order = "A-17", .slot = 1};
     const Schedule log{
         .name = kLogName,
         .settings = {.algorithm = "harmonic:5",
@@ -95,13 +94,8 @@ inline Station format2Station() {
                              Per::Week,
                              nights,
                              -3,
-                             Position::Bookend,
-                             QDate(2027, 3, 5),
-                             false,
-                             {},
-                             {},
-                             {},
-                             "Ring"}},
+                             Position::Last,
+                             QDate(2027, 3, 5)}},
                  .clocks = {{"Morning", frame}},
                  .grid = {{"Morning", nights, {.ofMonth = Weeks::kLast, .every = 2}}},
                  .nextEpisodes = {{start + 24h, 5}}},

@@ -98,7 +98,28 @@ class StationFileTest : public QObject {
 private slots:
     void everyFieldComesBack() {
         const Scratch scratch;
-        QVERIFY(StationFile(saved(scratch)).station() == fullStation());
+        // These end their records, so the fixture does without them.
+        Station station = fullStation();
+        Cut& cut = station.library.first();
+        cut.source =
+            CutSource{{9, ~quint64{0}, Instant(5ms)}, Instant(7ms), 3s, 6, true, true, {"/old.wav"}, 0777};
+        CutDetails& details = cut.details.edit();
+        details.gain = -350;
+        details.description = "Of the sea";
+        details.lastEpisode = 4;
+        details.tags = {"slow"};
+        details.script = "Come <b>in</b>,\nand look.";
+        Schedule& log = station.schedules.first();
+        log.rules.idents = {"Jingles", 3};
+        log.rules.songRules = {{.tag = "slow", .value = 2, .within = 3h}};
+        log.plan.orders[0].position = Position::Bookend;
+        log.plan.orders[0].show = "Ring";
+        log.plan.clocks[0].frame << Slot{SlotKind::Ident,  "Top", {},    {},  {},
+                                         Episodes::Newest, "In",  "Out", 2min};
+        log.blocks[0].items[0].entries[0].half = Half::Opens;
+        log.blocks[0].basis.edit().goneCuts = 2;
+        log.blocks[0].basis.edit().coveredFor = 30min;
+        QVERIFY(StationFile(saved(scratch, station)).station() == station);
     }
 
     void formats2And3OpenWhole() {

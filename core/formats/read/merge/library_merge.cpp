@@ -167,6 +167,41 @@ Cut forLibrary(const Record& record, const Cut* known) {
     return cut;
 }
 
+Matcher matchRecords(const Station& station, const QList<Record>& records,
+                     const std::vector<qsizetype>& firsts, const Corrects& corrects) {
+    const auto always = [](qsizetype, const Cut&) { return true; };
+    const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };
+    Matcher matcher(station.library, records, firsts);
+    matcher.matchBy(wholeKey, always);
+    // A cart or file that an order once had may go to somebody else, and is then another cut.
+    QSet<CutId> ordered;
+    for (const Schedule& schedule : station.schedules) {
+        for (const Order& order : schedule.plan.orders) {
+            for (const Copy& spot : order.spots) {
+                ordered.insert(spot.cut->id);
+            }
+        }
+    }
+    const auto isSameOwner = [&](qsizetype fresh, const Cut& old) {
+        const Record& record = records.at(fresh);
+        if (record.isScanned() && record.file == old.file) {
+            return true;
+        }
+        const bool isOther = haveOtherAdvertisers(record, old) ||
+                             (record.hasPlays() && record.kind == Kind::Commercial &&
+                              titleKey(record.title) != titleKey(old.title)) ||
+                             (record.kind != old.kind && (!record.kindAssumed || !record.artist.isEmpty()));
+        return !isOther || !ordered.contains(old.id) || corrects(fresh, old);
+    };
+    matcher.matchBy(fileKey, isSameOwner);
+    matcher.matchBy(cartKey, isSameOwner);
+    matcher.matchBy(namesAndLengthKey, agrees);
+    matcher.matchBy(namesKey, [&](qsizetype fresh, const Cut& old) {
+        return agrees(fresh, old) && corrects(fresh, old);
+    });
+    return matcher;
+}
+
 /// Gives the cuts that were typed or tabled before their files came, those files.
 void giveFiles(QList<Cut>& library, const QList<Record>& records) {
     std::vector<const Cut*> unfiled = pointersTo(std::as_const(library));
@@ -257,37 +292,7 @@ MergeCounts mergeIntoLibrary(Station& station, QList<Record>& records, const Cor
     giveFiles(library, records);
     inheritFromFolders(library, records);
     const std::vector<qsizetype> firsts = firstOfEach(records);
-    const auto always = [](qsizetype, const Cut&) { return true; };
-    const auto agrees = [&](qsizetype fresh, const Cut& old) { return !conflict(records.at(fresh), old); };
-    Matcher matcher(library, records, firsts);
-    matcher.matchBy(wholeKey, always);
-    // A cart or file that an order once had may go to somebody else, and is then another cut.
-    QSet<CutId> ordered;
-    for (const Schedule& schedule : std::as_const(station.schedules)) {
-        for (const Order& order : schedule.plan.orders) {
-            for (const Copy& spot : order.spots) {
-                ordered.insert(spot.cut->id);
-            }
-        }
-    }
-    const auto isSameOwner = [&](qsizetype fresh, const Cut& old) {
-        const Record& record = records.at(fresh);
-        if (record.isScanned() && record.file == old.file) {
-            return true;
-        }
-        const bool isOther = haveOtherAdvertisers(record, old) ||
-                             (record.hasPlays() && record.kind == Kind::Commercial &&
-                              titleKey(record.title) != titleKey(old.title)) ||
-                             (record.kind != old.kind && (!record.kindAssumed || !record.artist.isEmpty()));
-        return !isOther || !ordered.contains(old.id) || corrects(fresh, old);
-    };
-    matcher.matchBy(fileKey, isSameOwner);
-    matcher.matchBy(cartKey, isSameOwner);
-    matcher.matchBy(namesAndLengthKey, agrees);
-    matcher.matchBy(namesKey, [&](qsizetype fresh, const Cut& old) {
-        return agrees(fresh, old) && corrects(fresh, old);
-    });
-
+    const Matcher matcher = matchRecords(station, records, firsts, corrects);
     MergeCounts counts;
     for (qsizetype fresh = 0; fresh < records.size(); ++fresh) {
         Record& record = records[fresh];

@@ -123,7 +123,7 @@ void Collector::add(Cut cut, std::optional<Kind> stated, Shared<Terms> terms) {
     }
     if (m_options->kind) {
         stated = m_options->kind;
-        setOrigin(cut, Aspect::Kind, Origin::Person);
+        setOrigin(cut, Aspect::Kind, cut.file.isEmpty() ? Origin::Unknown : Origin::Person);
     } else if (!stated && originOf(cut, Aspect::Kind) != Origin::Unknown) {
         stated = cut.kind;
     }

@@ -51,7 +51,7 @@ private slots:
             "00 03:10:00\nINDEX 01 03:15:00",
             "3:15 cue_in=0:01.4 cue_out=3:15 album=Tides");
         add("unset cues", "title,duration,cue_in,cue_out,segue\nA,3:20,0,0,-1", "3:20");
-        add("a segue that is a flag", "title,duration,segue\nA,3:20,yes", "3:20");
+        add("a segue that is a flag", "title,duration,segue\nA,3:20,yes", "3:20 tags=segue");
         add("our own log",
             R"({"blocks": [{"items": [{"kind": "programme", "cuts": [{"title": "A", "duration_ms": 60000, "cue_in_ms": 5000}]}]}]})",
             "1:05 cue_in=0:05");

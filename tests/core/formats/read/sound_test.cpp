@@ -2,6 +2,7 @@
 #include "core/formats/read/sound/analysis.h"
 #include "core/formats/read/sound/gain_tags.h"
 #include "core/model/block.h"
+#include "core/model/cut_update.h"
 #include "core/model/origins.h"
 #include "tests/support/judges.h"
 
@@ -58,7 +59,8 @@ class SoundTest : public QObject {
         const Cut before{.title = "Any", .duration = 20s, .file = path};
         Cut cut = before;
         const QList<Skipped> skipped = analyseCuts({&cut});
-        return cut == before && skipped.size() == 1 && skipped[0].source == path ? skipped[0].reason : "";
+        return areAlike(cut, before) && skipped.size() == 1 && skipped[0].source == path ? skipped[0].reason
+                                                                                         : "";
     }
 
     /// Until it goes out of scope, only what was remembered is known of an M4A.
