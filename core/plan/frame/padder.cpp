@@ -100,7 +100,11 @@ void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSp
         if (joinsLeft > 1 && amongSongs && end >= canvas.gapEnd(at)) {
             continue; // No song could follow in this gap.
         }
-        if (joinsLeft > 1 && end > canvas.gapEnd(at) && !hasSpots(m_context.timeline.blockAt(at))) {
+        // Spots get only what a join has beyond its padding.
+        const bool holdsSpot =
+            std::min(share, canvas.gapEnd(at) - at) >= (m_hasFiller ? 2 : 1) * kShortestJoin;
+        if (joinsLeft > 1 && end > canvas.gapEnd(at) &&
+            !(holdsSpot && hasSpots(m_context.timeline.blockAt(at)))) {
             continue;
         }
         if (joinsLeft > 1 && toSongs) {
