@@ -10,6 +10,7 @@ namespace hourblock::plan {
 namespace {
 
 constexpr std::size_t kSwapMoves = 210;
+constexpr std::size_t kPromoSwapMoves = 36;
 constexpr std::size_t kMostSwapped = 24;
 constexpr std::size_t kSongAdditions = 14;
 constexpr std::size_t kFillerAdditions = 24;
@@ -118,7 +119,8 @@ void Swaps::listFillerAdditions(const Scored& current, int round) {
     for (int place = 0; place < std::min<int>(kFillerPlaces, std::ssize(openings)); ++place) {
         const std::size_t first = m_moves.size();
         listAdditions(current, openings[place].piece, openings[place].position, m_choices.filler(),
-                      openings.size() < 3 || round > 0 ? kShortlist : kFillerAdditions);
+                      openings.size() < 3 || (round > 0 && m_scorer.hasMusic()) ? kShortlist
+                                                                                : kFillerAdditions);
         for (std::size_t move = first; move < m_moves.size(); ++move) {
             m_moves[move].cost +=
                 (openings[place].run >= 2 ? m_scorer.costOfThirdFiller() : 0) + 0.001 * place;
@@ -142,8 +144,9 @@ void Swaps::listMoves(const Scored& current, int round) {
         });
         swappable.resize(kMostSwapped);
     }
+    const std::size_t swaps = (m_scorer.hasMusic() ? kSwapMoves : kPromoSwapMoves) * (round > 1 ? 2 : 1);
     for (const int position : swappable) {
-        listSwaps(current, position, kSwapMoves * (round > 1 ? 2 : 1) / swappable.size());
+        listSwaps(current, position, swaps / swappable.size());
     }
     for (int piece = 0; piece < std::ssize(m_pools); ++piece) {
         if (m_pools[piece] < 0) {

@@ -207,6 +207,7 @@ void readNewFiles(Station& station, const QList<CutId>& ids) {
 
 QStringList measureCuts(QList<Cut>& library, bool (*picks)(const Cut&), const Progress& progress) {
     QList<Cut*> cuts;
+    // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing is picked.
     for (qsizetype index = 0; index < library.size(); ++index) {
         if (const Cut& cut = library.at(index);
             cut.source->mark.isKnown() && picks(cut) && !isMissing(cut.file)) {
