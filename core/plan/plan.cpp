@@ -35,6 +35,21 @@ int blocksInDays(const Timeline& timeline, Instant start, Duration blockLength, 
     return static_cast<int>(blocks);
 }
 
+/// A sponsor's show may lie in the part of the first new day that was planned before.
+void retrySponsors(Context& context, Span span) {
+    const WallTime first = context.timeline.wall(context.top(span.first));
+    const auto isSponsors = [&](const Unplaced& play) {
+        const Order* order = findOrder(std::as_const(context.schedule).plan.orders, play.order);
+        return play.day == first.date && order != nullptr && !order->show.isEmpty();
+    };
+    if (span.first > 0 && first.hour() > 0 &&
+        std::ranges::any_of(std::as_const(context.schedule.unplaced), isSponsors)) {
+        Mending again(context);
+        again.retryShortPlays();
+        runPasses(again);
+    }
+}
+
 void requireSomethingToAir(const Schedule& schedule, const QList<Cut>& library, Span span) {
     const auto isProgramme = [](const Order& order) { return order.firstSpot().kind == Kind::Programme; };
     const auto isFree = [&](const Cut& cut) {
@@ -180,6 +195,7 @@ Span planAhead(Station& station, int days, std::optional<Instant> start, Instant
     }
     if (anyNew) {
         runPasses(mending);
+        retrySponsors(context, span);
     }
     station = std::move(planned);
     return span;

@@ -90,8 +90,8 @@ private slots:
         QCOMPARE(results[0]["rule"].toString(), "no explicit songs in hours 06-21");
         QCOMPARE(results[0]["tagged"].toInt(-1), 0);
         QCOMPARE_GE(results[3]["share_pct"].toDouble(), 70);
-        for (const QJsonValue& result : results) {
-            QCOMPARE(result["broken"].toInt(-1), 0);
+        for (const auto result : results) {
+            QCOMPARE(result.toObject()["broken"].toInt(-1), 0);
         }
         VERIFY_CONTAINS(importRules(rules).out, "Song rules: unchanged.\nLog: no hour changed.");
 

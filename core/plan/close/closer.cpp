@@ -57,6 +57,8 @@ public:
 
     bool read(const Piece& piece, int direction) {
         const auto count = std::ssize(piece.lines);
+        m_neighbour.isIdent = m_neighbour.isIdent || (count > 0 && piece.is(SlotKind::Ident) &&
+                                                      !m_pastFiller && m_neighbour.fillerRun == 0);
         // Music and studio time that are still to come will part what is on their two sides.
         m_pastFiller = m_pastFiller ||
                        (count == 0 && (piece.is(SlotKind::Live) || (direction > 0 && piece.takesSongs())));

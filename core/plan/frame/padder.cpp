@@ -65,6 +65,21 @@ Piece Padder::remainder(Duration length, Instant at) const {
     return m_typicalSong > 0ms && length > m_mostPadding ? musicAt(at) : Piece{{.kind = SlotKind::Padding}};
 }
 
+/// Spots get only what a join has beyond its padding.
+bool Padder::holdsSpot(Instant at, Duration share, const HasSpots& hasSpots, const Canvas& canvas) const {
+    return std::min(share, canvas.gapEnd(at) - at) >= (m_hasFiller ? 2 : 1) * kShortestJoin &&
+           hasSpots(m_context.timeline.blockAt(at));
+}
+
+std::vector<Duration> Padder::partEndsOf(const Entry& show, Duration padding, bool byDefault) const {
+    const std::optional<Duration> shortestPart =
+        m_context.rules.shortestPart || byDefault ? m_context.rules.shortestPart : kUsualShortestPart;
+    const Duration join = std::clamp<Duration>(m_context.usualBreak() * 3 / 4, 1min, 3min);
+    std::vector<Duration> ends = breakPointsOf(*show.cut, shortestPart, static_cast<int>(padding / join));
+    ends.push_back(show.duration);
+    return ends;
+}
+
 void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSpots& hasSpots,
                  Canvas& canvas) const {
     const auto [from, to] = time;
@@ -74,12 +89,7 @@ void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSp
     // The default clock allows little filler, so there the songs take what the spots leave.
     const bool amongSongs = byDefault && m_typicalSong > 0ms;
     const bool toSongs = amongSongs || remainder(padding, from).is(SlotKind::Music);
-    const std::optional<Duration> shortestPart =
-        m_context.rules.shortestPart || byDefault ? m_context.rules.shortestPart : kUsualShortestPart;
-    std::vector<Duration> points =
-        breakPointsOf(*show.cut, shortestPart,
-                      static_cast<int>(padding / std::clamp<Duration>(longestBreak * 3 / 4, 1min, 3min)));
-    points.push_back(show.duration);
+    const std::vector<Duration> points = partEndsOf(show, padding, byDefault);
     const int arrival = m_context.schedule.nextArrival++;
     const Slot partSlot{.kind = SlotKind::Show,
                         .what = slot.what,
@@ -97,14 +107,10 @@ void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSp
         Duration share =
             joinsLeft == 1 ? padding : std::chrono::floor<std::chrono::seconds>(padding / joinsLeft);
         const Instant end = at + share + show.duration - laid;
-        if (joinsLeft > 1 && amongSongs && end >= canvas.gapEnd(at)) {
-            continue; // No song could follow in this gap.
-        }
-        // Spots get only what a join has beyond its padding.
-        const bool holdsSpot =
-            std::min(share, canvas.gapEnd(at) - at) >= (m_hasFiller ? 2 : 1) * kShortestJoin;
-        if (joinsLeft > 1 && end > canvas.gapEnd(at) &&
-            !(holdsSpot && hasSpots(m_context.timeline.blockAt(at)))) {
+        // Among songs, none could follow in this gap.
+        const bool needless = amongSongs ? end >= canvas.gapEnd(at)
+                                         : end > canvas.gapEnd(at) && !holdsSpot(at, share, hasSpots, canvas);
+        if (joinsLeft > 1 && needless) {
             continue;
         }
         if (joinsLeft > 1 && toSongs) {

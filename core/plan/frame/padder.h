@@ -28,6 +28,8 @@ public:
              Canvas& canvas) const;
 
 private:
+    bool holdsSpot(Instant at, Duration share, const HasSpots& hasSpots, const Canvas& canvas) const;
+    std::vector<Duration> partEndsOf(const Entry& show, Duration padding, bool byDefault) const;
     Piece musicAt(Instant at) const;
 
     Context& m_context;

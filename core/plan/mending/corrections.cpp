@@ -71,6 +71,17 @@ bool lacksSlotsCut(const Context& context, int block) {
     });
 }
 
+/// A show starts on its second, so it cannot give a bulletin the time that this has gained.
+bool resizesCutBesideShow(const Context& context, int block) {
+    const QList<Slot>& frame = context.block(block).frame;
+    return std::ranges::count(frame, SlotKind::Show, &Slot::kind) > 0 &&
+           std::ranges::any_of(runningOrder(context.schedule, block, block + 1), [&](const Airing& airing) {
+               const Cut* current = findPresentCut(context.library, airing.cut->id);
+               return isOneCut(frame.value(airing.entry->slot)) && current != nullptr &&
+                      current->airTime() != airing.cut->airTime();
+           });
+}
+
 bool holdsOutdatedShow(const Context& context, int block) {
     return std::ranges::any_of(runningOrder(context.schedule, block, block + 1), [&](const Airing& airing) {
         const Cut& planned = *airing.cut;
@@ -187,7 +198,8 @@ void correctBlock(Mending& mending, int block) {
         return;
     }
     relayShows(mending, block);
-    if (holdsOutdatedShow(context, block) || lacksSlotsCut(context, block)) {
+    if (holdsOutdatedShow(context, block) || lacksSlotsCut(context, block) ||
+        resizesCutBesideShow(context, block)) {
         mending.reframe(block);
     }
     const QList<Slot> frame = context.block(block).frame;

@@ -42,6 +42,7 @@ void followKnownShows(Context& context) {
         }
         const bool known = ShowHours(context.schedule, context.library, order.show).isKnown();
         const QString stale = whyNoBreakIn(order.show, !known);
+        // NOLINTNEXTLINE(modernize-loop-convert): that would copy the shared list when nothing changes.
         for (qsizetype row = 0; row < rows.size(); ++row) {
             if (isOwn(rows.at(row)) && rows.at(row).reason == stale) {
                 rows[row].reason = whyNoBreakIn(order.show, known);

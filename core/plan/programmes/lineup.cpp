@@ -197,14 +197,18 @@ void Scorer::placeIdents(Lineup& lineup) const {
     Lineup placed;
     int songs = m_setting.before.songRun;
     std::size_t next = 0;
-    for (const Step& step : lineup) {
-        if (std::ranges::any_of(m_idents, [&](const Candidate& ident) { return &ident == step.what; })) {
-            continue;
-        }
-        placed.push_back(step);
-        songs = step.what->isSong() && m_setting.pieces[step.piece].takesSongs() ? songs + 1 : 0;
-        if (songs >= m_context.rules.idents.songs) {
-            placed.push_back({&m_idents[next++ % m_idents.size()], step.piece});
+    std::erase_if(lineup, [this](const Step& step) {
+        return std::ranges::any_of(m_idents, [&](const Candidate& ident) { return &ident == step.what; });
+    });
+    for (auto step = lineup.begin(); step != lineup.end(); ++step) {
+        placed.push_back(*step);
+        songs = step->what->isSong() && m_setting.pieces[step->piece].takesSongs() ? songs + 1 : 0;
+        // The clock's own ident stands in for it.
+        const bool identFollows = step + 1 == lineup.end()
+                                      ? m_setting.after.isIdent
+                                      : m_setting.pieces[(step + 1)->piece].is(SlotKind::Ident);
+        if (songs >= m_context.rules.idents.songs && !identFollows) {
+            placed.push_back({&m_idents[next++ % m_idents.size()], step->piece});
             songs = 0;
         }
     }

@@ -39,6 +39,7 @@ struct Neighbour {
     int fillerRun = 0;
     bool isBreak = false; ///< A break comes first, filler aside.
     bool isSpot = false;  ///< A spot touches the stretch.
+    bool isIdent = false; ///< The cut of an ident slot does.
     int songRun = 0;      ///< Songs in a row, where the rules put idents between them.
 };
 

@@ -405,8 +405,8 @@ bool Rotation::isBarred(int index, Instant from, Instant to) const {
            (m_handicaps.isEverBarred(index) && std::ranges::any_of(m_songs.rules(), bars));
 }
 
-std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, std::size_t count) {
-    Pool& songs = m_pools[pool];
+/// The best first.
+std::vector<Rotation::Rated> Rotation::rate(Pool& songs, Instant from, Instant to, std::size_t count) {
     const Instant middle = from + (to - from) / 2;
     // Between two plays that are planned already, no song can have a whole turn's rest.
     const bool betweenPlays = !songs.plays.empty() && songs.plays.back() > to + 1h;
@@ -414,11 +414,6 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
                         (betweenPlays ? 0.6 : 1);
     const Instant weekFrom = middle - (betweenPlays ? kVarietySpan / 2 : kVarietySpan);
 
-    struct Rated {
-        double cost;
-        int index;
-        double plays;
-    };
     std::vector<Rated> rated;
     double meanPlays = 0;
     for (const int index : sampleOf(songs, from, count > kShortlist)) {
@@ -442,7 +437,28 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         one.cost += songs.kind == Kind::Filler ? 0 : cost::ofPlaysAboveMean(one.plays - meanPlays);
     }
     std::ranges::sort(rated, {}, [](const Rated& one) { return std::pair(one.cost, one.index); });
+    return rated;
+}
 
+/// Nothing for a song that a separation keeps from all of that time.
+std::optional<Candidate> Rotation::candidateOf(int index, int pool, Instant from, Instant to) {
+    const Cut& cut = m_context.library[index];
+    Candidate candidate{.cut = &cut, .song = songOf(cut.id), .keys = m_separations.keysOf(cut), .pool = pool};
+    if (m_separations.clash(candidate.keys, from) &&
+        m_separations.clash(candidate.keys, from + (to - from) / 2) &&
+        m_separations.clash(candidate.keys, to)) {
+        return std::nullopt;
+    }
+    candidate.duration = m_context.rules.overlap > 0ms ? entryFor(candidate).duration : cut.airTime();
+    candidate.heard = heardBetween(heardOf(index), from - kVarietySpan, to + kVarietySpan);
+    candidate.marks = m_songs.marksOf(cut);
+    candidate.newcomer = isNewcomer(index, m_pools[pool], from);
+    return candidate;
+}
+
+std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, std::size_t count) {
+    Pool& songs = m_pools[pool];
+    const std::vector<Rated> rated = rate(songs, from, to, count);
     // An ordinary choice costs nothing, or the search would favour hours of many or of few songs.
     const double ordinary = rated.empty() || songs.kind == Kind::Filler
                                 ? 0
@@ -461,20 +477,12 @@ std::vector<Candidate> Rotation::shortlist(int pool, Instant from, Instant to, s
         if (candidates.size() >= count && std::ranges::none_of(allKinds, isLacking)) {
             continue;
         }
-        const Cut& cut = m_context.library[one->index];
-        Candidate candidate{.cut = &cut,
-                            .song = songOf(cut.id),
-                            .keys = m_separations.keysOf(cut),
-                            .cost = one->cost - ordinary,
-                            .pool = pool};
-        if (m_separations.clash(candidate.keys, from) && m_separations.clash(candidate.keys, middle) &&
-            m_separations.clash(candidate.keys, to)) {
+        std::optional<Candidate> found = candidateOf(one->index, pool, from, to);
+        if (!found) {
             continue;
         }
-        candidate.duration = m_context.rules.overlap > 0ms ? entryFor(candidate).duration : cut.airTime();
-        candidate.heard = heardBetween(heardOf(one->index), from - kVarietySpan, to + kVarietySpan);
-        candidate.marks = m_songs.marksOf(cut);
-        candidate.newcomer = isNewcomer(one->index, songs, from);
+        Candidate& candidate = *found;
+        candidate.cost = one->cost - ordinary;
         if (std::ranges::any_of(candidate.marks.keys, [&](SongLedger::Key key) {
                 return m_songs.rules()[key.rule].limit == SongRule::Limit::AtMost &&
                        m_songs.breaks(key, from) && m_songs.breaks(key, to);

@@ -91,6 +91,14 @@ private:
         std::size_t oldSongs = 0; ///< Those up to m_newestKnown.
     };
 
+    struct Rated {
+        double cost;
+        int index;
+        double plays;
+    };
+
+    std::vector<Rated> rate(Pool& songs, Instant from, Instant to, std::size_t count);
+    std::optional<Candidate> candidateOf(int index, int pool, Instant from, Instant to);
     int poolOf(const QString& category, Kind kind, const QStringList& among = {});
     bool belongs(const Cut& cut, const Pool& pool) const;
     int indexOf(CutId id) const;

@@ -162,11 +162,24 @@ private:
         return {spare, elastic, cap};
     }
 
+    void addShows(Break& one, const Draft& draft) const {
+        if (m_hasShowOrders) {
+            one.shows =
+                showsAround(draft.clock, m_landmarks, static_cast<int>(draft.settled.size()) + one.piece);
+        }
+    }
+
+    static bool runsOut(const Piece& last) {
+        return last.is(SlotKind::Show) && !last.lines.empty() && last.lines.back().entry.goesOn();
+    }
+
     void addStretch(const Draft& draft, const Stretch& stretch, const std::vector<Duration>& starts) {
         const auto [spare, elastic, cap] = addRoom(draft, stretch);
         const Instant top = m_context.top(draft.block);
         Duration rigid = stretch.from;
         Duration breaksBefore{};
+        // A show that runs out of its hour pauses whether spots come or not.
+        const bool mustPause = stretch.end > stretch.first && runsOut(draft.pieces[stretch.end - 1]);
         for (int index = stretch.first; index < stretch.end; ++index) {
             const Piece& piece = draft.pieces[index];
             if (piece.is(SlotKind::Cut) && piece.lines.front().entry.cut->kind == Kind::Commercial) {
@@ -181,14 +194,7 @@ private:
             }
             Break one = breakOf(draft, index);
             addCredits(one, draft.pieces);
-            if (m_hasShowOrders) {
-                one.shows =
-                    showsAround(draft.clock, m_landmarks, static_cast<int>(draft.settled.size()) + index);
-            }
-            // A show that runs out of its hour pauses whether spots come or not.
-            const Piece& last = draft.pieces[stretch.end - 1];
-            const bool mustPause =
-                last.is(SlotKind::Show) && !last.lines.empty() && last.lines.back().entry.goesOn();
+            addShows(one, draft);
             one.cutToFit = (one.optional || mustPause) && !elastic;
             const Duration inside = one.single ? 0ms : one.length;
             Instant end =
