@@ -15,6 +15,12 @@ constexpr Duration kUsualShortestPart = 8min;
 /// More than this is left to the songs rather than to padding.
 constexpr Duration kMostPadding = 10min;
 
+/// It takes the last few seconds of its gap too, which would be a part too short for playout and its as-run.
+Duration joinLength(Duration share, Duration gap, Duration padding) {
+    constexpr Duration kSliver = 10s;
+    return gap < share + kSliver && gap + kShortestJoin <= padding ? gap : std::min(share, gap);
+}
+
 } // namespace
 
 Padder::Padder(Context& context) : m_context(context) {
@@ -120,7 +126,7 @@ void Padder::lay(const Entry& show, const Slot& slot, Interval time, const HasSp
             share += canvas.gapEnd(end) - end;
         }
         // A join ends with its block, and too short a one could not be padded to the second.
-        const Duration length = std::min(share, canvas.gapEnd(at) - at);
+        const Duration length = joinLength(share, canvas.gapEnd(at) - at, padding);
         if (length == 0ms || (joinsLeft > 1 && length < std::min(share, kShortestJoin))) {
             continue;
         }
