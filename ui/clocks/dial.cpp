@@ -131,25 +131,26 @@ void Dial::paintEvent(QPaintEvent* /*event*/) {
     };
     painter.fillPath(shapeOf(0, 1), withAlpha(theme.muted, 0.12));
     const double middle = radius() * (1 + kHole) / 2;
+    const auto labelWedge = [&](const Wedge& wedge, const QColor& colour) {
+        const double room =
+            std::min(2 * std::numbers::pi * middle * (wedge.to - wedge.from), radius() * (1 - kHole) - 4);
+        if (room >= fontMetrics().horizontalAdvance(wedge.mark.letters.left(3))) {
+            label(pointAt((wedge.from + wedge.to) / 2, middle), room, wedge.mark.letters, colour);
+        }
+    };
     for (const Wedge& wedge : std::as_const(m_wedges)) {
         const Theme::Box& box = theme.box(wedge.kind);
         const bool marked = wedge.mark.fill.isValid();
         painter.setPen(theme.muted);
         painter.setBrush(marked ? wedge.mark.fill : box.fill);
         painter.drawPath(shapeOf(wedge.from, wedge.to));
-        const double room =
-            std::min(2 * std::numbers::pi * middle * (wedge.to - wedge.from), radius() * (1 - kHole) - 4);
-        if (room >= fontMetrics().horizontalAdvance(wedge.mark.letters.left(3))) {
-            label(pointAt((wedge.from + wedge.to) / 2, middle), room, wedge.mark.letters,
-                  marked ? kMarkText : box.text);
-        }
+        labelWedge(wedge, marked ? kMarkText : box.text);
     }
     for (const Wedge& event : std::as_const(m_events)) {
         painter.setPen(QPen(theme.accent, 2, Qt::DashLine));
         painter.setBrush(theme.box(event.kind).fill);
         painter.drawPath(shapeOf(event.from, event.to));
-        label(pointAt((event.from + event.to) / 2, middle), radius() * (1 - kHole) - 4, event.mark.letters,
-              theme.box(event.kind).text);
+        labelWedge(event, theme.box(event.kind).text);
     }
     if (const auto own = std::ranges::equal_range(m_wedges, m_chosen, {}, &Wedge::slot); !own.empty()) {
         painter.strokePath(shapeOf(own.front().from, own.back().to), QPen(theme.accent, 3));
